@@ -1,0 +1,30 @@
+//! Expressions to automata. Nothing here knows about any syntax or output format.
+//!
+//! [`compile::Compiler`] drives the passes, each of which has a file named for it.
+
+pub(crate) mod alphabet;
+mod assertions;
+mod compact;
+pub(crate) mod compile;
+pub(crate) mod contexts;
+pub(crate) mod dfa;
+pub(crate) mod draft;
+mod minimize;
+pub(crate) mod nfa;
+pub(crate) mod product;
+pub(crate) mod scan;
+pub(crate) mod simulate;
+pub(crate) mod subset;
+pub(crate) mod thompson;
+
+use crate::index::index_type;
+
+index_type! {
+    /// A state of an NFA or a DFA.
+    StateId
+}
+
+index_type! {
+    /// One of the expressions that share an automaton. When several match, the lowest wins.
+    RuleId
+}

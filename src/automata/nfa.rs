@@ -1,0 +1,102 @@
+//! Nondeterministic automata with ε-moves.
+
+use std::sync::Arc;
+
+use super::alphabet::{Alphabet, LabelId};
+use super::contexts::{ContextId, Contexts};
+use super::{RuleId, StateId};
+use crate::index::Rows;
+use crate::limits::Budget;
+
+/// An edge that reads one character.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Move {
+    pub label: LabelId,
+    pub to: StateId,
+}
+
+/// What makes a state accepting.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Accept {
+    pub rule: RuleId,
+    /// The context that must come next, if it matters.
+    pub before: Option<ContextId>,
+}
+
+/// A nondeterministic finite automaton with ε-moves.
+///
+/// ```
+/// use kleene::{Construction, Expr};
+///
+/// let nfa = Expr::textbook("(a+b)*abb")?.to_nfa(Construction::Dragon)?;
+/// assert_eq!(nfa.state_count(), 11);
+/// assert!(nfa.accepts("babb"));
+/// # Ok::<(), kleene::Error>(())
+/// ```
+// No edge tests an assertion. All that is left of them is which start to use, and `Accept::before`.
+#[derive(Clone, Debug)]
+pub struct Nfa {
+    pub(crate) alphabet: Arc<Alphabet>,
+    pub(crate) contexts: Arc<Contexts>,
+    /// For each entry (a lexer has one for each mode), a start for each context behind.
+    pub(crate) starts: Vec<StateId>,
+    pub(crate) epsilon: Rows<StateId>,
+    pub(crate) moves: Rows<Move>,
+    pub(crate) accept: Vec<Option<Accept>>,
+    pub(crate) names: StateNames,
+    pub(crate) budget: Budget,
+}
+
+impl Nfa {
+    /// The number of states.
+    pub fn state_count(&self) -> usize {
+        self.accept.len()
+    }
+
+    pub(crate) fn ids(&self) -> impl Iterator<Item = StateId> + Clone + use<> {
+        (0..self.state_count()).map(StateId::new)
+    }
+
+    pub(crate) fn start(&self) -> StateId {
+        self.starts[0]
+    }
+
+    pub(crate) fn is_accepting(&self, state: StateId) -> bool {
+        self.accept[state.index()].is_some()
+    }
+
+    /// Whether it has no ε-move, and no state has two moves on one character.
+    pub(crate) fn is_deterministic(&self) -> bool {
+        let mut last_read_in = vec![None; self.alphabet.len()];
+        let has_no_fork = |state: StateId| {
+            let mut classes =
+                self.moves[state.index()].iter().flat_map(|it| self.alphabet.classes(it.label));
+            classes.all(|class| last_read_in[class.index()].replace(state) != Some(state))
+        };
+        self.epsilon.items().is_empty() && self.ids().all(has_no_fork)
+    }
+
+    /// Every edge, with `None` for the label of an ε-move.
+    pub(crate) fn edges(&self) -> impl Iterator<Item = (StateId, Option<LabelId>, StateId)> {
+        self.ids().flat_map(|from| {
+            let moves = self.moves[from.index()].iter().map(move |m| (from, Some(m.label), m.to));
+            moves.chain(self.epsilon[from.index()].iter().map(move |&to| (from, None, to)))
+        })
+    }
+}
+
+/// The names that an automaton's states were given. Without any, they go by their numbers.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct StateNames(Option<Arc<[String]>>);
+
+impl StateNames {
+    pub fn of(&self, state: StateId) -> String {
+        self.0.as_ref().map_or_else(|| state.index().to_string(), |all| all[state.index()].clone())
+    }
+}
+
+impl From<Vec<String>> for StateNames {
+    fn from(names: Vec<String>) -> Self {
+        StateNames(Some(names.into()))
+    }
+}

@@ -1,0 +1,227 @@
+//! The subset construction.
+
+use hashbrown::HashTable;
+
+use super::alphabet::ClassId;
+use super::dfa::{Dfa, Edge, Origin};
+use super::nfa::{Nfa, StateNames};
+use super::simulate::Closure;
+use super::{RuleId, StateId};
+use crate::diagnostic::Result;
+use crate::index::Rows;
+
+/// Which NFA states count as part of a subset.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Keep {
+    /// The whole ε-closure, as in a textbook.
+    All,
+    /// Only those that read or accept. The rest cannot affect what happens next.
+    Significant,
+}
+
+pub(crate) fn determinize(nfa: &Nfa, keep: Keep) -> Result<Dfa> {
+    let mut subsets = Subsets::new(nfa, keep);
+    let starts = nfa.starts.iter().map(|&start| subsets.start(start)).collect::<Result<_>>()?;
+    let (mut edges, mut accept) = (Rows::default(), Vec::new());
+    while edges.len() < subsets.len() {
+        let state = StateId::new(edges.len());
+        subsets.expand(state, &mut edges)?;
+        subsets.push_rules(state, &mut accept);
+    }
+    Ok(Dfa {
+        alphabet: nfa.alphabet.clone(),
+        contexts: nfa.contexts.clone(),
+        starts,
+        edges,
+        accept,
+        origin: Origin::Subsets(subsets.known.members, nfa.names.clone()),
+        budget: nfa.budget.clone(),
+    })
+}
+
+impl Dfa {
+    /// Frees the subsets, which can outweigh the DFA, ahead of minimising it.
+    pub(crate) fn without_subsets(self) -> Dfa {
+        Dfa { origin: Origin::Subsets(Rows::default(), StateNames::default()), ..self }
+    }
+}
+
+/// The subsets found so far. Expanding them one at a time explores a DFA without building it all.
+pub(crate) struct Subsets<'a> {
+    nfa: &'a Nfa,
+    known: Interner<'a>,
+    /// Where each class leads from the subset being expanded, and the classes that lead anywhere.
+    targets: Vec<Vec<StateId>>,
+    classes: Vec<ClassId>,
+}
+
+impl<'a> Subsets<'a> {
+    pub fn new(nfa: &'a Nfa, keep: Keep) -> Self {
+        let known = Interner {
+            nfa,
+            keep,
+            closure: Closure::new(nfa),
+            kept: Vec::new(),
+            members: Rows::default(),
+            table: HashTable::new(),
+            singletons: vec![NONE; nfa.state_count()],
+            edges: 0,
+        };
+        Subsets { nfa, known, targets: vec![Vec::new(); nfa.alphabet.len()], classes: Vec::new() }
+    }
+
+    pub fn len(&self) -> usize {
+        self.known.members.len()
+    }
+
+    pub fn bytes(&self) -> usize {
+        self.known.bytes()
+    }
+
+    pub fn members(&self, subset: StateId) -> &[StateId] {
+        &self.known.members[subset.index()]
+    }
+
+    pub fn start(&mut self, state: StateId) -> Result<StateId> {
+        self.known.close(&[state]);
+        self.known.intern()
+    }
+
+    /// Appends the edges of `subset` to `edges` as one row, visiting its members only once.
+    pub fn expand(&mut self, subset: StateId, edges: &mut Rows<Edge>) -> Result<()> {
+        for member in &self.known.members[subset.index()] {
+            for step in &self.nfa.moves[member.index()] {
+                let classes = self.nfa.alphabet.classes(step.label);
+                self.known.closure.work += classes.len();
+                for &class in classes {
+                    let targets = &mut self.targets[class.index()];
+                    if targets.is_empty() {
+                        self.classes.push(class);
+                    }
+                    targets.push(step.to);
+                }
+            }
+            self.nfa.budget.check_work(self.known.closure.work)?;
+        }
+        self.classes.sort_unstable();
+        self.known.edges += self.classes.len();
+        // Neighbouring classes often lead to the same states: most letters, inside an identifier.
+        let (mut previous, mut to): (&[StateId], _) = (&[], None);
+        for &class in &self.classes {
+            let targets = &self.targets[class.index()][..];
+            if targets != previous {
+                previous = targets;
+                to = if self.known.close(targets) { Some(self.known.intern()?) } else { None };
+            }
+            if let Some(to) = to {
+                edges.push(Edge { class, to });
+            }
+        }
+        edges.close_row();
+        self.classes.drain(..).for_each(|class| self.targets[class.index()].clear());
+        self.known.check()
+    }
+
+    /// Appends the rule that `subset` accepts before each context.
+    pub fn push_rules(&self, subset: StateId, rules: &mut Vec<Option<RuleId>>) {
+        let first = rules.len();
+        rules.resize(first + self.nfa.contexts.ahead.len(), None);
+        for member in self.members(subset) {
+            let Some(accept) = self.nfa.accept[member.index()] else { continue };
+            let slots = match accept.before {
+                Some(context) => &mut rules[first + context.index()..][..1],
+                None => &mut rules[first..],
+            };
+            for slot in slots {
+                *slot = Some(slot.map_or(accept.rule, |rule| rule.min(accept.rule)));
+            }
+        }
+    }
+}
+
+const NONE: StateId = StateId::new(u32::MAX as usize);
+
+/// Numbers sets of NFA states. Sets are never sorted: their hash ignores order, and a candidate is
+/// compared by looking its members up in the closure just taken.
+struct Interner<'a> {
+    nfa: &'a Nfa,
+    keep: Keep,
+    closure: Closure,
+    /// The members of the set in hand.
+    kept: Vec<StateId>,
+    members: Rows<StateId>,
+    table: HashTable<(u32, StateId)>,
+    /// The subset that holds just one NFA state, by that state. Chains and word lists are mostly
+    /// these, and skipping the hash table keeps their memory accesses in order.
+    singletons: Vec<StateId>,
+    edges: usize,
+}
+
+impl Interner<'_> {
+    /// Takes the closure of `seeds` in hand, and says whether it has any member.
+    #[inline]
+    fn close(&mut self, seeds: &[StateId]) -> bool {
+        self.kept.clear();
+        for &state in self.closure.of(self.nfa, seeds) {
+            let reads = !self.nfa.moves[state.index()].is_empty();
+            if reads || self.keep == Keep::All || self.nfa.is_accepting(state) {
+                self.kept.push(state);
+            }
+        }
+        !self.kept.is_empty()
+    }
+
+    /// The number of the set in hand.
+    fn intern(&mut self) -> Result<StateId> {
+        let fresh = StateId::new(self.members.len());
+        if let [only] = self.kept[..] {
+            let slot = &mut self.singletons[only.index()];
+            if *slot != NONE {
+                return Ok(*slot);
+            }
+            *slot = fresh;
+        } else {
+            let hash = self.kept.iter().fold(0u32, |sum, state| sum.wrapping_add(scramble(*state)));
+            let same = |&(other_hash, id): &(u32, StateId)| {
+                other_hash == hash && {
+                    let members = &self.members[id.index()];
+                    members.len() == self.kept.len()
+                        && members.iter().all(|&member| self.closure.contains(member))
+                }
+            };
+            if let Some(&(_, id)) = self.table.find(widen(hash), same) {
+                return Ok(id);
+            }
+            self.table.insert_unique(widen(hash), (hash, fresh), |&(hash, _)| widen(hash));
+        }
+        self.members.push_row(&self.kept);
+        self.nfa.budget.check_states(self.members.len())?;
+        self.check()?;
+        Ok(fresh)
+    }
+
+    #[inline]
+    fn bytes(&self) -> usize {
+        let dfa = Dfa::footprint(self.members.len(), self.edges, &self.nfa.contexts);
+        dfa + 5 * self.members.items().len() + 40 * self.nfa.state_count()
+    }
+
+    #[inline]
+    fn check(&self) -> Result<()> {
+        self.nfa.budget.check_memory(self.bytes())?;
+        self.nfa.budget.check_work(self.closure.work)
+    }
+}
+
+/// Must not be linear, or {1, 4} and {2, 3} would have the same sum.
+#[inline(always)]
+fn scramble(state: StateId) -> u32 {
+    let mixed = (state.index() as u64 + 1).wrapping_mul(0x9E37_79B9_7F4A_7C15);
+    ((mixed ^ mixed >> 32).wrapping_mul(0xD6E8_FEB8_6659_FD93) >> 32) as u32
+}
+
+/// The table takes its slot from the low bits of a hash and its tag from the high ones.
+#[inline(always)]
+fn widen(hash: u32) -> u64 {
+    u64::from(hash) << 32 | u64::from(hash)
+}

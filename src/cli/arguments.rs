@@ -1,0 +1,77 @@
+//! Parsing the command line, where clap needs help.
+
+use std::convert::Infallible;
+use std::ffi::OsString;
+
+use clap::{ColorChoice, CommandFactory, FromArgMatches};
+
+use super::Cli;
+use crate::charset::CharSet;
+
+/// Marks an argument that starts with `-` but is no flag. No real argument can contain it.
+const NOT_A_FLAG: char = '\0';
+const SHORT_FLAGS: [&str; 4] = ["-E", "-o", "-h", "-V"];
+
+pub(super) fn parse() -> Cli {
+    let arguments = protect_words(std::env::args_os().collect());
+    // clap prints help and usage errors itself, before `--color` has been parsed.
+    let color =
+        Cli::command().ignore_errors(true).disable_help_flag(true).try_get_matches_from(&arguments);
+    let color =
+        color.ok().and_then(|matches| matches.try_get_one::<ColorChoice>("color").ok()?.copied());
+    let matches = Cli::command().color(color.unwrap_or_default()).get_matches_from(arguments);
+    Cli::from_arg_matches(&matches).unwrap_or_else(|error| error.exit())
+}
+
+/// Lets `match` and `trace` take words such as `-5` or `-x`. clap's own setting for that would also
+/// take any flag after the first word for another word.
+fn protect_words(mut arguments: Vec<OsString>) -> Vec<OsString> {
+    let command =
+        arguments.iter().position(|it| it == "match" || it == "trace").unwrap_or(arguments.len());
+    for argument in arguments[command..].iter_mut().take_while(|it| *it != "--") {
+        let Some(text) = argument.to_str().filter(|it| it.starts_with('-') && it.len() > 1) else {
+            continue;
+        };
+        let name = text.split('=').next().and_then(|it| it.strip_prefix("--")).unwrap_or_default();
+        let is_long = name.len() > 2
+            && name.chars().all(|c| c.is_ascii_lowercase() || c == '-')
+            && !name.starts_with('-');
+        if !is_long && !SHORT_FLAGS.contains(&text) {
+            *argument = format!("{NOT_A_FLAG}{text}").into();
+        }
+    }
+    arguments
+}
+
+/// An argument that may have been protected from being read as a flag.
+pub(super) fn text(argument: &str) -> Result<String, Infallible> {
+    Ok(argument.trim_start_matches(NOT_A_FLAG).into())
+}
+
+/// An alphabet: `01`, or as a book writes it, `0,1` or `{0, 1}`.
+pub(super) fn alphabet(argument: &str) -> Result<CharSet, Infallible> {
+    let written = text(argument)?;
+    let inside =
+        written.strip_prefix('{').and_then(|it| it.strip_suffix('}')).filter(|it| !it.is_empty());
+    let members: Vec<&str> = inside.unwrap_or(&written).split(',').map(str::trim).collect();
+    let is_list = members.iter().all(|member| member.chars().count() == 1);
+    Ok(if is_list { members.concat().chars().collect() } else { written.chars().collect() })
+}
+
+/// A number, with any `_` or `,` between its digits.
+pub(super) fn count(argument: &str) -> Result<usize, std::num::ParseIntError> {
+    argument.replace(['_', ','], "").parse()
+}
+
+/// A number of bytes, with an optional unit such as `M`, `MB` or `MiB`.
+pub(super) fn size(argument: &str) -> Result<usize, String> {
+    let unit_start = argument.find(char::is_alphabetic).unwrap_or(argument.len());
+    let (number, unit) = argument.split_at(unit_start);
+    let unit = unit.to_ascii_uppercase();
+    let power = ["", "K", "M", "G", "T"]
+        .iter()
+        .position(|it| *it == unit.trim_end_matches('B').trim_end_matches('I'));
+    let bytes = power.zip(number.trim().parse::<f64>().ok().filter(|number| *number >= 0.0));
+    let bytes = bytes.ok_or("expected a size such as 512M or 4GiB")?;
+    Ok((bytes.1 * 1024f64.powi(bytes.0 as i32)) as usize)
+}

@@ -1,0 +1,182 @@
+//! `steps`, `trace`, `equiv`, `subset`, `regex` and `words`.
+
+use clap::Args;
+use serde_json::json;
+
+use super::matching::word_in;
+use super::operand::{Operand, Purpose, Reading};
+use super::session::Session;
+use super::{Answer, Outcome, Report, arguments, draw};
+use crate::automata::compile::Scope;
+use crate::course::compare::{Counterexample, Relation, counterexample};
+use crate::course::steps::{Method, steps};
+use crate::course::{eliminate, trace, words};
+use crate::diagnostic::shortened;
+use crate::formats::grid::Markup;
+use crate::view::word_text;
+
+/// Show the conversion to a minimal DFA as a worked solution
+#[derive(Args)]
+#[command(after_help = "Examples:
+  kleene steps '(a|b)*abb' --construction dragon
+  kleene steps nfa.fa --all-subsets --format latex -o solution.tex")]
+pub(super) struct Steps {
+    #[command(flatten)]
+    operand: Operand,
+    /// Write out the whole power set, then remove the unreachable sets
+    #[arg(long)]
+    all_subsets: bool,
+    /// [default: by the extension of the output file, or else text]
+    #[arg(long, value_enum)]
+    format: Option<Markup>,
+}
+
+impl Steps {
+    pub fn run(self, session: &Session) -> Outcome {
+        let language = self.operand.load(session, Purpose::Strings)?;
+        let method = if self.all_subsets { Method::PowerSet } else { Method::Reachable };
+        let markup = self.format.unwrap_or(match session.output_extension().as_deref() {
+            Some("md") => Markup::Markdown,
+            Some("tex") => Markup::Latex,
+            _ => Markup::Text,
+        });
+        session.write(&steps(&language, method, markup)?)?;
+        Ok(Answer::Yes)
+    }
+}
+
+/// Run the NFA on a word, showing its set of states after each symbol
+#[derive(Args)]
+#[command(after_help = "Examples:
+  kleene trace nfa.fa 010110
+  kleene trace nfa.fa 010110 --tree -o tree.svg")]
+pub(super) struct Trace {
+    #[command(flatten)]
+    operand: Operand,
+    /// The word; '' or ε for the empty one
+    #[arg(value_parser = arguments::text)]
+    word: String,
+    /// Show the tree of all computations, as a picture if the output file is one
+    #[arg(long)]
+    tree: bool,
+    /// JSON is {sets, accepted, path}
+    #[arg(long, value_enum, default_value_t)]
+    format: Report,
+}
+
+impl Trace {
+    pub fn run(self, session: &Session) -> Outcome {
+        let language = self.operand.load(session, Purpose::Strings)?;
+        let nfa = language.nfa()?;
+        let word = word_in(&nfa, &self.word);
+        let trace = trace::Trace::new(&nfa, word)?;
+        let subject = format!("{} on {}", language.title, shortened(&word_text(word)));
+        let mut tree = self.tree.then(|| trace.tree()).transpose()?;
+        tree.iter_mut().for_each(|tree| tree.caption.push(format!("Computations of {subject}")));
+        match (self.format, tree) {
+            (Report::Json, tree) => {
+                let sets: Vec<_> = trace.sets().collect();
+                let mut report =
+                    json!({"sets": sets, "accepted": trace.accepted(), "path": trace.path_names()});
+                tree.into_iter().for_each(|tree| report["tree"] = json!(tree.nodes));
+                session.write_json(&report)?;
+            }
+            (Report::Text, Some(tree)) if draw::wants_picture(session) => {
+                draw::write_tree(session, &tree)?
+            }
+            (Report::Text, Some(tree)) => session.write(&tree.to_text())?,
+            (Report::Text, None) => {
+                session.write(&format!("Trace of {subject}\n\n{}", trace.to_text()?))?
+            }
+        }
+        Ok(trace.accepted().into())
+    }
+}
+
+#[derive(Args)]
+pub(super) struct Compare {
+    /// A language
+    first: String,
+    /// Another
+    second: String,
+    #[command(flatten)]
+    reading: Reading,
+    /// JSON is {holds}, or {holds, witness, accepted_by}
+    #[arg(long, value_enum, default_value_t)]
+    format: Report,
+}
+
+impl Compare {
+    pub fn run(self, session: &Session, relation: Relation) -> Outcome {
+        let [first, second] = self.reading.load_pair(session, [&self.first, &self.second])?;
+        let found = counterexample([first.quick_nfa()?, second.quick_nfa()?], relation)?;
+        let heading = format!("first:  {}\nsecond: {}\n", first.title, second.title);
+        let (holds, fails) = match relation {
+            Relation::Equal => ("equivalent", "not equivalent"),
+            Relation::Subset => {
+                ("subset: every word of the first is in the second", "not a subset")
+            }
+        };
+        match (&found, self.format) {
+            (None, Report::Json) => session.write_json(&json!({"holds": true}))?,
+            (None, Report::Text) => session.write(&format!("{holds}\n{heading}"))?,
+            (Some(Counterexample { word, in_first }), format) => {
+                let (has, lacks) =
+                    if *in_first { ("first", "second") } else { ("second", "first") };
+                let shown = word_text(word);
+                match format {
+                    Report::Json => session.write_json(
+                        &json!({"holds": false, "witness": word, "accepted_by": has}),
+                    )?,
+                    Report::Text => session.write(&format!(
+                        "{fails}: the {has} accepts {shown}, and the {lacks} rejects it\n{heading}"
+                    ))?,
+                }
+            }
+        }
+        Ok(found.is_none().into())
+    }
+}
+
+/// Convert a language to an expression, by state elimination
+#[derive(Args)]
+#[command(after_help = "Examples:\n  kleene regex dfa.jff\n  kleene regex '~((0+1)*11(0+1)*)'")]
+pub(super) struct Regex {
+    #[command(flatten)]
+    operand: Operand,
+}
+
+impl Regex {
+    pub fn run(self, session: &Session) -> Outcome {
+        let nfa = self.operand.load(session, Purpose::Strings)?.quick_nfa()?;
+        session.write(&(eliminate::expression(&nfa)? + "\n"))?;
+        Ok(Answer::Yes)
+    }
+}
+
+/// List the words of a language, shortest first
+#[derive(Args)]
+#[command(after_help = "Example:\n  kleene words '(0+1)*01' --limit 5")]
+pub(super) struct Words {
+    #[command(flatten)]
+    operand: Operand,
+    /// How many to list
+    #[arg(long, value_name = "N", default_value_t = 20, value_parser = arguments::count)]
+    limit: usize,
+    /// JSON is a list of strings
+    #[arg(long, value_enum, default_value_t)]
+    format: Report,
+}
+
+impl Words {
+    pub fn run(self, session: &Session) -> Outcome {
+        let dfa = self.operand.load(session, Purpose::Strings)?.minimal(Scope::Whole)?;
+        let words = words::words(&dfa, self.limit)?;
+        match self.format {
+            Report::Text => session
+                .write(&words.iter().map(|word| word_text(word) + "\n").collect::<String>())?,
+            Report::Json => session.write_json(&words)?,
+        }
+        Ok((!dfa.start_is_dead()).into())
+    }
+}

@@ -1,0 +1,124 @@
+//! `info`: the sizes of a language and of its automata.
+
+use clap::Args;
+use num_bigint::BigUint;
+use serde_json::json;
+
+use super::operand::{Operand, Purpose};
+use super::session::Session;
+use super::{Answer, Outcome, Report, arguments};
+use crate::automata::compile::Scope;
+use crate::automata::dfa::Dfa;
+use crate::automata::subset::{Keep, determinize};
+use crate::course::count::{self, Size};
+use crate::diagnostic::{Result, counted, shortened};
+use crate::formats::grid::{Grid, Markup};
+use crate::language::{Definition, Language};
+use crate::view::label::Labeller;
+use crate::view::set_text;
+
+/// Show the size of each stage, and count the words of the language
+#[derive(Args)]
+#[command(after_help = "Example:\n  kleene info '(0+1)*01' --length 100")]
+pub(super) struct Info {
+    #[command(flatten)]
+    operand: Operand,
+    /// Count the words of each length up to this
+    #[arg(long, value_name = "N", default_value_t = 10, value_parser = arguments::count)]
+    length: usize,
+    /// In JSON, counts are strings, since they can have any number of digits
+    #[arg(long, value_enum, default_value_t)]
+    format: Report,
+}
+
+struct Summary {
+    minimal: Dfa,
+    /// `None` if the stage passes a limit. The minimal DFA is built by a leaner route.
+    nfa_states: Option<usize>,
+    dfa_states: Option<usize>,
+    /// The size of the language, and its words by length. A lexer has neither.
+    words: Option<(Size, Vec<BigUint>)>,
+}
+
+impl Info {
+    pub fn run(self, session: &Session) -> Outcome {
+        let language = self.operand.load(session, Purpose::Showing)?;
+        let minimal = language.minimal(Scope::Whole)?;
+        let words = match language.definition {
+            Definition::Lexer(..) => None,
+            _ => Some((count::size(&minimal), count::by_length(&minimal, self.length)?)),
+        };
+        let nfa = language.nfa().ok();
+        let dfa_states = nfa
+            .as_ref()
+            .and_then(|nfa| determinize(nfa, Keep::All).ok())
+            .map(|dfa| dfa.state_count());
+        let summary =
+            Summary { minimal, nfa_states: nfa.map(|nfa| nfa.state_count()), dfa_states, words };
+        match self.format {
+            Report::Text => session.write(&summary.to_text(&language)?)?,
+            Report::Json => session.write_json(&summary.to_json())?,
+        }
+        Ok(Answer::Yes)
+    }
+}
+
+impl Summary {
+    fn to_json(&self) -> serde_json::Value {
+        let states = json!({"nfa": self.nfa_states, "dfa": self.dfa_states, "min": self.minimal.state_count()});
+        let Some((size, counts)) = &self.words else { return json!({"states": states}) };
+        let total = match size {
+            Size::Finite { words, .. } => words.as_ref().map(BigUint::to_string),
+            Size::Infinite => None,
+        };
+        json!({
+            "states": states,
+            "empty": self.minimal.start_is_dead(),
+            "finite": matches!(size, Size::Finite { .. }),
+            "words": total,
+            "counts": counts.iter().map(BigUint::to_string).collect::<Vec<_>>(),
+        })
+    }
+
+    fn to_text(&self, language: &Language) -> Result<String> {
+        let states =
+            |count: Option<usize>| count.map_or("past the limit".into(), |it| counted(it, "state"));
+        let yes_or_no = |yes| if yes { "yes" } else { "no" };
+        let mut facts = Grid::new(["language", &language.title]);
+        facts.push_row(["alphabet", &self.alphabet()]);
+        facts.push_row(["NFA", &states(self.nfa_states)]);
+        facts.push_row(["subset DFA", &states(self.dfa_states)]);
+        facts.push_row(["minimal DFA", &states(Some(self.minimal.state_count()))]);
+        let Some((size, counts)) = &self.words else {
+            return facts.render(Markup::Text, language.budget());
+        };
+        facts.push_row(["empty", yes_or_no(self.minimal.start_is_dead())]);
+        facts.push_row(["finite", yes_or_no(matches!(size, Size::Finite { .. }))]);
+        if let Size::Finite { words, longest: Some(longest) } = size {
+            facts.push_row([
+                "words",
+                &words.as_ref().map_or("too many to count".into(), BigUint::to_string),
+            ]);
+            facts.push_row(["longest word", &counted(*longest, "symbol")]);
+        }
+        let mut by_length = Grid::new(["length", "words"]);
+        counts.iter().enumerate().for_each(|(length, count)| {
+            by_length.push_row([length.to_string(), count.to_string()])
+        });
+        let [facts, by_length] =
+            [facts, by_length].map(|grid| grid.render(Markup::Text, language.budget()));
+        Ok(facts? + "\n" + &by_length?)
+    }
+
+    fn alphabet(&self) -> String {
+        let alphabet = &self.minimal.alphabet;
+        if !alphabet.universe.is_named() {
+            let classes = alphabet.len();
+            return format!("Unicode, in {classes} class{}", if classes == 1 { "" } else { "es" });
+        }
+        let labeller = Labeller::new(&alphabet.class_names);
+        shortened(&set_text(
+            &alphabet.ids().map(|class| labeller.label(alphabet.chars(class))).collect::<Vec<_>>(),
+        ))
+    }
+}

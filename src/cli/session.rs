@@ -1,0 +1,142 @@
+//! The process's standard streams, and the flags that every command shares.
+
+use std::io::{self, IsTerminal, Read, Write};
+use std::path::{Path, PathBuf};
+use std::sync::{Mutex, PoisonError};
+
+use clap::{Args, ColorChoice};
+use indicatif::ProgressBar;
+
+use super::arguments;
+use crate::diagnostic::{Diagnostic, Result, counted, grouped};
+use crate::files;
+use crate::limits::Limits;
+
+/// The name of standard input in diagnostics.
+pub(super) const STDIN: &str = "<stdin>";
+
+/// Shown on a terminal once work has gone on for long enough to report.
+static PROGRESS: Mutex<Option<ProgressBar>> = Mutex::new(None);
+
+#[derive(Args)]
+#[command(next_help_heading = "General options")]
+pub(super) struct Settings {
+    /// Write to a file instead of standard output. A failure leaves the old file as it was
+    #[arg(short, long, global = true, value_name = "FILE", display_order = 100)]
+    output: Option<PathBuf>,
+    /// The most states in a DFA [default: 2000000]
+    #[arg(long, global = true, value_name = "N", value_parser = arguments::count, display_order = 100)]
+    max_states: Option<usize>,
+    /// The most memory for one automaton [default: 1GiB]
+    #[arg(long, global = true, value_name = "SIZE", value_parser = arguments::size, display_order = 100)]
+    max_memory: Option<usize>,
+    /// When to colour diagnostics. `auto` honours NO_COLOR
+    #[arg(long, global = true, value_name = "WHEN", default_value_t, display_order = 100)]
+    color: ColorChoice,
+}
+
+pub(super) struct Session {
+    pub limits: Limits,
+    output: Option<PathBuf>,
+    color: anstream::ColorChoice,
+}
+
+impl Session {
+    pub fn new(settings: Settings) -> Self {
+        let defaults = Limits::new();
+        let limits = Limits {
+            states: settings.max_states.unwrap_or(defaults.states),
+            memory: settings.max_memory.unwrap_or(defaults.memory),
+            progress: io::stderr().is_terminal().then_some(show_progress),
+        };
+        let color = match settings.color {
+            ColorChoice::Auto => anstream::ColorChoice::Auto,
+            ColorChoice::Always => anstream::ColorChoice::Always,
+            ColorChoice::Never => anstream::ColorChoice::Never,
+        };
+        Session { limits, output: settings.output.filter(|path| path != Path::new("-")), color }
+    }
+
+    /// The file named by `-o`.
+    pub fn output(&self) -> Option<&Path> {
+        self.output.as_deref()
+    }
+
+    /// The extension of that file, in lower case.
+    pub fn output_extension(&self) -> Option<String> {
+        Some(self.output()?.extension()?.to_str()?.to_lowercase())
+    }
+
+    /// Writes a command's whole result.
+    pub fn write(&self, text: &str) -> Result<()> {
+        clear_progress();
+        if let Some(path) = self.output() {
+            return files::replace(path, text);
+        }
+        let mut stdout = io::stdout().lock();
+        match stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush()) {
+            Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+                Err(Diagnostic::error(format!("cannot write to standard output: {error}")))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    pub fn write_json(&self, value: &impl serde::Serialize) -> Result<()> {
+        let json =
+            serde_json::to_string(value).map_err(|error| Diagnostic::error(error.to_string()))?;
+        self.write(&(json + "\n"))
+    }
+
+    /// Prints errors and warnings. If even that fails there is nobody left to tell.
+    pub fn report(&self, diagnostics: &[Diagnostic]) {
+        const MOST_SHOWN: usize = 200;
+        clear_progress();
+        let mut stderr = anstream::AutoStream::new(io::stderr().lock(), self.color);
+        let has_errors = diagnostics.iter().any(Diagnostic::is_error);
+        let crowded = has_errors && diagnostics.len() > MOST_SHOWN;
+        let shown: Vec<_> =
+            diagnostics.iter().filter(|it| it.is_error() || !crowded).take(MOST_SHOWN).collect();
+        for diagnostic in &shown {
+            _ = writeln!(stderr, "{}\n", diagnostic.coloured());
+        }
+        if shown.len() < diagnostics.len() {
+            _ = writeln!(
+                stderr,
+                "{} not shown",
+                counted(diagnostics.len() - shown.len(), "more problem")
+            );
+        }
+    }
+
+    /// The name and the bytes of a file, or of standard input.
+    pub fn read(&self, path: Option<&Path>) -> Result<(String, Vec<u8>)> {
+        if let Some(path) = path.filter(|&path| path != Path::new("-")) {
+            return Ok((path.display().to_string(), files::read_bytes(path)?));
+        }
+        let mut bytes = Vec::new();
+        io::stdin()
+            .read_to_end(&mut bytes)
+            .map_err(|error| files::failure("read", Path::new(STDIN), &error))?;
+        Ok((STDIN.into(), bytes))
+    }
+
+    /// Text to match, search or lex, which must be UTF-8.
+    pub fn read_text(&self, path: Option<&Path>) -> Result<String> {
+        let (name, bytes) = self.read(path)?;
+        String::from_utf8(bytes).map_err(|error| files::not_utf8(&name, error.as_bytes()))
+    }
+}
+
+fn show_progress(states: usize) {
+    let mut progress = PROGRESS.lock().unwrap_or_else(PoisonError::into_inner);
+    progress
+        .get_or_insert_with(ProgressBar::new_spinner)
+        .set_message(format!("{} states", grouped(states)));
+}
+
+fn clear_progress() {
+    if let Some(bar) = PROGRESS.lock().unwrap_or_else(PoisonError::into_inner).take() {
+        bar.finish_and_clear();
+    }
+}

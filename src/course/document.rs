@@ -1,0 +1,59 @@
+//! Headings, paragraphs and tables, written as text, Markdown or LaTeX.
+
+use unicode_width::UnicodeWidthStr;
+
+use super::check_output;
+use crate::diagnostic::Result;
+use crate::formats::grid::{Grid, Markup};
+use crate::limits::Budget;
+
+pub(super) struct Document<'a> {
+    markup: Markup,
+    budget: &'a Budget,
+    sections: usize,
+    text: String,
+}
+
+impl<'a> Document<'a> {
+    pub fn new(markup: Markup, budget: &'a Budget) -> Self {
+        Document { markup, budget, sections: 0, text: String::new() }
+    }
+
+    /// Starts the next numbered section.
+    pub fn section(&mut self, title: &str) {
+        self.sections += 1;
+        let title = self.markup.escape(&format!("{}. {title}", self.sections));
+        self.block(&match self.markup {
+            Markup::Text => format!("{title}\n{}", "=".repeat(title.width())),
+            Markup::Markdown => format!("## {title}"),
+            Markup::Latex => format!("\\subsection*{{{title}}}"),
+        });
+    }
+
+    pub fn paragraph(&mut self, text: &str) {
+        self.block(&self.markup.escape(text));
+    }
+
+    /// Adds a row to a table that is meant for this document, unless the document is full.
+    pub fn row<S: AsRef<str>>(
+        &self,
+        grid: &mut Grid,
+        cells: impl IntoIterator<Item = S>,
+    ) -> Result<()> {
+        grid.push_row(cells);
+        check_output(self.text.len() + grid.bytes(), &self.budget.place)
+    }
+
+    pub fn table(&mut self, grid: &Grid) -> Result<()> {
+        self.block(grid.render(self.markup, self.budget)?.trim_end());
+        check_output(self.text.len(), &self.budget.place)
+    }
+
+    fn block(&mut self, text: &str) {
+        self.text.extend([if self.text.is_empty() { "" } else { "\n" }, text, "\n"]);
+    }
+
+    pub fn finish(self) -> String {
+        self.text
+    }
+}

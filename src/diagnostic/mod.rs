@@ -1,0 +1,172 @@
+//! Errors and warnings as data. They become text only in [`render`].
+
+mod render;
+mod source;
+
+use std::fmt;
+
+pub(crate) use source::{Place, Source, Span};
+
+pub(crate) type Result<T, E = Diagnostic> = std::result::Result<T, E>;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Severity {
+    Warning,
+    Error,
+}
+
+/// One problem: what is wrong, where, and what to do about it.
+#[derive(Clone, Debug)]
+pub(crate) struct Diagnostic {
+    severity: Severity,
+    message: String,
+    source: Option<Source>,
+    /// The first label is the place of the problem; the others are related places.
+    labels: Vec<(Span, String)>,
+    notes: Vec<String>,
+}
+
+impl Diagnostic {
+    pub fn error(message: impl Into<String>) -> Self {
+        Diagnostic {
+            severity: Severity::Error,
+            message: message.into(),
+            source: None,
+            labels: Vec::new(),
+            notes: Vec::new(),
+        }
+    }
+
+    pub fn warning(message: impl Into<String>) -> Self {
+        Diagnostic { severity: Severity::Warning, ..Self::error(message) }
+    }
+
+    pub fn at(mut self, source: &Source, span: Span) -> Self {
+        self.source = Some(source.clone());
+        self.labels = vec![(span, String::new())];
+        self
+    }
+
+    /// Writes `text` under the place of the problem.
+    pub fn label(mut self, text: impl Into<String>) -> Self {
+        if let Some((_, label)) = self.labels.first_mut() {
+            *label = text.into();
+        }
+        self
+    }
+
+    /// Points at a related place in the same source.
+    pub fn also(mut self, span: Span, text: impl Into<String>) -> Self {
+        self.labels.push((span, text.into()));
+        self
+    }
+
+    pub fn note(mut self, text: impl Into<String>) -> Self {
+        self.notes.push(text.into());
+        self
+    }
+
+    pub fn help(self, text: impl fmt::Display) -> Self {
+        self.note(format!("help: {text}"))
+    }
+
+    /// Adds a "did you mean" if one of `known` is close to `misspelt`.
+    pub fn suggest<'a>(self, misspelt: &str, known: impl IntoIterator<Item = &'a str>) -> Self {
+        const LONGEST_COMPARED: usize = 100;
+        let lower = misspelt.to_lowercase();
+        let nearest = known
+            .into_iter()
+            .filter(|name| name.len().max(lower.len()) <= LONGEST_COMPARED)
+            .map(|name| (strsim::osa_distance(&lower, &name.to_lowercase()), name))
+            .filter(|&(distance, _)| distance <= lower.len().div_ceil(3) && distance < lower.len())
+            .min();
+        match nearest {
+            Some((_, name)) => self.help(format!("did you mean `{name}`?")),
+            None => self,
+        }
+    }
+
+    pub fn is_error(&self) -> bool {
+        self.severity == Severity::Error
+    }
+}
+
+/// Why something could not be read or compiled.
+///
+/// `Display` prints every problem found, each with the line of source it is about.
+///
+/// ```
+/// let error = kleene::Expr::textbook("(0+1").unwrap_err();
+/// assert!(error.to_string().contains("`(` is never closed"));
+/// ```
+#[derive(Clone)]
+pub struct Error {
+    pub(crate) diagnostics: Vec<Diagnostic>,
+}
+
+impl Error {
+    /// The diagnostics in reading order: as warnings if that is all they are, or else as an error.
+    pub(crate) fn unless_warnings(
+        mut diagnostics: Vec<Diagnostic>,
+    ) -> Result<Vec<Diagnostic>, Error> {
+        diagnostics.sort_by_key(|it| it.labels.first().map(|(span, _)| span.start));
+        if diagnostics.iter().any(Diagnostic::is_error) {
+            Err(Error { diagnostics })
+        } else {
+            Ok(diagnostics)
+        }
+    }
+}
+
+impl From<Diagnostic> for Error {
+    fn from(diagnostic: Diagnostic) -> Self {
+        Error { diagnostics: vec![diagnostic] }
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let rendered: Vec<String> = self.diagnostics.iter().map(Diagnostic::to_string).collect();
+        f.write_str(&rendered.join("\n\n"))
+    }
+}
+
+/// The same as `Display`, so that `unwrap` and `?` in `main` show a readable report.
+impl fmt::Debug for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "\n{self}")
+    }
+}
+
+impl std::error::Error for Error {}
+
+/// `1234567` as `1,234,567`.
+pub(crate) fn grouped(number: usize) -> String {
+    match number {
+        0..1000 => number.to_string(),
+        _ => format!("{},{:03}", grouped(number / 1000), number % 1000),
+    }
+}
+
+/// `1 state`, `2 states`.
+pub(crate) fn counted(number: usize, noun: &str) -> String {
+    format!("{} {noun}{}", grouped(number), if number == 1 { "" } else { "s" })
+}
+
+/// `a, b or c`, with the given last conjunction.
+pub(crate) fn listed<S: AsRef<str>>(items: &[S], conjunction: &str) -> String {
+    let items: Vec<&str> = items.iter().map(S::as_ref).collect();
+    match items.split_last() {
+        Some((last, rest @ [_, ..])) => format!("{} {conjunction} {last}", rest.join(", ")),
+        _ => items.concat(),
+    }
+}
+
+/// The start of `text`, cut to a length that fits in a message.
+pub(crate) fn shortened(text: &str) -> String {
+    const LONGEST: usize = 200;
+    match text.char_indices().nth(LONGEST) {
+        Some((cut, _)) => format!("{}…", &text[..cut]),
+        None => text.to_owned(),
+    }
+}

@@ -1,0 +1,126 @@
+//! Diagnostics as text, by way of `codespan-reporting`.
+
+use std::fmt;
+use std::ops::Range;
+
+use codespan_reporting::diagnostic::{self as codespan, Label};
+use codespan_reporting::files::{self, Files};
+use codespan_reporting::term;
+
+use super::{Diagnostic, Severity, Source, Span};
+
+/// A line longer than this many bytes is shown as a window around the problem.
+const LONGEST_LINE: usize = 300;
+/// The characters shown on each side of a problem in such a line.
+const WINDOW: usize = 40;
+
+impl fmt::Display for Diagnostic {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (excerpt, report) = self.prepare();
+        match term::emit_into_string(&term::Config::default(), &excerpt, &report) {
+            Ok(text) => f.write_str(text.trim_end()),
+            Err(_) => f.write_str(&self.message),
+        }
+    }
+}
+
+impl Diagnostic {
+    /// The text of `Display`, with ANSI colours.
+    #[cfg(feature = "cli")]
+    pub fn coloured(&self) -> String {
+        let (excerpt, report) = self.prepare();
+        let mut out = term::termcolor::Ansi::new(Vec::new());
+        match term::emit_to_write_style(&mut out, &term::Config::default(), &excerpt, &report) {
+            Ok(()) => String::from_utf8_lossy(&out.into_inner()).trim_end().to_owned(),
+            Err(_) => self.message.clone(),
+        }
+    }
+
+    fn prepare(&self) -> (Excerpt, codespan::Diagnostic<()>) {
+        let source = self.source.clone().unwrap_or_else(|| Source::new("", ""));
+        let mut labels = self.labels.clone();
+        let mut excerpt = Excerpt { source, lines_before: 0, columns_before: 0 };
+        let too_long = |at| excerpt.line_around(at).len() > LONGEST_LINE;
+        if labels.iter().any(|(span, _)| too_long(span.start) || too_long(span.end)) {
+            labels.truncate(1);
+            (excerpt, labels[0].0) = excerpt.window(labels[0].0);
+        }
+        let labels = labels.into_iter().enumerate().map(|(index, (span, text))| {
+            let style = if index == 0 { Label::primary } else { Label::secondary };
+            style((), span.range()).with_message(text)
+        });
+        let report = match self.severity {
+            Severity::Error => codespan::Diagnostic::error(),
+            Severity::Warning => codespan::Diagnostic::warning(),
+        };
+        let report = report.with_message(&self.message).with_notes(self.notes.clone());
+        (excerpt, report.with_labels(labels.collect()))
+    }
+}
+
+/// Part of a source, which reports the line and column numbers of the whole.
+struct Excerpt {
+    source: Source,
+    lines_before: usize,
+    columns_before: usize,
+}
+
+impl Excerpt {
+    fn line_around(&self, offset: usize) -> Range<usize> {
+        self.line_index((), offset).and_then(|line| self.line_range((), line)).unwrap_or_default()
+    }
+
+    /// The few characters around the start of `span`, and where the span lies in them.
+    fn window(&self, span: Span) -> (Excerpt, Span) {
+        let (text, line) = (self.source.text(), self.line_around(span.start));
+        let head = &text[line.start..span.start];
+        let tail = text[span.start..line.end].trim_end_matches(['\r', '\n']);
+        let skipped = head.chars().count().saturating_sub(WINDOW);
+        let mut shown: String = head.chars().skip(skipped).collect();
+        if skipped > 0 {
+            shown.insert(0, '…');
+        }
+        let start = shown.len();
+        shown.extend(tail.chars().take(WINDOW));
+        let inside = Span::new(start, shown.len().min(start + span.range().len()));
+        if shown.len() - start < tail.len() {
+            shown.push('…');
+        }
+        let excerpt = Excerpt {
+            source: Source::new(self.source.name(), shown),
+            lines_before: self.line_index((), span.start).unwrap_or_default(),
+            columns_before: skipped.saturating_sub(1),
+        };
+        (excerpt, inside)
+    }
+}
+
+impl<'a> Files<'a> for Excerpt {
+    type FileId = ();
+    type Name = &'a str;
+    type Source = &'a str;
+
+    fn name(&'a self, (): ()) -> Result<&'a str, files::Error> {
+        Ok(self.source.name())
+    }
+
+    fn source(&'a self, (): ()) -> Result<&'a str, files::Error> {
+        Ok(self.source.text())
+    }
+
+    fn line_index(&'a self, (): (), offset: usize) -> Result<usize, files::Error> {
+        self.source.0.line_index((), offset)
+    }
+
+    fn line_range(&'a self, (): (), line: usize) -> Result<Range<usize>, files::Error> {
+        self.source.0.line_range((), line)
+    }
+
+    fn line_number(&'a self, (): (), line: usize) -> Result<usize, files::Error> {
+        Ok(self.lines_before + line + 1)
+    }
+
+    fn column_number(&'a self, (): (), line: usize, offset: usize) -> Result<usize, files::Error> {
+        Ok(self.columns_before + self.source.0.column_number((), line, offset)?)
+    }
+}

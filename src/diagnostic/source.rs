@@ -1,0 +1,110 @@
+//! Named texts, and places in them.
+
+use std::fmt;
+use std::ops::Range;
+use std::sync::Arc;
+
+use codespan_reporting::files::SimpleFile;
+
+use super::Diagnostic;
+
+/// A range of bytes in a [`Source`].
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Span {
+    pub start: usize,
+    pub end: usize,
+}
+
+impl Span {
+    pub fn new(start: usize, end: usize) -> Self {
+        Span { start, end }
+    }
+
+    /// From the start of this span to the end of `last`.
+    pub fn to(self, last: Span) -> Self {
+        Span::new(self.start, last.end)
+    }
+
+    /// The empty span just after this one.
+    pub fn after(self) -> Self {
+        Span::new(self.end, self.end)
+    }
+
+    /// The span without its one-byte delimiters.
+    pub fn inside(self) -> Self {
+        Span::new(self.start + 1, self.end - 1)
+    }
+
+    pub fn range(self) -> Range<usize> {
+        self.start..self.end
+    }
+}
+
+impl From<Range<usize>> for Span {
+    fn from(range: Range<usize>) -> Self {
+        Span::new(range.start, range.end)
+    }
+}
+
+/// A file or an argument, as the user wrote it. Cloning shares the text.
+#[derive(Clone)]
+pub(crate) struct Source(pub(super) Arc<SimpleFile<String, String>>);
+
+impl Source {
+    pub fn new(name: impl Into<String>, text: impl Into<String>) -> Self {
+        Source(Arc::new(SimpleFile::new(name.into(), text.into())))
+    }
+
+    pub fn name(&self) -> &str {
+        self.0.name()
+    }
+
+    pub fn text(&self) -> &str {
+        self.0.source()
+    }
+
+    pub fn slice(&self, span: Span) -> &str {
+        &self.text()[span.range()]
+    }
+
+    /// The span of everything but the white space at either end.
+    pub fn trimmed(&self) -> Span {
+        let start = self.text().len() - self.text().trim_start().len();
+        Span::new(start, start + self.text().trim().len())
+    }
+
+    pub fn place(&self, span: Span) -> Place {
+        Place { source: self.clone(), span }
+    }
+
+    pub fn error(&self, span: Span, message: impl Into<String>) -> Diagnostic {
+        Diagnostic::error(message).at(self, span)
+    }
+
+    pub fn warning(&self, span: Span, message: impl Into<String>) -> Diagnostic {
+        Diagnostic::warning(message).at(self, span)
+    }
+}
+
+impl fmt::Debug for Source {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.name())
+    }
+}
+
+/// A span together with its source.
+#[derive(Clone, Debug)]
+pub(crate) struct Place {
+    pub source: Source,
+    pub span: Span,
+}
+
+impl Place {
+    pub fn text(&self) -> &str {
+        self.source.slice(self.span)
+    }
+
+    pub fn error(&self, message: impl Into<String>) -> Diagnostic {
+        self.source.error(self.span, message)
+    }
+}

@@ -1,0 +1,219 @@
+//! Builds expressions bottom-up, and measures them before anything expands them.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::{Assertion, Count, Expr, Node, NodeId, Side};
+use crate::charset::CharSet;
+use crate::diagnostic::{Diagnostic, Result, Source, Span, grouped};
+use crate::limits::{Budget, Limits, MAX_EXPANSION, MAX_NESTING, too_deep};
+
+/// What is known about a node and everything below it.
+#[derive(Clone, Copy, Default)]
+struct Measure {
+    /// NFA states, once repetitions and names are written out.
+    size: usize,
+    /// Repetitions and complements stacked on one another.
+    depth: usize,
+    /// The innermost part that passes a limit.
+    excess: Option<Span>,
+    lazy: Option<Span>,
+}
+
+/// The nodes of every expression in one source. Equal leaves are stored once.
+pub(crate) struct ExprBuilder {
+    source: Source,
+    nodes: Vec<Node>,
+    measures: Vec<Measure>,
+    leaves: BTreeMap<Node, NodeId>,
+    ascii: [Option<NodeId>; 128],
+    pub class_names: BTreeSet<String>,
+}
+
+impl ExprBuilder {
+    pub fn new(source: &Source) -> Self {
+        ExprBuilder {
+            source: source.clone(),
+            nodes: Vec::new(),
+            measures: Vec::new(),
+            leaves: BTreeMap::new(),
+            ascii: [None; 128],
+            class_names: BTreeSet::new(),
+        }
+    }
+
+    pub fn node(&self, id: NodeId) -> &Node {
+        &self.nodes[id.index()]
+    }
+
+    pub fn epsilon(&mut self) -> NodeId {
+        self.leaf(Node::Epsilon)
+    }
+
+    pub fn set(&mut self, chars: CharSet) -> NodeId {
+        self.leaf(Node::Symbol(chars))
+    }
+
+    pub fn char(&mut self, c: char) -> NodeId {
+        if let Some(&Some(id)) = self.ascii.get(c as usize) {
+            return id;
+        }
+        let id = self.set(CharSet::single(c));
+        if let Some(slot) = self.ascii.get_mut(c as usize) {
+            *slot = Some(id);
+        }
+        id
+    }
+
+    pub fn literal(&mut self, text: &str, span: Span) -> NodeId {
+        let chars = text.chars().map(|c| self.char(c)).collect();
+        self.concat(chars, span)
+    }
+
+    pub fn assert(&mut self, side: Side, chars: CharSet, at_edge: bool) -> NodeId {
+        self.leaf(Node::Assert(Assertion { side, chars, at_edge }))
+    }
+
+    pub fn concat(&mut self, parts: Vec<NodeId>, span: Span) -> NodeId {
+        match parts[..] {
+            [] => self.epsilon(),
+            [only] => only,
+            _ => self.push(Node::Concat(parts), span),
+        }
+    }
+
+    pub fn union(&mut self, parts: Vec<NodeId>, span: Span) -> NodeId {
+        match parts[..] {
+            [] => self.set(CharSet::default()),
+            [only] => only,
+            _ => self.push(Node::Union(parts), span),
+        }
+    }
+
+    pub fn repeat(&mut self, body: NodeId, count: Count, span: Span) -> NodeId {
+        self.push(Node::Repeat(body, count), span)
+    }
+
+    /// The words over `alphabet` that `body` does not match.
+    pub fn complement(&mut self, body: NodeId, alphabet: CharSet, span: Span) -> NodeId {
+        let any = self.set(alphabet);
+        let everything = self.repeat(any, Count::STAR, span);
+        self.push(Node::Complement([everything, body]), span)
+    }
+
+    /// The text up to and including the first match of `end`: `Σ* end − Σ* end Σ⁺`.
+    pub fn until(&mut self, end: NodeId, span: Span) -> NodeId {
+        let any = self.set(CharSet::all());
+        let before = self.repeat(any, Count::STAR, span);
+        let after = self.repeat(any, Count::PLUS, span);
+        let reached = self.concat(vec![before, end], span);
+        let passed = self.concat(vec![reached, after], span);
+        self.push(Node::Difference([reached, passed]), span)
+    }
+
+    pub fn push(&mut self, node: Node, span: Span) -> NodeId {
+        let mut measure = Measure::default();
+        for child in node.children() {
+            let below = &self.measures[child.index()];
+            measure.size = measure.size.saturating_add(below.size);
+            measure.depth = measure.depth.max(below.depth);
+            measure.excess = measure.excess.or(below.excess);
+            measure.lazy = measure.lazy.or(below.lazy);
+        }
+        if let Node::Repeat(_, count) = node {
+            measure.size = measure.size.saturating_mul(count.max.unwrap_or(count.min).max(1) as _);
+        }
+        measure.size = measure.size.max(1);
+        measure.depth += usize::from(matches!(node, Node::Repeat(..) | Node::Complement(_)));
+        if measure.size > MAX_EXPANSION || measure.depth > MAX_DEPTH {
+            measure.excess = measure.excess.or(Some(span));
+        }
+        self.nodes.push(node);
+        self.measures.push(measure);
+        NodeId::new(self.nodes.len() - 1)
+    }
+
+    fn leaf(&mut self, node: Node) -> NodeId {
+        if let Some(&id) = self.leaves.get(&node) {
+            return id;
+        }
+        let id = self.push(node.clone(), Span::default());
+        self.leaves.insert(node, id);
+        id
+    }
+
+    /// Records that the repetition `id` was written as a lazy one, at `span`.
+    pub fn mark_lazy(&mut self, id: NodeId, span: Span) {
+        self.measures[id.index()].lazy = Some(span);
+    }
+
+    /// Refuses a lazy repetition, for uses where the longest match would ignore it.
+    pub fn check_greedy(&self, id: NodeId) -> Result<()> {
+        let Some(span) = self.measures[id.index()].lazy else { return Ok(()) };
+        Err(self
+            .source
+            .error(span, "a lazy repetition cannot stop early, because the longest match wins")
+            .help("to stop at a terminator, use `until` in a pattern file: `\"<\" until \">\"`")
+            .help("or leave the terminator out of what repeats: `/<[^>]*>/`"))
+    }
+
+    /// Refuses a node that is too large or too deep.
+    pub fn check_size(&self, id: NodeId) -> Result<()> {
+        let measure = self.measures[id.index()];
+        match measure.excess {
+            None => Ok(()),
+            Some(span) if measure.size > MAX_EXPANSION => Err(self.too_large(span)),
+            Some(span) => Err(self.source.error(span, too_deep())),
+        }
+    }
+
+    fn too_large(&self, span: Span) -> Diagnostic {
+        let limit = grouped(MAX_EXPANSION);
+        self.source.error(span, format!("this expands past the limit of {limit} NFA states"))
+    }
+
+    /// The expression with these roots, which was written at `span`.
+    pub fn finish(&self, roots: &[NodeId], span: Span, limits: Limits) -> Result<Expr> {
+        roots.iter().try_for_each(|&root| self.check_size(root))?;
+        let size: usize = roots.iter().map(|root| self.measures[root.index()].size).sum();
+        if size > MAX_EXPANSION {
+            return Err(self.too_large(span));
+        }
+        let (nodes, roots) = self.extract(roots);
+        Ok(Expr {
+            nodes,
+            roots,
+            symbols: None,
+            class_names: self.class_names.iter().cloned().collect(),
+            warnings: Vec::new(),
+            budget: Budget { limits, place: self.source.place(span) },
+        })
+    }
+
+    /// Copies out the nodes below `roots`, and renumbers them.
+    fn extract(&self, roots: &[NodeId]) -> (Vec<Node>, Vec<NodeId>) {
+        let mut seen = vec![false; self.nodes.len()];
+        let (mut used, mut pending) = (Vec::new(), roots.to_vec());
+        while let Some(id) = pending.pop() {
+            if !std::mem::replace(&mut seen[id.index()], true) {
+                used.push(id);
+                pending.extend(self.node(id).children().iter().filter(|c| !seen[c.index()]));
+            }
+        }
+        used.sort_unstable();
+        let mut renumbered = vec![0u32; self.nodes.len()];
+        let mut nodes = Vec::with_capacity(used.len());
+        for id in used {
+            let mut node = self.node(id).clone();
+            for child in node.children_mut() {
+                *child = NodeId::new(renumbered[child.index()] as usize);
+            }
+            renumbered[id.index()] = nodes.len() as u32;
+            nodes.push(node);
+        }
+        let roots = roots.iter().map(|root| NodeId::new(renumbered[root.index()] as usize));
+        (nodes, roots.collect())
+    }
+}
+
+/// The innermost of 1,000 starred groups may hold a star of its own.
+const MAX_DEPTH: usize = MAX_NESTING + 1;

@@ -1,0 +1,119 @@
+//! What an expression means, whichever syntax it was written in.
+
+mod builder;
+#[cfg(feature = "formats")]
+pub(crate) mod display;
+
+pub(crate) use builder::ExprBuilder;
+
+use crate::charset::CharSet;
+use crate::diagnostic::Diagnostic;
+use crate::index::index_type;
+use crate::limits::Budget;
+
+index_type! {
+    /// A node of an [`Expr`].
+    NodeId
+}
+
+/// Which neighbour of a position an assertion looks at.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) enum Side {
+    Behind,
+    Ahead,
+}
+
+/// A condition on the character on one side of a position. Every anchor, word boundary and
+/// lookahead is a combination of these.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct Assertion {
+    pub side: Side,
+    pub chars: CharSet,
+    /// Whether it holds where the text has no character on that side.
+    pub at_edge: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) enum Node {
+    Epsilon,
+    /// Any one character of the set. With an empty set, this is ∅.
+    Symbol(CharSet),
+    Assert(Assertion),
+    /// Two or more parts.
+    Concat(Vec<NodeId>),
+    /// Two or more parts.
+    Union(Vec<NodeId>),
+    Repeat(NodeId, Count),
+    Intersection([NodeId; 2]),
+    Difference([NodeId; 2]),
+    /// The words of the first part, which is always Σ*, that are not in the second.
+    Complement([NodeId; 2]),
+}
+
+/// How many times a [`Node::Repeat`] repeats.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct Count {
+    pub min: u32,
+    pub max: Option<u32>,
+}
+
+impl Count {
+    pub const STAR: Count = Count { min: 0, max: None };
+    pub const PLUS: Count = Count { min: 1, max: None };
+    pub const OPTIONAL: Count = Count { min: 0, max: Some(1) };
+
+    pub fn exactly(times: u32) -> Self {
+        Count { min: times, max: Some(times) }
+    }
+}
+
+impl Node {
+    pub fn children(&self) -> &[NodeId] {
+        match self {
+            Node::Epsilon | Node::Symbol(_) | Node::Assert(_) => &[],
+            Node::Concat(parts) | Node::Union(parts) => parts,
+            Node::Repeat(body, _) => std::slice::from_ref(body),
+            Node::Intersection(pair) | Node::Difference(pair) | Node::Complement(pair) => pair,
+        }
+    }
+
+    fn children_mut(&mut self) -> &mut [NodeId] {
+        match self {
+            Node::Epsilon | Node::Symbol(_) | Node::Assert(_) => &mut [],
+            Node::Concat(parts) | Node::Union(parts) => parts,
+            Node::Repeat(body, _) => std::slice::from_mut(body),
+            Node::Intersection(pair) | Node::Difference(pair) | Node::Complement(pair) => pair,
+        }
+    }
+}
+
+/// A regular expression, parsed and ready to compile.
+///
+/// ```
+/// let dfa = kleene::Expr::regex(r"\w+@\w+")?.compile()?;
+/// assert!(dfa.accepts("zoë@example"));
+/// # Ok::<(), kleene::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Expr {
+    /// Children come before their parents and may be shared, so no pass needs recursion.
+    pub(crate) nodes: Vec<Node>,
+    /// One root for each rule. Only lexers have more than one.
+    pub(crate) roots: Vec<NodeId>,
+    /// The alphabet of a textbook expression. Without one, the alphabet is all of Unicode.
+    pub(crate) symbols: Option<CharSet>,
+    /// The `\p{…}` classes that the source mentions, for labelling edges.
+    pub(crate) class_names: Vec<String>,
+    pub(crate) warnings: Vec<Diagnostic>,
+    pub(crate) budget: Budget,
+}
+
+impl Expr {
+    pub(crate) fn node(&self, id: NodeId) -> &Node {
+        &self.nodes[id.index()]
+    }
+
+    pub(crate) fn root(&self) -> NodeId {
+        self.roots[0]
+    }
+}

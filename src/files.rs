@@ -1,0 +1,100 @@
+//! Reading files however they were saved, and replacing them without loss.
+
+use std::fs;
+use std::io::{self, Write};
+use std::path::Path;
+
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+use crate::diagnostic::{Diagnostic, Result, Source};
+
+pub(crate) fn read_bytes(path: &Path) -> Result<Vec<u8>> {
+    fs::read(path).map_err(|error| failure("read", path, &error))
+}
+
+pub(crate) fn failure(verb: &str, path: &Path, error: &io::Error) -> Diagnostic {
+    Diagnostic::error(format!("cannot {verb} {}: {error}", path.display()))
+}
+
+/// Reads a pattern file or an automaton file.
+pub(crate) fn read_source(path: &Path) -> Result<Source> {
+    decode(&path.display().to_string(), &read_bytes(path)?)
+}
+
+/// Decodes what an editor or a spreadsheet saved, and makes every line end in `\n`.
+pub(crate) fn decode(name: &str, bytes: &[u8]) -> Result<Source> {
+    let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| (guess(bytes), 0));
+    let body = &bytes[mark..];
+    let text = match encoding.decode_without_bom_handling_and_without_replacement(body) {
+        Some(text) if !text.starts_with('\0') => text,
+        None if encoding == UTF_8 => return Err(not_utf8(name, bytes)),
+        _ => {
+            let error = Diagnostic::error(format!("{name} is not valid {} text", encoding.name()));
+            return Err(error.help("save it as UTF-8"));
+        }
+    };
+    Ok(Source::new(name, text.replace("\r\n", "\n").replace('\r', "\n")))
+}
+
+/// The encoding of a file without a byte-order mark.
+fn guess(bytes: &[u8]) -> &'static Encoding {
+    let head = &bytes[..bytes.len().min(200)];
+    let zeros =
+        |first: usize| head.iter().skip(first).step_by(2).filter(|&&byte| byte == 0).count();
+    match (zeros(0), zeros(1)) {
+        (even, odd) if odd > even && odd > head.len() / 4 => UTF_16LE,
+        (even, _) if even > head.len() / 4 => UTF_16BE,
+        _ if str::from_utf8(bytes).is_ok() => UTF_8,
+        // Some UTF-8 among bad bytes is a damaged file. As Windows-1252 it would read, but wrongly.
+        _ => declared(head).unwrap_or_else(|| {
+            let has_utf8 = bytes.utf8_chunks().any(|chunk| !chunk.valid().is_ascii());
+            if has_utf8 { UTF_8 } else { WINDOWS_1252 }
+        }),
+    }
+}
+
+/// The legacy encoding that an XML declaration names.
+fn declared(head: &[u8]) -> Option<&'static Encoding> {
+    let head = String::from_utf8_lossy(head);
+    let (_, value) = head.strip_prefix("<?xml")?.split_once("encoding=")?;
+    let encoding = Encoding::for_label(value.split(['"', '\'']).nth(1)?.as_bytes())?;
+    (encoding.output_encoding() != UTF_8).then_some(encoding)
+}
+
+/// The error for bytes that are not UTF-8. Text to be matched is never guessed at, since the
+/// offsets of matches are offsets into its bytes.
+pub(crate) fn not_utf8(name: &str, bytes: &[u8]) -> Diagnostic {
+    let valid = bytes.utf8_chunks().next().map_or("", |chunk| chunk.valid());
+    let (offset, line) = (valid.len(), valid.matches('\n').count() + 1);
+    let byte = bytes.get(offset).copied().unwrap_or_default();
+    let message =
+        format!("{name} is not UTF-8: byte 0x{byte:02X} at offset {offset}, on line {line}");
+    Diagnostic::error(message).help("save it as UTF-8, or convert it with `iconv`")
+}
+
+/// Writes `contents` beside `path` and then renames it over `path`, so that a failure at any point
+/// leaves the old file whole.
+pub(crate) fn replace(path: &Path, contents: &str) -> Result<()> {
+    replace_file(path, contents).map_err(|error| failure("write", path, &error))
+}
+
+fn replace_file(path: &Path, contents: &str) -> io::Result<()> {
+    let old = fs::metadata(path).ok();
+    if old.as_ref().is_some_and(|old| !old.is_file()) {
+        // A device or a pipe, which a rename would destroy.
+        return fs::write(path, contents);
+    }
+    let target = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
+    let thread = format!("{:?}", std::thread::current().id()).replace(['(', ')'], "");
+    let temporary = target.with_file_name(format!(".kleene-{}-{thread}.tmp", std::process::id()));
+    let mut file = fs::File::create_new(&temporary)?;
+    let written = (|| {
+        file.write_all(contents.as_bytes())?;
+        old.map_or(Ok(()), |old| file.set_permissions(old.permissions()))?;
+        file.sync_all()?;
+        drop(file);
+        fs::rename(&temporary, &target)
+    })();
+    // The first error is the one worth reporting, even if the clean-up fails as well.
+    written.inspect_err(|_| drop(fs::remove_file(&temporary)))
+}

@@ -1,0 +1,169 @@
+//! Automata as JSON.
+
+use std::borrow::Cow;
+
+use hashbrown::HashMap;
+use serde::{Deserialize, Serialize};
+
+use super::blueprint::{Blueprint, is_epsilon, symbol};
+use crate::charset::CharSet;
+use crate::diagnostic::{Diagnostic, Result, Source, Span, shortened};
+use crate::limits::Budget;
+use crate::view::{View, label};
+
+/// The version that is written. Every earlier one must stay readable.
+const VERSION: u32 = 1;
+
+#[derive(Deserialize)]
+struct Versioned {
+    version: Option<u32>,
+}
+
+#[derive(Deserialize)]
+struct Document<'a> {
+    #[serde(default)]
+    alphabet: Vec<String>,
+    start: String,
+    #[serde(borrow)]
+    states: Vec<State<'a>>,
+    #[serde(borrow)]
+    transitions: Vec<Transition<'a>>,
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+struct State<'a> {
+    #[serde(borrow)]
+    name: Cow<'a, str>,
+    #[serde(default)]
+    accepting: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    subset: Option<Vec<String>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    token: Option<String>,
+}
+
+#[derive(Serialize, Deserialize)]
+struct Transition<'a> {
+    #[serde(borrow)]
+    from: Cow<'a, str>,
+    /// Must be present, so that a misspelt key is not taken for ε.
+    #[serde(deserialize_with = "Option::deserialize")]
+    on: Option<Cow<'a, str>>,
+    #[serde(borrow)]
+    to: Cow<'a, str>,
+}
+
+/// Writes one state or transition to a line.
+pub(super) fn write(view: &View, budget: &Budget) -> Result<String> {
+    let spell = |chars: &CharSet| chars.only().map_or_else(|| label::listed(chars), String::from);
+    let alphabet: Vec<String> = view.columns.iter().map(|column| spell(&column.chars)).collect();
+    let name = |index: usize| Cow::from(&view.states[index].name);
+    let states = view.states.iter().map(|state| State {
+        name: Cow::from(&state.name),
+        accepting: state.accepting,
+        subset: view.subset_names(state),
+        token: state.token.clone(),
+    });
+    let transitions = view.transitions.iter().map(|it| Transition {
+        from: name(it.from),
+        on: it.on.map(|column| Cow::from(&alphabet[column])),
+        to: name(it.to),
+    });
+    let mut out = format!(
+        "{{\n  \"version\": {VERSION},\n  \"stage\": {},\n  \"alphabet\": {},\n  \"start\": {}",
+        compact(view.stage.name())?,
+        compact(&alphabet)?,
+        compact(name(view.start))?,
+    );
+    push_list(&mut out, "states", states, budget)?;
+    push_list(&mut out, "transitions", transitions, budget)?;
+    Ok(out + "\n}\n")
+}
+
+fn push_list(
+    out: &mut String,
+    key: &str,
+    items: impl Iterator<Item: Serialize>,
+    budget: &Budget,
+) -> Result<()> {
+    out.extend([",\n  \"", key, "\": ["]);
+    for (index, item) in items.enumerate() {
+        out.extend([if index == 0 { "\n    " } else { ",\n    " }, &compact(item)?]);
+        budget.check_memory(2 * out.len())?;
+    }
+    out.push_str("\n  ]");
+    Ok(())
+}
+
+fn compact(value: impl Serialize) -> Result<String> {
+    serde_json::to_string(&value).map_err(|error| Diagnostic::error(error.to_string()))
+}
+
+pub(super) fn read(source: &Source) -> Result<Blueprint> {
+    let Versioned { version } = parse(source)?;
+    if let Some(version) = version.filter(|&version| version != VERSION) {
+        let message =
+            format!("this file has format version {version}, but only {VERSION} can be read");
+        return Err(error_at(source, "version", message).help("it may need a newer kleene"));
+    }
+    let document: Document = parse(source)?;
+    let mut blueprint = Blueprint::default();
+    let mut ids = HashMap::new();
+    for (index, State { name, accepting, .. }) in document.states.iter().enumerate() {
+        if ids.insert(&name[..], blueprint.state(name.to_string(), *accepting)).is_some() {
+            return Err(error_at(
+                source,
+                name,
+                format!("states[{index}] repeats the name {name:?}"),
+            ));
+        }
+    }
+    let id = |name: &str, element: &dyn Fn() -> String| {
+        let message =
+            || format!("{} names {:?}, which is not in `states`", element(), shortened(name));
+        ids.get(name).copied().ok_or_else(|| error_at(source, name, message()))
+    };
+    blueprint.start = id(&document.start, &|| "`start`".into())?;
+
+    let mut symbols: HashMap<&str, usize> = HashMap::new();
+    let used = document.transitions.iter().filter_map(|it| it.on.as_deref());
+    for text in document.alphabet.iter().map(String::as_str).chain(used) {
+        if symbols.contains_key(text) {
+            continue;
+        }
+        // `ε` is an ordinary symbol only if the alphabet lists it.
+        let is_listed = document.alphabet.iter().any(|it| it == text);
+        let chars = symbol(text).filter(|_| !is_epsilon(text) || is_listed).ok_or_else(|| {
+            error_at(source, text, format!("{:?} is not a symbol", shortened(text)))
+                .help("`on` is one character, a class such as \"[a-z]\", or null for ε")
+        })?;
+        symbols.insert(text, blueprint.symbol(chars));
+    }
+    for (index, Transition { from, on, to }) in document.transitions.iter().enumerate() {
+        let element = || format!("transitions[{index}]");
+        blueprint.edge(id(from, &element)?, on.as_deref().map(|on| symbols[on]), id(to, &element)?);
+    }
+    Ok(blueprint)
+}
+
+fn parse<'a, T: Deserialize<'a>>(source: &'a Source) -> Result<T> {
+    serde_json::from_str(source.text()).map_err(|error| {
+        let lines = source.text().split_inclusive('\n').take(error.line().saturating_sub(1));
+        let offset = lines.map(str::len).sum::<usize>() + error.column().saturating_sub(1);
+        let at = (0..=offset).rev().find(|&at| source.text().is_char_boundary(at)).unwrap_or(0);
+        let message = error.to_string();
+        let cause = message.rsplit_once(" at line ").map_or(&message[..], |(cause, _)| cause);
+        source.error(
+            Span::new(at, at),
+            format!("this is not an automaton in JSON: {}", shortened(cause)),
+        )
+    })
+}
+
+/// An error at the first place where `text` stands as a JSON string.
+fn error_at(source: &Source, text: &str, message: String) -> Diagnostic {
+    let written = compact(text).unwrap_or_default();
+    let span = source.text().find(&written).map(|at| Span::new(at, at + written.len()));
+    source.error(span.unwrap_or_default(), message)
+}

@@ -1,0 +1,88 @@
+//! Automata as files: each format is written from a [`View`] and read into a [`Blueprint`].
+
+mod blueprint;
+pub(crate) mod escape;
+pub(crate) mod grid;
+mod jflap;
+mod json;
+pub(crate) mod table;
+
+use crate::automata::nfa::Nfa;
+use crate::diagnostic::{Diagnostic, Result, Source};
+use crate::expr::Expr;
+use crate::limits::Budget;
+use crate::syntax::Options;
+use crate::view::View;
+use blueprint::Blueprint;
+use grid::Markup;
+
+/// How to write an automaton. All but LaTeX read back.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+#[non_exhaustive]
+pub enum Format {
+    /// An aligned table, as in a textbook
+    #[default]
+    Text,
+    /// A table for spreadsheets
+    Csv,
+    /// A Markdown table
+    Markdown,
+    /// A LaTeX tabular
+    Latex,
+    /// States and transitions, for programs
+    Json,
+    /// A JFLAP file
+    Jff,
+}
+
+pub(crate) fn write(view: &View, format: Format, budget: &Budget) -> Result<String> {
+    match format {
+        Format::Text => table::write(view, Markup::Text, budget),
+        Format::Markdown => table::write(view, Markup::Markdown, budget),
+        Format::Latex => table::write(view, Markup::Latex, budget),
+        Format::Csv => table::write_csv(view, budget),
+        Format::Json => json::write(view, budget),
+        Format::Jff => jflap::write(view, budget),
+    }
+}
+
+/// What a file can hold. JFLAP saves expressions as well as automata.
+pub(crate) enum Contents {
+    Automaton(Nfa),
+    Expression(Expr),
+}
+
+/// Whether `text` is an automaton file, rather than an expression.
+pub(crate) fn is_automaton(text: &str) -> bool {
+    let start = text.trim_start();
+    start.starts_with('<') || is_json(start) || table::is_table(text)
+}
+
+fn is_json(start: &str) -> bool {
+    let key = start.strip_prefix('{').and_then(|rest| rest.trim_start().strip_prefix('"'));
+    key.and_then(|key| key.split_once('"'))
+        .is_some_and(|(_, rest)| rest.trim_start().starts_with(':'))
+}
+
+/// Reads a file in whichever format its content shows, or failing that its name.
+pub(crate) fn read(
+    source: &Source,
+    options: &Options,
+    warnings: &mut Vec<Diagnostic>,
+) -> Result<Contents> {
+    let (start, name) = (source.text().trim_start(), source.name().to_lowercase());
+    let blueprint = if start.starts_with('<') || name.ends_with(".jff") {
+        match jflap::read(source, warnings)? {
+            jflap::Document::Automaton(blueprint) => blueprint,
+            jflap::Document::Expression(text) => {
+                return jflap::expression(source, &text, options).map(Contents::Expression);
+            }
+        }
+    } else if is_json(start) || name.ends_with(".json") {
+        json::read(source)?
+    } else {
+        table::read(source)?
+    };
+    Blueprint::into_nfa(blueprint, source, options).map(Contents::Automaton)
+}

@@ -1,0 +1,28 @@
+//! Transition tables: as we print them, and as people type them from a book or a spreadsheet.
+
+mod header;
+mod read;
+mod split;
+mod write;
+
+pub(super) use read::{is_table, read};
+pub(crate) use write::grid;
+pub(super) use write::{write, write_csv};
+
+/// Headings of columns that only explain, and are ignored on reading.
+const SUBSET_HEADING: &str = "subset";
+const TOKEN_HEADING: &str = "token";
+
+/// Whether a cell says that there is no transition.
+fn is_nothing(cell: &str) -> bool {
+    matches!(
+        cell,
+        "" | "-" | "--" | "–" | "—" | "−" | "∅" | "Ø" | "ø" | "Φ" | "φ" | "ϕ" | r"\emptyset"
+    )
+}
+
+/// Whether a cell is one of the usual words for the corner of a table.
+fn is_corner(cell: &str) -> bool {
+    let word = cell.trim_matches('$').to_lowercase();
+    matches!(&word[..], "δ" | "𝛿" | "delta" | r"\delta" | "state" | "states")
+}

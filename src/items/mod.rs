@@ -1,0 +1,137 @@
+//! What a pattern file means: its patterns, lexers and tests.
+
+pub(crate) mod check;
+mod conflicts;
+pub(crate) mod lexer;
+pub(crate) mod names;
+mod resolve;
+mod rules;
+mod terms;
+
+use crate::automata::compile::Scope;
+use crate::automata::dfa::Dfa;
+use crate::charset::CharSet;
+use crate::diagnostic::{Diagnostic, Error, Place, Result, Source, Span, listed};
+use crate::expr::{Expr, ExprBuilder, NodeId};
+use crate::limits::Limits;
+pub(crate) use crate::syntax::file::ast::Role;
+use lexer::{CompiledLexer, Lexer};
+
+/// A pattern file with its names resolved. Items with errors are left out.
+pub(crate) struct PatternFile {
+    pub source: Source,
+    /// In the order they were written.
+    pub items: Vec<Item>,
+    pub tests: Vec<Test>,
+    pub diagnostics: Vec<Diagnostic>,
+    builder: ExprBuilder,
+    limits: Limits,
+}
+
+pub(crate) struct Item {
+    pub name: String,
+    /// The lines of the comment above it.
+    pub doc: Vec<String>,
+    pub span: Span,
+    pub body: Body,
+}
+
+pub(crate) enum Body {
+    Pattern(Pattern),
+    Lexer(Lexer),
+}
+
+pub(crate) struct Pattern {
+    pub role: Role,
+    root: NodeId,
+    /// Where its expression stands.
+    span: Span,
+    /// The alphabet, if the pattern is nothing but a textbook expression.
+    symbols: Option<CharSet>,
+}
+
+/// One word that an item must accept or reject.
+pub(crate) struct Test {
+    pub item: usize,
+    pub accepts: bool,
+    pub word: String,
+    pub span: Span,
+}
+
+/// An item with its automaton: all that the Rust back end needs.
+pub(crate) struct Module {
+    pub name: String,
+    pub doc: Vec<String>,
+    pub automaton: Automaton,
+}
+
+pub(crate) enum Automaton {
+    Pattern { dfa: Dfa, searchable: bool, written: Place },
+    Lexer(Box<CompiledLexer>),
+}
+
+impl Automaton {
+    pub fn of_pattern(expr: &Expr, searchable: bool) -> Result<Self> {
+        let dfa = expr.minimal(if searchable { Scope::Anywhere } else { Scope::Whole })?;
+        Ok(Automaton::Pattern { dfa, searchable, written: expr.budget.place.clone() })
+    }
+}
+
+impl PatternFile {
+    /// The file, unless it has errors.
+    pub fn valid(mut self) -> Result<Self, Error> {
+        self.diagnostics = Error::unless_warnings(self.diagnostics)?;
+        Ok(self)
+    }
+
+    /// The file with just the item called `name` and its tests, or the whole file without a name.
+    pub fn only(self, name: Option<&str>) -> Result<Self, Error> {
+        let Some(name) = name else { return Ok(self) };
+        let mut file = self.valid()?;
+        file.select(Some(name), |_| true)?;
+        file.tests.retain(|test| file.items[test.item].name == name);
+        file.tests.iter_mut().for_each(|test| test.item = 0);
+        file.items.retain(|item| item.name == name);
+        // A `let` that is asked for by name is compiled like any pattern.
+        if let Body::Pattern(Pattern { role: role @ Role::Let, .. }) = &mut file.items[0].body {
+            *role = Role::Pattern;
+        }
+        Ok(file)
+    }
+
+    /// The item called `name`; or without a name, the only item that `suits` the purpose.
+    pub fn select(&self, name: Option<&str>, suits: impl Fn(&Item) -> bool) -> Result<&Item> {
+        let file = self.source.name();
+        if let Some(name) = name {
+            let missing = || Diagnostic::error(format!("{file} has no item named `{name}`"));
+            let names = self.items.iter().map(|item| &item.name[..]);
+            let item = self.items.iter().find(|item| item.name == name);
+            return item.ok_or_else(|| missing().suggest(name, names));
+        }
+        let is_let = |item: &Item| matches!(&item.body, Body::Pattern(it) if it.role == Role::Let);
+        let candidates: Vec<&Item> =
+            self.items.iter().filter(|it| suits(it) && !is_let(it)).collect();
+        match candidates[..] {
+            [only] => Ok(only),
+            [] => Err(Diagnostic::error(format!("{file} has no item that this command can use"))),
+            [first, ..] => {
+                let names: Vec<_> =
+                    candidates.iter().take(20).map(|it| format!("`{}`", it.name)).collect();
+                Err(Diagnostic::error(format!(
+                    "{file} has several items: {}",
+                    listed(&names, "and")
+                ))
+                .help(format!("choose one, as in `{file}:{}`", first.name)))
+            }
+        }
+    }
+
+    /// The expression of a pattern. For `searching` it may have no lazy repetition.
+    pub fn expr(&self, pattern: &Pattern, searching: bool) -> Result<Expr> {
+        if searching {
+            self.builder.check_greedy(pattern.root)?;
+        }
+        let expr = self.builder.finish(&[pattern.root], pattern.span, self.limits)?;
+        Ok(Expr { symbols: pattern.symbols.clone(), ..expr })
+    }
+}

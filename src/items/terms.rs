@@ -1,0 +1,163 @@
+//! Lowers the terms of a pattern file into expression nodes, following names as it goes.
+
+use std::collections::BTreeMap;
+
+use crate::charset::CharSet;
+use crate::diagnostic::{Diagnostic, Result, Source, Span};
+use crate::expr::{ExprBuilder, Node, NodeId};
+use crate::syntax::file::ast::{File, Shape, Term, TermId};
+use crate::syntax::{programmer, quoted, textbook};
+
+/// Looking for a near name costs a pass over all names, so only the first few errors do it.
+const MOST_SUGGESTIONS: usize = 100;
+
+/// What a name stands for.
+#[derive(Clone, Copy)]
+pub(super) enum Meaning {
+    /// `None` if its definition has a syntax error.
+    Term(Option<TermId>),
+    Lexer,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Progress {
+    Waiting,
+    Started,
+    /// `None` if an error was reported for it, or for anything it uses.
+    Done(Option<NodeId>),
+}
+
+pub(super) struct Lowering<'a> {
+    pub source: &'a Source,
+    pub file: &'a File,
+    pub names: BTreeMap<&'a str, (Span, Meaning)>,
+    pub builder: ExprBuilder,
+    pub diagnostics: Vec<Diagnostic>,
+    /// The alphabet of each textbook term.
+    pub alphabets: BTreeMap<TermId, CharSet>,
+    progress: Vec<Progress>,
+}
+
+impl<'a> Lowering<'a> {
+    pub fn new(source: &'a Source, file: &'a File, diagnostics: Vec<Diagnostic>) -> Self {
+        Lowering {
+            source,
+            file,
+            names: BTreeMap::new(),
+            builder: ExprBuilder::new(source),
+            diagnostics,
+            alphabets: BTreeMap::new(),
+            progress: vec![Progress::Waiting; file.terms.len()],
+        }
+    }
+
+    /// Keeps the error, if there is one.
+    pub fn report<T>(&mut self, result: Result<T>) -> Option<T> {
+        result.map_err(|error| self.diagnostics.push(error)).ok()
+    }
+
+    pub fn term(&self, id: TermId) -> &'a Term {
+        &self.file.terms[id.index()]
+    }
+
+    /// The node of a term. Each term is lowered once, however often a name refers to it.
+    pub fn lower(&mut self, root: TermId) -> Option<NodeId> {
+        let mut pending = vec![(root, false)];
+        while let Some((id, operands_done)) = pending.pop() {
+            if operands_done {
+                let node = self.build(id).filter(|&node| {
+                    let size = self.builder.check_size(node);
+                    self.report(size).is_some()
+                });
+                self.progress[id.index()] = Progress::Done(node);
+            } else if self.progress[id.index()] == Progress::Waiting {
+                self.progress[id.index()] = Progress::Started;
+                pending.push((id, true));
+                let term = self.term(id);
+                pending.extend(term.shape.operands().iter().rev().map(|&operand| (operand, false)));
+                if let Shape::Name = term.shape
+                    && let Some(&(_, Meaning::Term(Some(body)))) =
+                        self.names.get(self.source.slice(term.span))
+                {
+                    pending.push((body, false));
+                }
+            }
+        }
+        self.done(root)
+    }
+
+    fn done(&self, id: TermId) -> Option<NodeId> {
+        match self.progress[id.index()] {
+            Progress::Done(node) => node,
+            _ => None,
+        }
+    }
+
+    fn build(&mut self, id: TermId) -> Option<NodeId> {
+        let Term { shape, span } = self.term(id);
+        let span = *span;
+        let parts: Vec<NodeId> =
+            shape.operands().iter().map(|&id| self.done(id)).collect::<Option<_>>()?;
+        let node = match shape {
+            Shape::Broken => return None,
+            Shape::Name => return self.follow(span),
+            Shape::Literal => self.literal(span).map(|text| self.builder.literal(&text, span)),
+            Shape::Programmer => programmer::parse(self.source, span.inside(), &mut self.builder),
+            Shape::Textbook => self.textbook(id, span.inside()),
+            Shape::Concat(_) => Ok(self.builder.concat(parts, span)),
+            Shape::Union(_) => Ok(self.builder.union(parts, span)),
+            Shape::Intersection(_) => {
+                Ok(self.builder.push(Node::Intersection([parts[0], parts[1]]), span))
+            }
+            Shape::Difference(_) => {
+                Ok(self.builder.push(Node::Difference([parts[0], parts[1]]), span))
+            }
+            Shape::Complement(_) => Ok(self.builder.complement(parts[0], CharSet::all(), span)),
+            Shape::Until(_) => Ok(self.builder.until(parts[0], span)),
+            Shape::Repeat(_, count) => Ok(self.builder.repeat(parts[0], *count, span)),
+        };
+        self.report(node)
+    }
+
+    /// The text of the quoted literal at `span`.
+    pub fn literal(&self, span: Span) -> Result<String> {
+        let inside = span.inside();
+        quoted::unescape(self.source.slice(inside)).map_err(|bad| bad.report(self.source, inside))
+    }
+
+    fn textbook(&mut self, id: TermId, span: Span) -> Result<NodeId> {
+        let (node, alphabet) =
+            textbook::parse(self.source, span, None, &mut self.builder, &mut self.diagnostics)?;
+        self.alphabets.insert(id, alphabet);
+        Ok(node)
+    }
+
+    fn follow(&mut self, span: Span) -> Option<NodeId> {
+        let name = self.source.slice(span);
+        let error = match self.names.get(name) {
+            Some(&(_, Meaning::Term(body))) if self.progress[body?.index()] != Progress::Started => {
+                return self.done(body?);
+            }
+            Some(&(defined, Meaning::Term(_))) => self
+                .source
+                .error(span, format!("`{name}` is defined in terms of itself"))
+                .also(defined, "defined here")
+                .help("a regular language has no recursion: repeat with `*` or `+`, or nest with lexer modes"),
+            Some(&(defined, Meaning::Lexer)) => self
+                .source
+                .error(span, format!("`{name}` is a lexer, and cannot be part of an expression"))
+                .also(defined, "defined here"),
+            None => self.unknown(span),
+        };
+        self.report(Err(error))
+    }
+
+    pub fn unknown(&self, span: Span) -> Diagnostic {
+        let name = self.source.slice(span);
+        let error = self.source.error(span, format!("`{name}` is not defined"));
+        if self.diagnostics.len() >= MOST_SUGGESTIONS {
+            return error;
+        }
+        error.suggest(name, self.names.keys().copied())
+    }
+}

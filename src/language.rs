@@ -1,0 +1,172 @@
+//! A language from any kind of operand, and its automaton at each stage.
+
+use hashbrown::HashMap;
+
+use crate::automata::compile::Scope;
+use crate::automata::dfa::Dfa;
+use crate::automata::nfa::Nfa;
+use crate::automata::subset::{Keep, determinize};
+use crate::automata::thompson::Construction;
+use crate::automata::{RuleId, StateId};
+use crate::diagnostic::{Result, listed, shortened};
+use crate::expr::Expr;
+use crate::expr::display::{Binding, Dialect, Writer};
+use crate::items::lexer::{CompiledLexer, ModeId};
+use crate::limits::Budget;
+use crate::syntax::Syntax;
+use crate::view::{Layout, Stage, View};
+
+const LONGEST_TITLE: usize = 400;
+
+pub(crate) enum Definition {
+    Expression(Expr),
+    Automaton(Nfa),
+    Lexer(Box<CompiledLexer>, ModeId),
+}
+
+pub(crate) struct Language {
+    /// What to call it in a caption. For a textbook expression, this is how it was read.
+    pub title: String,
+    pub definition: Definition,
+    pub book: Construction,
+}
+
+impl Language {
+    pub fn of_expr(expr: Expr, syntax: Syntax) -> Self {
+        let title = match syntax {
+            Syntax::Textbook => Writer::new(&expr, Dialect::Textbook).text(
+                expr.root(),
+                Binding::Union,
+                LONGEST_TITLE,
+            ),
+            Syntax::Programmer => format!("/{}/", shortened(expr.budget.place.text())),
+        };
+        Language::new(title, Definition::Expression(expr))
+    }
+
+    pub fn new(title: String, definition: Definition) -> Self {
+        Language { title: one_line(&title), definition, book: Construction::default() }
+    }
+
+    pub fn budget(&self) -> &Budget {
+        match &self.definition {
+            Definition::Expression(expr) => &expr.budget,
+            Definition::Automaton(nfa) => &nfa.budget,
+            Definition::Lexer(compiled, _) => &compiled.dfa.budget,
+        }
+    }
+
+    /// The NFA that a student sees: Thompson's, or the automaton as it was given.
+    pub fn nfa(&self) -> Result<Nfa> {
+        match &self.definition {
+            Definition::Expression(expr) => expr.thompson(self.book),
+            _ => self.quick_nfa(),
+        }
+    }
+
+    /// Any NFA for the language.
+    pub fn quick_nfa(&self) -> Result<Nfa> {
+        match &self.definition {
+            Definition::Expression(expr) => expr.compact_nfa(),
+            Definition::Automaton(nfa) => Ok(nfa.clone()),
+            Definition::Lexer(compiled, _) => compiled.lexer.nfa(|_| true),
+        }
+    }
+
+    pub fn minimal(&self, scope: Scope) -> Result<Dfa> {
+        match &self.definition {
+            Definition::Expression(expr) => expr.minimal(scope),
+            Definition::Automaton(nfa) => nfa.minimal(),
+            Definition::Lexer(compiled, _) => Ok(compiled.dfa.clone()),
+        }
+    }
+
+    /// The automaton at one stage. `complete` overrides whether a DFA shows its dead state.
+    pub fn view(&self, stage: Stage, complete: Option<bool>) -> Result<View> {
+        let (rule_names, entry) = match &self.definition {
+            Definition::Lexer(compiled, mode) => {
+                let rules = (0..compiled.lexer.rules.len()).map(RuleId::new);
+                (
+                    Some(
+                        rules.map(|id| compiled.lexer.rule_name(id).to_owned()).collect::<Vec<_>>(),
+                    ),
+                    *mode,
+                )
+            }
+            _ => (None, ModeId::MAIN),
+        };
+        let layout = Layout { complete, entry: entry.index(), rule_names: rule_names.as_deref() };
+        let mut view = match (stage, &self.definition) {
+            (Stage::Nfa, Definition::Expression(expr)) => {
+                let (nfa, fragments) = expr.thompson_recorded(self.book)?;
+                let mut view = View::of_nfa(&nfa, layout)?;
+                view.fragments = fragments;
+                view
+            }
+            (Stage::Nfa, _) => View::of_nfa(&self.nfa()?, layout)?,
+            (Stage::Dfa, _) => View::of_dfa(&determinize(&self.nfa()?, Keep::All)?, layout)?,
+            (Stage::Min, _) => View::of_dfa(&self.minimal(Scope::Whole)?, layout)?,
+        };
+        if let (Stage::Min, Definition::Automaton(given)) = (stage, &self.definition) {
+            keep_names(&mut view, given);
+        }
+        let starts = view
+            .entries
+            .iter()
+            .map(|it| format!("Starts at {} {}", view.states[it.state].name, it.label));
+        view.caption.extend(starts.collect::<Vec<_>>());
+        let kind = self.kind(&view);
+        Ok(view.titled(&kind, &self.title))
+    }
+
+    fn kind(&self, view: &View) -> String {
+        match (view.stage, &self.definition) {
+            (Stage::Nfa, Definition::Expression(_)) => format!("ε-NFA ({})", self.book.name()),
+            _ => view.kind().into(),
+        }
+    }
+}
+
+/// `text` with its line breaks and other control characters spelt out.
+fn one_line(text: &str) -> String {
+    text.chars()
+        .map(|c| if c.is_control() { c.escape_default().collect() } else { String::from(c) })
+        .collect()
+}
+
+/// If `given` is a DFA, names each state of its minimal DFA after the first state merged into it.
+fn keep_names(view: &mut View, given: &Nfa) {
+    const MOST_MERGES_LISTED: usize = 10;
+    if !given.is_deterministic() {
+        return;
+    }
+    let mut merged_into: HashMap<StateId, usize> = HashMap::from([(given.start(), view.start)]);
+    let mut pending = vec![(given.start(), view.start)];
+    while let Some((state, index)) = pending.pop() {
+        for transition in view.transitions_from(index) {
+            let first = transition.on.and_then(|column| view.columns[column].chars.chars().next());
+            let class = first.and_then(|c| given.alphabet.class_of(c));
+            if let Some(next) = class.and_then(|class| given.targets(state, class).next())
+                && merged_into.insert(next, transition.to).is_none()
+            {
+                pending.push((next, transition.to));
+            }
+        }
+    }
+    let mut members = vec![Vec::new(); view.states.len()];
+    for state in given.ids() {
+        merged_into.get(&state).inspect(|&&index| members[index].push(given.names.of(state)));
+    }
+    let mut dead = String::from("dead");
+    while members.iter().flatten().any(|name| *name == dead) {
+        dead.push('\'');
+    }
+    for (state, names) in view.states.iter_mut().zip(&members) {
+        state.name.clone_from(names.first().unwrap_or(&dead));
+    }
+    let merges: Vec<String> =
+        members.iter().filter(|it| it.len() > 1).map(|it| it.join(" = ")).collect();
+    if (1..=MOST_MERGES_LISTED).contains(&merges.len()) {
+        view.caption.push(one_line(&shortened(&format!("Merged: {}", listed(&merges, "and")))));
+    }
+}

@@ -1,0 +1,80 @@
+//! Compiles regular expressions to minimal DFAs, and writes them as tables, diagrams and Rust.
+//!
+//! The API follows the pipeline. An [`Expr`] becomes an [`Nfa`] by Thompson's construction, the
+//! subset construction makes that a [`Dfa`], and the DFA is minimised:
+//!
+//! ```
+//! use kleene::{Construction, Expr};
+//!
+//! let expr = Expr::textbook("(0+1)*01")?;
+//! let nfa = expr.to_nfa(Construction::Sipser)?;
+//! let dfa = nfa.determinize()?;
+//! let minimal = dfa.minimize();
+//! assert_eq!([nfa.state_count(), dfa.state_count(), minimal.state_count()], [10, 4, 3]);
+//! assert!(minimal.accepts("1101"));
+//! # Ok::<(), kleene::Error>(())
+//! ```
+//!
+//! [`Expr::compile`] reaches the same minimal DFA by a faster route.
+//!
+//! # Features
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | none | the compiler and the Rust back end, which is all that a build script needs |
+//! | `formats` | tables, DOT, automaton files and `petgraph` graphs |
+//! | `draw` | SVG and the other pictures that need a layout |
+//! | `cli` (default) | the `kleene` command, and all of the above |
+
+// Much of the crate is reached only from the command.
+#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
+#![forbid(unsafe_code)]
+
+// In the order that data flows through them.
+mod syntax;
+
+mod expr;
+
+mod automata;
+
+mod items;
+
+#[cfg(feature = "formats")]
+mod language;
+
+#[cfg(feature = "formats")]
+mod view;
+
+#[cfg(feature = "formats")]
+mod formats;
+
+#[cfg(feature = "formats")]
+mod diagram;
+
+#[cfg(feature = "cli")]
+mod course;
+
+// The ways in.
+mod api;
+#[cfg(feature = "cli")]
+mod cli;
+
+// Used throughout.
+mod charset;
+mod diagnostic;
+mod files;
+mod index;
+mod limits;
+
+pub use automata::dfa::Dfa;
+pub use automata::nfa::Nfa;
+pub use automata::thompson::Construction;
+/// The `kleene` command. It is here only for `main`, and is no part of the library's API.
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub use cli::run as run_command;
+pub use diagnostic::Error;
+pub use expr::Expr;
+#[cfg(feature = "formats")]
+pub use formats::Format;
+pub use limits::Limits;

@@ -1,0 +1,113 @@
+//! How large things may grow, and the refusal when they grow larger.
+
+use crate::diagnostic::{Diagnostic, Place, Result, grouped};
+
+/// The most NFA states that an expression may expand to.
+pub(crate) const MAX_EXPANSION: usize = 10_000_000;
+/// The deepest nesting of brackets, or of operators on one operand.
+pub(crate) const MAX_NESTING: usize = 1_000;
+
+/// Bounds on the size of an automaton. Past them, compiling stops with an error.
+///
+/// ```
+/// use kleene::{Expr, Limits};
+///
+/// let expr = Expr::textbook("(a+b)*a(a+b)^{9}")?;
+/// assert!(expr.with_limits(Limits::new().max_states(100)).compile().is_err());
+/// # Ok::<(), kleene::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug)]
+pub struct Limits {
+    pub(crate) states: usize,
+    pub(crate) memory: usize,
+    /// Told the number of states built so far, now and then during long work.
+    pub(crate) progress: Option<fn(usize)>,
+}
+
+impl Limits {
+    /// The defaults: 2,000,000 DFA states, and 1 GiB for one automaton.
+    pub const fn new() -> Self {
+        Limits { states: 2_000_000, memory: 1 << 30, progress: None }
+    }
+
+    /// Sets the most states that a DFA may have before it is minimised.
+    #[must_use]
+    pub const fn max_states(mut self, states: usize) -> Self {
+        self.states = states;
+        self
+    }
+
+    /// Sets the most bytes that building one automaton may take.
+    #[must_use]
+    pub const fn max_memory(mut self, bytes: usize) -> Self {
+        self.memory = bytes;
+        self
+    }
+}
+
+impl Default for Limits {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+/// The limits on one automaton, and the place to blame for passing them.
+#[derive(Clone, Debug)]
+pub(crate) struct Budget {
+    pub limits: Limits,
+    pub place: Place,
+}
+
+impl Budget {
+    pub fn check_states(&self, states: usize) -> Result<()> {
+        const REPORT_EVERY: usize = 1 << 15;
+        if states > self.limits.states {
+            let limit = grouped(self.limits.states);
+            return Err(self
+                .place
+                .error(format!("the DFA passes the limit of {limit} states"))
+                .help("raise the limit with `--max-states`, or `Limits::max_states` in Rust"));
+        }
+        if states.is_multiple_of(REPORT_EVERY)
+            && let Some(report) = self.limits.progress
+        {
+            report(states);
+        }
+        Ok(())
+    }
+
+    /// Refuses if `bytes` pass the limit, or are more than 32-bit indices could address.
+    pub fn check_memory(&self, bytes: usize) -> Result<()> {
+        if bytes > self.limits.memory || bytes / 4 > u32::MAX as usize {
+            return Err(self.refusal("the automaton passes the memory limit of"));
+        }
+        Ok(())
+    }
+
+    /// Refuses work that takes long yet stores little, such as rebuilding the same huge subsets
+    /// again and again. Each byte of the memory limit buys one step.
+    pub fn check_work(&self, steps: usize) -> Result<()> {
+        if steps > self.limits.memory {
+            return Err(self.refusal("the automaton takes more work than fits the memory limit of"));
+        }
+        Ok(())
+    }
+
+    fn refusal(&self, reason: &str) -> Diagnostic {
+        let bytes = self.limits.memory;
+        let size = [(30, "GiB"), (20, "MiB"), (10, "KiB")]
+            .into_iter()
+            .find(|&(shift, _)| bytes > 0 && bytes.trailing_zeros() >= shift)
+            .map_or(format!("{} bytes", grouped(bytes)), |(shift, unit)| {
+                format!("{} {unit}", bytes >> shift)
+            });
+        self.place
+            .error(format!("{reason} {size}"))
+            .help("raise the limit with `--max-memory`, or `Limits::max_memory` in Rust")
+    }
+}
+
+/// The message for input nested more deeply than [`MAX_NESTING`].
+pub(crate) fn too_deep() -> String {
+    format!("nesting passes the limit of {} levels", grouped(MAX_NESTING))
+}

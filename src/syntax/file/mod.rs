@@ -1,0 +1,131 @@
+//! The syntax of `.kleene` pattern files.
+
+pub(crate) mod ast;
+mod statements;
+pub(crate) mod token;
+
+lalrpop_util::lalrpop_mod!(
+    #[allow(clippy::all, unused_imports)]
+    grammar,
+    "/file.rs"
+);
+
+use std::convert::Infallible;
+
+use lalrpop_util::ParseError;
+
+use crate::diagnostic::{Diagnostic, Source, Span, listed, shortened};
+use crate::limits::{MAX_NESTING, too_deep};
+use token::Token;
+
+/// Parses as much of the file as it can, and adds each syntax error to `errors`.
+pub(crate) fn parse(source: &Source, errors: &mut Vec<Diagnostic>) -> ast::File {
+    let mut file = ast::File::default();
+    let tokens = token::scan(source, errors);
+    let tokens = statements::delimit(source, &tokens, errors);
+    if let Some(span) = too_deeply_nested(&tokens) {
+        errors.push(source.error(span, too_deep()));
+        return file;
+    }
+    let mut recovered = Vec::new();
+    let stream = tokens.iter().map(|&(token, span)| (span.start, token, span.end));
+    let fatal = grammar::ItemsParser::new().parse(&mut file, &mut recovered, stream).err();
+    let failures = recovered.into_iter().map(|recovery| recovery.error).chain(fatal);
+    errors.extend(failures.filter_map(|failure| explain(source, &tokens, failure)));
+    file
+}
+
+fn too_deeply_nested(tokens: &[(Token, Span)]) -> Option<Span> {
+    let mut depth = 0usize;
+    let too_deep = |(token, _): &&(Token, Span)| {
+        depth = match token {
+            Token::OpenParen => depth + 1,
+            Token::CloseParen => depth.saturating_sub(1),
+            Token::Semicolon => 0,
+            _ => depth,
+        };
+        depth > MAX_NESTING
+    };
+    tokens.iter().find(too_deep).map(|&(_, span)| span)
+}
+
+/// A parser's failure in the user's words, unless the scanner has reported its cause.
+fn explain(
+    source: &Source,
+    tokens: &[(Token, Span)],
+    failure: ParseError<usize, Token, Infallible>,
+) -> Option<Diagnostic> {
+    let (span, expected) = match failure {
+        ParseError::UnrecognizedToken { token: (start, _, end), expected } => {
+            (Span::new(start, end), expected)
+        }
+        ParseError::UnrecognizedEof { location, .. } => {
+            let message = "the file ends inside a lexer: expected `}`";
+            return Some(source.error(Span::new(location, location), message));
+        }
+        _ => return Some(source.error(source.trimmed().after(), "unexpected end of the file")),
+    };
+    let at = tokens.partition_point(|(_, other)| (other.start, other.end) < (span.start, span.end));
+    let statement = tokens[..=at]
+        .rsplit(|(token, other)| *other != span && *token == Token::Semicolon)
+        .next()?;
+    if statement.iter().any(|(token, _)| *token == Token::Broken) {
+        return None;
+    }
+    let expects = |terminal: &str| expected.iter().any(|name| name.trim_matches('"') == terminal);
+    let text = source.slice(span);
+    let found = match text {
+        "" => String::from("the end of the statement"),
+        _ => format!("`{}`", shortened(text)),
+    };
+    let error = |wanted: &str| source.error(span, format!("expected {wanted}, found {found}"));
+    Some(if expects("let") {
+        let error = error("`let`, `pattern`, `search`, `test` or `lexer`");
+        match tokens.get(at + 1) {
+            Some((Token::Equals, _)) => {
+                error.help(format!("write `pattern {text} = …`, or put the rule in a lexer"))
+            }
+            _ => error.suggest(text, ["let", "pattern", "search", "test", "lexer"]),
+        }
+    } else if expects("skip") {
+        error("a rule such as `Name = …;` or `skip …;`")
+    } else if let Some(open) = unclosed(statement).filter(|_| expects(")")) {
+        error("`)`").also(open, "to close this")
+    } else if expects("repeat") {
+        error("an operator or `;`")
+    } else if expects("regex") {
+        error("a \"literal\", a /pattern/, a `textbook` expression or a name")
+    } else {
+        let word = |terminal: &String| match terminal.trim_matches('"') {
+            "name" => String::from("a name"),
+            "string" => String::from("a \"literal\""),
+            symbol => format!("`{symbol}`"),
+        };
+        error(&listed(&expected.iter().map(word).collect::<Vec<_>>(), "or"))
+    })
+}
+
+/// The last `(` of the statement that is still open.
+fn unclosed(statement: &[(Token, Span)]) -> Option<Span> {
+    let mut open = Vec::new();
+    for &(token, span) in statement {
+        match token {
+            Token::OpenParen => open.push(span),
+            Token::CloseParen => drop(open.pop()),
+            _ => {}
+        }
+    }
+    open.pop()
+}
+
+/// The comment on the lines just above `span`, if `span` starts its own line.
+pub(crate) fn comment_above(source: &Source, span: Span) -> Vec<String> {
+    let head = source.text()[..span.start].trim_end_matches([' ', '\t']);
+    let lines = head.strip_suffix('\n').unwrap_or_default().rsplit('\n');
+    let mut comment: Vec<String> = lines
+        .map_while(|line| line.trim().strip_prefix('#'))
+        .map(|text| text.trim_start_matches('#').trim().to_owned())
+        .collect();
+    comment.reverse();
+    comment
+}

@@ -1,0 +1,195 @@
+//! The tokens of a pattern file.
+
+use logos::Logos;
+
+use crate::diagnostic::{Diagnostic, Source, Span};
+use crate::expr::Count;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Keyword {
+    Let,
+    Pattern,
+    Search,
+    Test,
+    Lexer,
+    Mode,
+    Skip,
+    Until,
+    Before,
+    Not,
+}
+
+impl Keyword {
+    pub fn of(word: &str) -> Option<Self> {
+        Some(match word {
+            "let" => Keyword::Let,
+            "pattern" => Keyword::Pattern,
+            "search" => Keyword::Search,
+            "test" => Keyword::Test,
+            "lexer" => Keyword::Lexer,
+            "mode" => Keyword::Mode,
+            "skip" => Keyword::Skip,
+            "until" => Keyword::Until,
+            "before" => Keyword::Before,
+            "not" => Keyword::Not,
+            _ => return None,
+        })
+    }
+
+    /// Whether the word is a keyword even inside an expression, so that it cannot be a name there.
+    pub fn is_reserved(self) -> bool {
+        matches!(self, Keyword::Skip | Keyword::Until | Keyword::Before | Keyword::Not)
+    }
+}
+
+#[derive(Logos, Clone, Copy, Debug, PartialEq, Eq)]
+#[logos(skip r"[\s\u{FEFF}\u{200B}]+")]
+#[logos(skip(r"#[^\n]*", allow_greedy = true))]
+pub(crate) enum Token {
+    #[regex("[a-zA-Z_][a-zA-Z0-9_]*")]
+    Name,
+    /// A name becomes a keyword by its place in a statement.
+    Keyword(Keyword),
+    #[token("\"", |lexer| close(lexer, literal_length))]
+    Literal,
+    #[token("/", |lexer| close(lexer, pattern_length))]
+    Programmer,
+    #[token("`", |lexer| close(lexer, textbook_length))]
+    Textbook,
+    /// Text that is no token. It parses as an atom, so that it causes only one error.
+    Broken,
+    #[token("*", |_| Count::STAR)]
+    #[token("+", |_| Count::PLUS)]
+    #[token("?", |_| Count::OPTIONAL)]
+    #[regex(r"\{[0-9]+(,[0-9]*)?\}", |lexer| count(lexer.slice()))]
+    Repeat(Count),
+    #[token("=")]
+    Equals,
+    #[token(";")]
+    Semicolon,
+    #[token("->")]
+    Arrow,
+    #[token("|")]
+    Bar,
+    #[token("&")]
+    Ampersand,
+    #[token("-")]
+    Minus,
+    #[token("~")]
+    Tilde,
+    #[token("(")]
+    OpenParen,
+    #[token(")")]
+    CloseParen,
+    #[token("{")]
+    OpenBrace,
+    #[token("}")]
+    CloseBrace,
+}
+
+impl Token {
+    pub fn ends_operand(self) -> bool {
+        use Token::*;
+        matches!(self, Name | Literal | Programmer | Textbook | Repeat(_) | CloseParen)
+    }
+}
+
+pub(super) fn scan(source: &Source, errors: &mut Vec<Diagnostic>) -> Vec<(Token, Span)> {
+    let mut lexer = Token::lexer(source.text());
+    let mut tokens = Vec::new();
+    while let Some(token) = lexer.next() {
+        let span = Span::from(lexer.span());
+        if let Ok(token) = token {
+            tokens.push((token, span));
+            continue;
+        }
+        // One mistake spoils the rest of its line, except for a `;` that ends the line.
+        let line = lexer.remainder().lines().next().unwrap_or_default().trim_end();
+        let is_comment = lexer.slice() == "/" && line.starts_with(['/', '*']);
+        errors.push(unreadable(source, span, is_comment));
+        if is_comment {
+            lexer.bump(line.len());
+        } else {
+            lexer.bump(line.strip_suffix([';', '{']).unwrap_or(line).len());
+            tokens.push((Token::Broken, span));
+        }
+    }
+    tokens
+}
+
+fn unreadable(source: &Source, span: Span, is_comment: bool) -> Diagnostic {
+    let text = source.slice(span);
+    let stray = || source.error(span, format!("unexpected `{}`", text.escape_debug()));
+    match text {
+        _ if is_comment => source.error(span, "comments start with `#`"),
+        "\"" | "`" => source.error(span, format!("this {text} is not closed on its line")),
+        "/" => source
+            .error(span, "this `/` is not closed on its line")
+            .help("a pattern that starts with `(?x)` may go on over several lines"),
+        "'" | "‘" | "’" | "“" | "”" => {
+            stray().help("write a literal in straight double quotes: \"a\"")
+        }
+        "[" | "\\" | "." | "^" | "$" => {
+            stray().help("write programmer syntax between slashes: /[a-z]/")
+        }
+        _ if text.starts_with('{') => source.error(span, format!("`{text}` counts downwards")),
+        _ if text.starts_with(char::is_alphanumeric) => {
+            stray().help("a name is ASCII letters, digits and `_`, and starts with no digit")
+        }
+        _ => stray(),
+    }
+}
+
+/// Extends the token over the rest of an atom, if `length` finds its end.
+fn close(lexer: &mut logos::Lexer<Token>, length: fn(&str) -> Option<usize>) -> Result<(), ()> {
+    length(lexer.remainder()).map(|length| lexer.bump(length)).ok_or(())
+}
+
+/// The characters of `text` that no backslash escapes, with their offsets.
+fn unescaped(text: &str) -> impl Iterator<Item = (usize, char)> {
+    let mut escaped = false;
+    text.char_indices().filter(move |&(_, c)| {
+        // The `\n` of a line ending belongs with the `\r` before it.
+        let plain = !escaped;
+        escaped = if plain { c == '\\' } else { c == '\r' };
+        plain
+    })
+}
+
+fn literal_length(rest: &str) -> Option<usize> {
+    let (at, c) = unescaped(rest).find(|(_, c)| matches!(c, '"' | '\n'))?;
+    (c == '"').then_some(at + 1)
+}
+
+/// A textbook expression may go on over several lines, but not past a `;` that ends one.
+fn textbook_length(rest: &str) -> Option<usize> {
+    let at = rest.find('`')?;
+    (!rest[..at].contains(";\n") && !rest[..at].contains(";\r")).then_some(at + 1)
+}
+
+/// A `/` inside a bracket class does not end the pattern, unless that class is never closed.
+fn pattern_length(rest: &str) -> Option<usize> {
+    let flags = rest.strip_prefix("(?").unwrap_or_default();
+    let multiline = flags.chars().take_while(char::is_ascii_alphabetic).any(|flag| flag == 'x');
+    let (mut depth, mut class_start, mut first_slash) = (0usize, 0, None);
+    for (at, c) in unescaped(rest) {
+        match c {
+            '\n' if !multiline => break,
+            '*' | '/' if at == 0 => return None,
+            '/' if depth == 0 => return Some(at + 1),
+            '/' => first_slash = first_slash.or(Some(at + 1)),
+            '[' => (depth, class_start) = (depth + 1, at + 1),
+            ']' if !matches!(&rest[class_start..at], "" | "^") => depth = depth.saturating_sub(1),
+            _ => {}
+        }
+    }
+    first_slash
+}
+
+fn count(braced: &str) -> Option<Count> {
+    let bounds = braced.trim_matches(['{', '}']);
+    let number = |digits: &str| digits.parse().unwrap_or(u32::MAX);
+    let (min, max) = bounds.split_once(',').unwrap_or((bounds, bounds));
+    let count = Count { min: number(min), max: (!max.is_empty()).then(|| number(max)) };
+    count.max.is_none_or(|max| count.min <= max).then_some(count)
+}

@@ -1,0 +1,54 @@
+//! Text to expressions. Nothing here knows about automata.
+
+pub(crate) mod file;
+pub(crate) mod programmer;
+pub(crate) mod quoted;
+pub(crate) mod textbook;
+
+use crate::charset::CharSet;
+use crate::diagnostic::{Result, Source, Span};
+use crate::expr::{Expr, ExprBuilder};
+use crate::limits::Limits;
+
+/// The syntax of an expression that stands alone.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Syntax {
+    Textbook,
+    Programmer,
+}
+
+/// How to read an expression that stands alone.
+#[derive(Clone, Default)]
+pub(crate) struct Options {
+    /// The alphabet, where it is not to be worked out from the expression.
+    pub alphabet: Option<CharSet>,
+    pub limits: Limits,
+    /// Whether it will be searched for, which rules out lazy repetitions.
+    pub searching: bool,
+}
+
+/// Parses the expression at `span`.
+pub(crate) fn parse(
+    source: &Source,
+    span: Span,
+    syntax: Syntax,
+    options: &Options,
+) -> Result<Expr> {
+    let mut builder = ExprBuilder::new(source);
+    let mut warnings = Vec::new();
+    let (root, symbols) = match syntax {
+        Syntax::Programmer => {
+            (programmer::parse(source, span, &mut builder)?, options.alphabet.clone())
+        }
+        Syntax::Textbook => {
+            let given = options.alphabet.as_ref();
+            let (root, symbols) =
+                textbook::parse(source, span, given, &mut builder, &mut warnings)?;
+            (root, Some(symbols))
+        }
+    };
+    if options.searching {
+        builder.check_greedy(root)?;
+    }
+    Ok(Expr { symbols, warnings, ..builder.finish(&[root], span, options.limits)? })
+}

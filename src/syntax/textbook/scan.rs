@@ -1,0 +1,219 @@
+//! Spellings to tokens.
+
+use logos::Logos;
+
+use super::fold::{Folded, is_kept};
+use super::token::{Bracket, Spanned, Token, number};
+use super::{EPSILON_WORDS, Reader};
+use crate::diagnostic::{Diagnostic, Result, Span};
+use crate::expr::Count;
+use crate::syntax::quoted::{quote, unescape};
+
+#[derive(Logos, Clone, Copy, PartialEq)]
+#[logos(skip r"\s+")]
+enum Lexeme {
+    #[regex("[a-zA-Z]+")]
+    Letters,
+    #[regex(r#""([^"\\]|\\.)*""#)]
+    Quoted,
+    #[regex(r"\\[a-zA-Z]+")]
+    Command,
+    #[regex(r"\\[^a-zA-Z]")]
+    Escape,
+    #[regex("[⁰¹²³⁴⁵⁶⁷⁸⁹]+")]
+    Superscript,
+    /// The marks around LaTeX's mathematics and Markdown's code.
+    #[regex(r"\$\$?|`+")]
+    Fence,
+    #[regex(r"[^\s]", priority = 0)]
+    Char,
+}
+
+/// What a character means, unless it is a symbol.
+fn operator(c: char) -> Option<Token> {
+    Some(match c {
+        'ε' | 'ϵ' | 'λ' | 'Λ' | '∈' => Token::Epsilon,
+        '∅' | 'Ø' | 'ø' | 'Φ' | 'ϕ' | 'φ' => Token::Empty,
+        'Σ' | '∑' => Token::Any,
+        '*' => Token::Repeat(Count::STAR),
+        '⁺' => Token::Repeat(Count::PLUS),
+        '?' => Token::Repeat(Count::OPTIONAL),
+        '+' => Token::Plus,
+        '^' => Token::Caret,
+        '~' | '¬' => Token::Not,
+        '.' | '·' => Token::Dot,
+        '&' | '∩' => Token::And,
+        '-' => Token::Minus,
+        '|' | '∪' | '/' => Token::Union,
+        ',' => Token::Comma,
+        '(' => Token::Open(Bracket::Round),
+        ')' => Token::Close(Bracket::Round),
+        '[' => Token::Open(Bracket::Square),
+        ']' => Token::Close(Bracket::Square),
+        '{' => Token::Open(Bracket::Curly),
+        '}' => Token::Close(Bracket::Curly),
+        _ => return None,
+    })
+}
+
+/// LaTeX commands by meaning. Those that only size or space things mean nothing.
+const COMMANDS: &[(Option<Token>, &str)] = &[
+    (Some(Token::Epsilon), "e eps epsilon varepsilon lambda Lambda in"),
+    (Some(Token::Empty), "emptyset varnothing empty phi varphi Phi O"),
+    (Some(Token::Any), "Sigma sum"),
+    (Some(Token::Repeat(Count::STAR)), "ast star textasteriskcentered"),
+    (Some(Token::Caret), "textasciicircum textsuperscript"),
+    (Some(Token::Not), "neg lnot sim"),
+    (Some(Token::Overline), "overline bar"),
+    (Some(Token::Dot), "cdot circ bullet"),
+    (Some(Token::And), "cap bigcap land wedge"),
+    (Some(Token::Minus), "setminus smallsetminus backslash"),
+    (Some(Token::Union), "cup bigcup mid vert textbar lor vee"),
+    (Some(Token::Open(Bracket::Curly)), "lbrace"),
+    (Some(Token::Close(Bracket::Curly)), "rbrace"),
+    (Some(Token::Open(Bracket::Square)), "lbrack"),
+    (Some(Token::Close(Bracket::Square)), "rbrack"),
+    (Some(Token::Font), "mathtt mathbf mathrm mathit mathsf mathcal mathord mathbin boldsymbol bm"),
+    (Some(Token::Font), "texttt textbf textrm textit textsf text mbox ensuremath"),
+    (Some(Token::FontSwitch), "tt bf rm it sf"),
+    (None, "left right middle quad qquad displaystyle textstyle"),
+    (None, "big bigl bigr bigm Big Bigl Bigr Bigm bigg biggl biggr Bigg Biggl Biggr"),
+];
+
+/// Whether `c` is a symbol without quotes around it.
+pub(crate) fn is_plain_symbol(c: char) -> bool {
+    let raised = matches!(c, 'ª' | 'º' | 'ʰ'..='˿' | 'ᴬ'..='ᶿ' | '⁰'..='₟');
+    let letter = c.is_alphabetic() && !raised && operator(c).is_none() && is_kept(c);
+    letter || matches!(c, '0'..='9' | '#' | '_')
+}
+
+impl Reader<'_> {
+    pub(super) fn scan(&mut self) -> Result<Vec<Spanned>> {
+        let folded = Folded::new(self.source, self.span);
+        let mut tokens = Vec::new();
+        let mut open_fence: Option<(&str, Span)> = None;
+        for (lexeme, range) in Lexeme::lexer(&folded.text).spanned() {
+            let (text, span) = (&folded.text[range.clone()], folded.locate(range.clone()));
+            let token = match lexeme.unwrap_or(Lexeme::Char) {
+                Lexeme::Letters if EPSILON_WORDS.contains(&text) => Some(Token::Epsilon),
+                Lexeme::Letters => {
+                    self.warn_of_buried_epsilon(text, span);
+                    tokens.extend(range.zip(text.chars()).map(|(at, c)| Spanned {
+                        token: Token::Symbol(c),
+                        span: folded.locate(at..at + 1),
+                    }));
+                    None
+                }
+                Lexeme::Quoted => {
+                    tokens.extend(self.quoted(span)?.map(|token| Spanned { token, span }));
+                    None
+                }
+                Lexeme::Fence if open_fence.is_some_and(|(open, _)| open == text) => {
+                    open_fence = None;
+                    None
+                }
+                Lexeme::Fence => {
+                    open_fence = open_fence.or(Some((text, span)));
+                    None
+                }
+                Lexeme::Command => self.command(&text[1..], span)?,
+                Lexeme::Escape => self.escape(text, span, &folded.text)?,
+                Lexeme::Superscript => Some(Token::Repeat(superscript(text))),
+                Lexeme::Char => Some(self.character(text, span)?),
+            };
+            tokens.extend(token.map(|token| Spanned { token, span }));
+        }
+        match open_fence {
+            Some(("$", span)) => Err(self.programmer_syntax(span, "a `$` anchor")),
+            Some((fence, span)) => Err(self.error(span, format!("`{fence}` is never closed"))),
+            None => Ok(tokens),
+        }
+    }
+
+    /// A quoted string as one operand. It is read from the source, where nothing is folded.
+    fn quoted(&self, span: Span) -> Result<impl Iterator<Item = Token> + use<>> {
+        let mut written = self.source.slice(span).chars();
+        let [open, close] =
+            [written.next(), written.next_back()].map(|c| c.map_or(0, char::len_utf8));
+        let inside = Span::new(span.start + open, span.end - close);
+        let text = unescape(written.as_str()).map_err(|bad| bad.report(self.source, inside))?;
+        let mut tokens: Vec<Token> = text.chars().map(Token::Quoted).collect();
+        if tokens.len() != 1 {
+            tokens.insert(0, Token::Open(Bracket::Round));
+            tokens.push(Token::Close(Bracket::Round));
+        }
+        Ok(tokens.into_iter())
+    }
+
+    fn command(&self, name: &str, span: Span) -> Result<Option<Token>> {
+        if let Some((token, _)) = COMMANDS.iter().find(|row| row.1.split(' ').any(|n| n == name)) {
+            return Ok(*token);
+        }
+        let is_class = name.starts_with(|c: char| "dDwWsSbBAzpPntrfvxu".contains(c));
+        if is_class && name.len() == 1 {
+            return Err(self.programmer_syntax(span, &format!("`\\{name}`")));
+        }
+        let known: Vec<String> =
+            COMMANDS.iter().flat_map(|row| row.1.split(' ')).map(|n| format!("\\{n}")).collect();
+        let error = self
+            .error(span, format!("`\\{name}` is not a command that an expression can use"))
+            .suggest(&format!("\\{name}"), known.iter().map(String::as_str));
+        Err(if is_class { self.offer_slashes(error) } else { error })
+    }
+
+    fn escape(&self, text: &str, span: Span, whole: &str) -> Result<Option<Token>> {
+        let whole = whole.trim();
+        let wraps = |open: &str, close: &str| whole.starts_with(open) && whole.ends_with(close);
+        let outermost = |[open, close]: [&str; 2]| {
+            wraps(open, close) && whole.matches(open).count() + whole.matches(close).count() == 2
+        };
+        match &text[1..] {
+            "," | ";" | ":" | "!" | "\\" => Ok(None),
+            space if space.trim().is_empty() => Ok(None),
+            "(" | ")" if outermost([r"\(", r"\)"]) => Ok(None),
+            "[" | "]" if outermost([r"\[", r"\]"]) => Ok(None),
+            kept @ ("{" | "}" | "*" | "|" | "&" | "#" | "_" | "^" | "~") => {
+                self.character(kept, span).map(Some)
+            }
+            _ => Err(self.programmer_syntax(span, &format!("`{text}`"))),
+        }
+    }
+
+    fn character(&self, text: &str, span: Span) -> Result<Token> {
+        let c = text.chars().next().unwrap_or_default();
+        let symbol = || is_plain_symbol(c).then_some(Token::Symbol(c));
+        operator(c).or_else(symbol).ok_or_else(|| self.stray(c, span))
+    }
+
+    fn stray(&self, c: char, span: Span) -> Diagnostic {
+        let shown = c.escape_debug();
+        let error = self.error(span, format!("`{shown}` is not a symbol or an operator"));
+        let quoting = format!("to use it as a symbol, quote it: {}", quote(&c.to_string()));
+        match c {
+            '"' => self.error(span, "this quote is never closed"),
+            '\u{304}' | '\u{305}' | '‾' | '¯' | 'ᶜ' | '′' | '!' => {
+                error.help("write a complement as `~r`").help(quoting)
+            }
+            'ⁿ' | 'ᵐ' | 'ᵏ' | 'ⁱ' => self.variable_power(span),
+            '=' => error.help("give only the expression, without a name and `=` before it"),
+            '\\' => error.help("write a difference as `a - b`"),
+            _ => self.offer_slashes(error.help(quoting)),
+        }
+    }
+
+    fn warn_of_buried_epsilon(&mut self, letters: &str, span: Span) {
+        if !self.warned_of_epsilon
+            && let Some(word) = EPSILON_WORDS.iter().find(|word| letters.contains(**word))
+        {
+            self.warned_of_epsilon = true;
+            let warning = format!("the `{word}` in this word is read as {} symbols", word.len());
+            let help = "for the empty string, write `ε` or put spaces around the word";
+            self.warnings.push(self.source.warning(span, warning).help(help));
+        }
+    }
+}
+
+fn superscript(digits: &str) -> Count {
+    let value = |digit| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().position(|c| c == digit);
+    Count::exactly(number(digits.chars().filter_map(value).map(|digit| digit as u32)))
+}

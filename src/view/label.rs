@@ -1,0 +1,202 @@
+//! Short, exact names for sets of characters: `\w`, not 700 ranges.
+
+use std::cell::OnceCell;
+
+use crate::charset::CharSet;
+use crate::syntax::programmer;
+
+/// Classes that are tried for every label, besides those that the source mentions.
+const COMMON: [&str; 6] = [r"\w", r"\d", r"\s", r"\p{L}", r"\p{Lu}", r"\p{Ll}"];
+/// A set with no more ranges than this is simply listed.
+const FEW_RANGES: usize = 5;
+/// The most named classes in one label.
+const MOST_NAMES: usize = 5;
+
+/// Labels sets in programmer syntax, so that every label reads back as the same set.
+pub(crate) struct Labeller {
+    mentioned: Vec<String>,
+    named: OnceCell<Vec<(String, CharSet)>>,
+}
+
+impl Labeller {
+    pub fn new(mentioned: &[String]) -> Self {
+        Labeller { mentioned: mentioned.to_vec(), named: OnceCell::new() }
+    }
+
+    /// One visible character as itself, and anything else as a class.
+    pub fn label(&self, chars: &CharSet) -> String {
+        match chars.only() {
+            Some(c) if is_visible(c) && c != 'ε' => c.into(),
+            _ => self.class(chars),
+        }
+    }
+
+    /// A class such as `[a-z]`, `\d` or `[\w--\d]`.
+    pub fn class(&self, chars: &CharSet) -> String {
+        let others = chars.complement();
+        match chars.only() {
+            Some(c) if !is_visible(c) && c != ' ' => return escape(c),
+            _ if chars.is_empty() => return r"[^\s\S]".into(),
+            _ if others.is_empty() => return r"[\s\S]".into(),
+            _ if chars.ranges().len() <= FEW_RANGES => return listed(chars),
+            _ => {}
+        }
+        let (positive, negative) = (self.describe(chars), self.describe(&others));
+        let is_name = |text: &str| self.named().iter().any(|(name, _)| name == text);
+        match () {
+            () if is_name(&positive) => positive,
+            () if is_name(&negative) => negated(&negative),
+            () if positive.len() <= negative.len() => format!("[{positive}]"),
+            () => format!("[^{negative}]"),
+        }
+    }
+
+    /// The inside of a class: names and ranges, then `--` and the names and ranges taken out again.
+    /// Names are chosen greedily, for as long as each shortens what is left to list.
+    fn describe(&self, target: &CharSet) -> String {
+        let mut best = Sketch::default();
+        for _ in 0..MOST_NAMES {
+            let options = self
+                .named()
+                .iter()
+                .flat_map(|(name, chars)| [best.adding(name, chars), best.removing(name, chars)]);
+            match options.min_by_key(|option| option.cost(target)) {
+                Some(option) if option.cost(target) < best.cost(target) => best = option,
+                _ => break,
+            }
+        }
+        let (missing, surplus) = best.errors(target);
+        let removed = best.removed_names + &members(&surplus);
+        let kept = best.added_names + &members(&missing);
+        if removed.is_empty() { kept } else { format!("{kept}--{removed}") }
+    }
+
+    fn named(&self) -> &[(String, CharSet)] {
+        const MOST_MENTIONED: usize = 12;
+        self.named.get_or_init(|| {
+            let mentioned = self.mentioned.iter().take(MOST_MENTIONED).map(String::as_str);
+            let classes =
+                mentioned.chain(COMMON).filter_map(|name| Some((name, programmer::class(name)?)));
+            let both = |(name, chars): (&str, CharSet)| {
+                [(negated(name), chars.complement()), (name.into(), chars)]
+            };
+            classes.flat_map(both).collect()
+        })
+    }
+}
+
+/// A first approximation of a set, from named classes alone.
+#[derive(Clone, Default)]
+struct Sketch {
+    added_names: String,
+    removed_names: String,
+    added: CharSet,
+    removed: CharSet,
+}
+
+impl Sketch {
+    fn adding(&self, name: &str, chars: &CharSet) -> Self {
+        Sketch {
+            added_names: self.added_names.clone() + name,
+            added: self.added.union(chars),
+            ..self.clone()
+        }
+    }
+
+    fn removing(&self, name: &str, chars: &CharSet) -> Self {
+        let removed_names = self.removed_names.clone() + name;
+        Sketch { removed_names, removed: self.removed.union(chars), ..self.clone() }
+    }
+
+    /// The characters that must still be added, and those that must still be removed.
+    fn errors(&self, target: &CharSet) -> (CharSet, CharSet) {
+        (target.difference(&self.added), self.added.difference(&self.removed).difference(target))
+    }
+
+    /// About how long the label would be. What is removed cannot be added back.
+    fn cost(&self, target: &CharSet) -> usize {
+        if !self.removed.intersection(target).is_empty() {
+            return usize::MAX;
+        }
+        let (missing, surplus) = self.errors(target);
+        self.added_names.len()
+            + self.removed_names.len()
+            + 4 * (missing.ranges().len() + surplus.ranges().len())
+    }
+}
+
+/// `\w` and `\W`, each to the other.
+fn negated(name: &str) -> String {
+    let flip = |c: char| {
+        if c.is_ascii_lowercase() { c.to_ascii_uppercase() } else { c.to_ascii_lowercase() }
+    };
+    name.chars().enumerate().map(|(at, c)| if at == 1 { flip(c) } else { c }).collect()
+}
+
+/// A bracket class of plain ranges, whose meaning depends on no version of Unicode. Python and
+/// most other engines read it as we do.
+pub(crate) fn listed(chars: &CharSet) -> String {
+    let others = chars.complement();
+    if others.ranges().len() < chars.ranges().len() && !others.is_empty() {
+        return format!("[^{}]", members(&others));
+    }
+    format!("[{}]", members(chars))
+}
+
+fn members(chars: &CharSet) -> String {
+    let range = |range: std::ops::RangeInclusive<char>| match range.clone().count() {
+        1 | 2 => range.map(escape).collect(),
+        _ => format!("{}-{}", escape(*range.start()), escape(*range.end())),
+    };
+    chars.ranges().map(range).collect()
+}
+
+/// One character as it is written inside a class.
+pub(crate) fn escape(c: char) -> String {
+    match c {
+        '\\' | '[' | ']' | '^' | '-' | '&' | '~' => format!("\\{c}"),
+        '\n' | '\r' | '\t' => c.escape_default().collect(),
+        _ if c == ' ' || is_visible(c) => c.into(),
+        '\0'..='\u{FF}' => format!("\\x{:02X}", c as u32),
+        '\0'..='\u{FFFF}' => format!("\\u{:04X}", c as u32),
+        _ => format!("\\U{:08X}", c as u32),
+    }
+}
+
+/// Whether `c` shows as a mark of its own.
+pub(crate) fn is_visible(c: char) -> bool {
+    c.is_ascii_graphic() || (!c.is_whitespace() && c.escape_debug().len() == 1)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn labels_are_short_and_read_back() {
+        let labeller = Labeller::new(&[r"\p{Greek}".into()]);
+        let cases = [
+            r"\w",
+            r"\D",
+            r"[\w--\d]",
+            r"[\w\-.]",
+            r"[^\w\s@]",
+            r"\p{Greek}",
+            r"[\p{Greek}&&\p{Lu}]",
+            r"[\w--_a-f]",
+            r"[^\n]",
+            r"[\s\S]",
+            r"[\]\\^ ]",
+            r"\x00",
+            r"[\p{Greek}--\w]",
+            r"[\s--\n]",
+        ];
+        for written in cases {
+            let chars = programmer::class(written).unwrap();
+            let label = labeller.class(&chars);
+            assert!(label.len() <= written.len() + 2, "{written} became {label}");
+            assert_eq!(programmer::class(&label), Some(chars.clone()), "{written} became {label}");
+            assert_eq!(programmer::class(&listed(&chars)), Some(chars), "{written}");
+        }
+    }
+}
