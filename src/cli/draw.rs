@@ -1,33 +1,123 @@
 //! `dot` and `draw`.
 
-use clap::Subcommand;
+use clap::{Args, Subcommand};
 
-use super::Outcome;
 use super::session::Session;
+use super::tables::{Shown, Subject};
+use super::{Answer, Outcome, arguments};
 use crate::diagnostic::{Diagnostic, Result};
+use crate::diagram::draw::{Drawing, MAX_STATES, Medium};
 use crate::view::View;
 use crate::view::tree::Tree;
 
 #[derive(Subcommand)]
-pub(super) enum Command {}
+pub(super) enum Command {
+    /// Print the diagram as Graphviz source
+    #[command(after_help = "Examples:
+  kleene dot '(0+1)*01' | dot -Tpdf -o dfa.pdf
+  kleene dot '/\\w+@\\w+/' --stage nfa -o nfa.dot")]
+    Dot(Subject),
+    Draw(Draw),
+}
+
+/// Draw the diagram as SVG, TikZ or Mermaid, or make a page to step through
+#[derive(Args)]
+#[command(after_help = "Examples:
+  kleene draw '(0+1)*01' -o dfa.svg
+  kleene draw '(a|b)*abb' --stage nfa --construction dragon -o nfa.tex --standalone
+  kleene draw homework.jff --format mermaid
+  kleene draw '(a+b)*abb' -o steps.html")]
+pub(super) struct Draw {
+    #[command(flatten)]
+    subject: Subject,
+    /// [default: by the extension of the output file, or else svg]
+    #[arg(long, value_enum)]
+    format: Option<Medium>,
+    /// Write TikZ as a whole LaTeX document
+    #[arg(long)]
+    standalone: bool,
+    /// Leave out the line under an SVG picture that says what it is
+    #[arg(long)]
+    no_caption: bool,
+    /// The most states in a drawing
+    #[arg(long, value_name = "N", value_parser = arguments::count, default_value_t = MAX_STATES)]
+    max_draw: usize,
+}
 
 impl Command {
-    pub fn run(self, _session: &Session) -> Outcome {
-        match self {}
+    pub fn run(self, session: &Session) -> Outcome {
+        match self {
+            Command::Dot(subject) => {
+                if let Some(kind @ ("svg" | "png" | "pdf" | "html")) =
+                    session.output_extension().as_deref()
+                {
+                    let error = Diagnostic::error(format!(
+                        "`dot` writes Graphviz source, not a .{kind} file"
+                    ));
+                    return Err(error.help("`kleene draw` makes pictures").into());
+                }
+                write(session, &subject, Drawing::new(Medium::Dot))
+            }
+            Command::Draw(draw) => write(session, &draw.subject, draw.drawing(session)?),
+        }
     }
+}
+
+impl Draw {
+    fn drawing(&self, session: &Session) -> Result<Drawing> {
+        let medium = self.format.map_or_else(|| medium_of_output(session), Ok)?;
+        if self.standalone && medium != Medium::Tikz {
+            let error = Diagnostic::error("`--standalone` is for TikZ");
+            return Err(error.help("write a .tex file, or add `--format tikz`"));
+        }
+        Ok(Drawing {
+            medium,
+            max_states: self.max_draw,
+            standalone: self.standalone,
+            captioned: !self.no_caption,
+        })
+    }
+}
+
+fn write(session: &Session, subject: &Subject, drawing: Drawing) -> Outcome {
+    let language = subject.load(session)?;
+    let text = if drawing.medium == Medium::Html {
+        drawing.page(&language, subject.showing.complete())?
+    } else {
+        match subject.show(&language)? {
+            Shown::Automaton(view) => drawing.view(&view)?,
+            Shown::Tree(tree) => drawing.tree(&tree)?,
+        }
+    };
+    session.write(&text)?;
+    Ok(Answer::Yes)
+}
+
+fn medium_of_output(session: &Session) -> Result<Medium> {
+    let Some(extension) = session.output_extension() else { return Ok(Medium::default()) };
+    Medium::of_extension(&extension).ok_or_else(|| {
+        let error = Diagnostic::error(format!("cannot draw a .{extension} file"))
+            .help("use .svg, .tex, .mmd, .dot or .html, or choose with `--format`");
+        match &extension[..] {
+            "png" | "pdf" => {
+                error.help(format!("convert the SVG with `rsvg-convert -f {extension}`"))
+            }
+            _ => error,
+        }
+    })
 }
 
 /// Whether `-o` names a kind of picture.
 pub(super) fn wants_picture(session: &Session) -> bool {
-    matches!(session.output_extension().as_deref(), Some("svg" | "tex" | "mmd" | "dot" | "html"))
+    session.output_extension().is_some_and(|extension| Medium::of_extension(&extension).is_some())
 }
 
 /// Draws an automaton to the file named by `-o`.
-pub(super) fn write_view(_session: &Session, _view: &View) -> Result<()> {
-    Err(Diagnostic::error("this build cannot draw"))
+pub(super) fn write_view(session: &Session, view: &View) -> Result<()> {
+    session.write(&Drawing::new(medium_of_output(session)?).view(view)?)
 }
 
 /// Draws a tree to the file named by `-o`.
-pub(super) fn write_tree(_session: &Session, _tree: &Tree) -> Result<()> {
-    Err(Diagnostic::error("this build cannot draw"))
+pub(super) fn write_tree(session: &Session, tree: &Tree) -> Result<()> {
+    session.write(&Drawing::new(medium_of_output(session)?).tree(tree)?)
 }

@@ -1,1 +1,23 @@
 //! Diagrams of automata and trees.
+//!
+//! ```text
+//! View, Tree ── build ──▶ Diagram ── layout ──▶ Picture
+//!                         dot, mermaid          svg, tikz, page
+//! ```
+
+mod build;
+mod dot;
+#[cfg(feature = "draw")]
+pub(crate) mod draw;
+mod export;
+#[cfg(feature = "draw")]
+mod layout;
+#[cfg(feature = "draw")]
+mod mermaid;
+mod model;
+#[cfg(feature = "draw")]
+mod page;
+#[cfg(feature = "draw")]
+mod svg;
+#[cfg(feature = "draw")]
+mod tikz;

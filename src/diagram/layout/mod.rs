@@ -1,0 +1,124 @@
+//! Turns a diagram into a picture, in which everything has a position.
+//!
+//! The `dagre` crate places the nodes, from a skeleton of the graph, and the edges are then drawn
+//! as a book draws them: straight lines, arcs and loops. A small diagram is sketched from several
+//! skeletons, and the least cluttered sketch is kept.
+
+mod clutter;
+mod effort;
+pub(super) mod geometry;
+mod measure;
+mod place;
+pub(super) mod route;
+mod skeleton;
+mod sketch;
+pub(super) mod spot;
+pub(super) mod text;
+
+use super::model::{Diagram, Outline};
+use effort::Effort;
+use geometry::{Circle, Curve, Rect};
+use measure::Measured;
+pub(super) use measure::RING_GAP;
+use route::Route;
+use sketch::Sketch;
+use spot::Spot;
+use text::Block;
+
+/// How much clutter it is worth to have the dead state out of the way.
+const SUNK_BONUS: f64 = 12.0;
+/// The factors by which the nodes move apart, one after another, until a sketch has no flaw.
+const SPREADS: [f64; 4] = [1.0, 1.25, 1.6, 2.2];
+
+/// A diagram laid out. No label in it touches another label or a node.
+#[derive(Debug)]
+pub(crate) struct Picture {
+    pub caption: Vec<String>,
+    /// In the order of the diagram's nodes.
+    pub discs: Vec<Disc>,
+    /// In the order of the diagram's edges.
+    pub arrows: Vec<Arrow>,
+    /// The start state and the arrow into it. A tree has none, and its edges have no heads.
+    pub start: Option<(usize, Curve)>,
+}
+
+#[derive(Debug)]
+pub(crate) struct Disc {
+    pub circle: Circle,
+    pub outline: Outline,
+    pub text: Block,
+}
+
+#[derive(Debug)]
+pub(crate) struct Arrow {
+    pub from: usize,
+    pub to: usize,
+    pub route: Route,
+    pub curve: Curve,
+    pub label: Option<Label>,
+}
+
+#[derive(Debug)]
+pub(crate) struct Label {
+    pub text: Block,
+    pub spot: Spot,
+    pub rect: Rect,
+}
+
+impl Picture {
+    /// Lays a diagram out, or gives `None` if the layout crate fails.
+    pub fn of(diagram: &Diagram) -> Option<Self> {
+        let measured = Measured::new(diagram);
+        let sketch = best_sketch(&measured)?;
+        let nodes = diagram.graph.node_weights().zip(measured.names).zip(&sketch.states);
+        Some(Self {
+            caption: diagram.caption.clone(),
+            discs: nodes
+                .map(|((node, text), &circle)| Disc { circle, outline: node.outline, text })
+                .collect(),
+            arrows: sketch.arrows(measured.labels),
+            start: sketch.start.map(|curve| (diagram.start.index(), curve)),
+        })
+    }
+
+    /// The smallest rectangle around everything but the caption.
+    pub fn bounds(&self) -> Rect {
+        let curves =
+            self.arrows.iter().map(|arrow| arrow.curve).chain(self.start.map(|(_, curve)| curve));
+        let labels = self.arrows.iter().filter_map(|arrow| Some(arrow.label.as_ref()?.rect));
+        let discs = self.discs.iter().map(|disc| disc.circle.bounds());
+        let parts = discs.chain(labels).chain(curves.map(|curve| curve.flatten().bounds));
+        parts.fold(self.discs[0].circle.bounds(), Rect::union)
+    }
+}
+
+fn best_sketch(measured: &Measured) -> Option<Sketch> {
+    let tries = Effort::for_diagram(measured.diagram).skeletons();
+    let mut placements = Vec::new();
+    let mut sketches = Vec::new();
+    for skeleton in skeleton::candidates(measured.diagram).take(tries) {
+        let centres = place::centres(measured, &skeleton)?;
+        if placements.contains(&centres) {
+            continue;
+        }
+        let bonus = if skeleton.sunk.is_some() { SUNK_BONUS } else { 0.0 };
+        for spread in SPREADS {
+            let sketch = Sketch::draw(measured, &skeleton, &centres, spread);
+            let is_flawed = sketch.is_flawed();
+            // Rounded, so that the last bits of a sine never choose between mirror images.
+            sketches.push(((sketch.cost() - bonus).round() as i64, sketch));
+            if !is_flawed {
+                break;
+            }
+        }
+        placements.push(centres);
+    }
+    sketches.into_iter().min_by_key(|&(cost, _)| cost).map(|(_, sketch)| sketch)
+}
+
+/// A number for printing, the same on every platform.
+pub(super) fn rounded(value: f64, decimals: i32) -> f64 {
+    let scale = 10f64.powi(decimals);
+    // The nudge settles halves one way whatever the last bits are. Adding zero turns -0 into 0.
+    (value * scale + 1e-6).round() / scale + 0.0
+}

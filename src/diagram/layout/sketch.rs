@@ -1,0 +1,228 @@
+//! Draws the edges and labels around states whose positions are fixed.
+//!
+//! Each edge in turn takes the cheapest route and label spot, given all the others. Going round
+//! again lets the early ones make way for the later ones.
+
+use petgraph::graph::NodeIndex;
+use petgraph::visit::EdgeRef;
+
+use super::clutter::{Clutter, THROUGH_LABEL, THROUGH_STATE};
+use super::effort::{Effort, Round};
+use super::geometry::{Circle, Curve, Point, Polyline, Rect};
+use super::measure::Measured;
+use super::route::{Habit, Route};
+use super::skeleton::Skeleton;
+use super::spot::Spot;
+use super::text::Block;
+use super::{Arrow, Label};
+use crate::diagram::model::{Diagram, Form};
+
+/// The length of the start arrow.
+const START_LENGTH: f64 = 30.0;
+/// The price of a pixel of line, which keeps pictures small.
+const INK: f64 = 0.03;
+/// The price, for each edge, of a pixel of the slide that the picture needs.
+const SPRAWL: f64 = 0.01;
+
+/// One attempt at a picture.
+pub(super) struct Sketch {
+    pub states: Vec<Circle>,
+    pub start: Option<Curve>,
+    start_line: Option<Polyline>,
+    edges: Vec<Edge>,
+    /// How each edge is drawn, once it is.
+    strokes: Vec<Option<Stroke>>,
+    effort: Effort,
+}
+
+struct Edge {
+    ends: [usize; 2],
+    habit: Habit,
+    label_size: Option<Point>,
+}
+
+struct Stroke {
+    route: Route,
+    curve: Curve,
+    line: Polyline,
+    label: Option<(Spot, Rect)>,
+    cost: f64,
+    /// Whether it runs through a state, or its label is crossed or far from it.
+    is_flawed: bool,
+}
+
+impl Sketch {
+    pub fn draw(measured: &Measured, skeleton: &Skeleton, centres: &[Point], spread: f64) -> Self {
+        let diagram = measured.diagram;
+        let effort = Effort::for_diagram(diagram);
+        let circle =
+            |(&centre, &radius): (&Point, &f64)| Circle { centre: centre * spread, radius };
+        let states: Vec<_> = centres.iter().zip(&measured.radii).map(circle).collect();
+        let tip = states[diagram.start.index()].rim(Point::towards(180.0));
+        let start = (!diagram.form.is_tree())
+            .then(|| Curve::line(tip - Point::new(START_LENGTH, 0.0), tip));
+        let edges = edges(measured, skeleton, centres);
+        let strokes = edges.iter().map(|_| None).collect();
+        let mut sketch =
+            Self { states, start, start_line: start.map(Curve::flatten), edges, strokes, effort };
+
+        let order = sketch.shortest_first();
+        for &round in effort.rounds() {
+            for &edge in &order {
+                let old = sketch.strokes[edge].take();
+                let kept = old.filter(|_| round == Round::Labels).map(|stroke| stroke.route);
+                sketch.strokes[edge] = sketch.best_stroke(&sketch.edges[edge], kept, round);
+            }
+        }
+        sketch
+    }
+
+    pub fn cost(&self) -> f64 {
+        let extent =
+            self.states.iter().map(|state| state.bounds()).reduce(Rect::union).map(Rect::size);
+        let slide_width = extent.map_or(0.0, |size| size.x.max(1.5 * size.y));
+        let strokes: f64 = self.strokes.iter().flatten().map(|stroke| stroke.cost).sum();
+        strokes + SPRAWL * slide_width * self.edges.len() as f64
+    }
+
+    pub fn is_flawed(&self) -> bool {
+        self.strokes.iter().flatten().any(|stroke| stroke.is_flawed)
+    }
+
+    /// The finished edges, in the diagram's order.
+    pub fn arrows(&self, labels: Vec<Block>) -> Vec<Arrow> {
+        let drawn = self.edges.iter().zip(self.strokes.iter().flatten()).zip(labels);
+        let arrows = drawn.map(|((edge, stroke), text)| Arrow {
+            from: edge.ends[0],
+            to: edge.ends[1],
+            route: stroke.route,
+            curve: stroke.curve,
+            label: stroke.label.map(|(spot, rect)| Label { text, spot, rect }),
+        });
+        arrows.collect()
+    }
+
+    /// Short edges have the least choice, so they choose first. Loops have the most.
+    fn shortest_first(&self) -> Vec<usize> {
+        let length = |edge: &Edge| match edge.ends.map(|end| self.states[end].centre) {
+            _ if edge.habit == Habit::Loop => u64::MAX,
+            [from, to] => (to - from).length().round() as u64,
+        };
+        let mut order: Vec<_> = (0..self.edges.len()).collect();
+        order.sort_by_key(|&edge| length(&self.edges[edge]));
+        order
+    }
+
+    fn clutter(&self, round: Round) -> Clutter<'_> {
+        let strokes = self.strokes.iter().flatten();
+        let lines = strokes.clone().map(|stroke| &stroke.line);
+        let count = if self.effort.minds_lines(round) { self.strokes.len() } else { 0 };
+        Clutter {
+            states: &self.states,
+            lines: lines.take(count).chain(&self.start_line).collect(),
+            labels: strokes.filter_map(|stroke| Some(stroke.label?.1)).collect(),
+        }
+    }
+
+    /// The cheapest way to draw an edge, along the route `kept` if there is one.
+    fn best_stroke(&self, edge: &Edge, kept: Option<Route>, round: Round) -> Option<Stroke> {
+        let clutter = self.clutter(round);
+        let mut best: Option<Stroke> = None;
+        for (looks, route) in edge.habit.routes() {
+            let budget = best.as_ref().map_or(f64::INFINITY, |best| best.cost) - looks;
+            if kept.is_none_or(|kept| kept == route)
+                && let Some(stroke) = self.stroke(edge, route, round, &clutter, budget)
+            {
+                best = Some(Stroke { cost: stroke.cost + looks, ..stroke });
+            }
+        }
+        best
+    }
+
+    /// An edge drawn along `route`, if that costs less than `budget`.
+    fn stroke(
+        &self,
+        edge: &Edge,
+        route: Route,
+        round: Round,
+        clutter: &Clutter,
+        budget: f64,
+    ) -> Option<Stroke> {
+        let curve = route.curve(self.states[edge.ends[0]], self.states[edge.ends[1]]);
+        let line = curve.flatten();
+        let ink = INK * line.length();
+        let cost = ink + clutter.line_cost(&line, edge.ends, budget - ink)?;
+        let mut stroke = Stroke {
+            route,
+            curve,
+            line,
+            label: None,
+            cost,
+            is_flawed: cost - ink >= THROUGH_STATE,
+        };
+        if let Some(size) = edge.label_size.filter(|_| round != Round::Routes) {
+            let (label_cost, spot) = best_spot(&stroke, size, clutter, budget - cost)?;
+            stroke.label = Some((spot, spot.rect(curve, size)));
+            stroke.cost += label_cost;
+            stroke.is_flawed |= label_cost >= THROUGH_LABEL;
+        }
+        Some(stroke)
+    }
+}
+
+/// The cheapest spot for a label that touches no state and no other label. With an unlimited
+/// `budget` there always is one, since the label is pushed outwards until it is clear.
+fn best_spot(
+    stroke: &Stroke,
+    size: Point,
+    clutter: &Clutter,
+    mut budget: f64,
+) -> Option<(f64, Spot)> {
+    let spots = Spot::beside(stroke.route, stroke.curve);
+    let mut best = None;
+    let mut push = 0.0;
+    loop {
+        for &(looks, spot) in &spots {
+            let spot = Spot { push, ..spot };
+            let looks = looks + if push > 0.0 { 2.0 * THROUGH_LABEL + push } else { 0.0 };
+            if looks >= budget {
+                break;
+            }
+            if let Some(cost) =
+                clutter.label_cost(spot.rect(stroke.curve, size), &stroke.line, budget - looks)
+            {
+                budget = looks + cost;
+                best = Some((budget, spot));
+            }
+        }
+        push = 8.0 + 1.5 * push;
+        if best.is_some() || push >= budget {
+            return best;
+        }
+    }
+}
+
+fn edges(measured: &Measured, skeleton: &Skeleton, centres: &[Point]) -> Vec<Edge> {
+    let Diagram { form, graph, .. } = measured.diagram;
+    let rises_backwards = |from: NodeIndex, to: NodeIndex| {
+        let step = centres[to.index()] - centres[from.index()];
+        step.x < 0.0 && step.y < -1.0
+    };
+    let habit = |from, to| match form {
+        _ if from == to => Habit::Loop,
+        Form::SyntaxTree | Form::ComputationTree => Habit::Branch,
+        Form::Thompson if skeleton.links.iter().any(|link| (link.from, link.to) == (from, to)) => {
+            Habit::Structural
+        }
+        Form::Thompson if rises_backwards(from, to) => Habit::LowerStar,
+        Form::Thompson => Habit::Star,
+        Form::Automaton if graph.contains_edge(to, from) => Habit::Paired,
+        Form::Automaton => Habit::Direct,
+    };
+    let edges = graph.edge_references().zip(&measured.labels).map(|(edge, label)| Edge {
+        ends: [edge.source().index(), edge.target().index()],
+        habit: habit(edge.source(), edge.target()),
+        label_size: (!label.0.is_empty()).then(|| label.size()),
+    });
+    edges.collect()
+}

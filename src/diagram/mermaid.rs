@@ -1,0 +1,60 @@
+//! Prints a diagram as a Mermaid flowchart. Mermaid's state diagrams have no double circles.
+
+use std::fmt::{self, Display, Formatter, Write};
+
+use petgraph::visit::EdgeRef;
+
+use super::model::{Diagram, Outline};
+
+pub(super) struct Mermaid<'a>(pub &'a Diagram);
+
+impl Display for Mermaid<'_> {
+    fn fmt(&self, f: &mut Formatter) -> fmt::Result {
+        let Diagram { caption, form, graph, start } = self.0;
+        let (direction, link) = if form.is_tree() { ("TD", "---") } else { ("LR", "-->") };
+        writeln!(f, "flowchart {direction}")?;
+        for line in caption {
+            // Even in a comment, `%%{` opens a directive.
+            writeln!(f, "  %% {}", line.replace("%{", "% {"))?;
+        }
+        if !form.is_tree() {
+            writeln!(f, "  start[ ] --> n{}\n  style start fill:none,stroke:none", start.index())?;
+        }
+        for (index, node) in graph.node_weights().enumerate() {
+            let lines: Vec<_> = node.lines().map(|line| Escaped(line).to_string()).collect();
+            let (open, close) =
+                if node.outline == Outline::Double { ("(((", ")))") } else { ("((", "))") };
+            writeln!(f, "  n{index}{open}\"{}\"{close}", lines.join("<br>"))?;
+            if node.outline == Outline::Dashed {
+                writeln!(f, "  style n{index} stroke-dasharray:4 3")?;
+            }
+        }
+        for edge in graph.edge_references() {
+            write!(f, "  n{} {link}", edge.source().index())?;
+            if !edge.weight().is_empty() {
+                write!(f, "|\"{}\"|", Escaped(edge.weight()))?;
+            }
+            writeln!(f, " n{}", edge.target().index())?;
+        }
+        Ok(())
+    }
+}
+
+/// Mermaid reads HTML, Markdown, maths and icon names in labels, so all but harmless punctuation
+/// is written as a character code.
+struct Escaped<'a>(&'a str);
+
+impl Display for Escaped<'_> {
+    fn fmt(&self, f: &mut Formatter) -> fmt::Result {
+        if self.0.trim().is_empty() {
+            return f.write_str("#32;");
+        }
+        self.0.chars().try_for_each(|c| {
+            if c.is_ascii_punctuation() && !",{}'".contains(c) {
+                write!(f, "#{};", u32::from(c))
+            } else {
+                f.write_char(c)
+            }
+        })
+    }
+}

@@ -1,0 +1,65 @@
+//! What a diagram shows, before anything has a position.
+
+use petgraph::graph::{DiGraph, NodeIndex};
+
+/// An automaton or a tree, as every picture format sees it.
+#[derive(Debug, Clone)]
+pub(crate) struct Diagram {
+    /// Lines that say what is shown.
+    pub caption: Vec<String>,
+    pub form: Form,
+    /// At most one edge joins an ordered pair of nodes; its weight is the merged label.
+    pub graph: DiGraph<Node, String>,
+    /// The start state, or the root of a tree.
+    pub start: NodeIndex,
+}
+
+/// The conventions that a diagram is drawn by.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Form {
+    /// Left to right, from a start arrow.
+    Automaton,
+    /// An automaton with union branches in parallel, and star arcs above and below.
+    Thompson,
+    /// Top down, with children in order.
+    SyntaxTree,
+    /// The same, but its nodes are states.
+    ComputationTree,
+}
+
+impl Form {
+    pub fn is_tree(self) -> bool {
+        matches!(self, Self::SyntaxTree | Self::ComputationTree)
+    }
+}
+
+/// A state, or a node of a tree.
+#[derive(Debug, Clone)]
+pub(crate) struct Node {
+    pub name: String,
+    /// The NFA states that a subset stands for, as `{0,1,3}`.
+    pub subset: Option<String>,
+    /// A remark, such as the token that a lexer's state accepts.
+    pub note: Option<String>,
+    pub outline: Outline,
+}
+
+/// How a node is ringed.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Outline {
+    Single,
+    /// An accepting state.
+    Double,
+    /// A branch of a computation that dies.
+    Dashed,
+}
+
+impl Node {
+    /// The name, then the subset and the note where there is one.
+    pub fn lines(&self) -> impl Iterator<Item = &str> {
+        [Some(&self.name), self.subset.as_ref(), self.note.as_ref()]
+            .into_iter()
+            .flatten()
+            .map(String::as_str)
+    }
+}
