@@ -2,9 +2,10 @@
 
 use crate::automata::compile::Scope;
 use crate::automata::subset::{Keep, determinize};
-use crate::diagnostic::Source;
+use crate::diagnostic::{Diagnostic, Source};
+use crate::items::{Automaton, Module, names};
 use crate::syntax::{self, Options, Syntax};
-use crate::{Construction, Dfa, Error, Expr, Limits, Nfa};
+use crate::{Construction, Dfa, Error, Expr, Limits, Nfa, rust};
 
 impl Expr {
     /// Reads an expression as a textbook writes it, such as `(0+1)*01`. Its alphabet is the symbols
@@ -92,6 +93,29 @@ impl Nfa {
     /// If the DFA passes the [`Limits`].
     pub fn determinize(&self) -> Result<Dfa, Error> {
         Ok(determinize(self, Keep::All)?)
+    }
+}
+
+impl Dfa {
+    /// Rust source for a module called `name`, with `accepts` and `accepts_const`.
+    ///
+    /// ```
+    /// let source = kleene::Expr::regex("[0-9]+")?.compile()?.to_rust("number")?;
+    /// assert!(source.contains("pub mod number {"));
+    /// # Ok::<(), kleene::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If `name` cannot name a module, or the source passes the memory limit.
+    pub fn to_rust(&self, name: &str) -> Result<String, Error> {
+        if let Some(objection) = names::objection(name) {
+            return Err(Diagnostic::error(objection).into());
+        }
+        let automaton =
+            Automaton::Pattern { dfa: self.minimize().into(), searchable: false, written: None };
+        let module = Module { name: name.into(), doc: Vec::new(), automaton };
+        Ok(rust::generate("a DFA", &[module], rust::Options::default())?)
     }
 }
 

@@ -16,6 +16,11 @@ pub(crate) fn failure(verb: &str, path: &Path, error: &io::Error) -> Diagnostic 
     Diagnostic::error(format!("cannot {verb} {}: {error}", path.display()))
 }
 
+/// A file's name without its folders, which differ between machines.
+pub(crate) fn name_of(path: &Path) -> String {
+    path.file_name().unwrap_or_default().to_string_lossy().into_owned()
+}
+
 /// Reads a pattern file or an automaton file.
 pub(crate) fn read_source(path: &Path) -> Result<Source> {
     decode(&path.display().to_string(), &read_bytes(path)?)
@@ -73,7 +78,7 @@ pub(crate) fn not_utf8(name: &str, bytes: &[u8]) -> Diagnostic {
 }
 
 /// Writes `contents` beside `path` and then renames it over `path`, so that a failure at any point
-/// leaves the old file whole.
+/// leaves the old file whole. A file that already has those contents is not touched.
 pub(crate) fn replace(path: &Path, contents: &str) -> Result<()> {
     replace_file(path, contents).map_err(|error| failure("write", path, &error))
 }
@@ -83,6 +88,10 @@ fn replace_file(path: &Path, contents: &str) -> io::Result<()> {
     if old.as_ref().is_some_and(|old| !old.is_file()) {
         // A device or a pipe, which a rename would destroy.
         return fs::write(path, contents);
+    }
+    let is_as_long = old.as_ref().is_some_and(|old| old.len() == contents.len() as u64);
+    if is_as_long && fs::read(path).is_ok_and(|old| old == contents.as_bytes()) {
+        return Ok(());
     }
     let target = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
     let thread = format!("{:?}", std::thread::current().id()).replace(['(', ')'], "");

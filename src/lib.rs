@@ -15,7 +15,8 @@
 //! # Ok::<(), kleene::Error>(())
 //! ```
 //!
-//! [`Expr::compile`] reaches the same minimal DFA by a faster route.
+//! [`Expr::compile`] reaches the same minimal DFA by a faster route, and [`Build`] compiles
+//! pattern files to Rust from a build script.
 //!
 //! # Features
 //!
@@ -39,6 +40,8 @@ mod automata;
 
 mod items;
 
+mod rust;
+
 #[cfg(feature = "formats")]
 mod language;
 
@@ -56,6 +59,7 @@ mod course;
 
 // The ways in.
 mod api;
+mod build_script;
 #[cfg(feature = "cli")]
 mod cli;
 
@@ -69,6 +73,7 @@ mod limits;
 pub use automata::dfa::Dfa;
 pub use automata::nfa::Nfa;
 pub use automata::thompson::Construction;
+pub use build_script::Build;
 /// The `kleene` command. It is here only for `main`, and is no part of the library's API.
 #[cfg(feature = "cli")]
 #[doc(hidden)]

@@ -48,6 +48,7 @@ enum Command {
     Table(tables::Table),
     #[command(flatten)]
     Draw(draw::Command),
+    Rust(patterns::Rust),
     Match(matching::Match),
     Find(matching::Find),
     Lex(matching::Lex),
@@ -110,6 +111,7 @@ impl Command {
         match self {
             Command::Table(command) => command.run(session),
             Command::Draw(command) => command.run(session),
+            Command::Rust(command) => command.run(session),
             Command::Match(command) => command.run(session),
             Command::Find(command) => command.run(session),
             Command::Lex(command) => command.run(session),

@@ -4,12 +4,14 @@ use std::path::Path;
 
 use clap::Args;
 
-use super::operand::pattern_file;
+use super::operand::{Operand, Purpose, pattern_file};
 use super::session::Session;
 use super::{Answer, Outcome};
-use crate::diagnostic::{Diagnostic, counted, shortened};
-use crate::files;
-use crate::items::PatternFile;
+use crate::automata::compile::Scope;
+use crate::diagnostic::{Diagnostic, Error, counted, shortened};
+use crate::items::{Automaton, Module, PatternFile, names};
+use crate::language::Definition;
+use crate::{files, rust};
 
 /// Report every problem in a pattern file, and run its tests
 #[derive(Args)]
@@ -51,5 +53,93 @@ impl Check {
         }
         session.write(&format!("{results}{file_name}: {items}, {tests} passed, {warnings}\n"))?;
         Ok(Answer::Yes)
+    }
+}
+
+/// Print Rust source that needs no dependency
+#[derive(Args)]
+#[command(after_help = "Examples:
+  kleene rust calc.kleene -o src/calc.rs
+  kleene rust calc.kleene -o src/calc.rs --check
+  kleene rust '/\\d+/' --name number --search")]
+pub(super) struct Rust {
+    #[command(flatten)]
+    operand: Operand,
+    /// The name of the module [default: the item's own, or else pattern]
+    #[arg(long)]
+    name: Option<String>,
+    /// Add is_match, find and find_iter to each pattern
+    #[arg(long)]
+    search: bool,
+    /// Add vector code for x86-64, with the safe code as its fallback
+    #[arg(long)]
+    simd: bool,
+    /// Write nothing, and exit with 1 if the file named by -o is not up to date
+    #[arg(long)]
+    check: bool,
+}
+
+impl Rust {
+    pub fn run(self, session: &Session) -> Outcome {
+        let (origin, mut modules) = self.modules(session)?;
+        if let Some(name) = &self.name {
+            let [module] = &mut modules[..] else {
+                return Err(Diagnostic::error("`--name` needs exactly one item")
+                    .help("choose one, as in `rules.kleene:name`")
+                    .into());
+            };
+            names::objection(name).map_or(Ok(()), |objection| Err(Diagnostic::error(objection)))?;
+            module.name.clone_from(name);
+        }
+        let source = rust::generate(
+            &origin,
+            &modules,
+            rust::Options { simd: self.simd, ..Default::default() },
+        )?;
+        if !self.check {
+            session.write(&source)?;
+            return Ok(Answer::Yes);
+        }
+        let path =
+            session.output().ok_or_else(|| Diagnostic::error("`--check` needs `-o FILE`"))?;
+        // Git may have checked the file out with CRLF.
+        let is_current = files::read_source(path).is_ok_and(|old| old.text() == source);
+        if !is_current {
+            let stale = Diagnostic::error(format!("{} is not up to date", path.display()));
+            session.report(&[stale.help("run the same command without `--check`")]);
+        }
+        Ok(is_current.into())
+    }
+
+    /// Where the code comes from, and its modules.
+    fn modules(&self, session: &Session) -> Result<(String, Vec<Module>), Error> {
+        let Operand { text, reading } = &self.operand;
+        if let Some((path, item)) = pattern_file(text).filter(|_| reading.is_file(text)) {
+            let mut file =
+                PatternFile::read(&files::read_source(path)?, session.limits).only(item)?;
+            if self.search {
+                file.make_searchable();
+            }
+            let checked = file.check(|_, _, _| ())?;
+            session.report(&checked.warnings);
+            return Ok((files::name_of(path), checked.modules));
+        }
+        let language = self
+            .operand
+            .load(session, if self.search { Purpose::Searching } else { Purpose::Strings })?;
+        let automaton = match &language.definition {
+            Definition::Expression(expr) => Automaton::of_pattern(expr, self.search)?,
+            _ => Automaton::Pattern {
+                dfa: language.minimal(Scope::Whole)?.into(),
+                searchable: self.search,
+                written: None,
+            },
+        };
+        let origin = if reading.is_file(text) {
+            files::name_of(Path::new(text))
+        } else {
+            "its command line".into()
+        };
+        Ok((origin, vec![Module { name: "pattern".into(), doc: Vec::new(), automaton }]))
     }
 }

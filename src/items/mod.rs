@@ -66,14 +66,15 @@ pub(crate) struct Module {
 }
 
 pub(crate) enum Automaton {
-    Pattern { dfa: Dfa, searchable: bool, written: Place },
+    Pattern { dfa: Box<Dfa>, searchable: bool, written: Option<Place> },
     Lexer(Box<CompiledLexer>),
 }
 
 impl Automaton {
     pub fn of_pattern(expr: &Expr, searchable: bool) -> Result<Self> {
-        let dfa = expr.minimal(if searchable { Scope::Anywhere } else { Scope::Whole })?;
-        Ok(Automaton::Pattern { dfa, searchable, written: expr.budget.place.clone() })
+        let dfa =
+            Box::new(expr.minimal(if searchable { Scope::Anywhere } else { Scope::Whole })?);
+        Ok(Automaton::Pattern { dfa, searchable, written: Some(expr.budget.place.clone()) })
     }
 }
 
@@ -97,6 +98,15 @@ impl PatternFile {
             *role = Role::Pattern;
         }
         Ok(file)
+    }
+
+    /// Makes every `pattern` a `search`.
+    pub fn make_searchable(&mut self) {
+        for item in &mut self.items {
+            if let Body::Pattern(Pattern { role: role @ Role::Pattern, .. }) = &mut item.body {
+                *role = Role::Search;
+            }
+        }
     }
 
     /// The item called `name`; or without a name, the only item that `suits` the purpose.

@@ -1,0 +1,173 @@
+//! Compiling pattern files from `build.rs`.
+
+use std::collections::BTreeMap;
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use crate::diagnostic::{Diagnostic, Error, Result};
+use crate::items::PatternFile;
+use crate::limits::Limits;
+use crate::{files, rust};
+
+/// Compiles `.kleene` files to Rust from a build script.
+///
+/// ```no_run
+/// // In the `main` of build.rs:
+/// kleene::Build::new().file("calc.kleene").run();
+/// ```
+///
+/// That writes `calc.rs` to `OUT_DIR`, with a `pub mod` for each item, ready for
+/// `include!(concat!(env!("OUT_DIR"), "/calc.rs"));`. The file's `test` lines run in every build.
+#[derive(Clone, Debug, Default)]
+#[must_use = "nothing is compiled until `run` or `try_run` is called"]
+pub struct Build {
+    files: Vec<PathBuf>,
+    dirs: Vec<PathBuf>,
+    out_dir: Option<PathBuf>,
+    limits: Limits,
+    options: rust::Options,
+}
+
+impl Build {
+    /// A build with no files yet.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Adds a file. `any/where/name.kleene` becomes `name.rs`.
+    pub fn file(mut self, path: impl AsRef<Path>) -> Self {
+        self.files.push(path.as_ref().into());
+        self
+    }
+
+    /// Adds every `.kleene` file in a folder or below it. `sub/name.kleene` becomes `sub/name.rs`.
+    pub fn dir(mut self, path: impl AsRef<Path>) -> Self {
+        self.dirs.push(path.as_ref().into());
+        self
+    }
+
+    /// Adds vector code for x86-64, which needs a little `unsafe`, and `std` for searches.
+    pub fn simd(mut self, enabled: bool) -> Self {
+        self.options.simd = enabled;
+        self
+    }
+
+    /// Sets the limits on each automaton.
+    pub fn limits(mut self, limits: Limits) -> Self {
+        self.limits = limits;
+        self
+    }
+
+    /// Writes to this folder instead of `OUT_DIR`.
+    pub fn out_dir(mut self, path: impl AsRef<Path>) -> Self {
+        self.out_dir = Some(path.as_ref().into());
+        self
+    }
+
+    /// Compiles the files. On an error it prints the diagnostics and exits, which fails the build.
+    pub fn run(&self) {
+        if let Err(error) = self.try_run() {
+            eprintln!("{error}");
+            std::process::exit(1);
+        }
+    }
+
+    /// Compiles the files, and tells Cargo what to watch and of any warnings. An output file is
+    /// written only if it would change.
+    ///
+    /// # Errors
+    ///
+    /// Every error and failed test in every file. The output of such a file is left as it was.
+    pub fn try_run(&self) -> Result<(), Error> {
+        for path in self.files.iter().chain(&self.dirs) {
+            println!("cargo:rerun-if-changed={}", path.display());
+        }
+        let unset = || {
+            Diagnostic::error("OUT_DIR is not set")
+                .help("outside a build script, call `Build::out_dir`")
+        };
+        let out_dir = self
+            .out_dir
+            .clone()
+            .or(std::env::var_os("OUT_DIR").map(PathBuf::from))
+            .ok_or_else(unset)?;
+        let failures = self
+            .jobs()?
+            .into_iter()
+            .filter_map(|(output, input)| self.compile(&input, &out_dir.join(output)).err());
+        let diagnostics: Vec<Diagnostic> = failures.flat_map(|error| error.diagnostics).collect();
+        if diagnostics.is_empty() { Ok(()) } else { Err(Error { diagnostics }) }
+    }
+
+    /// Each output's relative path, and its input.
+    fn jobs(&self) -> Result<BTreeMap<PathBuf, PathBuf>> {
+        let name =
+            |path: &PathBuf| (PathBuf::from(path.file_name().unwrap_or_default()), path.clone());
+        let mut inputs: Vec<(PathBuf, PathBuf)> = self.files.iter().map(name).collect();
+        for dir in &self.dirs {
+            let found = pattern_files(dir)?;
+            if found.is_empty() {
+                return Err(Diagnostic::error(format!(
+                    "there is no `.kleene` file in {}",
+                    dir.display()
+                )));
+            }
+            inputs.extend(found.into_iter().map(|relative| (relative.clone(), dir.join(relative))));
+        }
+        let mut jobs = BTreeMap::new();
+        for (relative, input) in inputs {
+            let output = relative.with_extension("rs");
+            if let Some(other) =
+                jobs.insert(output.clone(), input.clone()).filter(|other| *other != input)
+            {
+                let [other, input, output] =
+                    [other, input, output].map(|path| path.display().to_string());
+                return Err(Diagnostic::error(format!(
+                    "{other} and {input} would both be written to {output}"
+                )));
+            }
+        }
+        if jobs.is_empty() {
+            return Err(Diagnostic::error("there is nothing to compile")
+                .help("call `Build::file` or `Build::dir`"));
+        }
+        Ok(jobs)
+    }
+
+    fn compile(&self, input: &Path, output: &Path) -> Result<(), Error> {
+        let checked =
+            PatternFile::read(&files::read_source(input)?, self.limits).check(|_, _, _| ())?;
+        for warning in &checked.warnings {
+            let text = warning.to_string();
+            text.trim_start_matches("warning: ")
+                .lines()
+                .for_each(|line| println!("cargo:warning={line}"));
+        }
+        let source = rust::generate(&files::name_of(input), &checked.modules, self.options)?;
+        if let Some(folder) = output.parent() {
+            fs::create_dir_all(folder).map_err(|error| files::failure("create", folder, &error))?;
+        }
+        Ok(files::replace(output, &source)?)
+    }
+}
+
+/// The paths of the pattern files below `root`, relative to it. Links to folders are not followed.
+fn pattern_files(root: &Path) -> Result<Vec<PathBuf>> {
+    let (mut found, mut pending) = (Vec::new(), vec![PathBuf::new()]);
+    while let Some(relative) = pending.pop() {
+        let folder = root.join(&relative);
+        let failure = |error| files::failure("read", &folder, &error);
+        for entry in fs::read_dir(&folder).map_err(failure)? {
+            let entry = entry.map_err(failure)?;
+            let path = relative.join(entry.file_name());
+            if entry.file_name().as_encoded_bytes().starts_with(b".") {
+                // Editors keep their lock files and backups under such names.
+            } else if entry.file_type().map_err(failure)?.is_dir() {
+                pending.push(path);
+            } else if path.extension().is_some_and(|it| it.eq_ignore_ascii_case("kleene")) {
+                found.push(path);
+            }
+        }
+    }
+    Ok(found)
+}

@@ -1,0 +1,28 @@
+//! The Rust back end. [`plan`] chooses a strategy from each automaton's shape, as data; [`print`]
+//! writes that data out around the fixed code in `runtime/`.
+
+mod byte_set;
+mod plan;
+mod print;
+#[cfg(test)]
+mod tests;
+
+use crate::diagnostic::Result;
+use crate::items::Module;
+
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Options {
+    /// Whether to add vector code for x86-64.
+    pub simd: bool,
+    /// Whether to plan nothing but table walks. Tests use it to compare strategies.
+    pub tables_only: bool,
+}
+
+/// The source of one `pub mod` for each module. `origin` says where they came from.
+pub(crate) fn generate(origin: &str, modules: &[Module], options: Options) -> Result<String> {
+    let mut code = print::header(origin);
+    for module in modules {
+        print::module(&mut code, module, &plan::plan(&module.automaton, options)?);
+    }
+    Ok(code.finish())
+}

@@ -1,0 +1,115 @@
+//! Takes keywords out of a lexer's DFA, to be looked up after the identifier that covers them.
+//!
+//! Inside the DFA each letter of a keyword is a branch that identifiers keep mispredicting. Taking
+//! out a literal that another rule also matches changes no token's extent, only that token's kind.
+
+use std::collections::BTreeSet;
+
+use crate::automata::RuleId;
+use crate::automata::dfa::Dfa;
+use crate::automata::subset::{Keep, determinize};
+use crate::diagnostic::Result;
+use crate::items::lexer::{CompiledLexer, KindId, Lexer, ModeId, Rule};
+
+/// A keyword is compared as one integer, so it has at most this many bytes.
+const LONGEST: usize = 16;
+/// Fewer than this are cheaper in the DFA, and more would need too large a table.
+const COUNT: std::ops::RangeInclusive<usize> = 3..=1000;
+
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+pub(in crate::rust) struct Keyword {
+    pub mode: ModeId,
+    pub text: String,
+    pub kind: KindId,
+}
+
+/// A perfect hash table. [`Keywords::slot`] must agree with `slot` in `runtime/keywords.rs`.
+pub(in crate::rust) struct Keywords {
+    pub all: Vec<Keyword>,
+    /// The rules whose tokens may be keywords.
+    pub hosts: BTreeSet<RuleId>,
+    pub multiplier: u64,
+    pub bits: u32,
+}
+
+/// The lexer's DFA without its keywords, and the keywords, if it has enough of them.
+pub(super) fn fold(
+    CompiledLexer { lexer, dfa }: &CompiledLexer,
+) -> Result<Option<(Dfa, Keywords)>> {
+    let wins_everywhere = |rule: &Rule| {
+        let text = rule
+            .literal
+            .as_ref()
+            .filter(|it| (2..=LONGEST).contains(&it.len()) && !it.contains('\0'))?;
+        let winners = plain_winners(lexer, dfa, rule.mode, text)?;
+        let wins = winners.iter().all(|&winner| lexer.rule(winner).kind == rule.kind)
+            && rule.action.is_none();
+        Some(Keyword { mode: rule.mode, text: text.clone(), kind: rule.kind.filter(|_| wins)? })
+    };
+    let mut folded: Vec<Option<Keyword>> = lexer.rules.iter().map(wins_everywhere).collect();
+    // Operators are literals too. Those that nothing else matches go back in, for a second round.
+    while COUNT.contains(&folded.iter().flatten().count()) {
+        let nfa = lexer.nfa(|rule| folded[rule.index()].is_none())?;
+        let rest = lexer.minimize(determinize(&nfa, Keep::Significant)?);
+        let (mut hosts, mut all_hosted) = (BTreeSet::new(), true);
+        for slot in &mut folded {
+            let Some(keyword) = slot else { continue };
+            match plain_winners(lexer, &rest, keyword.mode, &keyword.text) {
+                Some(winners) => hosts.extend(winners),
+                None => (*slot, all_hosted) = (None, false),
+            }
+        }
+        if all_hosted {
+            let all: BTreeSet<Keyword> = folded.into_iter().flatten().collect();
+            return Ok(
+                Keywords::hash(all.into_iter().collect(), hosts).map(|keywords| (rest, keywords))
+            );
+        }
+    }
+    Ok(None)
+}
+
+/// The rule that wins on `text` in each context, if in all of them it makes a token and no more.
+fn plain_winners(lexer: &Lexer, dfa: &Dfa, mode: ModeId, text: &str) -> Option<Vec<RuleId>> {
+    let mut winners = Vec::new();
+    for behind in dfa.contexts.behind.ids() {
+        for &rule in dfa.rules(dfa.walk(dfa.start_after(mode.index(), behind), text)?) {
+            winners.push(
+                rule.filter(|&it| {
+                    lexer.rule(it).kind.is_some() && lexer.rule(it).action.is_none()
+                })?,
+            );
+        }
+    }
+    Some(winners)
+}
+
+impl Keywords {
+    /// Tries multipliers until none of the keywords share a slot, in ever larger tables.
+    fn hash(all: Vec<Keyword>, hosts: BTreeSet<RuleId>) -> Option<Self> {
+        const TRIES: usize = 200;
+        const MOST_BITS: u32 = 18;
+        let least_bits = (all.len() * all.len() / 8).max(2 * all.len()).next_power_of_two().ilog2();
+        let mut table = Keywords { all, hosts, multiplier: 0x9E37_79B9_7F4A_7C15, bits: 0 };
+        for bits in least_bits..=MOST_BITS {
+            table.bits = bits;
+            for _ in 0..TRIES {
+                let mut taken = vec![false; 1 << bits];
+                if table.all.iter().all(|it| !std::mem::replace(&mut taken[table.slot(it)], true)) {
+                    return Some(table);
+                }
+                table.multiplier =
+                    table.multiplier.wrapping_mul(0xD134_2543_DE82_EF95).wrapping_add(2);
+            }
+        }
+        None
+    }
+
+    fn slot(&self, keyword: &Keyword) -> usize {
+        let key = keyword.text.bytes().rev().fold(0u128, |key, byte| key << 8 | u128::from(byte));
+        let folded = key as u64
+            ^ ((key >> 64) as u64).rotate_left(13)
+            ^ (keyword.mode.index() as u64).rotate_right(21);
+        (folded.wrapping_mul(self.multiplier) >> (64 - self.bits)) as usize
+    }
+}

@@ -1,0 +1,92 @@
+//! What to generate. Nothing here writes any Rust.
+
+pub(super) mod direct;
+pub(super) mod keywords;
+pub(super) mod prefilter;
+pub(super) mod table;
+
+use super::Options;
+use crate::automata::RuleId;
+use crate::diagnostic::{Place, Result};
+use crate::items::Automaton;
+use crate::items::lexer::{CompiledLexer, Lexer};
+use direct::Direct;
+use keywords::Keywords;
+use prefilter::Prefilter;
+use table::Table;
+
+pub(super) enum Plan<'a> {
+    Pattern(Box<PatternPlan<'a>>),
+    Lexer(Box<LexerPlan<'a>>),
+}
+
+pub(super) struct PatternPlan<'a> {
+    pub written: Option<&'a Place>,
+    pub table: Table,
+    pub walk: Walk,
+    pub search: Option<Search>,
+}
+
+/// How `accepts` takes a step.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Walk {
+    /// All the successors for one byte fit in a `u64`, so a step is a shift and waits for no load.
+    Shift,
+    Table,
+}
+
+pub(super) struct Search {
+    pub prefilter: Option<Prefilter>,
+    /// Whether a match can only start at the start of the text.
+    pub is_anchored: bool,
+}
+
+pub(super) struct LexerPlan<'a> {
+    pub lexer: &'a Lexer,
+    /// The DFA without any rules that `keywords` stands in for.
+    pub table: Table,
+    pub keywords: Option<Keywords>,
+    /// A function for each state, which leaves only the hard cases to the table.
+    pub direct: Option<Direct>,
+    pub simd: bool,
+}
+
+/// The most live states whose successors fit in a `u64`, at six bits each.
+const MOST_SHIFT_STATES: usize = 10;
+
+pub(super) fn plan(automaton: &Automaton, options: Options) -> Result<Plan<'_>> {
+    Ok(match automaton {
+        Automaton::Lexer(compiled) => Plan::Lexer(Box::new(lexer(compiled, options)?)),
+        Automaton::Pattern { dfa, searchable, written } => {
+            let table = Table::new(dfa, *searchable)?;
+            let fits = dfa.len() <= MOST_SHIFT_STATES && !options.tables_only;
+            let search = searchable.then(|| Search {
+                prefilter: if options.tables_only {
+                    None
+                } else {
+                    Prefilter::choose(&table, options.simd)
+                },
+                is_anchored: table.is_anchored(),
+            });
+            let walk = if fits { Walk::Shift } else { Walk::Table };
+            Plan::Pattern(Box::new(PatternPlan { written: written.as_ref(), table, walk, search }))
+        }
+    })
+}
+
+fn lexer(compiled: &CompiledLexer, options: Options) -> Result<LexerPlan<'_>> {
+    let folded = if options.tables_only { None } else { keywords::fold(compiled)? };
+    let (table, keywords) = match folded {
+        Some((dfa, keywords)) => (Table::new(&dfa, true)?, Some(keywords)),
+        None => (Table::new(&compiled.dfa, true)?, None),
+    };
+    let direct = if options.tables_only { None } else { Direct::plan(&table) };
+    Ok(LexerPlan { lexer: &compiled.lexer, table, keywords, direct, simd: options.simd })
+}
+
+impl LexerPlan<'_> {
+    /// Whether a token of this rule may turn out to be a keyword.
+    pub fn hosts_keywords(&self, rule: RuleId) -> bool {
+        self.keywords.as_ref().is_some_and(|keywords| keywords.hosts.contains(&rule))
+    }
+}

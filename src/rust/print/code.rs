@@ -1,0 +1,101 @@
+//! Indented lines of Rust.
+
+use std::fmt::{Display, Write};
+use std::ops::RangeInclusive;
+
+use crate::rust::byte_set::ByteSet;
+
+/// Lists wrap at about this column.
+const WIDTH: usize = 100;
+
+#[derive(Default)]
+pub(in crate::rust) struct Code {
+    text: String,
+    depth: usize,
+}
+
+impl Code {
+    /// Writes each line of `text` at the current depth.
+    pub fn lines(&mut self, text: &str) {
+        for line in text.lines() {
+            if !line.is_empty() {
+                self.indent();
+                self.text.push_str(line);
+            }
+            self.text.push('\n');
+        }
+    }
+
+    /// Writes `text` after a blank line, unless it comes first in its block.
+    pub fn item(&mut self, text: &str) {
+        if !self.text.ends_with("{\n") {
+            self.text.push('\n');
+        }
+        self.lines(text);
+    }
+
+    /// Writes `body` one level deeper, and then `close`.
+    pub fn inside(&mut self, close: &str, body: impl FnOnce(&mut Self)) {
+        self.depth += 1;
+        body(self);
+        self.depth -= 1;
+        self.lines(close);
+    }
+
+    /// Writes `open`, the items with commas between them, and `close`: on one line if they fit.
+    pub fn list(&mut self, open: &str, items: impl ExactSizeIterator<Item: Display>, close: &str) {
+        /// A list longer than this is for rustc alone, so it goes without spaces.
+        const LONG: usize = 128;
+        let comma = if items.len() > LONG { "," } else { ", " };
+        let (mut joined, mut breaks) = (String::new(), vec![0]);
+        let room = WIDTH - 4 * (self.depth + 1);
+        for item in items {
+            let before = joined.len();
+            _ = write!(joined, "{item}{comma}");
+            if joined.len() - breaks[breaks.len() - 1] > room && before > 0 {
+                breaks.push(before);
+            }
+        }
+        if open.len() + joined.len() + close.len() <= room + 4 {
+            return self.lines(&format!("{open}{}{close}", joined.trim_end_matches(comma)));
+        }
+        breaks.push(joined.len());
+        self.lines(open);
+        self.inside(close, |code| {
+            breaks.windows(2).for_each(|it| code.lines(joined[it[0]..it[1]].trim_end()))
+        });
+    }
+
+    pub fn finish(self) -> String {
+        self.text
+    }
+
+    fn indent(&mut self) {
+        (0..self.depth).for_each(|_| self.text.push_str("    "));
+    }
+}
+
+/// The smallest unsigned type that holds `most`.
+pub(super) fn integer_type(most: usize) -> &'static str {
+    match most {
+        ..0x100 => "u8",
+        0x100..0x10000 => "u16",
+        _ => "u32",
+    }
+}
+
+/// A byte as a literal.
+pub(super) fn byte(byte: u8) -> String {
+    match byte {
+        b'"' => "b'\"'".into(),
+        b' '..=b'~' | b'\t' | b'\n' | b'\r' => format!("b'{}'", byte.escape_ascii()),
+        _ => format!("0x{byte:02X}"),
+    }
+}
+
+/// A set as the list of its ranges, such as `[(b'0', b'9')]`.
+pub(super) fn ranges(set: ByteSet) -> String {
+    let pair =
+        |range: &RangeInclusive<u8>| format!("({}, {})", byte(*range.start()), byte(*range.end()));
+    format!("[{}]", set.ranges().iter().map(pair).collect::<Vec<_>>().join(", "))
+}

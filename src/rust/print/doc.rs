@@ -1,0 +1,54 @@
+//! Users' text as doc comments, where it must stay text: no link, tag, list or doctest.
+
+use crate::diagnostic::shortened;
+
+/// The lines of a comment as a doc comment. `Code spans` stay what they are.
+pub(super) fn comment(lines: &[String]) -> String {
+    let text: Vec<String> = lines.iter().map(|line| prose(&printable(line))).collect();
+    let lines = text.join("\n");
+    lines
+        .trim_matches('\n')
+        .lines()
+        .map(|line| format!("/// {line}").trim_end().to_owned() + "\n")
+        .collect()
+}
+
+/// `text` as a code span, on one line.
+pub(super) fn code_span(text: &str) -> String {
+    let text = printable(&shortened(text));
+    let longest_run = text.split(|c| c != '`').map(str::len).max().unwrap_or(0);
+    let (fence, gap) = ("`".repeat(longest_run + 1), if longest_run > 0 { " " } else { "" });
+    format!("{fence}{gap}{text}{gap}{fence}")
+}
+
+/// Spells out line breaks, tabs, and the invisible characters that rustc and clippy refuse.
+pub(super) fn printable(text: &str) -> String {
+    let is_hidden = |c: char| {
+        c.is_control()
+            || matches!(c, '\u{AD}' | '\u{200B}' | '\u{2028}'..='\u{202E}' | '\u{2060}'..='\u{2069}')
+    };
+    text.chars()
+        .map(|c| if is_hidden(c) { c.escape_default().collect() } else { String::from(c) })
+        .collect()
+}
+
+fn prose(line: &str) -> String {
+    let pieces: Vec<&str> = line.split('`').collect();
+    let has_code_spans = pieces.len() % 2 == 1 && !line.contains("``");
+    let escape = |text: &str| {
+        let escape = |c: char| if "\\[]<>*~&`|".contains(c) { format!("\\{c}") } else { c.into() };
+        text.chars().map(escape).collect::<String>().replace("://", "\\://")
+    };
+    let piece = |(index, text): (usize, &&str)| {
+        if index % 2 == 1 { format!("`{text}`") } else { escape(text) }
+    };
+    let mut line =
+        if has_code_spans { pieces.iter().enumerate().map(piece).collect() } else { escape(line) };
+    // What would start a list, a heading or a rule.
+    let digits = line.len() - line.trim_start_matches(|c: char| c.is_ascii_digit()).len();
+    let marks: &[char] = if digits > 0 { &['.', ')'] } else { &['-', '+', '#', '=', '_'] };
+    if line[digits..].starts_with(marks) {
+        line.insert(digits, '\\');
+    }
+    line
+}

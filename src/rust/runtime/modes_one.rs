@@ -1,0 +1,9 @@
+#[derive(Clone, Debug, Default)]
+struct Modes {}
+
+impl Modes {
+    #[inline]
+    fn current(&self) -> usize {
+        0
+    }
+}

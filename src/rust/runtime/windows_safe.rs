@@ -1,0 +1,1 @@
+use next_window_bytewise as next_window;
