@@ -1,0 +1,112 @@
+//! Texts to lex and search: real ones where they are at hand, and otherwise stand-ins.
+
+use std::fs;
+use std::path::Path;
+use std::process::Command;
+
+use crate::support::{Random, input};
+
+const ENGLISH: &str = "eeeettttaaaooiinnsshhrrddlcumwfgypbvk";
+const RUSSIAN: &str = "ооооееааииннттссрвлкмдпуяыьгзбч";
+
+/// The `.rs` files in the `src` of some locked dependencies, one after another.
+pub fn rust_source(crates: &[&str]) -> (String, String) {
+    let output =
+        Command::new(env!("CARGO")).args(["metadata", "--format-version=1", "--locked"]).output();
+    let metadata: serde_json::Value =
+        serde_json::from_slice(&output.expect("cargo runs").stdout).expect("it prints JSON");
+    let packages = metadata["packages"].as_array().expect("it lists packages");
+    let mut text = String::new();
+    for name in crates {
+        let package =
+            packages.iter().rfind(|package| package["name"] == *name).expect("the crate is locked");
+        let manifest =
+            Path::new(package["manifest_path"].as_str().expect("a package has a manifest"));
+        append_sources(&manifest.with_file_name("src"), &mut text);
+    }
+    (format!("Rust: {}", crates.join(", ")), text)
+}
+
+fn append_sources(folder: &Path, text: &mut String) {
+    let mut paths: Vec<_> = fs::read_dir(folder)
+        .expect("the crate is unpacked")
+        .flatten()
+        .map(|it| it.path())
+        .collect();
+    paths.sort();
+    for path in paths {
+        if path.is_dir() {
+            append_sources(&path, text);
+        } else if path.extension().is_some_and(|it| it == "rs") {
+            *text += &fs::read_to_string(path).expect("Rust source is UTF-8");
+        }
+    }
+}
+
+pub fn json() -> [(String, String); 3] {
+    let array = |count: usize, mut member: Box<dyn FnMut() -> String + '_>| {
+        format!("[{}]", (0..count).map(|_| member()).collect::<Vec<_>>().join(","))
+    };
+    let field = |indent: usize, key: String, value: String| {
+        format!("\n{}{{\"{key}\": {value}}}", " ".repeat(indent))
+    };
+    let number = |random: &mut Random| {
+        format!("{}.{}", 1 + random.below(99), random.word("0123456789", 12..16))
+    };
+    [
+        input("twitter.json", |random| {
+            array(
+                12_000,
+                Box::new(|| {
+                    field(
+                        6,
+                        random.word(ENGLISH, 4..20),
+                        format!("{:?}", random.word("abc 名前", 0..40)),
+                    )
+                }),
+            )
+        }),
+        input("citm_catalog.json", |random| {
+            array(
+                35_000,
+                Box::new(|| {
+                    field(24, random.word(ENGLISH, 8..10), random.word("123456789", 9..10))
+                }),
+            )
+        }),
+        input("canada.json", |random| {
+            array(55_000, Box::new(|| format!("[-{},{}]", number(random), number(random))))
+        }),
+    ]
+}
+
+pub fn english() -> (String, String) {
+    let common = [
+        "the",
+        "and",
+        "a",
+        "saying",
+        "\"Yes,\"",
+        "Mr. Sherlock Holmes.",
+        "Watson",
+        "1891",
+        "extraordinary",
+    ];
+    input("sherlock.txt", |random| prose(random, ENGLISH, &common))
+}
+
+pub fn russian() -> (String, String) {
+    input("russian.txt", |random| prose(random, RUSSIAN, &["Да,", "не", "Шерлок Холмс."]))
+}
+
+fn prose(random: &mut Random, letters: &str, common: &[&str]) -> String {
+    let word = |_| {
+        let word = if random.below(12) == 0 {
+            random.pick(common).into()
+        } else {
+            random.word(letters, 1..9)
+        };
+        word + if random.below(12) == 0 { "\n" } else { " " }
+    };
+    (0..100_000).map(word).collect()
+}
