@@ -35,7 +35,7 @@ impl Tikz<'_> {
         )?;
         writeln!(
             f,
-            "    inner sep=2pt, every state/.style={{inner sep=0pt, minimum size={}cm}}]",
+            "    inner sep=3pt, every state/.style={{inner sep=0pt, minimum size={}cm}}]",
             Cm(2.0 * smallest)
         )?;
         for (index, disc) in discs.iter().enumerate() {

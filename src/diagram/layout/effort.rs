@@ -24,8 +24,8 @@ impl Effort {
     pub fn for_diagram(diagram: &Diagram) -> Self {
         match (diagram.form, diagram.graph.edge_count()) {
             // Most edges of Thompson's construction are short, and meet few others.
-            (_, 0..=100) | (Form::Thompson, 0..=200) => Self::Thorough,
-            (_, 0..=600) => Self::Brisk,
+            (_, 0..=80) | (Form::Thompson, 0..=200) => Self::Thorough,
+            (_, 0..=400) => Self::Brisk,
             _ => Self::Least,
         }
     }

@@ -13,14 +13,17 @@ pub(super) mod route;
 mod skeleton;
 mod sketch;
 pub(super) mod spot;
+#[cfg(test)]
+mod tests;
 pub(super) mod text;
 
 use super::model::{Diagram, Outline};
 use effort::Effort;
-use geometry::{Circle, Curve, Rect};
+use geometry::{Circle, Curve, Point, Rect};
 use measure::Measured;
 pub(super) use measure::RING_GAP;
 use route::Route;
+use skeleton::Skeleton;
 use sketch::Sketch;
 use spot::Spot;
 use text::Block;
@@ -28,7 +31,7 @@ use text::Block;
 /// How much clutter it is worth to have the dead state out of the way.
 const SUNK_BONUS: f64 = 12.0;
 /// The factors by which the nodes move apart, one after another, until a sketch has no flaw.
-const SPREADS: [f64; 4] = [1.0, 1.25, 1.6, 2.2];
+const SPREADS: [f64; 3] = [1.25, 1.6, 2.2];
 
 /// A diagram laid out. No label in it touches another label or a node.
 #[derive(Debug)]
@@ -93,27 +96,29 @@ impl Picture {
 }
 
 fn best_sketch(measured: &Measured) -> Option<Sketch> {
+    let mut placements: Vec<(Skeleton, Vec<Point>)> = Vec::new();
     let tries = Effort::for_diagram(measured.diagram).skeletons();
-    let mut placements = Vec::new();
-    let mut sketches = Vec::new();
     for skeleton in skeleton::candidates(measured.diagram).take(tries) {
         let centres = place::centres(measured, &skeleton)?;
-        if placements.contains(&centres) {
-            continue;
+        if placements.iter().all(|(_, known)| *known != centres) {
+            placements.push((skeleton, centres));
         }
-        let bonus = if skeleton.sunk.is_some() { SUNK_BONUS } else { 0.0 };
-        for spread in SPREADS {
-            let sketch = Sketch::draw(measured, &skeleton, &centres, spread);
-            let is_flawed = sketch.is_flawed();
-            // Rounded, so that the last bits of a sine never choose between mirror images.
-            sketches.push(((sketch.cost() - bonus).round() as i64, sketch));
-            if !is_flawed {
-                break;
-            }
-        }
-        placements.push(centres);
     }
-    sketches.into_iter().min_by_key(|&(cost, _)| cost).map(|(_, sketch)| sketch)
+    let sketches = placements.iter().map(|(skeleton, centres)| {
+        (Sketch::draw(measured, skeleton, centres, 1.0), skeleton, centres)
+    });
+    let (mut best, skeleton, centres) = sketches.min_by_key(|(sketch, skeleton, _)| {
+        let bonus = if skeleton.sunk.is_some() { SUNK_BONUS } else { 0.0 };
+        // Rounded, so that the last bits of a sine never choose between mirror images.
+        (sketch.cost() - bonus).round() as i64
+    })?;
+    for spread in SPREADS {
+        if best.is_flawed() {
+            let roomier = Sketch::draw(measured, skeleton, centres, spread);
+            best = if roomier.cost() < best.cost() { roomier } else { best };
+        }
+    }
+    Some(best)
 }
 
 /// A number for printing, the same on every platform.

@@ -19,7 +19,7 @@ const ARC_ROOM: f64 = 16.0;
 /// The gap between the lowest state and a dead state sunk below it.
 const SUNK_GAP: f64 = 64.0;
 /// The greatest slope of a link.
-const STEEPEST: f64 = 1.6;
+const STEEPEST: f64 = 1.8;
 
 /// The centre of each node, or `None` if the layout crate fails.
 pub(super) fn centres(measured: &Measured, skeleton: &Skeleton) -> Option<Vec<Point>> {
@@ -29,9 +29,11 @@ pub(super) fn centres(measured: &Measured, skeleton: &Skeleton) -> Option<Vec<Po
         let worker = thread::Builder::new().stack_size(stack);
         worker.spawn_scoped(scope, || run_dagre(measured, skeleton)).ok()?.join().ok()?
     })?;
-    if !measured.diagram.form.is_tree() {
-        open_fans(&mut centres, &skeleton.links);
-    }
+    // A tree's rows are an automaton's columns.
+    let is_tree = measured.diagram.form.is_tree();
+    transpose_if(is_tree, &mut centres);
+    open_fans(&mut centres, &skeleton.links);
+    transpose_if(is_tree, &mut centres);
     if let Some(dead) = skeleton.sunk {
         centres[dead.index()] = below_the_rest(measured, &centres, dead);
     }
@@ -60,7 +62,8 @@ fn run_dagre(measured: &Measured, skeleton: &Skeleton) -> Option<Vec<Point>> {
     nodes.map(centre).collect()
 }
 
-/// Padded, so that names sort as their numbers do.
+/// Padded, so that names sort as their numbers do. That order settles ties, and a tree's nodes are
+/// numbered in pre-order, so its children stay in order.
 fn key(node: NodeIndex) -> String {
     format!("n{:07}", node.index())
 }
@@ -119,6 +122,12 @@ fn open_fans(centres: &mut [Point], links: &[Link]) {
         for centre in centres.iter_mut().filter(|centre| centre.x >= to.x) {
             centre.x += shortfall.max(0.0);
         }
+    }
+}
+
+fn transpose_if(wanted: bool, centres: &mut [Point]) {
+    if wanted {
+        centres.iter_mut().for_each(|centre| *centre = Point::new(centre.y, centre.x));
     }
 }
 

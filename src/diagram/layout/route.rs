@@ -10,8 +10,7 @@ pub(crate) const LOOP_REACH: f64 = 44.0;
 const LOOP_HALF_WIDTH: f64 = 28.0;
 
 /// The angles of the arcs to try, each with its loosenesses.
-const BENDS: [(f64, &[f64]); 7] = [
-    (10.0, &[1.0]),
+const BENDS: [(f64, &[f64]); 6] = [
     (18.0, &[1.0]),
     (30.0, &[1.0, 0.6]),
     (45.0, &[1.0, 0.7, 0.4]),

@@ -130,7 +130,8 @@ impl Sketch {
         let mut best: Option<Stroke> = None;
         for (looks, route) in edge.habit.routes() {
             let budget = best.as_ref().map_or(f64::INFINITY, |best| best.cost) - looks;
-            if kept.is_none_or(|kept| kept == route)
+            if budget > 0.0
+                && kept.is_none_or(|kept| kept == route)
                 && let Some(stroke) = self.stroke(edge, route, round, &clutter, budget)
             {
                 best = Some(Stroke { cost: stroke.cost + looks, ..stroke });

@@ -209,3 +209,37 @@ fn prefix(text: &str, columns: usize) -> &str {
     });
     &text[..overflow.unwrap_or(text.len())]
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn lines(block: Block) -> Vec<String> {
+        block.0.into_iter().map(|line| line.text).collect()
+    }
+
+    #[test]
+    fn only_a_letter_and_digits_take_a_subscript() {
+        use Span::{Plain, Variable};
+        let line = Line { text: "[q_12, r,q1x,q_]".into(), role: Role::Name };
+        let start = [Plain("["), Variable("q", "12"), Plain(","), Plain(" "), Variable("r", "")];
+        assert_eq!(line.spans()[..5], start);
+        assert_eq!(line.spans()[5..], [Plain(","), Plain("q1x,"), Plain("q_]")]);
+        assert_eq!(Line { text: "[a1]".into(), role: Role::Syntax }.spans(), [Plain("[a1]")]);
+    }
+
+    #[test]
+    fn subsets_break_evenly_and_words_stay_whole() {
+        let subset = Some("{1,2,4,5,6,7}".into());
+        let outline = crate::diagram::model::Outline::Single;
+        let node = Node { name: "Reconnecting".into(), subset, note: None, outline };
+        assert_eq!(lines(Block::inside(&node, Role::Name)), ["Reconnecting", "{1,2,4,", "5,6,7}"]);
+    }
+
+    #[test]
+    fn a_label_that_is_cut_short_says_so() {
+        let label = |length| lines(Block::label(&"x".repeat(length), Role::Symbols)).concat();
+        assert_eq!(label(96), "x".repeat(96));
+        assert_eq!(label(97), "x".repeat(96) + "…");
+    }
+}

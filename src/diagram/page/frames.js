@@ -10,6 +10,7 @@
  *
  * @typedef {object} Machine
  * @property {number} start
+ * @property {number} starts How many it has: a lexer whose rules look behind has several.
  * @property {{label: string, boundaries: number[]}[]} columns Membership flips at each boundary.
  * @property {State[]} states
  *
@@ -76,7 +77,8 @@ function construction([nfa, dfa, min]) {
     dfa.columns.map((_, column) => move(dfa, [row], column).states),
   );
   /** @type {(cell: number) => number} */
-  const knownBefore = (cell) => targets.slice(0, cell).flat().reduce((a, b) => Math.max(a, b), 0) + 1;
+  const knownBefore = (cell) =>
+    targets.slice(0, cell).flat().reduce((known, state) => Math.max(known, state + 1), dfa.starts);
 
   /** @type {(state: number) => string} */
   const accepts = (state) => {
@@ -95,7 +97,7 @@ function construction([nfa, dfa, min]) {
       ],
       lights: [
         { current: subset, edges: startOf(nfa).edges },
-        { current: [dfa.start], known: 1, cell: [0, -1] },
+        { current: [dfa.start], known: dfa.starts, cell: [0, -1] },
         {},
       ],
     };

@@ -95,5 +95,5 @@ fn machine(view: &View) -> Value {
             "moves": Vec::from_iter(view.transitions_from(index).iter().map(|it| (it.on, it.to))),
         })
     });
-    json!({ "start": view.start, "columns": Value::from_iter(columns), "states": Value::from_iter(states) })
+    json!({ "start": view.start, "starts": 1 + view.entries.len(), "columns": Value::from_iter(columns), "states": Value::from_iter(states) })
 }

@@ -1,0 +1,11 @@
+//! `kleene dot` and `kleene draw`, checked by the programs that read what they write.
+#![cfg(feature = "cli")]
+
+#[cfg(unix)]
+mod browser;
+mod command;
+mod formats;
+#[cfg(unix)]
+mod page;
+mod samples;
+mod tools;
