@@ -21,7 +21,7 @@ impl Display for Dot<'_> {
         if !caption.is_empty() {
             writeln!(f, "  label={};", Quoted(&caption.join("\n")))?;
         }
-        writeln!(f, "  node [shape=circle];")?;
+        writeln!(f, "  node [shape=circle, margin=0.02];")?;
         if form.is_tree() {
             writeln!(f, "  ordering=out;\n  edge [dir=none];")?;
         } else {

@@ -3,12 +3,14 @@
 use super::geometry::{Circle, Polyline, Rect};
 
 /// An edge through a state, which reads as a different automaton.
-pub(super) const THROUGH_STATE: f64 = 2000.0;
+const THROUGH_STATE: f64 = 1e6;
 /// A line through a label.
 pub(super) const THROUGH_LABEL: f64 = 70.0;
+/// An edge that circles round behind the start, and hides it.
+const BEHIND_START: f64 = 80.0;
 const CROSSING: f64 = 22.0;
 /// A label so near another edge or label that it could be taken to belong with it.
-const AMBIGUOUS: f64 = 5.0;
+const AMBIGUOUS: f64 = 9.0;
 
 /// Nearer than this, two things seem to touch.
 const TOUCHING: f64 = 2.0;
@@ -22,6 +24,8 @@ const LINE_ROOM: f64 = 7.0;
 /// Everything on the page but the edge that is being drawn.
 pub(super) struct Clutter<'a> {
     pub states: &'a [Circle],
+    /// The line of the start arrow, which is also one of `lines`.
+    pub start: Option<&'a Polyline>,
     pub lines: Vec<&'a Polyline>,
     pub labels: Vec<Rect>,
 }
@@ -31,10 +35,10 @@ impl Clutter<'_> {
     pub fn line_cost(&self, line: &Polyline, ends: [usize; 2], budget: f64) -> Option<f64> {
         let passed = self.states.iter().enumerate().filter(|(index, _)| !ends.contains(index));
         let states = passed.map(|(_, &state)| passing_cost(line, state));
-        let labels =
-            self.labels.iter().filter(|&&label| line.touches(label)).map(|_| THROUGH_LABEL);
+        let labels = self.labels.iter().map(|&label| brushing_cost(line, label));
         let lines = self.lines.iter().map(|other| meeting_cost(line, other));
-        total_within(budget, states.chain(labels).chain(lines))
+        let start = self.start.map(|start| BEHIND_START * line.crossings(start) as f64);
+        total_within(budget, states.chain(start).chain(labels).chain(lines))
     }
 
     /// The price of a label for the edge `own`. It is `None` once it reaches `budget`, and
@@ -50,8 +54,7 @@ impl Clutter<'_> {
         let labels =
             labels.map(|other| if other.overlaps(close) { f64::INFINITY } else { AMBIGUOUS });
         let own = own.touches(label).then_some(THROUGH_LABEL);
-        let lines = self.lines.iter().filter(|line| line.touches(around));
-        let lines = lines.map(|line| if line.touches(close) { THROUGH_LABEL } else { AMBIGUOUS });
+        let lines = self.lines.iter().map(|line| brushing_cost(line, label));
         total_within(budget, states.chain(labels).chain(own).chain(lines))
     }
 }
@@ -59,6 +62,17 @@ impl Clutter<'_> {
 fn passing_cost(line: &Polyline, state: Circle) -> f64 {
     let intrusion = line.intrusion(state.centre, state.radius + STATE_ROOM);
     if intrusion > STATE_ROOM - 2.0 * TOUCHING { THROUGH_STATE } else { 2.0 * intrusion }
+}
+
+/// The price of a line passing through or beside another edge's label.
+fn brushing_cost(line: &Polyline, label: Rect) -> f64 {
+    if !line.touches(label.grown(LINE_ROOM)) {
+        0.0
+    } else if line.touches(label.grown(TOUCHING)) {
+        THROUGH_LABEL
+    } else {
+        AMBIGUOUS
+    }
 }
 
 /// The price of two lines crossing, running together or ending at the same place.

@@ -20,25 +20,41 @@ pub(super) enum Round {
     Both,
 }
 
+/// The factor by which the nodes move apart, and the rounds to make over the edges.
+pub(super) type Attempt = (f64, &'static [Round]);
+
 impl Effort {
     pub fn for_diagram(diagram: &Diagram) -> Self {
-        match (diagram.form, diagram.graph.edge_count()) {
-            // Most edges of Thompson's construction are short, and meet few others.
-            (_, 0..=80) | (Form::Thompson, 0..=200) => Self::Thorough,
-            (_, 0..=400) => Self::Brisk,
+        let graph = &diagram.graph;
+        // Edges that share a state run close together, and take the longest to compare.
+        let crowding: usize =
+            graph.node_indices().map(|node| graph.neighbors_undirected(node).count().pow(2)).sum();
+        match (diagram.form, graph.edge_count(), crowding) {
+            (_, 0..=80, 0..=1400) | (Form::Thompson, 0..=200, 0..=1400) => Self::Thorough,
+            (_, 0..=400, _) => Self::Brisk,
             _ => Self::Least,
+        }
+    }
+
+    /// How to sketch each skeleton, and then how to try the best one again.
+    pub fn attempts(self) -> (Attempt, &'static [Attempt]) {
+        use Round::{Both, Labels, Routes};
+        const QUICK: &[Round] = &[Routes, Labels];
+        const ROUTES_FIRST: &[Round] = &[Routes, Both, Both, Labels];
+        // This keeps labels in the middle of their edges, but in a tangle they block good routes.
+        const LABELS_EARLY: &[Round] = &[Both, Both, Labels];
+        match self {
+            Self::Thorough => (
+                (1.0, ROUTES_FIRST),
+                &[(1.0, LABELS_EARLY), (1.2, ROUTES_FIRST), (1.6, ROUTES_FIRST)],
+            ),
+            Self::Brisk => ((1.0, QUICK), &[(1.5, QUICK), (2.2, QUICK)]),
+            Self::Least => ((1.0, QUICK), &[(2.2, QUICK)]),
         }
     }
 
     pub fn skeletons(self) -> usize {
         if self == Self::Thorough { usize::MAX } else { 1 }
-    }
-
-    pub fn rounds(self) -> &'static [Round] {
-        match self {
-            Self::Thorough => &[Round::Routes, Round::Both, Round::Both, Round::Labels],
-            Self::Brisk | Self::Least => &[Round::Routes, Round::Labels],
-        }
     }
 
     pub fn minds_lines(self, round: Round) -> bool {

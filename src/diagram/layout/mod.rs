@@ -29,9 +29,7 @@ use spot::Spot;
 use text::Block;
 
 /// How much clutter it is worth to have the dead state out of the way.
-const SUNK_BONUS: f64 = 12.0;
-/// The factors by which the nodes move apart, one after another, until a sketch has no flaw.
-const SPREADS: [f64; 3] = [1.25, 1.6, 2.2];
+const SUNK_BONUS: f64 = 30.0;
 
 /// A diagram laid out. No label in it touches another label or a node.
 #[derive(Debug)]
@@ -97,25 +95,26 @@ impl Picture {
 
 fn best_sketch(measured: &Measured) -> Option<Sketch> {
     let mut placements: Vec<(Skeleton, Vec<Point>)> = Vec::new();
-    let tries = Effort::for_diagram(measured.diagram).skeletons();
-    for skeleton in skeleton::candidates(measured.diagram).take(tries) {
+    let effort = Effort::for_diagram(measured.diagram);
+    for skeleton in skeleton::candidates(measured.diagram).take(effort.skeletons()) {
         let centres = place::centres(measured, &skeleton)?;
         if placements.iter().all(|(_, known)| *known != centres) {
             placements.push((skeleton, centres));
         }
     }
+    let (first, retries) = effort.attempts();
     let sketches = placements.iter().map(|(skeleton, centres)| {
-        (Sketch::draw(measured, skeleton, centres, 1.0), skeleton, centres)
+        (Sketch::draw(measured, skeleton, centres, first), skeleton, centres)
     });
     let (mut best, skeleton, centres) = sketches.min_by_key(|(sketch, skeleton, _)| {
         let bonus = if skeleton.sunk.is_some() { SUNK_BONUS } else { 0.0 };
         // Rounded, so that the last bits of a sine never choose between mirror images.
         (sketch.cost() - bonus).round() as i64
     })?;
-    for spread in SPREADS {
-        if best.is_flawed() {
-            let roomier = Sketch::draw(measured, skeleton, centres, spread);
-            best = if roomier.cost() < best.cost() { roomier } else { best };
+    for &attempt in retries {
+        let other = Sketch::draw(measured, skeleton, centres, attempt);
+        if other.cost() < best.cost() {
+            best = other;
         }
     }
     Some(best)

@@ -29,6 +29,9 @@ pub(super) fn centres(measured: &Measured, skeleton: &Skeleton) -> Option<Vec<Po
         let worker = thread::Builder::new().stack_size(stack);
         worker.spawn_scoped(scope, || run_dagre(measured, skeleton)).ok()?.join().ok()?
     })?;
+    if measured.diagram.form == Form::Automaton {
+        widen(&mut centres);
+    }
     // A tree's rows are an automaton's columns.
     let is_tree = measured.diagram.form.is_tree();
     transpose_if(is_tree, &mut centres);
@@ -36,9 +39,6 @@ pub(super) fn centres(measured: &Measured, skeleton: &Skeleton) -> Option<Vec<Po
     transpose_if(is_tree, &mut centres);
     if let Some(dead) = skeleton.sunk {
         centres[dead.index()] = below_the_rest(measured, &centres, dead);
-    }
-    if measured.diagram.form == Form::Automaton {
-        widen(&mut centres);
     }
     Some(centres)
 }

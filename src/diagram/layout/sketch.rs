@@ -6,8 +6,8 @@
 use petgraph::graph::NodeIndex;
 use petgraph::visit::EdgeRef;
 
-use super::clutter::{Clutter, THROUGH_LABEL, THROUGH_STATE};
-use super::effort::{Effort, Round};
+use super::clutter::{Clutter, THROUGH_LABEL};
+use super::effort::{Attempt, Effort, Round};
 use super::geometry::{Circle, Curve, Point, Polyline, Rect};
 use super::measure::Measured;
 use super::route::{Habit, Route};
@@ -19,6 +19,8 @@ use crate::diagram::model::{Diagram, Form};
 
 /// The length of the start arrow.
 const START_LENGTH: f64 = 30.0;
+/// Further than an edge strays from the states.
+const FAR: f64 = 1e4;
 /// The price of a pixel of line, which keeps pictures small.
 const INK: f64 = 0.03;
 /// The price, for each edge, of a pixel of the slide that the picture needs.
@@ -28,6 +30,7 @@ const SPRAWL: f64 = 0.01;
 pub(super) struct Sketch {
     pub states: Vec<Circle>,
     pub start: Option<Curve>,
+    /// The start arrow, drawn out to the left so that no edge circles round behind it.
     start_line: Option<Polyline>,
     edges: Vec<Edge>,
     /// How each edge is drawn, once it is.
@@ -47,12 +50,15 @@ struct Stroke {
     line: Polyline,
     label: Option<(Spot, Rect)>,
     cost: f64,
-    /// Whether it runs through a state, or its label is crossed or far from it.
-    is_flawed: bool,
 }
 
 impl Sketch {
-    pub fn draw(measured: &Measured, skeleton: &Skeleton, centres: &[Point], spread: f64) -> Self {
+    pub fn draw(
+        measured: &Measured,
+        skeleton: &Skeleton,
+        centres: &[Point],
+        (spread, rounds): Attempt,
+    ) -> Self {
         let diagram = measured.diagram;
         let effort = Effort::for_diagram(diagram);
         let circle =
@@ -61,13 +67,13 @@ impl Sketch {
         let tip = states[diagram.start.index()].rim(Point::towards(180.0));
         let start = (!diagram.form.is_tree())
             .then(|| Curve::line(tip - Point::new(START_LENGTH, 0.0), tip));
+        let start_line = start.map(|_| Curve::line(tip - Point::new(FAR, 0.0), tip).flatten());
         let edges = edges(measured, skeleton, centres);
         let strokes = edges.iter().map(|_| None).collect();
-        let mut sketch =
-            Self { states, start, start_line: start.map(Curve::flatten), edges, strokes, effort };
+        let mut sketch = Self { states, start, start_line, edges, strokes, effort };
 
         let order = sketch.shortest_first();
-        for &round in effort.rounds() {
+        for &round in rounds {
             for &edge in &order {
                 let old = sketch.strokes[edge].take();
                 let kept = old.filter(|_| round == Round::Labels).map(|stroke| stroke.route);
@@ -83,10 +89,6 @@ impl Sketch {
         let slide_width = extent.map_or(0.0, |size| size.x.max(1.5 * size.y));
         let strokes: f64 = self.strokes.iter().flatten().map(|stroke| stroke.cost).sum();
         strokes + SPRAWL * slide_width * self.edges.len() as f64
-    }
-
-    pub fn is_flawed(&self) -> bool {
-        self.strokes.iter().flatten().any(|stroke| stroke.is_flawed)
     }
 
     /// The finished edges, in the diagram's order.
@@ -113,20 +115,30 @@ impl Sketch {
         order
     }
 
-    fn clutter(&self, round: Round) -> Clutter<'_> {
-        let strokes = self.strokes.iter().flatten();
-        let lines = strokes.clone().map(|stroke| &stroke.line);
-        let count = if self.effort.minds_lines(round) { self.strokes.len() } else { 0 };
+    /// What `edge` has to avoid. At any effort that includes its opposite, and for a loop the
+    /// other edges of its state.
+    fn clutter(&self, edge: &Edge, round: Round) -> Clutter<'_> {
+        let is_minded = |other: &Edge| {
+            self.effort.minds_lines(round) || edge.ends.iter().all(|end| other.ends.contains(end))
+        };
+        let minded = self.edges.iter().zip(&self.strokes).filter(|(other, _)| is_minded(other));
+        let lines = minded.filter_map(|(_, stroke)| Some(&stroke.as_ref()?.line));
         Clutter {
             states: &self.states,
-            lines: lines.take(count).chain(&self.start_line).collect(),
-            labels: strokes.filter_map(|stroke| Some(stroke.label?.1)).collect(),
+            start: self.start_line.as_ref(),
+            lines: lines.chain(&self.start_line).collect(),
+            labels: self
+                .strokes
+                .iter()
+                .flatten()
+                .filter_map(|stroke| Some(stroke.label?.1))
+                .collect(),
         }
     }
 
     /// The cheapest way to draw an edge, along the route `kept` if there is one.
     fn best_stroke(&self, edge: &Edge, kept: Option<Route>, round: Round) -> Option<Stroke> {
-        let clutter = self.clutter(round);
+        let clutter = self.clutter(edge, round);
         let mut best: Option<Stroke> = None;
         for (looks, route) in edge.habit.routes() {
             let budget = best.as_ref().map_or(f64::INFINITY, |best| best.cost) - looks;
@@ -153,19 +165,11 @@ impl Sketch {
         let line = curve.flatten();
         let ink = INK * line.length();
         let cost = ink + clutter.line_cost(&line, edge.ends, budget - ink)?;
-        let mut stroke = Stroke {
-            route,
-            curve,
-            line,
-            label: None,
-            cost,
-            is_flawed: cost - ink >= THROUGH_STATE,
-        };
+        let mut stroke = Stroke { route, curve, line, label: None, cost };
         if let Some(size) = edge.label_size.filter(|_| round != Round::Routes) {
             let (label_cost, spot) = best_spot(&stroke, size, clutter, budget - cost)?;
             stroke.label = Some((spot, spot.rect(curve, size)));
             stroke.cost += label_cost;
-            stroke.is_flawed |= label_cost >= THROUGH_LABEL;
         }
         Some(stroke)
     }
