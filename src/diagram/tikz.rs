@@ -2,6 +2,7 @@
 
 use std::fmt::{self, Display, Formatter};
 
+use super::layout::geometry::{Curve, Point};
 use super::layout::route::{LOOP_REACH, Route, loop_angles};
 use super::layout::text::{Block, Line, Role, Span};
 use super::layout::{Arrow, Disc, Label, Picture};
@@ -12,6 +13,8 @@ use crate::formats::escape::latex;
 const CM_PER_PIXEL: f64 = 0.024;
 /// TeX's lengths end at 575 cm, and TikZ adds them together.
 const LARGEST_CM: f64 = 250.0;
+/// TikZ overflows in working out a much longer `bend`, so one gets its control points instead.
+const LONGEST_BEND_CM: f64 = 25.0;
 const LIBRARIES: &str = r"\usetikzlibrary{automata, arrows.meta}";
 
 pub(super) struct Tikz<'a> {
@@ -28,6 +31,7 @@ impl Tikz<'_> {
 
     fn picture(&self, f: &mut Formatter) -> fmt::Result {
         let Picture { discs, arrows, start, .. } = self.picture;
+        let origin = discs[0].circle.centre;
         let smallest = discs.iter().map(|disc| disc.circle.radius).fold(f64::INFINITY, f64::min);
         writeln!(
             f,
@@ -39,16 +43,15 @@ impl Tikz<'_> {
             Cm(2.0 * smallest)
         )?;
         for (index, disc) in discs.iter().enumerate() {
-            let position = disc.circle.centre - discs[0].circle.centre;
+            let position = pair(disc.circle.centre - origin);
             let is_start = start.is_some_and(|(state, _)| state == index);
             let options = state_options(disc, is_start, smallest).join(", ");
-            let (x, y) = (Cm(position.x), Cm(-position.y));
-            writeln!(f, r"  \node[{options}] (s{index}) at ({x}, {y}) {{{}}};", text(&disc.text))?;
+            writeln!(f, r"  \node[{options}] (s{index}) at {position} {{{}}};", text(&disc.text))?;
         }
         if !arrows.is_empty() {
             write!(f, r"  \path{}", if start.is_some() { "[->]" } else { "" })?;
             for arrow in arrows {
-                let shape = shape(arrow, discs[arrow.from].circle.radius);
+                let shape = shape(arrow, discs[arrow.from].circle.radius, origin);
                 let label = arrow.label.as_ref().map(label).unwrap_or_default();
                 write!(f, "\n    (s{}) edge{shape}{label} (s{})", arrow.from, arrow.to)?;
             }
@@ -89,8 +92,12 @@ fn state_options(disc: &Disc, is_start: bool, usual_radius: f64) -> Vec<String> 
     options.into_iter().flatten().collect()
 }
 
-fn shape(arrow: &Arrow, radius: f64) -> String {
+fn shape(arrow: &Arrow, radius: f64, origin: Point) -> String {
+    let Curve([start, first, second, end]) = arrow.curve;
     match arrow.route {
+        Route::Bend { .. } if (end - start).length() * CM_PER_PIXEL > LONGEST_BEND_CM => {
+            format!("[controls={{{} and {}}}]", pair(first - origin), pair(second - origin))
+        }
         Route::Straight => String::new(),
         Route::Bend { left, looseness } => {
             let side = if left > 0.0 { "left" } else { "right" };
@@ -114,7 +121,7 @@ fn label(Label { text: block, spot, .. }: &Label) -> String {
     let options = [
         Some(Vec::from_iter(side.into_iter().flatten()).join(" ")),
         (spot.along != 0.5).then(|| format!("pos={}", spot.along)),
-        (spot.push > 0.0).then(|| format!("shift={{({}, {})}}", Cm(shift.x), Cm(-shift.y))),
+        (spot.push > 0.0).then(|| format!("shift={{{}}}", pair(shift))),
         (block.0.len() > 1).then(|| "align=center".into()),
     ];
     format!(
@@ -140,6 +147,11 @@ fn spans(line: &Line) -> String {
         Span::Variable(letter, subscript) => format!("${letter}_{{{subscript}}}$"),
     };
     line.spans().into_iter().map(span).collect()
+}
+
+/// Coordinates for TikZ, whose y grows upwards.
+fn pair(point: Point) -> String {
+    format!("({}, {})", Cm(point.x), Cm(-point.y))
 }
 
 /// A length in pixels, written in centimetres.

@@ -4,7 +4,8 @@
   // A box spans the font's whole ascent and descent, of which the outer parts hold no ink.
   const ink = (text) => {
     const { x, y, width, height } = text.getBBox();
-    return { text: text.textContent, left: x, right: x + width, top: y + 0.15 * height, bottom: y + 0.9 * height };
+    const [top, bottom] = [y + 0.15 * height, y + 0.9 * height];
+    return { text: text.textContent, left: x, right: x + width, top, bottom };
   };
   const ring = (circle) => ["cx", "cy", "r"].map((name) => Number(circle.getAttribute(name)));
   const meet = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
@@ -17,9 +18,10 @@
   const labels = all(".edge text, .caption text").map(ink);
   const paper = document.querySelector("rect").getBBox();
   for (const [index, label] of labels.entries()) {
-    if (labels.slice(0, index).some((other) => meet(label, other))) faults.push(`${label.text} touches a label`);
-    if (all("circle").map(ring).some(([x, y, r]) => nearest(label, x, y) < r)) faults.push(`${label.text} touches a state`);
-    if (label.left < paper.x || label.right > paper.x + paper.width) faults.push(`${label.text} is cut off`);
+    const fault = (what) => faults.push(`${label.text} ${what}`);
+    if (labels.slice(0, index).some((other) => meet(label, other))) fault("touches a label");
+    if (all("circle").map(ring).some(([x, y, r]) => nearest(label, x, y) < r)) fault("touches a state");
+    if (label.left < paper.x || label.right > paper.x + paper.width) fault("is cut off");
   }
   for (const state of all(".state")) {
     const [x, y, r] = ring(all("circle", state).at(-1));

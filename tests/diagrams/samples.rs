@@ -52,6 +52,7 @@ pub fn draw_all(folder: &Path, extension: &str) -> Vec<PathBuf> {
         vec!["draw", "(a+b)*abb", "--stage", "dfa"],
         vec!["draw", "(a+b)*a(a+b)^{3}"],
         vec!["draw", "∅"],
+        vec!["draw", "(a^{40})*"],
         vec!["draw", r"/[+-]?\d+(\.\d*)?(é|λ|中)/"],
         vec!["draw", &lexer],
         vec!["draw", &awkward, "--stage", "dfa"],

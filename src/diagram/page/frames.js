@@ -142,12 +142,14 @@ function construction([nfa, dfa, min]) {
 
   /** @type {(story: string) => Frame} */
   const whole = (story) => ({ story: [story], lights: [{}, {}, {}] });
+  const invitation = "Press Next or → to build the DFA step by step, or type a word to run it.";
   const [before, after] = [dfa.states.length, min.states.length];
-  const ending = after < before ? `Minimising takes its ${before} states to ${after}.` : "It is already minimal.";
+  const ending =
+    after < before ? `Minimising takes its ${before} states to ${after}.` : "It is already minimal.";
   return {
     count: cells + 3,
     frame(index) {
-      if (index === 0) return whole("Press Next or → to build the DFA step by step, or type a word to run it.");
+      if (index === 0) return whole(invitation);
       if (index === 1) return opening();
       return index - 2 < cells ? filling(index - 2) : whole(`Every row is filled in. ${ending}`);
     },
