@@ -19,7 +19,7 @@ pub fn find(names: &[&'static str]) -> Option<&'static str> {
 pub fn skip<T>(missing: &str) -> Option<T> {
     assert!(std::env::var_os("CI").is_none(), "{missing} is missing: .ci/drawing installs it");
     // The test harness would hide `eprintln!`.
-    writeln!(std::io::stderr(), "skipped: {missing} is not installed").unwrap();
+    writeln!(std::io::stderr(), "skipped: {missing} is not installed").ok();
     None
 }
 
