@@ -3,8 +3,6 @@
 //! The books define binary union, binary concatenation and star. Everything else is rewritten in
 //! those terms: `r⁺` is `r r*`, `r?` is `r ∪ ε`, and a power is written out.
 
-use std::ops::Range;
-
 use super::compile::{Compiler, Scope};
 use super::draft::Draft;
 use super::nfa::Nfa;
@@ -58,8 +56,6 @@ pub(crate) struct Fragment {
     pub operands: Vec<usize>,
     pub start: StateId,
     pub accepting: Vec<StateId>,
-    /// The numbers of its states, its operands' included.
-    pub states: Range<usize>,
     /// The edges that this step added. Those of a spliced DFA are left out.
     pub edges: Vec<(StateId, StateId)>,
 }
@@ -222,7 +218,6 @@ impl Machine<'_> {
         };
         let fragment = self.record.as_ref().map_or(0, Vec::len);
         if let Some(record) = &mut self.record {
-            let states = start.index()..self.draft.states;
             let is_spliced = matches!(operator, Operator::Spliced(_));
             let edges: Vec<_> =
                 self.draft.edges_since(edges_before).filter(|_| !is_spliced).collect();
@@ -232,7 +227,6 @@ impl Machine<'_> {
                 operands,
                 start,
                 accepting: accepting.clone(),
-                states,
                 edges,
             });
         }

@@ -3,11 +3,14 @@
 //! It never goes back and never decodes UTF-8. Where a token would need either, it gives up, and
 //! the table lexes that one token.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
+use super::shortcuts::Shortcuts;
+use super::skip::Skip;
 use super::table::{Column, State, Table};
 use crate::automata::RuleId;
 use crate::automata::contexts::ContextId;
+use crate::items::lexer::Lexer;
 use crate::rust::byte_set::ByteSet;
 
 /// With more states than this, the code would take rustc too long.
@@ -49,7 +52,11 @@ pub(in crate::rust) struct Block {
 
 impl Block {
     pub fn jumps(&self) -> impl Iterator<Item = Jump> {
-        self.arms.iter().map(|&(_, jump)| jump).chain([self.at_end, self.otherwise])
+        self.arms
+            .iter()
+            .map(|&(_, jump)| jump)
+            .chain([self.otherwise])
+            .chain(Some(self.at_end).filter(|&it| it != self.otherwise))
     }
 
     /// What it does, if that is to stop whatever follows.
@@ -59,36 +66,20 @@ impl Block {
     }
 }
 
-/// How to skip the bytes on which a state stays.
-pub(in crate::rust) enum Run {
-    Everything,
-    /// Sixteen at a time, by testing whether each is `inside` the `listed` ranges or outside them.
-    Blocks {
-        listed: ByteSet,
-        inside: bool,
-    },
-    /// One at a time, where there are too many ranges for that to pay.
-    Bytes,
-}
-
-impl Run {
-    pub fn of(run: ByteSet) -> Option<Run> {
-        const MOST_RANGES: usize = 8;
-        let inside = run.range_count() <= run.complement().range_count();
-        let listed = if inside { run } else { run.complement() };
-        match listed.range_count() {
-            0 => (!inside).then_some(Run::Everything),
-            1..=MOST_RANGES => Some(Run::Blocks { listed, inside }),
-            _ => Some(Run::Bytes),
-        }
-    }
+pub(in crate::rust) struct Mode {
+    pub shortcuts: Shortcuts,
+    /// Chooses the start by the byte before the token.
+    pub entry: Block,
 }
 
 pub(in crate::rust) struct Direct {
     /// By state, the dead one included.
     pub blocks: Vec<Block>,
-    /// For each mode, a choice of start by the byte before the token.
-    pub entries: Vec<Block>,
+    pub modes: Vec<Mode>,
+    /// The states that need a function, and whether each is worth inlining at every call.
+    pub functions: BTreeMap<State, bool>,
+    /// Each distinct run, and how to skip it.
+    pub skips: BTreeMap<ByteSet, Skip>,
 }
 
 /// A jump for each byte, and then one for the end of the text.
@@ -96,7 +87,7 @@ type Row = Vec<Jump>;
 const END: usize = 256;
 
 impl Direct {
-    pub(super) fn plan(table: &Table) -> Option<Direct> {
+    pub(super) fn plan(table: &Table, lexer: &Lexer, simd: bool) -> Option<Direct> {
         if table.len() > MOST_STATES {
             return None;
         }
@@ -121,7 +112,8 @@ impl Direct {
                 .min_by_key(size);
             shorter.filter(|it| size(it) < size(&plain)).unwrap_or(plain)
         };
-        let entry = |starts: &Vec<State>| {
+        let blocks: Vec<Block> = rows.iter().enumerate().map(block).collect();
+        let mode = |starts: &Vec<State>| {
             let start = |context: ContextId| Jump::Like(starts[context.index()]);
             let row = row(
                 table,
@@ -129,29 +121,55 @@ impl Direct {
                 |column| start(table.class(column).behind),
                 start(ContextId::EDGE),
             );
-            gather(&row, ByteSet::default())
+            let first_rows: Vec<&[Jump]> =
+                starts.iter().map(|start| &rows[start.index()][..]).collect();
+            Mode {
+                shortcuts: Shortcuts::find(&first_rows, &blocks, lexer),
+                entry: gather(&row, ByteSet::default()),
+            }
         };
-        Some(Direct {
-            blocks: rows.iter().enumerate().map(block).collect(),
-            entries: table.starts.iter().map(entry).collect(),
-        })
-    }
-
-    /// The states that need a function: those that look at the text, and are entered from outside
-    /// their cycle. Most tokens never go round, so a cycle's first pass is not left to its loop.
-    pub fn functions(&self) -> BTreeSet<State> {
-        let exits = |block: &Block| {
-            let leaves =
-                |target: &State| block.cycle.is_none() || self.block(*target).cycle != block.cycle;
-            block.jumps().filter_map(Jump::target).filter(leaves).collect::<Vec<_>>()
-        };
-        let entered = self.entries.iter().chain(&self.blocks).flat_map(exits);
-        entered.filter(|&state| self.block(state).only_stop().is_none()).collect()
+        let modes: Vec<Mode> = table.starts.iter().map(mode).collect();
+        let runs = blocks.iter().map(|block| block.run).filter(|run| !run.is_empty());
+        let skips = runs.map(|run| (run, Skip::choose(run, simd))).collect();
+        Some(Direct { functions: functions(&blocks, &modes), blocks, modes, skips })
     }
 
     pub fn block(&self, state: State) -> &Block {
         &self.blocks[state.index()]
     }
+}
+
+/// A state needs a function if it looks at the text and is entered from outside its cycle. Most
+/// tokens never go round, so a cycle's first pass is not left to its loop.
+fn functions(blocks: &[Block], modes: &[Mode]) -> BTreeMap<State, bool> {
+    /// The most that inlining one function may add, in about the size of a branch.
+    const MOST_GROWTH: usize = 100;
+    const SIZE_OF_A_RUN: usize = 8;
+    let calls = |block: &Block| -> Vec<State> {
+        let leaves =
+            |target: &State| block.cycle.is_none() || blocks[target.index()].cycle != block.cycle;
+        let targets = block.jumps().filter_map(Jump::target).filter(leaves);
+        targets.filter(|target| blocks[target.index()].only_stop().is_none()).collect()
+    };
+    let shortcuts: Vec<State> = modes.iter().flat_map(|mode| mode.shortcuts.targets()).collect();
+    let mut callers: BTreeMap<State, usize> = BTreeMap::new();
+    let called = modes.iter().map(|mode| &mode.entry).chain(blocks).flat_map(calls);
+    called
+        .chain(shortcuts.iter().copied())
+        .for_each(|state| *callers.entry(state).or_default() += 1);
+    // The size with all its callees inlined, counted only as far as matters.
+    let size = |state: State| {
+        let (mut size, mut pending) = (0, vec![state]);
+        while let Some(state) = pending.pop().filter(|_| size <= MOST_GROWTH) {
+            size += if blocks[state.index()].run.is_empty() { 1 } else { SIZE_OF_A_RUN };
+            pending.extend(calls(&blocks[state.index()]));
+        }
+        size
+    };
+    callers
+        .into_iter()
+        .map(|(state, callers)| (state, (callers - 1) * size(state) <= MOST_GROWTH))
+        .collect()
 }
 
 fn state_row(table: &Table, wide: &[Column], state: State) -> Row {

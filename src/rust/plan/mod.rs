@@ -2,7 +2,10 @@
 
 pub(super) mod direct;
 pub(super) mod keywords;
+pub(super) mod layers;
 pub(super) mod prefilter;
+pub(super) mod shortcuts;
+pub(super) mod skip;
 pub(super) mod table;
 
 use super::Options;
@@ -12,6 +15,7 @@ use crate::items::Automaton;
 use crate::items::lexer::{CompiledLexer, Lexer};
 use direct::Direct;
 use keywords::Keywords;
+use layers::Layers;
 use prefilter::Prefilter;
 use table::Table;
 
@@ -28,10 +32,13 @@ pub(super) struct PatternPlan<'a> {
 }
 
 /// How `accepts` takes a step.
-#[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Walk {
     /// All the successors for one byte fit in a `u64`, so a step is a shift and waits for no load.
     Shift,
+    /// The same, with a table for each position.
+    Layers(Layers),
+    /// A second copy of the table, made by the user's compiler, in which a step is one plain load.
+    Columns,
     Table,
 }
 
@@ -48,18 +55,18 @@ pub(super) struct LexerPlan<'a> {
     pub keywords: Option<Keywords>,
     /// A function for each state, which leaves only the hard cases to the table.
     pub direct: Option<Direct>,
-    pub simd: bool,
 }
 
 /// The most live states whose successors fit in a `u64`, at six bits each.
 const MOST_SHIFT_STATES: usize = 10;
+/// The most cells that rustc is asked to copy. With more, cache misses set the pace anyway.
+const MOST_COPIED_CELLS: usize = 30_000;
 
 pub(super) fn plan(automaton: &Automaton, options: Options) -> Result<Plan<'_>> {
     Ok(match automaton {
         Automaton::Lexer(compiled) => Plan::Lexer(Box::new(lexer(compiled, options)?)),
         Automaton::Pattern { dfa, searchable, written } => {
             let table = Table::new(dfa, *searchable)?;
-            let fits = dfa.len() <= MOST_SHIFT_STATES && !options.tables_only;
             let search = searchable.then(|| Search {
                 prefilter: if options.tables_only {
                     None
@@ -68,10 +75,18 @@ pub(super) fn plan(automaton: &Automaton, options: Options) -> Result<Plan<'_>> 
                 },
                 is_anchored: table.is_anchored(),
             });
-            let walk = if fits { Walk::Shift } else { Walk::Table };
+            let walk = if options.tables_only { Walk::Table } else { walk(&table) };
             Plan::Pattern(Box::new(PatternPlan { written: written.as_ref(), table, walk, search }))
         }
     })
+}
+
+fn walk(table: &Table) -> Walk {
+    if table.len() - 1 <= MOST_SHIFT_STATES {
+        return Walk::Shift;
+    }
+    let is_small = table.len() * table.classes.len() <= MOST_COPIED_CELLS;
+    Layers::plan(table).map_or(if is_small { Walk::Columns } else { Walk::Table }, Walk::Layers)
 }
 
 fn lexer(compiled: &CompiledLexer, options: Options) -> Result<LexerPlan<'_>> {
@@ -80,8 +95,12 @@ fn lexer(compiled: &CompiledLexer, options: Options) -> Result<LexerPlan<'_>> {
         Some((dfa, keywords)) => (Table::new(&dfa, true)?, Some(keywords)),
         None => (Table::new(&compiled.dfa, true)?, None),
     };
-    let direct = if options.tables_only { None } else { Direct::plan(&table) };
-    Ok(LexerPlan { lexer: &compiled.lexer, table, keywords, direct, simd: options.simd })
+    let direct = if options.tables_only {
+        None
+    } else {
+        Direct::plan(&table, &compiled.lexer, options.simd)
+    };
+    Ok(LexerPlan { lexer: &compiled.lexer, table, keywords, direct })
 }
 
 impl LexerPlan<'_> {

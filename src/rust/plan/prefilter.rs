@@ -13,6 +13,9 @@ const LONGEST_FACTOR: usize = 4;
 /// Past this many cells, a table is not searched for such a run.
 const MOST_CELLS: usize = 20_000;
 
+/// Where more than this share of windows pass, the next one is too near for vectors to help.
+const DENSE: f64 = 0.5;
+
 // Rough costs in cycles. Only their ratios matter.
 const COST_OF_AN_ATTEMPT: f64 = 40.0;
 const COST_OF_BACKING_UP: f64 = 120.0;
@@ -118,6 +121,7 @@ impl Prefilter {
             probes.push(probe);
         }
         let cost = per_probe * probes.len() as f64 + hits * per_hit;
+        let simd = simd && hits < DENSE;
         (!probes.is_empty()).then_some(Prefilter { probes, before, simd, cost })
     }
 }

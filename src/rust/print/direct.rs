@@ -5,32 +5,46 @@ use std::collections::BTreeSet;
 use super::code::{Code, byte, ranges};
 use super::runtime;
 use crate::automata::RuleId;
+use crate::items::lexer::KindId;
 use crate::rust::byte_set::ByteSet;
-use crate::rust::plan::direct::{Block, Direct, Jump, Run};
+use crate::rust::plan::direct::{Block, Direct, Jump, Mode};
+use crate::rust::plan::shortcuts::{Shortcuts, Single};
+use crate::rust::plan::skip::{Method, Skip};
 use crate::rust::plan::table::State;
 
-const NO_VECTORS: &str = "#[cfg(not(all(target_arch = \"x86_64\", target_feature = \"sse2\")))]";
+/// How the lexer's module spells what a rule finds.
+pub(super) struct Spelling<'a> {
+    pub step: &'a dyn Fn(RuleId) -> String,
+    pub kind: &'a dyn Fn(KindId) -> String,
+}
 
-/// Defines `scan`. `step` spells the result for a rule.
-pub(super) fn print(code: &mut Code, direct: &Direct, simd: bool, step: &dyn Fn(RuleId) -> String) {
-    let printer = Printer { direct, step };
+/// Defines `after_blanks` and `scan`.
+pub(super) fn print(code: &mut Code, direct: &Direct, spelling: Spelling) {
+    let printer = Printer { direct, spelling };
+    printer.after_blanks(code);
     printer.scan(code);
-    for state in direct.functions() {
-        printer.function(code, state);
-    }
+    direct.functions.iter().for_each(|(&state, &inlined)| printer.function(code, state, inlined));
     let cycles: BTreeSet<State> = direct.blocks.iter().filter_map(|block| block.cycle).collect();
     cycles.into_iter().for_each(|first| printer.cycle(code, first));
-    if direct.blocks.iter().any(|block| matches!(Run::of(block.run), Some(Run::Blocks { .. }))) {
+    direct
+        .modes
+        .iter()
+        .enumerate()
+        .for_each(|(index, mode)| printer.shortcuts(code, index, &mode.shortcuts));
+    code.item(runtime!("shortcuts"));
+    code.item(runtime!("members"));
+    for (index, Skip { listed, inside, .. }) in direct.skips.values().enumerate() {
+        let count = listed.range_count();
+        code.item(&format!(
+            "const RUN_{index}: &Run<{count}> = &Run::new({inside}, {});",
+            ranges(*listed)
+        ));
+    }
+    if !direct.skips.is_empty() {
         code.item(runtime!("skip"));
-        if simd {
-            code.item(runtime!("run_length_simd"));
-        }
-        let safe = runtime!("run_length_safe");
-        code.item(&if simd {
-            safe.replacen("#[inline", &format!("{NO_VECTORS}\n#[inline"), 1)
-        } else {
-            safe.into()
-        });
+    }
+    if direct.skips.values().any(|skip| skip.method == Method::Vectors) {
+        code.item(runtime!("skip_simd"));
     }
 }
 
@@ -44,43 +58,103 @@ enum Setting {
 
 struct Printer<'a> {
     direct: &'a Direct,
-    step: &'a dyn Fn(RuleId) -> String,
+    spelling: Spelling<'a>,
 }
 
 impl Printer<'_> {
-    fn scan(&self, code: &mut Code) {
-        code.item("/// Lexes one token without going back or decoding, or gives up.\n#[inline]\n#[allow(unused_variables)]");
-        code.lines("fn scan(mode: usize, bytes: &[u8], at: usize) -> (Step, usize) {");
+    fn after_blanks(&self, code: &mut Code) {
+        code.item("/// Where the next token starts, if all before it is one run of blanks that is skipped.");
+        code.lines("#[inline(always)]\n#[allow(unused_variables)]\nfn after_blanks(mode: usize, bytes: &[u8], at: usize) -> usize {");
         code.inside("}", |code| {
-            let entry = |code: &mut Code, block| {
-                self.branch(code, block, "at.wrapping_sub(1)", None, Setting::Function)
-            };
-            let [rest @ .., last] = &self.direct.entries[..] else { return };
-            for (mode, block) in rest.iter().enumerate() {
+            for (mode, Mode { shortcuts, .. }) in self.direct.modes.iter().enumerate() {
+                let Some((_, state)) = shortcuts.blanks else { continue };
                 code.lines(&format!(
-                    "{}if mode == {mode} {{",
-                    if mode == 0 { "" } else { "} else " }
+                    "if mode == {mode} && SHORTCUTS_{mode}.starts_blanks[bytes[at] as usize] {{\n    \
+                         let (step, end) = state_{}(bytes, at + 1);\n    \
+                         return if matches!(step, Step::Skip) {{ end }} else {{ at }};\n\
+                     }}",
+                    state.index(),
                 ));
-                code.inside("", |code| entry(code, block));
             }
-            if rest.is_empty() {
-                return entry(code, last);
-            }
-            code.lines("} else {");
-            code.inside("}", |code| entry(code, last));
+            code.lines("at");
         });
     }
 
-    fn function(&self, code: &mut Code, state: State) {
-        let block = self.direct.block(state);
-        code.item(&format!(
-            "#[inline]\nfn state_{}(bytes: &[u8], at: usize) -> (Step, usize) {{",
+    fn scan(&self, code: &mut Code) {
+        code.item(
+            "/// Lexes one token without going back or decoding, or gives up.\n#[inline(always)]",
+        );
+        code.lines("fn scan(mode: usize, bytes: &[u8], at: usize) -> (Step, usize) {");
+        code.inside("}", |code| {
+            code.lines("match mode {");
+            code.inside("}", |code| {
+                for (index, mode) in self.direct.modes.iter().enumerate() {
+                    code.lines(&format!("{index} => {{"));
+                    code.inside("}", |code| self.entry(code, index, mode));
+                }
+                code.lines("_ => (Step::Unsure, at),");
+            });
+        });
+    }
+
+    fn entry(&self, code: &mut Code, index: usize, Mode { shortcuts, entry }: &Mode) {
+        if let Some((_, state)) = shortcuts.word {
+            let call = format!("state_{}(bytes, at + 1)", state.index());
+            code.lines(&format!(
+                "if SHORTCUTS_{index}.starts_word[bytes[at] as usize] {{\n    return {call};\n}}"
+            ));
+        }
+        let single = format!("if let Some(kind) = SHORTCUTS_{index}.single(bytes, at)");
+        code.lines(&format!("{single} {{\n    return (Step::Token(kind), at + 1);\n}}"));
+        self.branch(code, entry, "at.wrapping_sub(1)", Setting::Function);
+    }
+
+    fn shortcuts(
+        &self,
+        code: &mut Code,
+        mode: usize,
+        Shortcuts { blanks, word, singles }: &Shortcuts,
+    ) {
+        let [blanks, word] =
+            [blanks, word].map(|arm| ranges(arm.map(|(bytes, _)| bytes).unwrap_or_default()));
+        let single = |Single { kind, bytes, extended_by }: &Single| {
+            format!(
+                "({}, &{}, &{})",
+                (self.spelling.kind)(*kind),
+                ranges(*bytes),
+                ranges(*extended_by)
+            )
+        };
+        code.item(&format!("static SHORTCUTS_{mode}: Shortcuts = Shortcuts::new("));
+        code.inside(");", |code| {
+            code.lines(&format!("&{blanks},\n&{word},"));
+            code.list("&[", singles.iter().map(single), "],");
+        });
+    }
+
+    fn function(&self, code: &mut Code, state: State, inlined: bool) {
+        code.item(if inlined { "#[inline(always)]" } else { "#[inline]" });
+        code.lines(&format!(
+            "fn state_{}(bytes: &[u8], at: usize) -> (Step, usize) {{",
             state.index()
         ));
-        code.inside("}", |code| {
-            skip_run(code, block.run);
-            self.branch(code, block, "at", block.cycle, Setting::Function);
-        });
+        code.inside("}", |code| self.block(code, self.direct.block(state), Setting::Function));
+    }
+
+    fn block(&self, code: &mut Code, block: &Block, setting: Setting) {
+        if let Some((index, (_, skip))) =
+            self.direct.skips.iter().enumerate().find(|(_, it)| *it.0 == block.run)
+        {
+            let method = match skip.method {
+                Method::Blanks => "blanks",
+                Method::Digits => "digits",
+                Method::Word => "word",
+                Method::Text => "text",
+                Method::Vectors => "vectors",
+            };
+            code.lines(&format!("let at = RUN_{index}.skip_{method}(bytes, at);"));
+        }
+        self.branch(code, block, "at", setting);
     }
 
     fn cycle(&self, code: &mut Code, first: State) {
@@ -97,10 +171,7 @@ impl Printer<'_> {
                         self.direct.blocks.iter().enumerate().filter(|it| it.1.cycle == Some(first))
                     {
                         code.lines(&format!("{state} => {{"));
-                        code.inside("}", |code| {
-                            skip_run(code, block.run);
-                            self.branch(code, block, "at", block.cycle, Setting::Loop);
-                        });
+                        code.inside("}", |code| self.block(code, block, Setting::Loop));
                     }
                     code.lines("_ => return (Step::Unsure, at),");
                 });
@@ -109,15 +180,8 @@ impl Printer<'_> {
     }
 
     /// An expression that looks at the byte at `offset`, and jumps.
-    fn branch(
-        &self,
-        code: &mut Code,
-        block: &Block,
-        offset: &str,
-        cycle: Option<State>,
-        setting: Setting,
-    ) {
-        let jump = |jump| self.jump(jump, cycle, setting);
+    fn branch(&self, code: &mut Code, block: &Block, offset: &str, setting: Setting) {
+        let jump = |jump| self.jump(jump, block.cycle, setting);
         if block.arms.is_empty() && block.at_end == block.otherwise {
             return code.lines(&jump(block.otherwise));
         }
@@ -140,42 +204,22 @@ impl Printer<'_> {
             Jump::Like(_) | Jump::Stop(_) => "at",
         };
         let leave = if setting == Setting::Function { "" } else { "return " };
-        let state = match jump
-            .target()
-            .and_then(|it| self.direct.block(it).only_stop())
-            .unwrap_or(jump)
-        {
-            Jump::Stop(rule) => {
-                return format!("{leave}({}, {at})", rule.map_or("Step::Unsure".into(), self.step));
-            }
-            Jump::Byte(state) | Jump::Char(state) | Jump::Like(state) => state,
-        };
+        let state =
+            match jump.target().and_then(|it| self.direct.block(it).only_stop()).unwrap_or(jump) {
+                Jump::Stop(rule) => {
+                    return format!(
+                        "{leave}({}, {at})",
+                        rule.map_or("Step::Unsure".into(), self.spelling.step)
+                    );
+                }
+                Jump::Byte(state) | Jump::Char(state) | Jump::Like(state) => state,
+            };
         match cycle.filter(|_| self.direct.block(state).cycle == cycle) {
             None => format!("{leave}state_{}(bytes, {at})", state.index()),
             Some(first) if setting == Setting::Function => {
                 format!("cycle_{}(bytes, {at}, {})", first.index(), state.index())
             }
             Some(_) => format!("({}, {at})", state.index()),
-        }
-    }
-}
-
-fn skip_run(code: &mut Code, run: ByteSet) {
-    match Run::of(run) {
-        None => {}
-        Some(Run::Everything) => code.lines("let at = at.max(bytes.len());"),
-        Some(Run::Blocks { listed, inside }) => {
-            code.lines(&format!(
-                "let at = skip::<{inside}, {}>(bytes, at, {});",
-                listed.range_count(),
-                ranges(listed)
-            ));
-        }
-        Some(Run::Bytes) => {
-            code.lines(&format!(
-                "let at = at + bytes[at..].iter().take_while(|byte| matches!(byte, {})).count();",
-                pattern(run)
-            ));
         }
     }
 }

@@ -17,8 +17,11 @@ pub(super) fn print(code: &mut Code, plan: &LexerPlan) {
     modes(code, plan.lexer);
     steps(code, plan, &rules);
     match &plan.direct {
-        Some(direct) => direct::print(code, direct, plan.simd, &|rule| step(plan, rule)),
-        None => code.item("#[inline]\nfn scan(_: usize, _: &[u8], at: usize) -> (Step, usize) {\n    (Step::Unsure, at)\n}"),
+        Some(direct) => {
+            let (step, kind) = (&|rule| step(plan, rule), &|id| kind(plan.lexer, id));
+            direct::print(code, direct, direct::Spelling { step, kind });
+        }
+        None => code.item(runtime!("no_direct_code")),
     }
     if let Some(found) = &plan.keywords {
         keywords(code, plan.lexer, found);
@@ -91,38 +94,36 @@ fn modes(code: &mut Code, lexer: &Lexer) {
     code.list(&format!("static MODE_NAMES: [&str; {}] = [", names.len()), names.iter(), "];");
 }
 
-/// What a scan returns for a match of `rule`.
+/// Whether a rule needs a variant of its own, because it does more than give a token or skip.
+fn has_variant(plan: &LexerPlan, id: RuleId) -> bool {
+    plan.lexer.rule(id).action.is_some() || plan.hosts_keywords(id)
+}
+
+/// What a scan returns for a match of a rule.
 fn step(plan: &LexerPlan, id: RuleId) -> String {
-    let rule = plan.lexer.rule(id);
-    match (rule.action, rule.kind.map(|it| kind(plan.lexer, it))) {
-        (Some(_), _) => format!("Step::Rule{}", id.index()),
-        (None, Some(kind)) if plan.hosts_keywords(id) => format!("Step::Word({kind})"),
-        (None, Some(kind)) => format!("Step::Token({kind})"),
-        (None, None) => "Step::Skip".into(),
+    match plan.lexer.rule(id).kind {
+        _ if has_variant(plan, id) => format!("Step::Rule{}", id.index()),
+        Some(id) => format!("Step::Token({})", kind(plan.lexer, id)),
+        None => "Step::Skip".into(),
     }
 }
 
 fn steps(code: &mut Code, plan: &LexerPlan, rules: &[RuleId]) {
-    let acting = || rules.iter().filter_map(|&id| Some((id, plan.lexer.rule(id).action?)));
-    code.item("/// What a scan found.\n#[derive(Clone, Copy)]\nenum Step {");
+    let special = || rules.iter().copied().filter(|&id| has_variant(plan, id));
+    code.item("/// What a scan found. With only one field, it fits in one register.\n#[derive(Clone, Copy)]\nenum Step {");
     code.inside("}", |code| {
-        code.lines("Token(Kind),\n/// A token, unless its text is a keyword.\nWord(Kind),\nSkip,");
-        code.lines("/// Nothing yet: the table must decide.\nUnsure,");
-        acting().for_each(|(id, _)| code.lines(&format!("Rule{},", id.index())));
+        code.lines("Token(Kind),\nSkip,\n/// Nothing yet: the table must decide.\nUnsure,");
+        special().for_each(|id| code.lines(&format!("Rule{},", id.index())));
     });
     code.item("impl Step {");
     code.inside("}", |code| {
-        code.lines("/// Changes the mode if the rule says so, and gives the kind of its token.\n#[inline]\n#[allow(unused_variables)]");
+        code.lines("/// Changes the mode if the rule says so, and gives the kind of its token.\n#[inline(always)]\n#[allow(unused_variables)]");
         code.lines("fn apply(self, modes: &mut Modes, bytes: &[u8], start: usize, end: usize) -> Option<Kind> {");
         code.inside("}", |code| {
             code.lines("match self {");
             code.inside("}", |code| {
-                code.lines(match plan.keywords {
-                    Some(_) => "Step::Token(kind) => Some(kind),\nStep::Word(kind) => Some(keyword_or(kind, modes.current(), bytes, start, end)),",
-                    None => "Step::Token(kind) | Step::Word(kind) => Some(kind),",
-                });
-                code.lines("Step::Skip | Step::Unsure => None,");
-                acting().for_each(|(id, action)| code.lines(&action_arm(plan.lexer, id, action)));
+                code.lines("Step::Token(kind) => Some(kind),\nStep::Skip | Step::Unsure => None,");
+                special().for_each(|id| code.lines(&format!("Step::Rule{} => {}", id.index(), effect(plan.lexer, id))));
             });
         });
     });
@@ -134,15 +135,18 @@ fn steps(code: &mut Code, plan: &LexerPlan, rules: &[RuleId]) {
     );
 }
 
-fn action_arm(lexer: &Lexer, id: RuleId, action: Action) -> String {
-    let call = match action {
-        Action::Push(mode) => format!("push({})", mode.index()),
-        Action::Switch(mode) => format!("switch({})", mode.index()),
-        Action::Pop => "pop()".into(),
-    };
-    let token =
-        lexer.rule(id).kind.map_or("None".into(), |it| format!("Some({})", kind(lexer, it)));
-    format!("Step::Rule{} => {{ modes.{call}; {token} }}", id.index())
+fn effect(lexer: &Lexer, id: RuleId) -> String {
+    let kind = lexer.rule(id).kind.map(|it| kind(lexer, it));
+    let token = kind.as_ref().map_or("None".into(), |kind| format!("Some({kind})"));
+    match lexer.rule(id).action {
+        Some(Action::Push(mode)) => format!("{{ modes.push({}); {token} }}", mode.index()),
+        Some(Action::Switch(mode)) => format!("{{ modes.switch({}); {token} }}", mode.index()),
+        Some(Action::Pop) => format!("{{ modes.pop(); {token} }}"),
+        None => format!(
+            "Some(keyword_or({}, modes.current(), bytes, start, end)),",
+            kind.unwrap_or_default()
+        ),
+    }
 }
 
 fn keywords(code: &mut Code, lexer: &Lexer, Keywords { all, multiplier, bits, .. }: &Keywords) {
@@ -155,6 +159,7 @@ fn keywords(code: &mut Code, lexer: &Lexer, Keywords { all, multiplier, bits, ..
         "];",
     );
     let slot = integer_type(all.len() - 1);
-    code.lines(&format!("const MULTIPLIER: u64 = {multiplier:#X};\nconst SLOT_BITS: u32 = {bits};\ntype Slot = {slot};"));
+    let key = if all.iter().all(|it| it.text.len() <= 8) { "u64" } else { "u128" };
+    code.lines(&format!("const MULTIPLIER: u64 = {multiplier:#X};\nconst SLOT_BITS: u32 = {bits};\ntype Slot = {slot};\ntype Key = {key};"));
     code.item(runtime!("keywords"));
 }

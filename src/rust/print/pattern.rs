@@ -3,6 +3,7 @@
 use super::code::{Code, ranges};
 use super::{runtime, table};
 use crate::automata::RuleId;
+use crate::rust::plan::layers::Layers;
 use crate::rust::plan::prefilter::{Prefilter, Probe};
 use crate::rust::plan::{PatternPlan, Search, Walk};
 
@@ -12,20 +13,43 @@ pub(super) fn print(code: &mut Code, plan: &PatternPlan) {
         code.item(runtime!("search"));
     }
     code.item(runtime!("accepts_const"));
-    code.item(match table.only_column_beyond_ascii() {
+    let accepts = match table.only_column_beyond_ascii() {
         Some(_) => runtime!("accepts_ascii"),
         None => runtime!("accepts_unicode"),
-    });
-    code.item(match plan.walk {
-        Walk::Shift => runtime!("walk_shift"),
-        Walk::Table => runtime!("walk_table"),
-    });
+    };
+    let mut walk_by = |walk| [accepts, walk].into_iter().for_each(|part| code.item(part));
+    match &plan.walk {
+        Walk::Shift => walk_by(runtime!("walk_shift")),
+        Walk::Columns => walk_by(runtime!("walk_columns")),
+        Walk::Table => walk_by(runtime!("walk_table")),
+        Walk::Layers(found) => layers(code, found),
+    }
     code.item(&format!("const START: State = {};", table.starts[0][0].index()));
     table::automaton(code, table, &[RuleId::default()]);
     if let Some(search) = &plan.search {
         table::scanner(code, table);
         candidates(code, search);
     }
+}
+
+fn layers(code: &mut Code, Layers { rows, positions, accepting, reads_beyond_ascii }: &Layers) {
+    let hex = |number: &u64| format!("{number:#X}");
+    code.item(runtime!("accepts_layers"));
+    code.item("/// For each kind of position and each class, the successors of the states there.");
+    code.lines(&format!("static LAYERS: [[u64; CLASSES - 1]; {}] = [", rows.len()));
+    code.inside("];", |code| rows.iter().for_each(|row| code.list("[", row.iter().map(hex), "],")));
+    code.list(&format!("const POSITIONS: &[u8; {}] = &[", positions.len()), positions.iter(), "];");
+    code.lines("/// For each length, a bit for each state that accepts there.");
+    code.list(
+        &format!("const ACCEPTING: &[u64; {}] = &[", accepting.len()),
+        accepting.iter().map(hex),
+        "];",
+    );
+    code.lines(&format!(
+        "const SHORTEST: usize = {};",
+        accepting.iter().take_while(|&&bits| bits == 0).count()
+    ));
+    code.lines(&format!("const READS_BEYOND_ASCII: bool = {reads_beyond_ascii};"));
 }
 
 fn candidates(code: &mut Code, search: &Search) {

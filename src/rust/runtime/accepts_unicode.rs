@@ -4,13 +4,13 @@
 pub fn accepts(text: &str) -> bool {
     let (mut rest, mut walk) = (text.as_bytes(), Walk::new());
     while let Some((block, after)) = rest.split_first_chunk::<8>() {
-        if u64::from_ne_bytes(*block) & 0x8080_8080_8080_8080 == 0 {
+        if u64::from_ne_bytes(*block) & TOP_BITS == 0 {
             for &byte in block {
                 walk.read_byte(byte);
             }
             rest = after;
         } else {
-            (walk, rest) = read_mixed(walk, rest);
+            (walk, rest) = read_beyond_ascii(walk, rest);
         }
         if walk.is_dead() {
             return false;
@@ -25,6 +25,8 @@ pub fn accepts(text: &str) -> bool {
     }
     rule(walk.state(), NO_CHAR) != NO_RULE
 }
+
+const TOP_BITS: u64 = 0x8080_8080_8080_8080;
 
 /// For each byte, an index into `BYTE_CLASSES`, and which bits of the next byte to add to it.
 static LEADS: [(u16, u8); 256] = {
@@ -41,21 +43,30 @@ static LEADS: [(u16, u8); 256] = {
     leads
 };
 
-/// Reads the characters that start in the next few bytes, and returns the rest. It does not branch
-/// on whether a character has one byte or two, which in most scripts is unpredictable.
-fn read_mixed(mut walk: Walk, bytes: &[u8]) -> (Walk, &[u8]) {
-    let (mut classes, mut count) = ([NO_CHAR; 32], 0);
-    let length = classes.len().min(bytes.len() - 1);
-    for (at, pair) in bytes[..=length].windows(2).enumerate() {
-        let (first, bits) = LEADS[pair[0] as usize];
-        classes[count % 32] = match pair[0] {
-            ..0xE0 => BYTE_CLASSES[first as usize + (pair[1] & bits) as usize],
-            _ => long_class_at(bytes, at).0,
-        };
-        count += usize::from(pair[0] & 0xC0 != 0x80);
+/// Reads blocks of eight bytes for as long as they are not ASCII, and returns the rest. It does not
+/// branch on whether a character has one byte or two, which in most scripts is unpredictable.
+fn read_beyond_ascii(mut walk: Walk, mut rest: &[u8]) -> (Walk, &[u8]) {
+    while let Some(&block) = rest.first_chunk::<8>() {
+        let word = u64::from_ne_bytes(block);
+        if word & TOP_BITS == 0 || walk.is_dead() {
+            break;
+        }
+        let has_long_lead = word & (word << 1) & (word << 2) & TOP_BITS != 0;
+        let mut at = 0;
+        if let (false, Some(block)) = (has_long_lead, rest.first_chunk::<9>()) {
+            while at < 8 {
+                let (first, bits) = LEADS[block[at] as usize];
+                walk.read_class(BYTE_CLASSES[first as usize + (block[at + 1] & bits) as usize]);
+                at += 1;
+            }
+        }
+        while at < 8 {
+            let (class, length) =
+                if block[at] & 0xC0 == 0x80 { (NO_CHAR, 1) } else { class_at(rest, at) };
+            walk.read_class(class);
+            at += length;
+        }
+        rest = &rest[at..];
     }
-    for &class in &classes[..count] {
-        walk.read_class(class);
-    }
-    (walk, &bytes[length..])
+    (walk, rest)
 }

@@ -36,13 +36,12 @@ const fn class_at(bytes: &[u8], at: usize) -> (Class, usize) {
     }
 }
 
+#[inline]
 const fn long_class_at(bytes: &[u8], at: usize) -> (Class, usize) {
-    let length = bytes[at].leading_ones() as usize;
-    let (mut code, mut read) = (bytes[at] as u32 & 0xF, 1);
-    while read < length {
-        code = (code << 6) | (bytes[at + read] as u32 & 0x3F);
-        read += 1;
-    }
+    let (lead, second, third) = (bytes[at] as u32, bytes[at + 1] as u32, bytes[at + 2] as u32);
+    let code = ((lead & 0xF) << 12) | ((second & 0x3F) << 6) | (third & 0x3F);
+    let (code, length) =
+        if lead < 0xF0 { (code, 3) } else { ((code << 6) | (bytes[at + 3] as u32 & 0x3F), 4) };
     let page = if code < 0x10000 { code as usize >> 8 } else { 256 };
     let (mut first, mut last) = (PAGES[page] as usize, PAGES[page + 1] as usize);
     while first < last {

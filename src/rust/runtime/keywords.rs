@@ -1,5 +1,7 @@
-/// A keyword as it is compared: its bytes as one number, its length and mode, and its kind.
-static ENTRIES: [(u128, u32, Kind); KEYWORDS.len()] = {
+/// The most bytes in a keyword. A word is compared as one number, with its length and its mode.
+const KEY_BYTES: usize = Key::BITS as usize / 8;
+
+static ENTRIES: [(Key, u32, Kind); KEYWORDS.len()] = {
     let mut entries = [(0, 0, Kind::Error); KEYWORDS.len()];
     let mut index = 0;
     while index < KEYWORDS.len() {
@@ -21,41 +23,42 @@ static SLOTS: [Slot; 1 << SLOT_BITS] = {
     slots
 };
 
-/// For each length up to 16, the bits of that many bytes. No keyword has 17.
-static MASKS: [u128; 18] = {
-    let mut masks = [0; 18];
+/// For each length, the bits of that many bytes. The last is for any word too long to be a keyword.
+static MASKS: [Key; KEY_BYTES + 2] = {
+    let mut masks = [0; KEY_BYTES + 2];
     let mut length = 1;
-    while length <= 16 {
-        masks[length] = u128::MAX >> (128 - 8 * length);
+    while length <= KEY_BYTES {
+        masks[length] = Key::MAX >> (8 * (KEY_BYTES - length));
         length += 1;
     }
     masks
 };
 
-const fn key_of(text: &[u8]) -> u128 {
+const fn key_of(text: &[u8]) -> Key {
     let (mut key, mut at) = (0, text.len());
     while at > 0 {
         at -= 1;
-        key = (key << 8) | text[at] as u128;
+        key = (key << 8) | text[at] as Key;
     }
     key
 }
 
-#[inline]
-const fn slot(key: u128, mode: usize) -> usize {
-    let folded = key as u64 ^ ((key >> 64) as u64).rotate_left(13) ^ (mode as u64).rotate_right(21);
+#[inline(always)]
+const fn slot(key: Key, mode: usize) -> usize {
+    let high = (key >> 32 >> 32) as u64;
+    let folded = key as u64 ^ high.rotate_left(13) ^ (mode as u64).rotate_right(21);
     (folded.wrapping_mul(MULTIPLIER) >> (64 - SLOT_BITS)) as usize
 }
 
 /// The keyword that a word is, or else `kind`. It does not branch on which.
-#[inline]
+#[inline(always)]
 fn keyword_or(kind: Kind, mode: usize, bytes: &[u8], start: usize, end: usize) -> Kind {
-    let length = (end - start).min(17);
+    let length = (end - start).min(KEY_BYTES + 1);
     let key = match bytes[start..].first_chunk() {
-        Some(block) => u128::from_le_bytes(*block) & MASKS[length],
+        Some(block) => Key::from_le_bytes(*block) & MASKS[length],
         None => key_of(&bytes[start..end]),
     };
     let (keyword, shape, keyword_kind) = ENTRIES[SLOTS[slot(key, mode)] as usize];
-    let differences = (key ^ keyword) | u128::from(shape ^ ((mode << 16) | length) as u32);
+    let differences = (key ^ keyword) | Key::from(shape ^ ((mode << 16) | length) as u32);
     [kind, keyword_kind][usize::from(differences == 0)]
 }

@@ -87,17 +87,27 @@ impl<'a> Lexer<'a> {
 impl Iterator for Lexer<'_> {
     type Item = Token;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Token> {
         let bytes = self.text.as_bytes();
         let mut start = self.at;
         while start < bytes.len() {
             let mode = self.modes.current();
-            let (mut step, mut end) =
-                if self.runs.is_empty() { scan(mode, bytes, start) } else { (Step::Unsure, start) };
-            if matches!(step, Step::Unsure) {
-                (step, end) = scan_by_table(&mut self.runs, mode, bytes, start);
+            if self.runs.is_empty() {
+                start = after_blanks(mode, bytes, start);
+                if start >= bytes.len() {
+                    break;
+                }
+                let (step, end) = scan(mode, bytes, start);
+                if let Some(kind) = step.apply(&mut self.modes, bytes, start, end) {
+                    self.at = end;
+                    return Some(Token { kind, start, end });
+                } else if !matches!(step, Step::Unsure) {
+                    start = end;
+                    continue;
+                }
             }
+            let (step, end) = scan_by_table(&mut self.runs, mode, bytes, start);
             if let Some(kind) = step.apply(&mut self.modes, bytes, start, end) {
                 self.at = end;
                 return Some(Token { kind, start, end });
@@ -111,6 +121,7 @@ impl Iterator for Lexer<'_> {
 
 impl ::core::iter::FusedIterator for Lexer<'_> {}
 
+#[cold]
 #[inline(never)]
 fn scan_by_table(runs: &mut Runs, mode: usize, bytes: &[u8], start: usize) -> (Step, usize) {
     match runs.longest(bytes, start, start_state(mode, bytes, start)) {

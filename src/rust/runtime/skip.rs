@@ -1,25 +1,125 @@
-/// The offset of the first byte from `at` on that ends a run of `ranges`, or of the end. The run is
-/// of the bytes in the ranges if `INSIDE`, and of all other bytes if not.
-#[inline(always)]
-fn skip<const INSIDE: bool, const N: usize>(
-    bytes: &[u8],
-    mut at: usize,
+/// The bytes on which a state stays: those in `ranges` if `inside`, and otherwise all the others.
+///
+/// Each `skip` method returns the offset of the first byte from `at` on that ends the run. Where
+/// lengths tend to repeat they branch on each byte, so that the processor can run ahead. Where
+/// lengths vary they compute the length, since a wrong guess costs more than the wait.
+struct Run<const N: usize> {
     ranges: [(u8, u8); N],
-) -> usize {
-    while let Some(block) = bytes.get(at..).and_then(<[u8]>::first_chunk) {
-        let length = run_length::<INSIDE, N>(block, ranges);
-        if length < 16 {
+    inside: bool,
+    members: [bool; 256],
+}
+
+impl<const N: usize> Run<N> {
+    const fn new(inside: bool, ranges: [(u8, u8); N]) -> Self {
+        Run { ranges, inside, members: members(&ranges, inside) }
+    }
+
+    /// A single blank, or indentation.
+    #[inline(always)]
+    fn skip_blanks(&self, bytes: &[u8], mut at: usize) -> usize {
+        if at >= bytes.len() || !self.members[bytes[at] as usize] {
+            return at;
+        }
+        at += 1;
+        for block in bytes[at..].chunks_exact(8) {
+            if block != [b' '; 8] {
+                if let Some(length) = self.first_stop::<8>(block) {
+                    return at + length;
+                }
+            }
+            at += 8;
+        }
+        self.skip_bytewise(bytes, at)
+    }
+
+    /// A few digits or many, of the one range that there is.
+    #[inline(always)]
+    fn skip_digits(&self, bytes: &[u8], mut at: usize) -> usize {
+        const EACH: u64 = u64::MAX / 0xFF;
+        let Some(head) = bytes[at..].first_chunk::<3>() else {
+            return self.skip_bytewise(bytes, at);
+        };
+        if let Some(length) = self.first_stop::<3>(head) {
+            return at + length;
+        }
+        at += 3;
+        while let Some(block) = bytes[at..].first_chunk() {
+            // Adding carries a byte into its top bit once it reaches an end of the range.
+            let (word, (low, high)) = (u64::from_le_bytes(*block), self.ranges[0]);
+            let reached = |end: u8| word.wrapping_add(EACH * u64::from(0x80 - end));
+            let stops = (word | reached(high + 1) | !reached(low)) & (EACH * 0x80);
+            if stops != 0 {
+                return at + stops.trailing_zeros() as usize / 8;
+            }
+            at += 8;
+        }
+        self.skip_bytewise(bytes, at)
+    }
+
+    /// An identifier, whose length is anyone's guess.
+    #[inline(always)]
+    fn skip_word(&self, bytes: &[u8], mut at: usize) -> usize {
+        while let Some(block) = bytes[at..].first_chunk::<8>() {
+            let members = block
+                .iter()
+                .rev()
+                .fold(0, |bits, &byte| 2 * bits + u32::from(self.members[byte as usize]));
+            if members != 0xFF {
+                return at + members.trailing_ones() as usize;
+            }
+            at += 8;
+        }
+        self.skip_bytewise(bytes, at)
+    }
+
+    /// The inside of a string or a comment.
+    #[inline(always)]
+    fn skip_text(&self, bytes: &[u8], mut at: usize) -> usize {
+        let Some(head) = bytes[at..].first_chunk::<16>() else {
+            return self.skip_bytewise(bytes, at);
+        };
+        if let Some(length) = self.first_stop::<16>(head) {
             return at + length;
         }
         at += 16;
+        for block in bytes[at..].chunks_exact(16) {
+            // Without an early exit, the compiler can test the whole block in one vector.
+            if !block.iter().fold(true, |all, &byte| all & self.compares_as_member(byte)) {
+                break;
+            }
+            at += 16;
+        }
+        self.skip_bytewise(bytes, at)
     }
-    while at < bytes.len() && is_in(bytes[at], ranges) == INSIDE {
-        at += 1;
-    }
-    at
-}
 
-#[inline(always)]
-fn is_in<const N: usize>(byte: u8, ranges: [(u8, u8); N]) -> bool {
-    ranges.iter().fold(false, |found, &(low, high)| found | (byte.wrapping_sub(low) <= high - low))
+    #[inline(always)]
+    fn skip_bytewise(&self, bytes: &[u8], mut at: usize) -> usize {
+        while at < bytes.len() && self.members[bytes[at] as usize] {
+            at += 1;
+        }
+        at
+    }
+
+    #[inline(always)]
+    fn first_stop<const LENGTH: usize>(&self, block: &[u8]) -> Option<usize> {
+        let mut at = 0;
+        while at < LENGTH {
+            if !self.members[block[at] as usize] {
+                return Some(at);
+            }
+            at += 1;
+        }
+        None
+    }
+
+    #[inline(always)]
+    fn compares_as_member(&self, byte: u8) -> bool {
+        let (mut found, mut range) = (false, 0);
+        while range < N {
+            let (low, high) = self.ranges[range];
+            found |= byte.wrapping_sub(low) <= high - low;
+            range += 1;
+        }
+        found == self.inside
+    }
 }

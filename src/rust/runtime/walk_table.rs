@@ -1,4 +1,4 @@
-/// A run of the DFA. The column is found apart from the state, so each step waits for one load.
+/// A run of the DFA, straight from its table.
 #[derive(Clone, Copy)]
 struct Walk(State);
 

@@ -29,19 +29,23 @@ mod simd {
 
     /// Defines a search that tests `$lanes` windows at once, two vectors to a turn.
     macro_rules! search {
-        ($name:ident, $feature:tt, $vector:ty, $lanes:literal,
-         $splat:ident, $and:ident, $or:ident, $equal:ident, $shift:ident, $look_up:ident, $mask:ident) => {
+        ($name:ident, $feature:tt, $vector:ty, $lanes:literal, $splat:ident, $and:ident, $or:ident,
+         $equal:ident, $shift:ident, $look_up:ident, $mask:ident) => {
             #[target_feature(enable = $feature)]
             fn $name(bytes: &[u8], mut from: usize) -> Option<usize> {
-                // SAFETY: a vector has the size of the array, and any bytes are a valid vector.
-                let load = |bytes: &[u8]| unsafe {
-                    transmute::<[u8; $lanes], $vector>(::core::array::from_fn(|at| bytes[at]))
+                let load = |bytes: &[u8]| {
+                    let array = bytes.first_chunk().copied().unwrap_or([0; $lanes]);
+                    // SAFETY: a vector has the size of the array, and any bytes are a valid vector.
+                    unsafe { transmute::<[u8; $lanes], $vector>(array) }
                 };
                 let (nibble, zero) = ($splat(0xF), $splat(0));
-                let failures = |block: &[u8]| {
-                    let mut failed = zero;
-                    for (&(offset, ranges), [by_low, by_high]) in PROBES.iter().zip(&NIBBLES) {
-                        let lanes = load(&block[offset..offset + $lanes]);
+                while let Some(block) = bytes.get(from..)?.first_chunk::<{ 2 * $lanes + WINDOW }>()
+                {
+                    let (mut failed, mut test) = ([zero; 2], 0);
+                    while test < 2 * PROBES.len() {
+                        let ((offset, ranges), [by_low, by_high]) =
+                            (PROBES[test / 2], &NIBBLES[test / 2]);
+                        let lanes = load(&block[test % 2 * $lanes + offset..]);
                         let passed = match *ranges {
                             [(low, high)] if low == high => $equal(lanes, $splat(low as i8)),
                             _ => $and(
@@ -49,15 +53,13 @@ mod simd {
                                 $look_up(load(by_high), $and($shift::<4>(lanes), nibble)),
                             ),
                         };
-                        failed = $or(failed, $equal(passed, zero));
+                        failed[test % 2] = $or(failed[test % 2], $equal(passed, zero));
+                        test += 1;
                     }
-                    u64::from($mask(failed) as u32)
-                };
-                while let Some(block) = bytes.get(from..)?.first_chunk::<{ 2 * $lanes + WINDOW }>()
-                {
-                    let passed = !(failures(block) | (failures(&block[$lanes..]) << $lanes));
-                    if passed << (64 - 2 * $lanes) != 0 {
-                        return Some(from + passed.trailing_zeros() as usize);
+                    if ($mask($and(failed[0], failed[1])) as u32).trailing_ones() < $lanes {
+                        let [first, second] = [$mask(failed[0]) as u32, $mask(failed[1]) as u32];
+                        let failed = u64::from(first) | (u64::from(second) << $lanes);
+                        return Some(from + failed.trailing_ones() as usize);
                     }
                     from += 2 * $lanes;
                 }

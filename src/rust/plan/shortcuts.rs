@@ -1,0 +1,84 @@
+//! Picks out the tokens of a mode that a simple test on their first bytes can start or finish.
+
+use std::collections::BTreeMap;
+
+use super::direct::{Block, Jump};
+use super::table::State;
+use crate::items::lexer::{KindId, Lexer, Rule};
+use crate::rust::byte_set::ByteSet;
+
+/// The fewest first bytes that make a token look like an identifier.
+const LEAST_LETTERS: usize = 12;
+/// Each single byte that can start a longer token needs one bit of a `u32`.
+const MOST_EXTENSIBLE: usize = 31;
+
+/// Bytes that are a token by themselves, unless one of some others follows.
+pub(in crate::rust) struct Single {
+    pub kind: KindId,
+    pub bytes: ByteSet,
+    pub extended_by: ByteSet,
+}
+
+#[derive(Default)]
+pub(in crate::rust) struct Shortcuts {
+    /// The first bytes of a run that is skipped, and its state.
+    pub blanks: Option<(ByteSet, State)>,
+    /// The first bytes of an identifier, and its state.
+    pub word: Option<(ByteSet, State)>,
+    pub singles: Vec<Single>,
+}
+
+impl Shortcuts {
+    /// `starts` has the jumps of each start of the mode. Only bytes on which they agree are used.
+    pub(super) fn find(starts: &[&[Jump]], blocks: &[Block], lexer: &Lexer) -> Shortcuts {
+        let mut arms: BTreeMap<State, ByteSet> = BTreeMap::new();
+        for byte in 0..0x80 {
+            if let jump @ Jump::Byte(state) = starts[0][usize::from(byte)]
+                && starts.iter().all(|row| row[usize::from(byte)] == jump)
+            {
+                arms.entry(state).or_default().insert(byte);
+            }
+        }
+        let (mut found, mut extensible) = (Shortcuts::default(), 0);
+        for (state, bytes) in arms {
+            let block = &blocks[state.index()];
+            let plain_rule = match block.otherwise {
+                Jump::Stop(Some(rule)) if lexer.rule(rule).action.is_none() => {
+                    Some(lexer.rule(rule))
+                }
+                _ => None,
+            };
+            let is_wider = |than: Option<(ByteSet, State)>| {
+                than.is_none_or(|(other, _)| bytes.len() > other.len())
+            };
+            match plain_rule {
+                Some(Rule { kind: None, .. })
+                    if !block.run.is_empty() && found.blanks.is_none() =>
+                {
+                    found.blanks = Some((bytes, state));
+                }
+                _ if !block.run.is_empty()
+                    && bytes.len() >= LEAST_LETTERS
+                    && is_wider(found.word) =>
+                {
+                    found.word = Some((bytes, state));
+                }
+                Some(&Rule { kind: Some(kind), .. }) if block.run.is_empty() => {
+                    let extended_by =
+                        block.arms.iter().fold(ByteSet::default(), |all, &(bytes, _)| all | bytes);
+                    extensible += usize::from(!extended_by.is_empty());
+                    if extended_by.is_empty() || extensible <= MOST_EXTENSIBLE {
+                        found.singles.push(Single { kind, bytes, extended_by });
+                    }
+                }
+                _ => {}
+            }
+        }
+        found
+    }
+
+    /// The states that the shortcuts call.
+    pub fn targets(&self) -> impl Iterator<Item = State> {
+        [self.blanks, self.word].into_iter().flatten().map(|(_, state)| state)
+    }
+}
