@@ -83,3 +83,6 @@ pub use expr::Expr;
 #[cfg(feature = "formats")]
 pub use formats::Format;
 pub use limits::Limits;
+
+#[doc(hidden)]
+pub mod unstable;

@@ -1,7 +1,7 @@
 //! Direct code: each state of a lexer becomes a function that branches on the next byte.
 //!
-//! It never goes back and never decodes UTF-8. Where a token would need either, it gives up, and
-//! the table lexes that one token.
+//! It never goes back and never decodes UTF-8. Where a token needs either, it hands that one
+//! token over to the table.
 
 use std::collections::BTreeMap;
 
@@ -24,6 +24,8 @@ pub(in crate::rust) enum Jump {
     Char(State),
     /// Takes nothing, and does whatever that state does.
     Like(State),
+    /// Leaves the rest of the token to the table, from this state.
+    Decode(State),
     /// The token ends here, or with `None`, is left to the table.
     Stop(Option<RuleId>),
 }
@@ -32,7 +34,7 @@ impl Jump {
     pub fn target(self) -> Option<State> {
         match self {
             Jump::Byte(state) | Jump::Char(state) | Jump::Like(state) => Some(state),
-            Jump::Stop(_) => None,
+            Jump::Decode(_) | Jump::Stop(_) => None,
         }
     }
 }
@@ -118,7 +120,7 @@ impl Direct {
             let row = row(
                 table,
                 &wide,
-                |column| start(table.class(column).behind),
+                |column| start(table.class(column).behind), Jump::Stop(None),
                 start(ContextId::EDGE),
             );
             let first_rows: Vec<&[Jump]> =
@@ -177,13 +179,13 @@ fn state_row(table: &Table, wide: &[Column], state: State) -> Row {
         State::DEAD => Jump::Stop(table.rule(state, table.class(column).ahead)),
         next => Jump::Byte(next),
     };
-    row(table, wide, on, Jump::Stop(table.rule(state, ContextId::EDGE)))
+    row(table, wide, on, Jump::Decode(state), Jump::Stop(table.rule(state, ContextId::EDGE)))
 }
 
-/// Bytes beyond ASCII get a jump only if it is the same for all the `wide` columns.
-fn row(table: &Table, wide: &[Column], on: impl Fn(Column) -> Jump, at_end: Jump) -> Row {
+/// Bytes beyond ASCII get the jump of the `wide` columns if those agree, and otherwise `mixed`.
+fn row(table: &Table, wide: &[Column], on: impl Fn(Column) -> Jump, mixed: Jump, at_end: Jump) -> Row {
     let beyond = match on(wide[0]) {
-        first if wide.iter().any(|&column| on(column) != first) => Jump::Stop(None),
+        first if wide.iter().any(|&column| on(column) != first) => mixed,
         Jump::Byte(next) => Jump::Char(next),
         jump => jump,
     };

@@ -201,7 +201,7 @@ impl Printer<'_> {
         let at = match jump {
             Jump::Byte(_) => "at + 1",
             Jump::Char(_) => "at + bytes[at].leading_ones() as usize",
-            Jump::Like(_) | Jump::Stop(_) => "at",
+            Jump::Like(_) | Jump::Decode(_) | Jump::Stop(_) => "at",
         };
         let leave = if setting == Setting::Function { "" } else { "return " };
         let state =
@@ -212,7 +212,8 @@ impl Printer<'_> {
                         rule.map_or("Step::Unsure".into(), self.spelling.step)
                     );
                 }
-                Jump::Byte(state) | Jump::Char(state) | Jump::Like(state) => state,
+                Jump::Decode(state) => return format!("{leave}finish_by_table(bytes, at, {})", state.index()),
+            Jump::Byte(state) | Jump::Char(state) | Jump::Like(state) => state,
             };
         match cycle.filter(|_| self.direct.block(state).cycle == cycle) {
             None => format!("{leave}state_{}(bytes, {at})", state.index()),

@@ -107,7 +107,10 @@ impl Iterator for Lexer<'_> {
                     continue;
                 }
             }
-            let (step, end) = scan_by_table(&mut self.runs, mode, bytes, start);
+            // Lending out a copy lets the compiler keep all of `self` in registers.
+            let mut runs = self.runs.clone();
+            let (step, end) = scan_by_table(&mut runs, mode, bytes, start);
+            self.runs = runs;
             if let Some(kind) = step.apply(&mut self.modes, bytes, start, end) {
                 self.at = end;
                 return Some(Token { kind, start, end });
@@ -127,6 +130,20 @@ fn scan_by_table(runs: &mut Runs, mode: usize, bytes: &[u8], start: usize) -> (S
     match runs.longest(bytes, start, start_state(mode, bytes, start)) {
         (NO_RULE, _) => (Step::Token(Kind::Error), start + class_at(bytes, start).1),
         (rule, end) => (STEPS[rule as usize - 1], end),
+    }
+}
+
+/// Goes on from `state` by the table, which can decode. It gives up if the token needs going back.
+#[inline(never)]
+fn finish_by_table(bytes: &[u8], at: usize, mut state: State) -> (Step, usize) {
+    let (mut end, (mut class, mut length)) = (at, class_at(bytes, at));
+    while length > 0 && NEXT[class as usize][state as usize] != DEAD {
+        (state, end) = (NEXT[class as usize][state as usize], end + length);
+        (class, length) = peek(bytes, end);
+    }
+    match rule(state, class) {
+        NO_RULE => (Step::Unsure, end),
+        rule => (STEPS[rule as usize - 1], end),
     }
 }
 
