@@ -2,6 +2,7 @@
 
 mod support;
 
+use std::collections::HashSet;
 use std::time::Duration;
 
 use kleene::{Dfa, Expr};
@@ -15,7 +16,8 @@ const LETTERS: &str = "eeettaaooiinnsshrdlcumwfgypbvk";
 
 struct Workload {
     name: String,
-    pattern: String,
+    /// Several patterns are the rules of a lexer.
+    patterns: Vec<String>,
     /// Whether regex-automata can minimise it in less than minutes.
     peer_minimises: bool,
     /// Texts on which the two DFAs are checked to agree.
@@ -38,13 +40,25 @@ fn ours(pattern: &str) -> Dfa {
     Expr::regex(pattern).and_then(|expr| expr.compile()).expect("the workload compiles")
 }
 
+fn ours_for(patterns: &[String]) -> impl Fn() -> Dfa {
+    let rule = |(index, pattern): (usize, &String)| {
+        format!("R{index} = /{}/;\n", pattern.replace('/', r"\/"))
+    };
+    let lexer =
+        format!("lexer rules {{\n{}}}", patterns.iter().enumerate().map(rule).collect::<String>());
+    move || match patterns {
+        [pattern] => ours(pattern),
+        _ => kleene::unstable::lexer_dfa(&lexer).expect("the workload compiles"),
+    }
+}
+
 /// Anchored and without captures, which is the least work that gives the same language.
-fn theirs(pattern: &str, minimize: bool) -> dense::DFA<Vec<u32>> {
+fn theirs(patterns: &[String], minimize: bool) -> dense::DFA<Vec<u32>> {
     let config = dense::Config::new().start_kind(StartKind::Anchored).match_kind(MatchKind::All);
     dense::Builder::new()
         .configure(config.accelerate(false).minimize(minimize))
         .thompson(thompson::Config::new().which_captures(WhichCaptures::None))
-        .build(pattern)
+        .build_many(patterns)
         .expect("the workload compiles")
 }
 
@@ -64,7 +78,7 @@ fn workloads() -> Vec<Workload> {
     let mut workload =
         |pattern: &str, letters: &str, lengths: std::ops::Range<usize>, peer_minimises| Workload {
             name: format!("`{pattern}`"),
-            pattern: pattern.into(),
+            patterns: vec![pattern.into()],
             peer_minimises,
             samples: (0..500).map(|_| random.word(letters, lengths.clone())).collect(),
         };
@@ -81,16 +95,17 @@ fn workloads() -> Vec<Workload> {
         keywords + "[a-zA-Z_][0-9a-zA-Z_]*\n[0-9]+(?:_[0-9]+)*\n//.*\n[-+*/<>=]=?\n\\s+\n."
     };
     let (name, rules) = input("veryl-patterns.txt", rules);
-    // regex-automata's DFAs have no Unicode word boundary, so both sides get the ASCII one.
-    let pattern = rules.lines().collect::<Vec<_>>().join("|").replace(r"\b", r"(?-u:\b)");
-    all.push(Workload { name, ..workload(&pattern, "if_0 /*=<", 1..4, true) });
+    // regex-automata's DFAs have no Unicode word boundary, and our lexers have no lazy repetition.
+    let rule = |rule: &str| rule.replace(r"\b", r"(?-u:\b)").replace(".*?", ".*");
+    let patterns = rules.lines().map(rule).collect();
+    all.push(Workload { name, patterns, ..workload("", "if_0 /*=<", 1..4, true) });
     for (count, peer_minimises) in [(2663, true), (43029, false)] {
         let (name, words) = word_list(count);
         let samples =
             words.iter().step_by(7).flat_map(|word| [word.clone(), word.chars().skip(1).collect()]);
         all.push(Workload {
             name,
-            pattern: union(&words),
+            patterns: vec![union(&words)],
             peer_minimises,
             samples: samples.collect(),
         });
@@ -109,8 +124,9 @@ fn peers() {
         "Ratio",
     ];
     heading("Compiling, beside regex-automata", &columns);
-    for Workload { name, pattern, peer_minimises, samples } in workloads() {
-        let (dfa, peer) = (ours(&pattern), theirs(&pattern, false));
+    for Workload { name, patterns, peer_minimises, samples } in workloads() {
+        let ours = ours_for(&patterns);
+        let (dfa, peer) = (ours(), theirs(&patterns, false));
         for sample in &samples {
             let found = peer
                 .try_search_fwd(&Input::new(sample).anchored(Anchored::Yes))
@@ -122,12 +138,10 @@ fn peers() {
             );
         }
         assert!(samples.iter().any(|sample| dfa.accepts(sample)), "{name} has no matching sample");
-        let times = race(
-            BUDGET,
-            &mut [&mut || drop(ours(&pattern)), &mut || drop(theirs(&pattern, false))],
-        );
+        let times =
+            race(BUDGET, &mut [&mut || drop(ours()), &mut || drop(theirs(&patterns, false))]);
         let minimised =
-            peer_minimises.then(|| race(BUDGET, &mut [&mut || theirs(&pattern, true)])[0]);
+            peer_minimises.then(|| race(BUDGET, &mut [&mut || theirs(&patterns, true)])[0]);
         let mut cells = vec![dfa.state_count().to_string(), format!("{:.2}", times[0] * 1e3)];
         for seconds in [Some(times[1]), minimised] {
             let pair =
@@ -139,25 +153,24 @@ fn peers() {
 }
 
 fn scaling() {
-    heading(
-        "Ten times the states",
-        &["Workload", "States", "ms", "States", "ms", "Time for 10× the states"],
-    );
+    heading("Ten times the states", &["Workload", "States", "ms", "States", "ms", "Growth"]);
+    // A word list's states are those of its trie, which is what has to be built and minimised.
     let (name, words) = word_list(43029);
-    // The first tenth of a sorted list shares prefixes as the whole does, so its trie is a tenth too.
-    let lists = [union(&words[..words.len() / 10]), union(&words)];
-    let chain = |length: usize| format!("a{{{length}}}");
-    let pairs = [
-        (name, lists),
-        ("`a{10000}`".into(), [10_000, 100_000].map(chain)),
-        ("`a{100000}`".into(), [100_000, 1_000_000].map(chain)),
-    ];
-    for (name, [small, large]) in pairs {
-        let times = [&small, &large].map(|pattern| race(BUDGET, &mut [&mut || ours(pattern)])[0]);
-        let states = [&small, &large].map(|pattern| ours(pattern).state_count() as f64);
-        let growth = times[1] / times[0] * 10.0 / (states[1] / states[0]);
-        let [a, b] = [0, 1].map(|at| [states[at].to_string(), format!("{:.2}", times[at] * 1e3)]);
-        row(&name, &[&a[..], &b, &[format!("{growth:.1}×")]].concat());
+    let mut prefixes = HashSet::new();
+    let grow = |word: &String| {
+        prefixes.extend((0..=word.len()).filter_map(|end| word.get(..end).map(String::from)));
+        prefixes.len()
+    };
+    let sizes: Vec<usize> = words.iter().map(grow).collect();
+    let tenth = sizes.partition_point(|&size| size < prefixes.len() / 10);
+    let lists = [tenth, words.len() - 1].map(|last| (sizes[last], union(&words[..=last])));
+    let chain = |length: usize| (length + 1, format!("a{{{length}}}"));
+    let chains = [10_000, 100_000].map(|n| ("chain".into(), [n, 10 * n].map(chain)));
+    for (name, [small, large]) in [(name, lists)].into_iter().chain(chains) {
+        let times = race(3 * BUDGET, &mut [&mut || ours(&small.1), &mut || ours(&large.1)]);
+        let ms = |at: usize| format!("{:.2}", times[at] * 1e3);
+        let growth = format!("{:.1}×", times[1] / times[0]);
+        row(&name, &[small.0.to_string(), ms(0), large.0.to_string(), ms(1), growth]);
     }
 }
 

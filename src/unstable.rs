@@ -1,8 +1,8 @@
 //! Ways in for this repository's benchmarks and fuzzers. They may change or go in any release.
 
-use crate::automata::subset::{Keep, determinize};
 use crate::automata::compile::Scope;
 use crate::automata::scan::Scanner;
+use crate::automata::subset::{Keep, determinize};
 use crate::diagnostic::{Diagnostic, Source};
 use crate::items::{Body, PatternFile};
 use crate::{Dfa, Error, Expr, Limits, files, rust};
@@ -18,7 +18,8 @@ pub fn lexer_dfa(text: &str) -> Result<Dfa, Error> {
 
 /// All that a build script does with the bytes of a pattern file, short of writing the result.
 pub fn pattern_file_to_rust(bytes: &[u8], limits: Limits) -> Result<String, Error> {
-    let checked = PatternFile::read(&files::decode("<file>", bytes)?, limits).check(|_, _, _| ())?;
+    let checked =
+        PatternFile::read(&files::decode("<file>", bytes)?, limits).check(|_, _, _| ())?;
     Ok(rust::generate("<file>", &checked.modules, rust::Options::default())?)
 }
 

@@ -7,7 +7,7 @@ use super::StateId;
 use super::compile::{Compiler, Entry};
 use super::draft::Draft;
 use crate::diagnostic::Result;
-use crate::expr::{Count, Node, NodeId};
+use crate::expr::{Count, Expr, Node, NodeId};
 
 pub(super) fn construct(compiler: &Compiler, entries: &[Entry]) -> Result<Draft> {
     let mut wiring = Wiring { compiler, draft: Draft::default(), pending: Vec::new() };
@@ -55,7 +55,7 @@ impl Wiring<'_> {
             Node::Epsilon | Node::Symbol(_) | Node::Assert(_) => {
                 self.compiler.wire_leaf(&mut self.draft, from, node, to);
             }
-            Node::Union(parts) => parts.iter().for_each(|&part| self.connect(from, part, to)),
+            Node::Union(parts) => self.side_by_side(from, parts, to),
             Node::Concat(parts) => {
                 let last = parts.len() - 1;
                 let at = parts[..last].iter().fold(from, |at, &part| self.extend(at, part));
@@ -70,6 +70,33 @@ impl Wiring<'_> {
                 let first = self.draft.enter(from, dfa);
                 self.draft.leave(first, dfa, to);
             }
+        }
+    }
+
+    /// Wires the branches of a union, numbering their states in columns: the first of each branch,
+    /// then the second of each, with like branches together. The subset construction visits them in that order, so on a long
+    /// word list it reads memory in order too.
+    fn side_by_side(&mut self, from: StateId, branches: &[NodeId], to: StateId) {
+        let mut branches: Vec<&[NodeId]> =
+            branches.iter().map(|it| factors(self.compiler.expr, it)).collect();
+        branches.sort_unstable();
+        // First the height of each column, and then its next free state.
+        let mut columns: Vec<usize> = Vec::new();
+        for inner in branches.iter().map(|steps| steps.len() - 1) {
+            columns.resize(columns.len().max(inner), 0);
+            columns[..inner].iter_mut().for_each(|height| *height += 1);
+        }
+        for column in &mut columns {
+            self.draft.states += std::mem::replace(column, self.draft.states);
+        }
+        for steps in branches {
+            let mut at = from;
+            for (&step, free) in steps[..steps.len() - 1].iter().zip(&mut columns) {
+                let next = StateId::new(std::mem::replace(free, *free + 1));
+                self.connect(at, step, next);
+                at = next;
+            }
+            self.connect(at, steps[steps.len() - 1], to);
         }
     }
 
@@ -110,5 +137,12 @@ impl Wiring<'_> {
             }
         }
         self.connect(at, body, to);
+    }
+}
+
+fn factors<'a>(expr: &'a Expr, node: &'a NodeId) -> &'a [NodeId] {
+    match expr.node(*node) {
+        Node::Concat(parts) => parts,
+        _ => std::slice::from_ref(node),
     }
 }

@@ -5,6 +5,7 @@ use std::sync::LazyLock;
 
 use regex_syntax::ast::{self, Ast};
 use regex_syntax::hir::{self, Class, Hir, HirKind, Look};
+use regex_syntax::is_meta_character;
 
 use crate::charset::CharSet;
 use crate::diagnostic::{Diagnostic, Result, Source, Span};
@@ -18,6 +19,9 @@ static ASCII_WORD: LazyLock<CharSet> = LazyLock::new(|| class(r"(?-u)\w").unwrap
 pub(crate) fn parse(source: &Source, span: Span, builder: &mut ExprBuilder) -> Result<NodeId> {
     let pattern = Pattern { source, span };
     let text = source.slice(span);
+    if let Some(words) = word_list(text, span, builder) {
+        return Ok(words);
+    }
     // Its own limit also counts unions and concatenations as nesting, so `Survey` checks instead.
     let mut parser = ast::parse::ParserBuilder::new().nest_limit(4 * MAX_NESTING as u32).build();
     let ast = parser.parse(text).map_err(|error| pattern.syntax_error(&error))?;
@@ -28,6 +32,28 @@ pub(crate) fn parse(source: &Source, span: Span, builder: &mut ExprBuilder) -> R
         .map_err(|error| pattern.error(error.span(), error.kind().to_string()))?;
     let Ok(root) = hir::visit(&hir, Lowering { builder, span, lazy, done: Vec::new() });
     Ok(root)
+}
+
+/// A pattern that is nothing but literal words with `|` between them. Such lists can be huge, and
+/// `regex-syntax` allocates a node for each character.
+fn word_list(text: &str, span: Span, builder: &mut ExprBuilder) -> Option<NodeId> {
+    let (mut words, mut word, mut chars) = (Vec::new(), Vec::new(), text.chars());
+    loop {
+        match chars.next() {
+            Some('\\') => word.push(builder.char(chars.next().filter(|&c| is_meta_character(c))?)),
+            Some('.' | '+' | '*' | '?' | '(' | ')' | '[' | ']' | '{' | '}' | '^' | '$') => {
+                return None;
+            }
+            end @ (Some('|') | None) => {
+                words.push(builder.concat(word.clone(), span));
+                word.clear();
+                if end.is_none() {
+                    return Some(builder.union(words, span));
+                }
+            }
+            Some(c) => word.push(builder.char(c)),
+        }
+    }
 }
 
 /// The characters of a pattern that matches exactly one, such as `\d` or `[^a-z]`.

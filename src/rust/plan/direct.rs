@@ -120,7 +120,8 @@ impl Direct {
             let row = row(
                 table,
                 &wide,
-                |column| start(table.class(column).behind), Jump::Stop(None),
+                |column| start(table.class(column).behind),
+                Jump::Stop(None),
                 start(ContextId::EDGE),
             );
             let first_rows: Vec<&[Jump]> =
@@ -183,7 +184,13 @@ fn state_row(table: &Table, wide: &[Column], state: State) -> Row {
 }
 
 /// Bytes beyond ASCII get the jump of the `wide` columns if those agree, and otherwise `mixed`.
-fn row(table: &Table, wide: &[Column], on: impl Fn(Column) -> Jump, mixed: Jump, at_end: Jump) -> Row {
+fn row(
+    table: &Table,
+    wide: &[Column],
+    on: impl Fn(Column) -> Jump,
+    mixed: Jump,
+    at_end: Jump,
+) -> Row {
     let beyond = match on(wide[0]) {
         first if wide.iter().any(|&column| on(column) != first) => mixed,
         Jump::Byte(next) => Jump::Char(next),

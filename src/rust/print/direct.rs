@@ -212,8 +212,10 @@ impl Printer<'_> {
                         rule.map_or("Step::Unsure".into(), self.spelling.step)
                     );
                 }
-                Jump::Decode(state) => return format!("{leave}finish_by_table(bytes, at, {})", state.index()),
-            Jump::Byte(state) | Jump::Char(state) | Jump::Like(state) => state,
+                Jump::Decode(state) => {
+                    return format!("{leave}finish_by_table(bytes, at, {})", state.index());
+                }
+                Jump::Byte(state) | Jump::Char(state) | Jump::Like(state) => state,
             };
         match cycle.filter(|_| self.direct.block(state).cycle == cycle) {
             None => format!("{leave}state_{}(bytes, {at})", state.index()),
