@@ -8,9 +8,9 @@ use crate::automata::nfa::Nfa;
 use crate::automata::subset::{Keep, determinize};
 use crate::automata::thompson::Construction;
 use crate::automata::{RuleId, StateId};
-use crate::diagnostic::{Result, listed, shortened};
-use crate::expr::Expr;
+use crate::diagnostic::{Result, listed, printable, shortened};
 use crate::expr::display::{Binding, Dialect, Writer};
+use crate::expr::{Expr, Node};
 use crate::items::lexer::{CompiledLexer, ModeId};
 use crate::limits::Budget;
 use crate::syntax::Syntax;
@@ -45,7 +45,7 @@ impl Language {
     }
 
     pub fn new(title: String, definition: Definition) -> Self {
-        Language { title: one_line(&title), definition, book: Construction::default() }
+        Language { title: printable(&title), definition, book: Construction::default() }
     }
 
     pub fn budget(&self) -> &Budget {
@@ -97,12 +97,6 @@ impl Language {
         };
         let layout = Layout { complete, entry: entry.index(), rule_names: rule_names.as_deref() };
         let mut view = match (stage, &self.definition) {
-            (Stage::Nfa, Definition::Expression(expr)) => {
-                let (nfa, fragments) = expr.thompson_recorded(self.book)?;
-                let mut view = View::of_nfa(&nfa, layout)?;
-                view.fragments = fragments;
-                view
-            }
             (Stage::Nfa, _) => View::of_nfa(&self.nfa()?, layout)?,
             (Stage::Dfa, _) => View::of_dfa(&determinize(&self.nfa()?, Keep::All)?, layout)?,
             (Stage::Min, _) => View::of_dfa(&self.minimal(Scope::Whole)?, layout)?,
@@ -110,6 +104,10 @@ impl Language {
         if let (Stage::Min, Definition::Automaton(given)) = (stage, &self.definition) {
             keep_names(&mut view, given);
         }
+        // Removing assertions leaves an NFA that is no longer in the shape that Thompson gave it.
+        let is_plain = |expr: &Expr| !expr.nodes.iter().any(|node| matches!(node, Node::Assert(_)));
+        view.is_thompson = stage == Stage::Nfa
+            && matches!(&self.definition, Definition::Expression(it) if is_plain(it));
         let starts = view
             .entries
             .iter()
@@ -125,13 +123,6 @@ impl Language {
             _ => view.kind().into(),
         }
     }
-}
-
-/// `text` with its line breaks and other control characters spelt out.
-fn one_line(text: &str) -> String {
-    text.chars()
-        .map(|c| if c.is_control() { c.escape_default().collect() } else { String::from(c) })
-        .collect()
 }
 
 /// If `given` is a DFA, names each state of its minimal DFA after the first state merged into it.
@@ -167,6 +158,6 @@ fn keep_names(view: &mut View, given: &Nfa) {
     let merges: Vec<String> =
         members.iter().filter(|it| it.len() > 1).map(|it| it.join(" = ")).collect();
     if (1..=MOST_MERGES_LISTED).contains(&merges.len()) {
-        view.caption.push(one_line(&shortened(&format!("Merged: {}", listed(&merges, "and")))));
+        view.caption.push(printable(&shortened(&format!("Merged: {}", listed(&merges, "and")))));
     }
 }

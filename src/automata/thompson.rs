@@ -65,10 +65,10 @@ impl Expr {
         Ok(construct(self, book, None)?.0)
     }
 
-    /// The NFA with its fragments, operands first. There are none if the expression has
-    /// assertions, because removing those renumbers the states.
-    pub(crate) fn thompson_recorded(&self, book: Construction) -> Result<(Nfa, Vec<Fragment>)> {
-        construct(self, book, Some(Vec::new()))
+    /// The fragments of that NFA, operands first. The expression must have no assertions, because
+    /// removing those renumbers the states.
+    pub(crate) fn thompson_fragments(&self, book: Construction) -> Result<Vec<Fragment>> {
+        Ok(construct(self, book, Some(Vec::new()))?.1)
     }
 }
 
@@ -99,8 +99,7 @@ fn construct(
     let Machine { mut draft, record, .. } = machine;
     draft.starts.push(whole.start);
     whole.accepting.into_iter().for_each(|state| draft.accept(state, RuleId::default()));
-    let fragments = record.filter(|_| draft.guards.is_empty()).unwrap_or_default();
-    Ok((compiler.finish(draft, Scope::Whole)?, fragments))
+    Ok((compiler.finish(draft, Scope::Whole)?, record.unwrap_or_default()))
 }
 
 /// `r⁺` is written out as `r r*`, so nesting it doubles the size each time.

@@ -4,9 +4,9 @@ use clap::{Args, Subcommand};
 
 use super::session::Session;
 use super::tables::{Shown, Subject};
-use super::{Answer, Outcome, arguments};
+use super::{Answer, Outcome};
 use crate::diagnostic::{Diagnostic, Result};
-use crate::diagram::draw::{Drawing, MAX_STATES, Medium};
+use crate::diagram::draw::{Drawing, Medium};
 use crate::view::View;
 use crate::view::tree::Tree;
 
@@ -39,9 +39,6 @@ pub(super) struct Draw {
     /// Leave out the line under an SVG picture that says what it is
     #[arg(long)]
     no_caption: bool,
-    /// The most states in a drawing
-    #[arg(long, value_name = "N", value_parser = arguments::count, default_value_t = MAX_STATES)]
-    max_draw: usize,
 }
 
 impl Command {
@@ -71,10 +68,9 @@ impl Draw {
             return Err(error.help("write a .tex file, or add `--format tikz`"));
         }
         Ok(Drawing {
-            medium,
-            max_states: self.max_draw,
             standalone: self.standalone,
             captioned: !self.no_caption,
+            ..drawing(session, medium)
         })
     }
 }
@@ -91,6 +87,10 @@ fn write(session: &Session, subject: &Subject, drawing: Drawing) -> Outcome {
     };
     session.write(&text)?;
     Ok(Answer::Yes)
+}
+
+fn drawing(session: &Session, medium: Medium) -> Drawing {
+    Drawing { max_states: session.max_draw, ..Drawing::new(medium) }
 }
 
 fn medium_of_output(session: &Session) -> Result<Medium> {
@@ -114,10 +114,10 @@ pub(super) fn wants_picture(session: &Session) -> bool {
 
 /// Draws an automaton to the file named by `-o`.
 pub(super) fn write_view(session: &Session, view: &View) -> Result<()> {
-    session.write(&Drawing::new(medium_of_output(session)?).view(view)?)
+    session.write(&drawing(session, medium_of_output(session)?).view(view)?)
 }
 
 /// Draws a tree to the file named by `-o`.
 pub(super) fn write_tree(session: &Session, tree: &Tree) -> Result<()> {
-    session.write(&Drawing::new(medium_of_output(session)?).tree(tree)?)
+    session.write(&drawing(session, medium_of_output(session)?).tree(tree)?)
 }

@@ -9,6 +9,7 @@ use indicatif::ProgressBar;
 
 use super::arguments;
 use crate::diagnostic::{Diagnostic, Result, counted, grouped};
+use crate::diagram::draw::MAX_STATES;
 use crate::files;
 use crate::limits::Limits;
 
@@ -30,6 +31,9 @@ pub(super) struct Settings {
     /// The most memory for one automaton [default: 1GiB]
     #[arg(long, global = true, value_name = "SIZE", value_parser = arguments::size, display_order = 100)]
     max_memory: Option<usize>,
+    /// The most states in a drawing
+    #[arg(long, global = true, value_name = "N", value_parser = arguments::count, default_value_t = MAX_STATES, display_order = 100)]
+    max_draw: usize,
     /// When to colour diagnostics. `auto` honours NO_COLOR
     #[arg(long, global = true, value_name = "WHEN", default_value_t, display_order = 100)]
     color: ColorChoice,
@@ -37,6 +41,7 @@ pub(super) struct Settings {
 
 pub(super) struct Session {
     pub limits: Limits,
+    pub max_draw: usize,
     output: Option<PathBuf>,
     color: anstream::ColorChoice,
 }
@@ -54,7 +59,12 @@ impl Session {
             ColorChoice::Always => anstream::ColorChoice::Always,
             ColorChoice::Never => anstream::ColorChoice::Never,
         };
-        Session { limits, output: settings.output.filter(|path| path != Path::new("-")), color }
+        Session {
+            limits,
+            max_draw: settings.max_draw,
+            output: settings.output.filter(|path| path != Path::new("-")),
+            color,
+        }
     }
 
     /// The file named by `-o`.

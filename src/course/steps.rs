@@ -37,10 +37,10 @@ pub(crate) fn steps(language: &Language, method: Method, markup: Markup) -> Resu
     };
     solution.page.paragraph(&format!("From {} to its minimal DFA.", language.title));
     if let Definition::Expression(expr) = &language.definition
-        && !nfa_view.fragments.is_empty()
+        && nfa_view.is_thompson
     {
         solution.page.section(&format!("Thompson's construction ({})", language.book.name()));
-        solution.fragments(expr, &nfa_view.fragments)?;
+        solution.fragments(expr, &expr.thompson_fragments(language.book)?)?;
     } else {
         solution.page.section("The automaton");
     }

@@ -162,6 +162,17 @@ pub(crate) fn listed<S: AsRef<str>>(items: &[S], conjunction: &str) -> String {
     }
 }
 
+/// `text` with its control and invisible characters spelt out, so that it stays on one line.
+pub(crate) fn printable(text: &str) -> String {
+    let is_hidden = |c: char| {
+        c.is_control()
+            || matches!(c, '\u{AD}' | '\u{200B}' | '\u{2028}'..='\u{202E}' | '\u{2060}'..='\u{2069}')
+    };
+    text.chars()
+        .map(|c| if is_hidden(c) { c.escape_default().collect() } else { String::from(c) })
+        .collect()
+}
+
 /// The start of `text`, cut to a length that fits in a message.
 pub(crate) fn shortened(text: &str) -> String {
     const LONGEST: usize = 200;

@@ -36,7 +36,7 @@ impl From<&View> for Diagram {
                 graph.add_edge(from, NodeIndex::new(to), label.clone());
             }
         }
-        let form = if view.fragments.is_empty() { Form::Automaton } else { Form::Thompson };
+        let form = if view.is_thompson { Form::Thompson } else { Form::Automaton };
         Diagram { caption: caption(&view.caption), form, graph, start: NodeIndex::new(view.start) }
     }
 }

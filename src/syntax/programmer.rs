@@ -23,7 +23,7 @@ pub(crate) fn parse(source: &Source, span: Span, builder: &mut ExprBuilder) -> R
         return Ok(words);
     }
     // Its own limit also counts unions and concatenations as nesting, so `Survey` checks instead.
-    let mut parser = ast::parse::ParserBuilder::new().nest_limit(4 * MAX_NESTING as u32).build();
+    let mut parser = ast::parse::ParserBuilder::new().nest_limit(5 * MAX_NESTING as u32).build();
     let ast = parser.parse(text).map_err(|error| pattern.syntax_error(&error))?;
     let survey = Survey { pattern, builder, depth: 0, lazy: None };
     let lazy = ast::visit(&ast, survey)?.unwrap_or(span);

@@ -42,23 +42,15 @@ impl View {
             nfa.state_count(),
             moves.sum::<usize>() + nfa.epsilon.items().len(),
         )?;
-        let mut used = vec![alphabet.universe.is_named(); alphabet.len()];
-        nfa.moves
-            .items()
-            .iter()
-            .flat_map(|step| classes(step.label))
-            .for_each(|c| used[c.index()] = true);
-        let groups: Vec<_> = alphabet.ids().filter(|c| used[c.index()]).map(|c| vec![c]).collect();
-        let column_of = columns_by_class(alphabet, &groups);
-
+        let groups: Vec<_> = alphabet.ids().map(|class| vec![class]).collect();
         let painter = Painter { alphabet, labeller: Labeller::new(&alphabet.class_names), layout };
         let mut view = painter.blank(Stage::Nfa, &groups, nfa.names.clone());
         for (from, label, to) in nfa.edges() {
             let transition = |on| Transition { from: from.index(), on, to: to.index() };
             match label {
-                Some(label) => view
-                    .transitions
-                    .extend(classes(label).map(|c| transition(column_of[c.index()]))),
+                Some(label) => {
+                    view.transitions.extend(classes(label).map(|c| transition(Some(c.index()))))
+                }
                 None => view.transitions.push(transition(None)),
             }
         }
@@ -74,6 +66,7 @@ impl View {
         }));
         let starts = painter.starts(&nfa.starts, &nfa.contexts.behind).iter().map(|it| it.index());
         painter.set_starts(&mut view, &starts.collect::<Vec<_>>(), &nfa.contexts.behind);
+        view.drop_unused_columns(alphabet);
         Ok(view)
     }
 
@@ -81,8 +74,9 @@ impl View {
     pub fn of_dfa(dfa: &Dfa, layout: Layout) -> Result<View> {
         let alphabet = &*dfa.alphabet;
         let complete = layout.complete.unwrap_or(alphabet.universe.is_named());
-        let groups = dfa_columns(dfa, complete);
+        let groups = dfa_columns(dfa);
         let cells = if complete { dfa.len() * groups.len() } else { dfa.edges.items().len() };
+        dfa.budget.check_work(4 * dfa.len() * groups.len())?;
         check_size(&dfa.budget, dfa.len(), cells)?;
 
         let painter = Painter { alphabet, labeller: Labeller::new(&alphabet.class_names), layout };
@@ -113,7 +107,22 @@ impl View {
                 painter.state(name, id, id.map_or(&[], |id| dfa.rules(id)), &dfa.contexts.ahead);
             view.states.push(State { subset: subset(dfa, id), ..state });
         }
+        view.drop_unused_columns(alphabet);
         Ok(view)
+    }
+
+    /// A named symbol keeps its column even if nothing reads it. A class of Unicode does not.
+    fn drop_unused_columns(&mut self, alphabet: &Alphabet) {
+        if alphabet.universe.is_named() {
+            return;
+        }
+        let mut used: Vec<usize> = self.transitions.iter().filter_map(|it| it.on).collect();
+        used.sort_unstable();
+        used.dedup();
+        self.transitions
+            .iter_mut()
+            .for_each(|it| it.on = it.on.and_then(|on| used.binary_search(&on).ok()));
+        self.columns = used.iter().map(|&column| self.columns[column].clone()).collect();
     }
 }
 
@@ -122,23 +131,11 @@ fn check_size(budget: &Budget, states: usize, transitions: usize) -> Result<()> 
 }
 
 /// Named symbols each get a column. Classes of Unicode share one where the DFA treats them alike.
-fn dfa_columns(dfa: &Dfa, complete: bool) -> Vec<Vec<ClassId>> {
-    let mut used = vec![complete || dfa.alphabet.universe.is_named(); dfa.alphabet.len()];
-    dfa.edges.items().iter().for_each(|edge| used[edge.class.index()] = true);
-    let mut groups = match dfa.alphabet.universe {
+fn dfa_columns(dfa: &Dfa) -> Vec<Vec<ClassId>> {
+    match dfa.alphabet.universe {
         Universe::Unicode => dfa.equivalent_classes(),
         _ => dfa.alphabet.ids().map(|class| vec![class]).collect(),
-    };
-    groups.retain(|group| used[group[0].index()]);
-    groups
-}
-
-fn columns_by_class(alphabet: &Alphabet, groups: &[Vec<ClassId>]) -> Vec<Option<usize>> {
-    let mut columns = vec![None; alphabet.len()];
-    for (column, group) in groups.iter().enumerate() {
-        group.iter().for_each(|class| columns[class.index()] = Some(column));
     }
-    columns
 }
 
 fn subset(dfa: &Dfa, state: Option<StateId>) -> Option<Vec<StateId>> {
@@ -189,7 +186,7 @@ impl Painter<'_> {
             start: 0,
             entries: Vec::new(),
             transitions: Vec::new(),
-            fragments: Vec::new(),
+            is_thompson: false,
             class_names: self.alphabet.class_names.clone(),
             nfa_names,
         }

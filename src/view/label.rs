@@ -52,9 +52,18 @@ impl Labeller {
     }
 
     /// The inside of a class: names and ranges, then `--` and the names and ranges taken out again.
-    /// Names are chosen greedily, for as long as each shortens what is left to list.
     fn describe(&self, target: &CharSet) -> String {
-        let mut best = Sketch::default();
+        // An intersection of two classes looks like neither, so also start from one that covers it.
+        let covers = self.named().iter().filter(|(_, chars)| target.difference(chars).is_empty());
+        let cover = covers.min_by_key(|(_, chars)| chars.len());
+        let starts = cover.map(|(name, chars)| Sketch::default().adding(name, chars)).into_iter();
+        let texts =
+            [Sketch::default()].into_iter().chain(starts).map(|start| self.refine(start, target));
+        texts.min_by_key(String::len).unwrap_or_default()
+    }
+
+    /// Adds names greedily, for as long as each shortens what is left to list.
+    fn refine(&self, mut best: Sketch, target: &CharSet) -> String {
         for _ in 0..MOST_NAMES {
             let options = self
                 .named()

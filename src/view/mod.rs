@@ -9,7 +9,6 @@ pub(crate) use build::Layout;
 
 use crate::automata::StateId;
 use crate::automata::nfa::StateNames;
-use crate::automata::thompson::Fragment;
 use crate::charset::CharSet;
 use crate::diagnostic::counted;
 use crate::syntax::quoted::quote;
@@ -48,8 +47,8 @@ pub(crate) struct View {
     pub entries: Vec<Entry>,
     /// Sorted by source, then by column with ε last.
     pub transitions: Vec<Transition>,
-    /// How Thompson's construction built it, operands first. Empty for any other automaton.
-    pub fragments: Vec<Fragment>,
+    /// Whether it has the shape that Thompson's construction gives.
+    pub is_thompson: bool,
     /// The `\p{…}` classes that the source mentions, for a [`label::Labeller`].
     pub class_names: Vec<String>,
     nfa_names: StateNames,

@@ -1,5 +1,6 @@
-//! Generated code beside its peers. Sections: `lex`, `accepts`, `short` and `find`.
+//! Generated code beside its peers. Sections: `lex`, `accepts`, `short`, `find` and `build`.
 
+mod building;
 mod inputs;
 mod lexing;
 mod matching;
@@ -26,11 +27,12 @@ impl Digest {
 }
 
 fn main() {
-    let sections: [(&str, fn()); 4] = [
+    let sections: [(&str, fn()); 5] = [
         ("lex", lexing::run),
         ("accepts", matching::long),
         ("short", matching::short),
         ("find", matching::find),
+        ("build", building::run),
     ];
     sections.into_iter().filter(|(name, _)| support::is_wanted(name)).for_each(|(_, run)| run());
 }

@@ -107,29 +107,30 @@ fn rejoin_sets(record: &csv::StringRecord) -> Vec<String> {
 }
 
 fn markdown_cells(line: &str) -> Vec<String> {
-    let mut cells = vec![String::new()];
-    let mut chars = line.strip_prefix('|').unwrap_or(line).chars().peekable();
-    while let Some(c) = chars.next() {
-        let last = cells.len() - 1;
-        match c {
-            '\\' => cells[last].push(chars.next_if(char::is_ascii_punctuation).unwrap_or(c)),
-            '|' => cells.push(String::new()),
-            _ => cells[last].push(c),
-        }
-    }
-    if cells.last().is_some_and(String::is_empty) {
-        cells.pop();
-    }
-    let plain = |cell: &String| {
-        let unwrap = |text, mark| {
-            str::strip_prefix(text, mark)?.strip_suffix(mark).filter(|it| !it.is_empty())
-        };
-        ["**", "`"]
-            .iter()
-            .fold(cell.trim(), |text, mark| unwrap(text, *mark).unwrap_or(text))
-            .to_owned()
+    let mut escaped = false;
+    let is_bar = |c| {
+        let is_bar = c == '|' && !escaped;
+        escaped = c == '\\' && !escaped;
+        is_bar
     };
-    cells.iter().map(plain).collect()
+    line.strip_prefix('|').unwrap_or(line).split_terminator(is_bar).map(markdown_text).collect()
+}
+
+/// A cell without its escapes, code marks and emphasis. A star that pairs with none is a mark.
+fn markdown_text(cell: &str) -> String {
+    // Each character, and whether it may be markup.
+    let (mut chars, mut rest) = (Vec::new(), cell.trim().chars().peekable());
+    while let Some(c) = rest.next() {
+        let escaped = rest.next_if(|next| c == '\\' && next.is_ascii_punctuation());
+        chars.push((escaped.unwrap_or(c), escaped.is_none()));
+    }
+    for markup in ['*', '`'] {
+        let mut paired = chars.iter().filter(|&&it| it == (markup, true)).count() / 2 * 2;
+        chars.retain(|&it| {
+            it != (markup, true) || paired.checked_sub(1).map(|left| paired = left).is_none()
+        });
+    }
+    chars.into_iter().map(|(c, _)| c).collect::<String>().trim().into()
 }
 
 /// Splits at spaces, and keeps a state's marks in one cell with its name.
@@ -187,7 +188,20 @@ pub(super) struct Marks {
 impl Marks {
     /// The marks around a name, and the name.
     pub fn strip(cell: &str) -> (Marks, &str) {
-        const ARROWS: [&str; 10] = ["-->", "->", "–>", "=>", ">", "→", "⟶", "⇒", "➔", "\u{F0E0}"];
+        const ARROWS: [&str; 12] = [
+            r"$\rightarrow$",
+            r"$\to$",
+            "-->",
+            "->",
+            "–>",
+            "=>",
+            ">",
+            "→",
+            "⟶",
+            "⇒",
+            "➔",
+            "\u{F0E0}",
+        ];
         const STARS: [char; 3] = ['*', '∗', '⋆'];
         // A spreadsheet user types an apostrophe first, to stop `->` from being a formula.
         let (mut marks, mut rest) =

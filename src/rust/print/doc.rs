@@ -1,6 +1,6 @@
 //! Users' text as doc comments, where it must stay text: no link, tag, list or doctest.
 
-use crate::diagnostic::shortened;
+use crate::diagnostic::{printable, shortened};
 
 /// The lines of a comment as a doc comment. `Code spans` stay what they are.
 pub(super) fn comment(lines: &[String]) -> String {
@@ -19,17 +19,6 @@ pub(super) fn code_span(text: &str) -> String {
     let longest_run = text.split(|c| c != '`').map(str::len).max().unwrap_or(0);
     let (fence, gap) = ("`".repeat(longest_run + 1), if longest_run > 0 { " " } else { "" });
     format!("{fence}{gap}{text}{gap}{fence}")
-}
-
-/// Spells out line breaks, tabs, and the invisible characters that rustc and clippy refuse.
-pub(super) fn printable(text: &str) -> String {
-    let is_hidden = |c: char| {
-        c.is_control()
-            || matches!(c, '\u{AD}' | '\u{200B}' | '\u{2028}'..='\u{202E}' | '\u{2060}'..='\u{2069}')
-    };
-    text.chars()
-        .map(|c| if is_hidden(c) { c.escape_default().collect() } else { String::from(c) })
-        .collect()
 }
 
 fn prose(line: &str) -> String {

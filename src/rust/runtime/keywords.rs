@@ -44,9 +44,11 @@ const fn key_of(text: &[u8]) -> Key {
 }
 
 #[inline(always)]
+#[allow(clippy::unnecessary_cast)]
 const fn slot(key: Key, mode: usize) -> usize {
-    let high = (key >> 32 >> 32) as u64;
-    let folded = key as u64 ^ high.rotate_left(13) ^ (mode as u64).rotate_right(21);
+    let wide = key as u128;
+    let folded =
+        wide as u64 ^ ((wide >> 64) as u64).rotate_left(13) ^ (mode as u64).rotate_right(21);
     (folded.wrapping_mul(MULTIPLIER) >> (64 - SLOT_BITS)) as usize
 }
 

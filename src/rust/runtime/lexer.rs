@@ -77,9 +77,8 @@ impl<'a> Lexer<'a> {
     pub fn spanned(
         self,
     ) -> impl Iterator<Item = Result<(usize, Kind, usize), LexError>> + Clone + 'a {
-        self.map(|Token { kind, start, end }| match kind {
-            Kind::Error => Err(LexError { start, end }),
-            _ => Ok((start, kind, end)),
+        self.map(|Token { kind, start, end }| {
+            if kind == Kind::Error { Err(LexError { start, end }) } else { Ok((start, kind, end)) }
         })
     }
 }

@@ -22,10 +22,9 @@ impl<const N: usize> Run<N> {
         }
         at += 1;
         for block in bytes[at..].chunks_exact(8) {
-            if block != [b' '; 8] {
-                if let Some(length) = self.first_stop::<8>(block) {
-                    return at + length;
-                }
+            let stop = if block == [b' '; 8] { None } else { self.first_stop::<8>(block) };
+            if let Some(length) = stop {
+                return at + length;
             }
             at += 8;
         }

@@ -5,18 +5,20 @@
 #[derive(Clone, Copy)]
 struct Walk(State);
 
+/// One byte or two.
 const CELL: usize = size_of::<State>();
 /// With a cell for every `u8`, a small DFA needs no bounds check.
 type Column = [u8; if CELL == 1 { 256 } else { CELL * STATES }];
 
 static CLASS_COLUMNS: [Column; CLASSES] = {
     let mut columns = [[0; size_of::<Column>()]; CLASSES];
-    let mut at = 0;
-    while at < CLASSES * STATES * CELL {
-        let (class, byte) = (at / (STATES * CELL), at % (STATES * CELL));
-        columns[class][byte] =
-            (NEXT[class][byte / CELL] * CELL as State).to_le_bytes()[byte % CELL];
-        at += 1;
+    let mut cell = 0;
+    while cell < CLASSES * STATES {
+        let (class, state) = (cell / STATES, cell % STATES);
+        let offset = (NEXT[class][state] * CELL as State).to_le_bytes();
+        columns[class][CELL * state] = offset[0];
+        columns[class][CELL * state + (CELL - 1)] = offset[CELL - 1];
+        cell += 1;
     }
     columns
 };

@@ -11,11 +11,14 @@ const fn shift_of(state: State) -> i64 {
 
 static CLASS_SHIFTS: [i64; CLASSES] = {
     let mut shifts = [i64::MIN; CLASSES];
-    let mut cell = 0;
-    while cell < CLASSES * STATES {
-        let (class, state) = (cell / STATES, cell % STATES);
-        shifts[class] |= shift_of(NEXT[class][state]) << shift_of(state as State);
-        cell += 1;
+    let mut class = 0;
+    while class < CLASSES {
+        let mut state = 1;
+        while state < STATES {
+            shifts[class] |= shift_of(NEXT[class][state]) << shift_of(state as State);
+            state += 1;
+        }
+        class += 1;
     }
     shifts
 };

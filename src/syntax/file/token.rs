@@ -2,7 +2,7 @@
 
 use logos::Logos;
 
-use crate::diagnostic::{Diagnostic, Source, Span};
+use crate::diagnostic::{Diagnostic, Source, Span, printable};
 use crate::expr::Count;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -119,7 +119,7 @@ pub(super) fn scan(source: &Source, errors: &mut Vec<Diagnostic>) -> Vec<(Token,
 
 fn unreadable(source: &Source, span: Span, is_comment: bool) -> Diagnostic {
     let text = source.slice(span);
-    let stray = || source.error(span, format!("unexpected `{}`", text.escape_debug()));
+    let stray = || source.error(span, format!("unexpected `{}`", printable(text)));
     match text {
         _ if is_comment => source.error(span, "comments start with `#`"),
         "\"" | "`" => source.error(span, format!("this {text} is not closed on its line")),

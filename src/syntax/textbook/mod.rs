@@ -79,7 +79,7 @@ impl Reader<'_> {
             {
                 let symbols = shortened(&alphabet.chars().collect::<String>());
                 return Err(self
-                    .error(spanned.span, format!("`{}` is not in the alphabet", c.escape_debug()))
+                    .error(spanned.span, format!("{c:?} is not in the alphabet"))
                     .note(format!("the alphabet is {symbols:?}")));
             }
         }

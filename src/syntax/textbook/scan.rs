@@ -5,7 +5,7 @@ use logos::Logos;
 use super::fold::{Folded, is_kept};
 use super::token::{Bracket, Spanned, Token, number};
 use super::{EPSILON_WORDS, Reader};
-use crate::diagnostic::{Diagnostic, Result, Span};
+use crate::diagnostic::{Diagnostic, Result, Span, printable};
 use crate::expr::Count;
 use crate::syntax::quoted::{quote, unescape};
 
@@ -186,7 +186,7 @@ impl Reader<'_> {
     }
 
     fn stray(&self, c: char, span: Span) -> Diagnostic {
-        let shown = c.escape_debug();
+        let shown = printable(&c.to_string());
         let error = self.error(span, format!("`{shown}` is not a symbol or an operator"));
         let quoting = format!("to use it as a symbol, quote it: {}", quote(&c.to_string()));
         match c {

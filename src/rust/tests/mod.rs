@@ -1,0 +1,113 @@
+//! Generated code is really compiled and run, with each strategy forced in turn. It must agree with
+//! the interpreter, and the interpreter with a brute-force model.
+
+mod lexers;
+mod lints;
+mod patterns;
+mod random;
+
+use std::path::Path;
+use std::process::Command;
+
+use super::{Options, generate};
+use crate::diagnostic::Source;
+use crate::items::{Module, PatternFile};
+use crate::limits::Limits;
+
+/// Names a program, such as `valgrind --error-exitcode=1`, to run optimised test programs under.
+const RUNNER_VARIABLE: &str = "KLEENE_TEST_RUNNER";
+
+fn modules(file: &str) -> Option<Vec<Module>> {
+    let file =
+        PatternFile::read(&Source::new("test.kleene", file), Limits::new().max_states(5_000));
+    file.check(|_, _, _| ()).ok().map(|checked| checked.modules)
+}
+
+/// The source under every strategy and instruction set, each with a name.
+fn variants(modules: &[Module]) -> Vec<(&'static str, String)> {
+    let source =
+        |simd, tables_only| generate("a test", modules, Options { simd, tables_only }).unwrap();
+    let simd = source(true, false);
+    let mut variants = vec![("tables", source(false, true)), ("safe", source(false, false))];
+    let avx2 = "std::is_x86_feature_detected!(\"avx2\")";
+    if simd.contains(avx2) {
+        variants.push(("ssse3", simd.replace(avx2, "false")));
+    }
+    variants.push((
+        "other_processors",
+        simd.replace("target_arch = \"x86_64\"", "target_arch = \"avr\""),
+    ));
+    variants.push(("simd", simd));
+    variants
+}
+
+fn succeed(command: &mut Command) -> String {
+    let output = command.output().unwrap_or_else(|error| panic!("{command:?}: {error}"));
+    let errors = String::from_utf8_lossy(&output.stderr);
+    assert!(
+        output.status.success(),
+        "{command:?} failed:\n{}",
+        errors.chars().take(6000).collect::<String>()
+    );
+    String::from_utf8(output.stdout).unwrap()
+}
+
+/// One module, the texts to try it on, and what it should say of each.
+struct Case {
+    module: Module,
+    /// The item as it was written.
+    written: String,
+    texts: Vec<(String, String)>,
+}
+
+/// Compiles every variant of the cases with a macro `report!(module, text)`, and checks its answers.
+fn check(cases: Vec<Case>, report: &str) {
+    let (folder, runner) = (tempfile::tempdir().unwrap(), std::env::var(RUNNER_VARIABLE).ok());
+    let (modules, cases): (Vec<_>, Vec<_>) =
+        cases.into_iter().map(|it| (it.module, (it.written, it.texts))).unzip();
+    let mut calls = String::new();
+    for (module, (_, texts)) in modules.iter().zip(&cases) {
+        let joined: String = texts.iter().map(|(text, _)| format!("{text}\u{1E}")).collect();
+        std::fs::write(folder.path().join(&module.name), joined).unwrap();
+        calls += &format!("each({:?}, |text| report!({}, text));\n", module.name, module.name);
+    }
+    for (variant, source) in variants(&modules) {
+        std::fs::write(
+            folder.path().join("main.rs"),
+            format!("{source}\n{report}\n{EACH}\nfn main() {{ {calls} }}"),
+        )
+        .unwrap();
+        let output = build_and_run(folder.path(), runner.as_deref());
+        let mut answers = output.lines();
+        for (written, texts) in &cases {
+            for (text, expected) in texts {
+                assert_eq!(
+                    answers.next(),
+                    Some(&expected[..]),
+                    "{variant} code for\n{written}\non {text:?}"
+                );
+            }
+        }
+    }
+}
+
+/// Gives each text an allocation of its own, so that a memory checker sees any read outside it.
+const EACH: &str = r#"fn each(file: &str, report: fn(&str) -> String) {
+    for text in std::fs::read_to_string(file).unwrap().split_terminator('\u{1E}') {
+        println!("{}", report(&Box::<str>::from(text)));
+    }
+}"#;
+
+fn build_and_run(folder: &Path, runner: Option<&str>) -> String {
+    let optimise = runner.map(|_| "-O");
+    succeed(
+        Command::new("rustc")
+            .args(["--edition=2021", "-Awarnings", "main.rs"])
+            .args(optimise)
+            .current_dir(folder),
+    );
+    let program = folder.join("main").display().to_string();
+    let words: Vec<&str> =
+        runner.into_iter().flat_map(str::split_whitespace).chain([&program[..]]).collect();
+    succeed(Command::new(words[0]).args(&words[1..]).current_dir(folder))
+}

@@ -1,0 +1,140 @@
+//! Automaton files and pattern files, however they were saved.
+
+use kleene::{Construction, Expr, Format, Nfa};
+use proptest::prelude::*;
+use serde_json::{Value, json};
+
+use crate::model::{all_words, seeded};
+use crate::sandbox::{ROOT, Sandbox, kleene};
+
+const READABLE: [Format; 5] =
+    [Format::Text, Format::Csv, Format::Markdown, Format::Json, Format::Jff];
+
+proptest! {
+    #![proptest_config(seeded(300))]
+
+    #[test]
+    fn any_names_and_symbols_read_back_and_stay_text(
+        names in prop::collection::btree_set(r#"[-=+@*>→{}\[\],;|"'\\<&#`a1é∅ _]{1,4}|state|δ|Ø|\[a,b\]"#, 3),
+        symbols in prop::collection::btree_set(prop::sample::select(r#"-=+@*>{}[],;|"\<&#`aQδελ∅ 	"#.chars().collect::<Vec<_>>()), 1..4),
+    ) {
+        let (names, symbols): (Vec<_>, Vec<_>) = (names.into_iter().collect(), symbols.into_iter().collect());
+        let mut transitions = vec![json!({"from": names[0], "on": null, "to": names[1]})];
+        for (at, symbol) in symbols.iter().enumerate() {
+            transitions.extend([1, 2].map(|step| json!({"from": names[at], "on": symbol, "to": names[(at + step) % 3]})));
+        }
+        let states: Vec<Value> = names.iter().map(|name| json!({"name": name, "accepting": *name == names[2]})).collect();
+        let file = json!({"alphabet": symbols, "start": names[0], "states": states, "transitions": transitions});
+        let nfa = Nfa::parse(&file.to_string()).unwrap();
+        for format in READABLE {
+            let text = nfa.to_table(format).unwrap();
+            let again = Nfa::parse(&text).map_err(|error| TestCaseError::fail(format!("{text}\n{error}")))?;
+            // JFLAP's names are trimmed, so they can differ.
+            if format != Format::Jff {
+                prop_assert_eq!(again.to_table(Format::Json).unwrap(), nfa.to_table(Format::Json).unwrap(), "{}", text);
+            }
+            for word in all_words(&symbols.iter().collect::<String>(), 3) {
+                prop_assert_eq!(again.accepts(&word), nfa.accepts(&word), "{}", text);
+            }
+        }
+        let csv = nfa.determinize().unwrap().to_table(Format::Csv).unwrap() + &nfa.to_table(Format::Csv).unwrap();
+        for record in csv::ReaderBuilder::new().has_headers(false).flexible(true).from_reader(csv.as_bytes()).records() {
+            prop_assert!(!record.unwrap().iter().any(|cell| cell.trim_start().starts_with(['=', '+', '-', '@'])), "{}", csv);
+        }
+    }
+}
+
+#[test]
+fn classes_read_back_at_every_stage() {
+    let expr = Expr::regex(r#"\b[\w.]+@[^\s"|,{}]\p{Greek}?[ ;]"#).unwrap();
+    let nfa = expr.to_nfa(Construction::Hopcroft).unwrap();
+    let dfas = [nfa.determinize().unwrap(), expr.compile().unwrap()];
+    for format in READABLE {
+        for text in [nfa.to_table(format), dfas[0].to_table(format), dfas[1].to_table(format)] {
+            let again = Nfa::parse(&text.unwrap()).unwrap();
+            let verdicts = ["é.@\0β ", "a@a;", ".a@a;", "a@|;"].map(|word| again.accepts(word));
+            assert_eq!(verdicts, [true, true, false, false], "{format:?}");
+        }
+    }
+}
+
+fn utf16(text: &str, to_bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
+    text.encode_utf16().flat_map(to_bytes).collect()
+}
+
+#[test]
+fn one_table_saved_in_many_ways() {
+    let csv = "state,0,1\n->A,A,\"{A,É}\"\n*É,,A\n";
+    let files: Vec<(&str, Vec<u8>)> = vec![
+        ("m.CSV", format!("\u{FEFF}{}", csv.replace('\n', "\r\n")).into()),
+        ("m.csv", csv.replace('\n', "\r").into()),
+        ("m.csv", utf16(&format!("\u{FEFF}{csv}"), u16::to_be_bytes)),
+        ("m.csv", utf16(csv, u16::to_le_bytes)),
+        ("m.csv", csv.chars().map(|c| c as u8).collect()),
+        ("m.csv", "Exercise 2,,\n,,\n,0,1,\n'->A, A , {A, É},\n\n*É,-,A,\n,,".into()),
+        ("m.csv", "sep=;\n;state;0;1\n->;A;A;{A,É}\n*;É;;A\n".into()),
+        ("m.tsv", "Q\t0\t1\n→A\tA\tA,É\nÉ*\t\tA".into()),
+        ("m.txt", "\t\t0\t1\n-> A\t\tA\t{A, É}\n* É\t\t∅\tA\n".into()),
+        ("m.fa", "Exercise 2\n0 1\n-> A A {A,É}\n# a comment\nÉ * {} A\n".into()),
+        ("m.fa", "Present state | 0  1\n--------------+------\n> A | A  {A,É}\n* É | Ø  A\n".into()),
+        ("m.md", "# Exercise 2\n\n| δ | 0 | 1 |\n|:--|:-:|---|\n| → **A** | A | {A, É} |\n| \\* É | | `A` |\n".into()),
+        ("m.dfa", "0 1\n->A A {A,É}\n*É - A\n".into()),
+    ];
+    let arguments = |name| ["table", name, "--stage", "nfa", "--format", "json"];
+    let expected = Sandbox::new().with("m.csv", csv).run(&arguments("m.csv")).ok();
+    for (name, bytes) in files {
+        let run = Sandbox::new().with(name, &bytes).run(&arguments(name));
+        assert_eq!(run.out, expected, "{}\n{}", String::from_utf8_lossy(&bytes), run.err);
+    }
+}
+
+#[test]
+fn a_row_may_be_named_by_a_set() {
+    let nfa = Nfa::parse("a b\n-> {p} {p, q} ∅\n* {p,q} {p,q} {p}\n∅ ∅ ∅").unwrap();
+    assert!(nfa.state_count() == 3 && nfa.accepts("aba") && !nfa.accepts("ba"));
+}
+
+#[test]
+fn jflap_labels_are_strings_ranges_and_lists() {
+    let transition =
+        |read: &str| format!("<transition><from>7</from><to>3</to>{read}</transition>");
+    let reads = [
+        "<read>ab</read>",
+        "<read>[x-z]</read>",
+        "<read>0, 1</read>",
+        "<read>λ</read>",
+        "<read>&lt;</read>",
+    ];
+    let file = format!(
+        "<structure><type>fa</type><state id='7' name='q'><initial/></state><state id='3' name='q'><final/></state>{}</structure>",
+        reads.map(transition).concat()
+    );
+    let run = Sandbox::new().with("m.jff", file).run(&["words", "m.jff"]);
+    assert_eq!(
+        run.out.split_whitespace().collect::<Vec<_>>(),
+        ["ε", "0", "1", "<", "x", "y", "z", "ab"]
+    );
+    assert_eq!(run.err.matches("JFLAP itself").count(), 2, "{}", run.err);
+    let expression = "<structure><type>re</type><expression>(!+eps)-*</expression></structure>";
+    Sandbox::new().with("m.jff", expression).run(&["equiv", "m.jff", "/(eps)?-*/"]).ok();
+}
+
+/// These files were written by release 0.1, and must never be regenerated.
+#[test]
+fn files_from_earlier_releases_still_open() {
+    let files: Vec<_> = std::fs::read_dir(format!("{ROOT}/fixtures/saved/0.1")).unwrap().collect();
+    assert_eq!(files.len(), 6);
+    for file in files {
+        kleene(&["equiv", file.unwrap().path().to_str().unwrap(), r"/[0-9]+(\+é)?/"]).ok();
+    }
+}
+
+#[test]
+fn text_that_is_not_utf8_is_refused_with_its_offset() {
+    let sandbox = Sandbox::new().with("t.kleene", "lexer t { A = /./; }");
+    for arguments in [["match", "/.*/"], ["find", "/./"], ["lex", "t.kleene"]] {
+        sandbox.pipe(&arguments, b"ab\n\xE9c").fails_with(&["offset 3", "line 2"]);
+    }
+    let damaged = Sandbox::new().with("p.kleene", b"pattern p = \"\xC3\xA9\xE9\";");
+    damaged.run(&["check", "p.kleene"]).fails_with(&["offset 15"]);
+}

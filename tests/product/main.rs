@@ -1,0 +1,13 @@
+//! The library and the command, tested from outside as their users meet them.
+
+mod build_script;
+mod command;
+mod diagnostics;
+mod exercises;
+mod files;
+mod gallery;
+mod limits;
+mod model;
+mod pipeline;
+mod sandbox;
+mod spellings;
