@@ -1,16 +1,13 @@
 //! Reading files however they were saved, and replacing them without loss.
 
 use std::fs;
-use std::io::{self, Write};
+use std::io::{self, Read, Write};
 use std::path::Path;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use crate::diagnostic::{Diagnostic, Result, Source};
-
-pub(crate) fn read_bytes(path: &Path) -> Result<Vec<u8>> {
-    fs::read(path).map_err(|error| failure("read", path, &error))
-}
+use crate::limits::MAX_FILE;
 
 pub(crate) fn failure(verb: &str, path: &Path, error: &io::Error) -> Diagnostic {
     Diagnostic::error(format!("cannot {verb} {}: {error}", path.display()))
@@ -23,7 +20,24 @@ pub(crate) fn name_of(path: &Path) -> String {
 
 /// Reads a pattern file or an automaton file.
 pub(crate) fn read_source(path: &Path) -> Result<Source> {
-    decode(&path.display().to_string(), &read_bytes(path)?)
+    read_source_from(path, fs::File::open(path).map_err(|error| failure("read", path, &error))?)
+}
+
+/// The same from a stream, which `name` stands for in diagnostics.
+pub(crate) fn read_source_from(name: &Path, stream: impl Read) -> Result<Source> {
+    let mut bytes = Vec::new();
+    stream
+        .take(MAX_FILE as u64 + 1)
+        .read_to_end(&mut bytes)
+        .map_err(|error| failure("read", name, &error))?;
+    if bytes.len() > MAX_FILE {
+        return Err(Diagnostic::error(format!(
+            "{} passes the limit of {} MiB",
+            name.display(),
+            MAX_FILE >> 20
+        )));
+    }
+    decode(&name.display().to_string(), &bytes)
 }
 
 /// Decodes what an editor or a spreadsheet saved, and makes every line end in `\n`.

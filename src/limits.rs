@@ -1,11 +1,16 @@
 //! How large things may grow, and the refusal when they grow larger.
 
-use crate::diagnostic::{Diagnostic, Place, Result, grouped};
+use crate::diagnostic::{Diagnostic, Place, Result, Source, Span, grouped};
 
 /// The most NFA states that an expression may expand to.
 pub(crate) const MAX_EXPANSION: usize = 10_000_000;
 /// The deepest nesting of brackets, or of operators on one operand.
 pub(crate) const MAX_NESTING: usize = 1_000;
+
+/// The most bytes in one expression or pattern file. Reading each takes about a hundred more.
+pub(crate) const MAX_EXPRESSION: usize = 8 << 20;
+/// The most bytes in any other file that describes a language.
+pub(crate) const MAX_FILE: usize = 256 << 20;
 
 /// Bounds on the size of an automaton. Past them, compiling stops with an error.
 ///
@@ -105,6 +110,16 @@ impl Budget {
             .error(format!("{reason} {size}"))
             .help("raise the limit with `--max-memory`, or `Limits::max_memory` in Rust")
     }
+}
+
+/// Refuses a text of more than `most` bytes.
+pub(crate) fn check_length(source: &Source, span: Span, most: usize) -> Result<()> {
+    if span.range().len() > most {
+        return Err(
+            source.error(span, format!("this passes the limit of {} MiB of text", most >> 20))
+        );
+    }
+    Ok(())
 }
 
 /// The message for input nested more deeply than [`MAX_NESTING`].

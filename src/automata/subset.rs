@@ -209,7 +209,9 @@ impl Interner<'_> {
     #[inline]
     fn check(&self) -> Result<()> {
         self.nfa.budget.check_memory(self.bytes())?;
-        self.nfa.budget.check_work(self.closure.work)
+        // In a large NFA most steps miss the cache, and take several times as long.
+        let weight = if self.nfa.state_count() > 1 << 16 { 8 } else { 1 };
+        self.nfa.budget.check_work(weight * self.closure.work)
     }
 }
 

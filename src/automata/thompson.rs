@@ -220,7 +220,7 @@ impl Machine<'_> {
             let is_spliced = matches!(operator, Operator::Spliced(_));
             let edges: Vec<_> =
                 self.draft.edges_since(edges_before).filter(|_| !is_spliced).collect();
-            self.recorded_bytes += 300 + 4 * accepting.len() + 8 * edges.len();
+            self.recorded_bytes += 400 + 16 * (accepting.len() + edges.len());
             record.push(Fragment {
                 operator,
                 operands,

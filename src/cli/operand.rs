@@ -100,16 +100,13 @@ impl Reading {
         };
         let loader = Loader { session, options, is_bare_regex: self.regex };
         let language = if argument == "-" {
-            let (name, bytes) = session.read(None)?;
-            loader.contents(&files::decode(&name, &bytes)?)?
+            loader.contents(&session.read_source(Path::new(argument))?)?
         } else if !self.is_file(argument) {
             let source = Source::new("<expression>", argument);
             loader.expression(&source, Span::new(0, argument.len()))?
         } else if let Some((path, item)) = pattern_file(argument) {
             loader.item(path, item, purpose)?
-        } else if has_extension(argument, &AUTOMATON_EXTENSIONS)
-            && !has_extension(argument, &["txt"])
-        {
+        } else if has_extension(argument, &AUTOMATON_EXTENSIONS) {
             loader.automaton(&files::read_source(Path::new(argument))?)?
         } else {
             loader.contents(&files::read_source(Path::new(argument))?)?

@@ -27,9 +27,9 @@ pub(super) struct Check {
 impl Check {
     pub fn run(self, session: &Session) -> Outcome {
         let (path, name) = pattern_file(&self.file).unwrap_or((Path::new(&self.file), None));
-        let (file_name, bytes) = session.read(Some(path))?;
-        let file =
-            PatternFile::read(&files::decode(&file_name, &bytes)?, session.limits).only(name)?;
+        let source = session.read_source(path)?;
+        let file_name = source.name();
+        let file = PatternFile::read(&source, session.limits).only(name)?;
         let (items, tests) = (counted(file.items.len(), "item"), counted(file.tests.len(), "test"));
         let mut results = String::new();
         let checked = file.check(|item, test, passed| {

@@ -1,5 +1,6 @@
 //! The process's standard streams, and the flags that every command shares.
 
+use std::fs::File;
 use std::io::{self, IsTerminal, Read, Write};
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, PoisonError};
@@ -8,7 +9,7 @@ use clap::{Args, ColorChoice};
 use indicatif::ProgressBar;
 
 use super::arguments;
-use crate::diagnostic::{Diagnostic, Result, counted, grouped};
+use crate::diagnostic::{Diagnostic, Result, Source, counted, grouped};
 use crate::diagram::draw::MAX_STATES;
 use crate::files;
 use crate::limits::Limits;
@@ -119,22 +120,26 @@ impl Session {
         }
     }
 
-    /// The name and the bytes of a file, or of standard input.
-    pub fn read(&self, path: Option<&Path>) -> Result<(String, Vec<u8>)> {
-        if let Some(path) = path.filter(|&path| path != Path::new("-")) {
-            return Ok((path.display().to_string(), files::read_bytes(path)?));
+    /// A file that describes a language, or standard input for `-`.
+    pub fn read_source(&self, path: &Path) -> Result<Source> {
+        if path == Path::new("-") {
+            files::read_source_from(Path::new(STDIN), io::stdin())
+        } else {
+            files::read_source(path)
         }
-        let mut bytes = Vec::new();
-        io::stdin()
-            .read_to_end(&mut bytes)
-            .map_err(|error| files::failure("read", Path::new(STDIN), &error))?;
-        Ok((STDIN.into(), bytes))
     }
 
-    /// Text to match, search or lex, which must be UTF-8.
+    /// Text to match, search or lex, which must be UTF-8. Without a path it is standard input.
     pub fn read_text(&self, path: Option<&Path>) -> Result<String> {
-        let (name, bytes) = self.read(path)?;
-        String::from_utf8(bytes).map_err(|error| files::not_utf8(&name, error.as_bytes()))
+        let (path, mut bytes) = (path.filter(|&path| path != Path::new("-")), Vec::new());
+        let read = match path {
+            Some(path) => File::open(path).and_then(|mut file| file.read_to_end(&mut bytes)),
+            None => io::stdin().read_to_end(&mut bytes),
+        };
+        let name = path.unwrap_or(Path::new(STDIN));
+        read.map_err(|error| files::failure("read", name, &error))?;
+        String::from_utf8(bytes)
+            .map_err(|error| files::not_utf8(&name.display().to_string(), error.as_bytes()))
     }
 }
 

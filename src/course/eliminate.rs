@@ -16,7 +16,7 @@ use crate::limits::{Budget, MAX_NESTING};
 /// The longest expression that is written, in symbols and operators.
 const MAX_LENGTH: usize = 1_000_000;
 /// The most steps of simplification for one automaton, which bounds both time and memory.
-const MAX_WORK: usize = 40_000_000;
+const MAX_WORK: usize = 12_000_000;
 /// A DFA is tried only if it has no more than this many states for each state of the NFA.
 const MOST_GROWTH: usize = 4;
 
@@ -37,11 +37,16 @@ pub(crate) fn expression(nfa: &Nfa) -> Result<String> {
     let backwards = bounded(reverse(nfa)).map(|it| reverse(&it));
     let mut best = eliminate(nfa);
     for candidate in [backwards, forwards].iter().flatten().filter_map(|it| eliminate(it).ok()) {
-        if !best.as_ref().is_ok_and(|best| best.chars().count() < candidate.chars().count()) {
+        if !best.as_ref().is_ok_and(|best| effort(best) < effort(&candidate)) {
             best = Ok(candidate);
         }
     }
     best
+}
+
+/// How hard an expression is to read: its length, with extra for operators that books leave out.
+fn effort(expression: &str) -> usize {
+    expression.chars().map(|c| if matches!(c, '⁺' | '?') { 2 } else { 1 }).sum()
 }
 
 fn eliminate(nfa: &Nfa) -> Result<String> {
@@ -49,7 +54,10 @@ fn eliminate(nfa: &Nfa) -> Result<String> {
         Universe::Symbols(_) => Dialect::Compact,
         _ => Dialect::Programmer,
     };
-    let mut graph = Graph::new(nfa, dialect == Dialect::Programmer);
+    if nfa.state_count() > MAX_LENGTH {
+        return Err(refusal(&nfa.budget));
+    }
+    let mut graph = Graph::new(nfa, dialect == Dialect::Programmer)?;
     let mut queue: BinaryHeap<_> =
         (0..nfa.state_count()).map(|it| Reverse((graph.weight(it), it))).collect();
     while let Some(Reverse((weight, state))) = queue.pop() {
@@ -84,7 +92,7 @@ struct Graph<'a> {
 }
 
 impl<'a> Graph<'a> {
-    fn new(nfa: &'a Nfa, merges_symbols: bool) -> Self {
+    fn new(nfa: &'a Nfa, merges_symbols: bool) -> Result<Self> {
         let mut terms = Simplifier::default();
         terms.merges_symbols = merges_symbols;
         // Made first, so that alternatives of equal length come out in alphabetical order.
@@ -95,27 +103,32 @@ impl<'a> Graph<'a> {
         let (outgoing, sources) = (vec![BTreeMap::new(); size], vec![BTreeSet::new(); size]);
         let mut graph = Graph { budget: &nfa.budget, terms, outgoing, sources };
         let [start, end] = graph.ends();
-        graph.add(start, epsilon, nfa.start().index());
+        graph.add(start, epsilon, nfa.start().index())?;
         nfa.ids()
             .filter(|&it| nfa.is_accepting(it))
-            .for_each(|it| graph.add(it.index(), epsilon, end));
+            .try_for_each(|it| graph.add(it.index(), epsilon, end))?;
         for (from, label, to) in nfa.edges() {
             let classes =
                 label.map(|label| nfa.alphabet.classes(label).iter().map(|it| symbols[it.index()]));
             let terms = classes.map_or(vec![epsilon], Iterator::collect);
-            terms.into_iter().for_each(|term| graph.add(from.index(), term, to.index()));
+            terms.into_iter().try_for_each(|term| graph.add(from.index(), term, to.index()))?;
         }
-        graph
+        Ok(graph)
     }
 
     fn ends(&self) -> [usize; 2] {
         [self.outgoing.len() - 2, self.outgoing.len() - 1]
     }
 
-    fn add(&mut self, from: usize, term: NodeId, to: usize) {
+    fn add(&mut self, from: usize, term: NodeId, to: usize) -> Result<()> {
         let term = self.outgoing[from].get(&to).map_or(term, |&old| self.terms.union(old, term));
         self.outgoing[from].insert(to, term);
         self.sources[to].insert(from);
+        let facts = self.terms.facts(term);
+        if facts.length > MAX_LENGTH || facts.depth > MAX_NESTING || self.terms.work > MAX_WORK {
+            return Err(refusal(self.budget));
+        }
+        Ok(())
     }
 
     /// How much longer the labels get if `state` goes, and to break ties, how long they are.
@@ -154,22 +167,17 @@ impl<'a> Graph<'a> {
             let Some(entry) = self.outgoing[from].remove(&state) else { continue };
             for (&to, &exit) in &exits {
                 let path = self.terms.concat(&[entry, middle, exit]);
-                self.add(from, path, to);
-                let facts = self.terms.facts(self.outgoing[from][&to]);
-                if facts.length > MAX_LENGTH
-                    || facts.depth > MAX_NESTING
-                    || self.terms.work > MAX_WORK
-                {
-                    return Err(self.refusal());
-                }
+                self.add(from, path, to)?;
             }
         }
         Ok(())
     }
+}
 
-    fn refusal(&self) -> Diagnostic {
-        let (length, depth) = (grouped(MAX_LENGTH), grouped(MAX_NESTING));
-        (self.budget.place.error("an expression for this language passes the limit on size"))
-            .note(format!("state elimination stops at {length} characters or {depth} levels, or at the work that takes"))
-    }
+fn refusal(budget: &Budget) -> Diagnostic {
+    let (length, depth) = (grouped(MAX_LENGTH), grouped(MAX_NESTING));
+    let error = budget.place.error("an expression for this language passes the limit on size");
+    error.note(format!(
+        "state elimination stops at {length} characters, {depth} levels, or a few seconds of work"
+    ))
 }

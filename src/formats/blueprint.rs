@@ -8,9 +8,9 @@ use crate::automata::draft::Draft;
 use crate::automata::nfa::Nfa;
 use crate::automata::{RuleId, StateId};
 use crate::charset::CharSet;
-use crate::diagnostic::{Result, Source, Span};
+use crate::diagnostic::Result;
 use crate::limits::Budget;
-use crate::syntax::{Options, programmer};
+use crate::syntax::programmer;
 
 #[derive(Default)]
 pub(super) struct Blueprint {
@@ -42,16 +42,11 @@ impl Blueprint {
         self.edges.push((from, symbol, to));
     }
 
-    pub fn into_nfa(self, source: &Source, options: &Options) -> Result<Nfa> {
-        let start = source.trimmed().start;
-        let first_line = source.text()[start..].lines().next().unwrap_or_default();
-        let place = source.place(Span::new(start, start + first_line.len()));
-        let budget = Budget { limits: options.limits, place };
-
+    pub fn into_nfa(self, budget: Budget, alphabet: Option<&CharSet>) -> Result<Nfa> {
         let mut sets: Vec<&CharSet> = self.symbols.keys().collect();
         sets.sort_by_key(|set| self.symbols[*set]);
         let used = CharSet::union_of(sets.iter().copied());
-        let universe = match &options.alphabet {
+        let universe = match alphabet {
             Some(given) => match used.difference(given).chars().next() {
                 Some(c) => {
                     return Err(budget.place.error(format!(

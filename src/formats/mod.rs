@@ -8,7 +8,7 @@ mod json;
 pub(crate) mod table;
 
 use crate::automata::nfa::Nfa;
-use crate::diagnostic::{Diagnostic, Result, Source};
+use crate::diagnostic::{Diagnostic, Result, Source, Span};
 use crate::expr::Expr;
 use crate::limits::Budget;
 use crate::syntax::Options;
@@ -72,8 +72,11 @@ pub(crate) fn read(
     warnings: &mut Vec<Diagnostic>,
 ) -> Result<Contents> {
     let (start, name) = (source.text().trim_start(), source.name().to_lowercase());
+    let offset = source.trimmed().start;
+    let first_line = Span::new(offset, offset + start.lines().next().map_or(0, str::len));
+    let budget = Budget { limits: options.limits, place: source.place(first_line) };
     let blueprint = if start.starts_with('<') || name.ends_with(".jff") {
-        match jflap::read(source, warnings)? {
+        match jflap::read(source, &budget, warnings)? {
             jflap::Document::Automaton(blueprint) => blueprint,
             jflap::Document::Expression(text) => {
                 return jflap::expression(source, &text, options).map(Contents::Expression);
@@ -82,7 +85,7 @@ pub(crate) fn read(
     } else if is_json(start) || name.ends_with(".json") {
         json::read(source)?
     } else {
-        table::read(source)?
+        table::read(source, &budget)?
     };
-    Blueprint::into_nfa(blueprint, source, options).map(Contents::Automaton)
+    Blueprint::into_nfa(blueprint, budget, options.alphabet.as_ref()).map(Contents::Automaton)
 }

@@ -3,6 +3,9 @@
 use super::{Automaton, Body, Item, Module, PatternFile, Role, Test};
 use crate::diagnostic::{Diagnostic, Error, Result, shortened};
 
+/// Reaching a limit can take seconds, so after this many items have, no more are compiled.
+const MOST_REFUSALS: usize = 3;
+
 /// A pattern file without errors, whose tests all pass.
 pub(crate) struct Checked {
     pub modules: Vec<Module>,
@@ -15,16 +18,17 @@ impl PatternFile {
         let mut diagnostics = std::mem::take(&mut self.diagnostics);
         let mut tests: Vec<Vec<&Test>> = vec![Vec::new(); self.items.len()];
         self.tests.iter().for_each(|test| tests[test.item].push(test));
-        let mut modules = Vec::new();
+        let (mut modules, mut refusals) = (Vec::new(), 0);
         for (item, tests) in self.items.iter().zip(tests) {
             let is_let = matches!(&item.body, Body::Pattern(pattern) if pattern.role == Role::Let);
-            if is_let && tests.is_empty() {
+            if (is_let && tests.is_empty()) || refusals == MOST_REFUSALS {
                 continue;
             }
             let automaton = match self.compile(item, &mut diagnostics) {
                 Ok(automaton) => automaton,
                 Err(error) => {
                     diagnostics.push(error);
+                    refusals += 1;
                     continue;
                 }
             };

@@ -16,7 +16,7 @@ proptest! {
     #[test]
     fn any_names_and_symbols_read_back_and_stay_text(
         names in prop::collection::btree_set(r#"[-=+@*>→{}\[\],;|"'\\<&#`a1é∅ _]{1,4}|state|δ|Ø|\[a,b\]"#, 3),
-        symbols in prop::collection::btree_set(prop::sample::select(r#"-=+@*>{}[],;|"\<&#`aQδελ∅ 	"#.chars().collect::<Vec<_>>()), 1..4),
+        symbols in prop::collection::btree_set(prop::sample::select(r#"-=+@*>{}[],;|"\<&#`aQδελ∅ 	"#.chars().collect::<Vec<_>>()), 0..4),
     ) {
         let (names, symbols): (Vec<_>, Vec<_>) = (names.into_iter().collect(), symbols.into_iter().collect());
         let mut transitions = vec![json!({"from": names[0], "on": null, "to": names[1]})];
@@ -86,6 +86,14 @@ fn one_table_saved_in_many_ways() {
         let run = Sandbox::new().with(name, &bytes).run(&arguments(name));
         assert_eq!(run.out, expected, "{}\n{}", String::from_utf8_lossy(&bytes), run.err);
     }
+}
+
+#[test]
+fn csv_with_no_symbols_keeps_its_quotes() {
+    assert_eq!(
+        Nfa::parse("state\n\">*\"\"a b\"\"\"\n").map(|nfa| nfa.accepts("")).ok(),
+        Some(true)
+    );
 }
 
 #[test]

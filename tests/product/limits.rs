@@ -115,6 +115,19 @@ fn expansion_is_refused_before_anything_is_built() {
 }
 
 #[test]
+fn huge_patterns_are_refused_before_they_are_parsed() {
+    for pattern in [
+        "a".repeat(9 << 20),
+        ".".repeat(3 << 20),
+        r"\w".repeat(50_000),
+        r"(?i)[\s\S]".repeat(1_000),
+    ] {
+        assert!(Expr::regex(&pattern).unwrap_err().to_string().contains("limit"));
+    }
+    assert!(Expr::textbook(&"a".repeat(9 << 20)).unwrap_err().to_string().contains("limit"));
+}
+
+#[test]
 fn long_answers_are_refused() {
     kleene(&["trace", "(a+a+aa)*", &"a".repeat(30), "--tree"]).fails_with(&["limit"]);
     kleene(&["steps", "abcdef", "--all-subsets"]).fails_with(&["limit"]);

@@ -3,6 +3,7 @@
 mod build_script;
 mod command;
 mod diagnostics;
+mod documentation;
 mod exercises;
 mod files;
 mod gallery;

@@ -36,8 +36,10 @@ fn rust_files(folder: &Path) -> Vec<PathBuf> {
 
 #[test]
 fn agrees_on_the_sources_of_the_locked_dependencies() {
-    let arguments =
-        ["metadata", "--format-version=1", "--locked", "--filter-platform", "host-tuple"];
+    let version =
+        String::from_utf8(Command::new(env!("CARGO")).arg("-vV").output().unwrap().stdout).unwrap();
+    let host = version.lines().find_map(|line| line.strip_prefix("host: ")).unwrap();
+    let arguments = ["metadata", "--format-version=1", "--locked", "--filter-platform", host];
     let output = Command::new(env!("CARGO")).args(arguments).output().unwrap();
     let metadata: serde_json::Value = serde_json::from_slice(&output.stdout).unwrap();
     let mut bytes = 0;

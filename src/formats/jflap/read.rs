@@ -8,6 +8,7 @@ use crate::charset::CharSet;
 use crate::diagnostic::{Diagnostic, Result, Source, Span, shortened};
 use crate::expr::Expr;
 use crate::formats::blueprint::{Blueprint, is_epsilon, symbol};
+use crate::limits::Budget;
 use crate::syntax::quoted::quote;
 use crate::syntax::{self, Options, Syntax};
 
@@ -21,13 +22,18 @@ pub(in crate::formats) enum Document {
 
 pub(in crate::formats) fn read(
     source: &Source,
+    budget: &Budget,
     warnings: &mut Vec<Diagnostic>,
 ) -> Result<Document> {
+    /// What the parsed document takes, if the file is nothing but short tags.
+    const BYTES_PER_BYTE: usize = 40;
+    budget.check_memory(source.text().len() * BYTES_PER_BYTE)?;
     let offset = source.trimmed().start;
     let xml = parse_xml(source, offset)?;
     let mut reader = Reader {
         source,
         offset,
+        budget,
         warnings,
         blueprint: Blueprint::default(),
         ids: HashMap::new(),
@@ -134,6 +140,7 @@ struct Reader<'a> {
     source: &'a Source,
     /// Where the XML starts in the source.
     offset: usize,
+    budget: &'a Budget,
     warnings: &'a mut Vec<Diagnostic>,
     blueprint: Blueprint,
     ids: HashMap<String, StateId>,
@@ -201,6 +208,9 @@ impl Reader<'_> {
             self.ids.get(key.trim()).copied().ok_or_else(missing)
         });
         let (from, to) = (from?, to?);
+        const BYTES_PER_STATE: usize = 300;
+        self.budget
+            .check_memory((self.blueprint.names.len() + element.range().len()) * BYTES_PER_STATE)?;
         let words = child(element, "read").map_or(vec![Vec::new()], |read| self.words(read));
         for mut word in words {
             let last = word.pop().map(|chars| self.blueprint.symbol(chars));

@@ -58,8 +58,12 @@ impl Header {
         };
         let above = rows.iter().take(MOST_TITLES).take_while(|row| !is_start(row)).count();
         let all = || (0..above).map(|row| Header::at(rows, row));
-        let has_corner =
-            |it: &Header| rows[it.row].cells[..it.corner].last().is_some_and(|it| is_corner(it));
+        let has_corner = |it: &Header| {
+            rows[it.row].cells[..it.corner]
+                .iter()
+                .rfind(|it| !it.is_empty())
+                .is_some_and(|it| is_corner(it))
+        };
         let is_plain = |it: &Header| rows[it.row].cells[..it.corner].iter().all(String::is_empty);
         let is_sure = |it: &Header| it.is_readable() && is_plain(it) && it.fits(rows);
         let is_title = |it: &Header| {

@@ -8,6 +8,7 @@ use super::split::{Delimiter, Marks, Row, rows, split_outside_brackets};
 use crate::automata::StateId;
 use crate::diagnostic::{Result, Source, counted, shortened};
 use crate::formats::blueprint::Blueprint;
+use crate::limits::{Budget, MAX_EXPRESSION};
 use crate::syntax::quoted::unescape;
 
 /// Whether `text` is meant as a table: it has a start arrow, or is shaped like one without it.
@@ -19,15 +20,20 @@ pub(in crate::formats) fn is_table(text: &str) -> bool {
         let rows = rows(text, Delimiter::Spaces);
         let width = |header: Header| header.headings.len() + 1;
         let fits = |width: usize| width > 2 && rows[1..].iter().all(|row| row.cells.len() == width);
-        rows.len() > 1
-            && !text.contains(['(', '+', '∪'])
-            && Header::find(&rows).map(width).is_some_and(fits)
+        rows.len() > 1 && Header::find(&rows).map(width).is_some_and(fits)
     };
-    text.trim().contains('\n') && (text.lines().any(has_arrow) || is_grid())
+    let has_no_operator = || !text.contains(['(', '+', '∪']);
+    let is_long = text.len() > MAX_EXPRESSION;
+    text.trim().contains('\n')
+        && (is_long || text.lines().any(has_arrow) || has_no_operator() && is_grid())
 }
 
 /// Tries each delimiter that the text could be using. If none works, the likeliest gives the error.
-pub(in crate::formats) fn read(source: &Source) -> Result<Blueprint> {
+pub(in crate::formats) fn read(source: &Source, budget: &Budget) -> Result<Blueprint> {
+    const BYTES_PER_CELL: usize = 80;
+    let separators = source.text().bytes().filter(|byte| b",;\t|\n".contains(byte)).count();
+    budget
+        .check_memory((separators + source.text().split_whitespace().count()) * BYTES_PER_CELL)?;
     let mut first_error = None;
     for delimiter in Delimiter::candidates(source.text()) {
         let rows = rows(source.text(), delimiter);

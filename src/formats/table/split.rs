@@ -16,7 +16,12 @@ impl Delimiter {
         let separators =
             [b'\t', b';', b','].into_iter().filter(|&it| text.contains(char::from(it)));
         let pipe = text.contains('|').then_some(Delimiter::Pipe);
-        pipe.into_iter().chain(separators.map(Delimiter::Separator)).chain([Delimiter::Spaces])
+        // CSV with one column has no comma, but may still have CSV's quotes.
+        let lone_column = (!text.contains(',')).then_some(Delimiter::Separator(b','));
+        pipe.into_iter()
+            .chain(separators.map(Delimiter::Separator))
+            .chain([Delimiter::Spaces])
+            .chain(lone_column)
     }
 }
 

@@ -15,12 +15,16 @@ use std::convert::Infallible;
 use lalrpop_util::ParseError;
 
 use crate::diagnostic::{Diagnostic, Source, Span, listed, shortened};
-use crate::limits::{MAX_NESTING, too_deep};
+use crate::limits::{MAX_EXPRESSION, MAX_NESTING, check_length, too_deep};
 use token::Token;
 
 /// Parses as much of the file as it can, and adds each syntax error to `errors`.
 pub(crate) fn parse(source: &Source, errors: &mut Vec<Diagnostic>) -> ast::File {
     let mut file = ast::File::default();
+    if let Err(error) = check_length(source, source.trimmed(), MAX_EXPRESSION) {
+        errors.push(error);
+        return file;
+    }
     let tokens = token::scan(source, errors);
     let tokens = statements::delimit(source, &tokens, errors);
     if let Some(span) = too_deeply_nested(&tokens) {

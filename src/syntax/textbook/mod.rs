@@ -17,6 +17,7 @@ use lalrpop_util::ParseError;
 use crate::charset::CharSet;
 use crate::diagnostic::{Diagnostic, Result, Source, Span, shortened};
 use crate::expr::{ExprBuilder, NodeId};
+use crate::limits::{MAX_EXPRESSION, check_length};
 pub(crate) use scan::is_plain_symbol;
 use token::{Spanned, Token};
 
@@ -31,6 +32,7 @@ pub(crate) fn parse(
     builder: &mut ExprBuilder,
     warnings: &mut Vec<Diagnostic>,
 ) -> Result<(NodeId, CharSet)> {
+    check_length(source, span, MAX_EXPRESSION)?;
     let mut reader = Reader { source, span, alphabet, warnings, warned_of_epsilon: false };
     let tokens = reader.scan()?;
     let tokens = reader.match_brackets(tokens)?;

@@ -1,0 +1,110 @@
+//! The `regex` crate's syntax: `regex-syntax` reads it, and its tree is lowered into ours.
+
+mod lower;
+mod survey;
+
+use regex_syntax::ast;
+use regex_syntax::hir::{self, Class, HirKind};
+use regex_syntax::is_meta_character;
+
+use crate::charset::CharSet;
+use crate::diagnostic::{Diagnostic, Result, Source, Span};
+use crate::expr::{ExprBuilder, NodeId};
+use crate::limits::{MAX_EXPRESSION, MAX_NESTING, check_length, too_deep};
+
+/// Parses the pattern at `span`, which excludes any slashes around it.
+pub(crate) fn parse(source: &Source, span: Span, builder: &mut ExprBuilder) -> Result<NodeId> {
+    let pattern = Pattern { source, span };
+    let text = source.slice(span);
+    check_length(source, span, MAX_EXPRESSION)?;
+    if let Some(words) = word_list(text, span, builder) {
+        return Ok(words);
+    }
+    check_length(source, span, MAX_EXPRESSION / 4)?;
+    // Its own limit also counts unions and concatenations as nesting, so `survey` checks instead.
+    let mut parser = ast::parse::ParserBuilder::new().nest_limit(5 * MAX_NESTING as u32).build();
+    let ast = parser.parse(text).map_err(|error| pattern.syntax_error(&error))?;
+    let lazy = survey::survey(&ast, pattern, builder)?.unwrap_or(span);
+    let hir = hir::translate::Translator::new()
+        .translate(text, &ast)
+        .map_err(|error| pattern.error(error.span(), error.kind().to_string()))?;
+    Ok(lower::lower(&hir, span, lazy, builder))
+}
+
+/// A pattern that is nothing but literal words with `|` between them. Such lists can be huge, and
+/// `regex-syntax` allocates a node for each character.
+fn word_list(text: &str, span: Span, builder: &mut ExprBuilder) -> Option<NodeId> {
+    let (mut words, mut word, mut chars) = (Vec::new(), Vec::new(), text.chars());
+    loop {
+        match chars.next() {
+            Some('\\') => word.push(builder.char(chars.next().filter(|&c| is_meta_character(c))?)),
+            Some('.' | '+' | '*' | '?' | '(' | ')' | '[' | ']' | '{' | '}' | '^' | '$') => {
+                return None;
+            }
+            end @ (Some('|') | None) => {
+                words.push(builder.concat(word.clone(), span));
+                word.clear();
+                if end.is_none() {
+                    return Some(builder.union(words, span));
+                }
+            }
+            Some(c) => word.push(builder.char(c)),
+        }
+    }
+}
+
+/// The characters of a pattern that matches exactly one, such as `\d` or `[^a-z]`.
+pub(crate) fn class(pattern: &str) -> Option<CharSet> {
+    match regex_syntax::parse(pattern).ok()?.kind() {
+        HirKind::Class(class) => Some(char_set(class)),
+        HirKind::Literal(hir::Literal(bytes)) => {
+            let text = str::from_utf8(bytes).ok()?;
+            (text.chars().count() == 1).then(|| text.chars().collect())
+        }
+        _ => None,
+    }
+}
+
+fn char_set(class: &Class) -> CharSet {
+    match class {
+        Class::Unicode(class) => CharSet::from_sorted(class.iter().map(|r| r.start()..=r.end())),
+        Class::Bytes(class) => {
+            CharSet::from_sorted(class.iter().map(|r| r.start().into()..=r.end().into()))
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Pattern<'a> {
+    source: &'a Source,
+    span: Span,
+}
+
+impl Pattern<'_> {
+    fn locate(self, inner: &ast::Span) -> Span {
+        Span::new(self.span.start + inner.start.offset, self.span.start + inner.end.offset)
+    }
+
+    fn error(self, inner: &ast::Span, message: String) -> Diagnostic {
+        self.source.error(self.locate(inner), message)
+    }
+
+    fn syntax_error(self, error: &ast::Error) -> Diagnostic {
+        use ast::ErrorKind::*;
+        let report = self.error(error.span(), error.kind().to_string());
+        match error.kind() {
+            NestLimitExceeded(_) => self.error(error.span(), too_deep()),
+            DecimalInvalid => self.error(error.span(), "this count passes the limit".into()),
+            UnsupportedBackreference => {
+                report.note("a finite automaton cannot remember the text that a group matched")
+            }
+            UnsupportedLookAround => report.help(
+                "pattern files have `&`, `-` and `~`, and lexer rules have `before` and `not before`",
+            ),
+            _ => match error.auxiliary_span() {
+                Some(first) => report.also(self.locate(first), "first used here"),
+                None => report,
+            },
+        }
+    }
+}

@@ -1,0 +1,105 @@
+//! Looks over a pattern before it is translated, for what the translation forgets or cannot afford.
+
+use regex_syntax::ast::{self, Ast};
+
+use super::Pattern;
+use crate::diagnostic::{Diagnostic, Result, Span};
+use crate::expr::ExprBuilder;
+use crate::limits::{MAX_NESTING, too_deep};
+
+/// Checks the limits, tells `builder` the names of classes, and returns the first lazy operator.
+pub(super) fn survey(
+    ast: &Ast,
+    pattern: Pattern,
+    builder: &mut ExprBuilder,
+) -> Result<Option<Span>> {
+    ast::visit(
+        ast,
+        Survey { pattern, builder, depth: 0, lazy: None, classes: 0, folds_case: false },
+    )
+}
+
+struct Survey<'a> {
+    pattern: Pattern<'a>,
+    builder: &'a mut ExprBuilder,
+    depth: usize,
+    lazy: Option<Span>,
+    /// The cost so far of the large classes, each of which the translation will copy.
+    classes: usize,
+    folds_case: bool,
+}
+
+impl Survey<'_> {
+    /// Counts a class that may have thousands of characters. Folding its case visits each of them.
+    fn count_class(&mut self, span: &ast::Span) -> Result<()> {
+        const MOST: usize = 40_000;
+        const COST_OF_FOLDING: usize = 50;
+        self.classes += if self.folds_case { COST_OF_FOLDING } else { 1 };
+        if self.classes > MOST {
+            let error =
+                self.pattern.error(span, "this pattern passes the limit on large classes".into());
+            return Err(error.help("write the class once, with a count or as a `let`"));
+        }
+        Ok(())
+    }
+
+    fn unicode_class(&mut self, class: &ast::ClassUnicode) -> Result<()> {
+        let written = self.pattern.source.slice(self.pattern.locate(&class.span));
+        if let Some(name) = written.get(2..) {
+            self.builder
+                .class_names
+                .insert(format!(r"\p{}", name.replace(char::is_whitespace, "")));
+        }
+        self.count_class(&class.span)
+    }
+}
+
+impl ast::Visitor for Survey<'_> {
+    type Output = Option<Span>;
+    type Err = Diagnostic;
+
+    fn finish(self) -> Result<Option<Span>> {
+        Ok(self.lazy)
+    }
+
+    fn visit_pre(&mut self, ast: &Ast) -> Result<()> {
+        match ast {
+            Ast::Group(group) if self.depth == MAX_NESTING => {
+                return Err(self.pattern.error(&group.span, too_deep()));
+            }
+            Ast::Group(group) => {
+                self.depth += 1;
+                self.folds_case |= group.flags().is_some_and(folds_case);
+            }
+            Ast::Flags(set) => self.folds_case |= folds_case(&set.flags),
+            Ast::ClassUnicode(class) => self.unicode_class(class)?,
+            Ast::ClassPerl(class) => self.count_class(&class.span)?,
+            Ast::Repetition(repetition) if !repetition.greedy => {
+                self.lazy.get_or_insert(self.pattern.locate(&repetition.op.span));
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+
+    fn visit_post(&mut self, ast: &Ast) -> Result<()> {
+        self.depth -= usize::from(matches!(ast, Ast::Group(_)));
+        Ok(())
+    }
+
+    fn visit_class_set_item_pre(&mut self, item: &ast::ClassSetItem) -> Result<()> {
+        match item {
+            ast::ClassSetItem::Unicode(class) => self.unicode_class(class),
+            ast::ClassSetItem::Perl(class) => self.count_class(&class.span),
+            ast::ClassSetItem::Range(range) if range.end.c > '\u{FFF}' => {
+                self.count_class(&range.span)
+            }
+            ast::ClassSetItem::Bracketed(class) if class.negated => self.count_class(&class.span),
+            _ => Ok(()),
+        }
+    }
+}
+
+fn folds_case(flags: &ast::Flags) -> bool {
+    flags.flag_state(ast::Flag::CaseInsensitive) == Some(true)
+}
