@@ -1,12 +1,14 @@
 //! Parsing the command line, where clap needs help.
 
 use std::convert::Infallible;
-use std::ffi::OsString;
+use std::ffi::{OsStr, OsString};
 
 use clap::{ColorChoice, CommandFactory, FromArgMatches};
 
 use super::Cli;
 use crate::charset::CharSet;
+use crate::diagnostic::Diagnostic;
+use crate::files;
 
 /// Marks an argument that starts with `-` but is no flag. No real argument can contain it.
 const NOT_A_FLAG: char = '\0';
@@ -23,24 +25,34 @@ pub(super) fn parse() -> Cli {
     Cli::from_arg_matches(&matches).unwrap_or_else(|error| error.exit())
 }
 
-/// Lets `match` and `trace` take words such as `-5` or `-x`. clap's own setting for that would also
-/// take any flag after the first word for another word.
+/// Lets a pattern such as `-?\d+` be an operand, and `-x` a word for `match` or `trace`. clap's own
+/// setting for that would also take any flag after the first word for another word.
 fn protect_words(mut arguments: Vec<OsString>) -> Vec<OsString> {
-    let command =
-        arguments.iter().position(|it| it == "match" || it == "trace").unwrap_or(arguments.len());
-    for argument in arguments[command..].iter_mut().take_while(|it| *it != "--") {
-        let Some(text) = argument.to_str().filter(|it| it.starts_with('-') && it.len() > 1) else {
-            continue;
-        };
-        let name = text.split('=').next().and_then(|it| it.strip_prefix("--")).unwrap_or_default();
-        let is_long = name.len() > 2
-            && name.chars().all(|c| c.is_ascii_lowercase() || c == '-')
-            && !name.starts_with('-');
-        if !is_long && !SHORT_FLAGS.contains(&text) {
+    let (mut takes_words, mut is_path) = (false, false);
+    for argument in arguments.iter_mut().take_while(|it| *it != "--") {
+        let text = argument.to_str().unwrap_or_default().to_owned();
+        if !is_path && text.starts_with('-') && text.len() > 1 && !is_flag(&text, takes_words) {
             *argument = format!("{NOT_A_FLAG}{text}").into();
         }
+        takes_words |= text == "match" || text == "trace";
+        is_path = text == "-o" || text == "--output";
     }
     arguments
+}
+
+fn is_flag(text: &str, takes_words: bool) -> bool {
+    let name = text.split('=').next().and_then(|it| it.strip_prefix("--")).unwrap_or_default();
+    let is_long = name.len() > 2
+        && name.split('-').all(|it| !it.is_empty() && it.chars().all(|c| c.is_ascii_lowercase()));
+    let is_short = text[1..].starts_with(|c: char| c.is_ascii_alphabetic());
+    is_long || if takes_words { SHORT_FLAGS.contains(&text) } else { is_short }
+}
+
+/// A word to match, which must be UTF-8.
+pub(super) fn word(argument: &OsStr) -> Result<&str, Diagnostic> {
+    let text =
+        argument.to_str().ok_or_else(|| files::not_utf8("a word", argument.as_encoded_bytes()))?;
+    Ok(text.trim_start_matches(NOT_A_FLAG))
 }
 
 /// An argument that may have been protected from being read as a flag.

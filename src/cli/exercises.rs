@@ -1,5 +1,7 @@
 //! `steps`, `trace`, `equiv`, `subset`, `regex` and `words`.
 
+use std::ffi::OsString;
+
 use clap::Args;
 use serde_json::json;
 
@@ -54,8 +56,7 @@ pub(super) struct Trace {
     #[command(flatten)]
     operand: Operand,
     /// The word; '' or ε for the empty one
-    #[arg(value_parser = arguments::text)]
-    word: String,
+    word: OsString,
     /// Show the tree of all computations, as a picture if the output file is one
     #[arg(long)]
     tree: bool,
@@ -68,7 +69,7 @@ impl Trace {
     pub fn run(self, session: &Session) -> Outcome {
         let language = self.operand.load(session, Purpose::Strings)?;
         let nfa = language.nfa()?;
-        let word = word_in(&nfa, &self.word);
+        let word = word_in(&nfa, arguments::word(&self.word)?);
         let trace = trace::Trace::new(&nfa, word)?;
         let subject = format!("{} on {}", language.title, shortened(&word_text(word)));
         let mut tree = self.tree.then(|| trace.tree()).transpose()?;
@@ -96,8 +97,10 @@ impl Trace {
 #[derive(Args)]
 pub(super) struct Compare {
     /// A language
+    #[arg(value_parser = arguments::text)]
     first: String,
     /// Another
+    #[arg(value_parser = arguments::text)]
     second: String,
     #[command(flatten)]
     reading: Reading,

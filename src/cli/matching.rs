@@ -1,5 +1,6 @@
 //! `match`, `find` and `lex`: running an automaton on the user's text.
 
+use std::ffi::OsString;
 use std::io::{self, IsTerminal};
 use std::ops::Range;
 use std::path::{Path, PathBuf};
@@ -34,12 +35,14 @@ pub(super) struct Match {
     #[command(flatten)]
     operand: Operand,
     /// [default: the lines of standard input]
-    #[arg(value_name = "WORD", value_parser = arguments::text)]
-    words: Vec<String>,
+    #[arg(value_name = "WORD")]
+    words: Vec<OsString>,
 }
 
 impl Match {
     pub fn run(self, session: &Session) -> Outcome {
+        let words =
+            self.words.iter().map(|it| arguments::word(it)).collect::<Result<Vec<_>, _>>()?;
         let mut nfa = self.operand.load(session, Purpose::Strings)?.quick_nfa()?;
         let is_typed =
             self.words.is_empty() && io::stdin().is_terminal() && session.output().is_none();
@@ -72,15 +75,7 @@ impl Match {
             }
         } else {
             let lines = input.trim_start_matches('\u{FEFF}').lines();
-            session.write(
-                &self
-                    .words
-                    .iter()
-                    .map(String::as_str)
-                    .chain(lines)
-                    .map(verdict)
-                    .collect::<String>(),
-            )?;
+            session.write(&words.into_iter().chain(lines).map(verdict).collect::<String>())?;
         }
         Ok(all_accepted.into())
     }

@@ -181,7 +181,7 @@ impl Loader<'_> {
         self.session.report(&warnings);
         Ok(match contents? {
             Contents::Automaton(nfa) => {
-                Language::new(source.name().into(), Definition::Automaton(nfa))
+                Language::new(files::name_of(Path::new(source.name())), Definition::Automaton(nfa))
             }
             Contents::Expression(expr) => self.language(expr, Syntax::Textbook),
         })
@@ -213,7 +213,7 @@ impl Loader<'_> {
             }
         };
         self.session.report(&Error::unless_warnings(diagnostics)?);
-        Ok(Language::new(format!("{}:{}", path.display(), item.name), definition))
+        Ok(Language::new(format!("{}:{}", files::name_of(path), item.name), definition))
     }
 }
 

@@ -4,7 +4,7 @@ use clap::{Args, ValueEnum};
 
 use super::operand::{Operand, Purpose, Reading};
 use super::session::Session;
-use super::{Answer, Outcome, draw};
+use super::{Answer, Outcome, arguments, draw};
 use crate::course::combine::{Combinator, combine};
 use crate::diagnostic::{Diagnostic, Error, Result};
 use crate::formats::{self, Format};
@@ -185,8 +185,10 @@ pub(super) struct Combine {
     #[arg(value_enum)]
     operation: Combinator,
     /// A language
+    #[arg(value_parser = arguments::text)]
     first: String,
     /// Another, for union, intersection, difference and concat
+    #[arg(value_parser = arguments::text)]
     second: Option<String>,
     #[command(flatten)]
     reading: Reading,

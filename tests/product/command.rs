@@ -83,6 +83,8 @@ fn the_exit_status_is_the_answer() {
         [status(&["subset", "aa", "-"], "a*"), status(&["subset", "-", "aa"], "a*")],
         [0, 1]
     );
+    sandbox.run(&["equiv", "-E", "-?a", "-a|a"]).fails_with(&["-a"]);
+    sandbox.run(&["equiv", "-E", "-?a", "(-|)a"]).ok();
     sandbox.run(&["table", "absent.jff"]).fails_with(&["absent.jff"]);
 }
 

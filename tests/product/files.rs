@@ -78,6 +78,7 @@ fn one_table_saved_in_many_ways() {
         ("m.fa", "Exercise 2\n0 1\n-> A A {A,É}\n# a comment\nÉ * {} A\n".into()),
         ("m.fa", "Present state | 0  1\n--------------+------\n> A | A  {A,É}\n* É | Ø  A\n".into()),
         ("m.md", "# Exercise 2\n\n| δ | 0 | 1 |\n|:--|:-:|---|\n| → **A** | A | {A, É} |\n| \\* É | | `A` |\n".into()),
+        ("m.fa", "Number of states 2\n0 1\n->A A {A,É}\n*É - A\n".into()),
         ("m.dfa", "0 1\n->A A {A,É}\n*É - A\n".into()),
     ];
     let arguments = |name| ["table", name, "--stage", "nfa", "--format", "json"];
@@ -89,11 +90,17 @@ fn one_table_saved_in_many_ways() {
 }
 
 #[test]
-fn csv_with_no_symbols_keeps_its_quotes() {
-    assert_eq!(
-        Nfa::parse("state\n\">*\"\"a b\"\"\"\n").map(|nfa| nfa.accepts("")).ok(),
-        Some(true)
-    );
+fn tables_over_no_symbols_read_back() {
+    let states = r#"[{"name": "2"}, {"name": "{a; b,|"}, {"name": "c d", "accepting": true}]"#;
+    let nfa = Nfa::parse(&format!(r#"{{"start": "c d", "states": {states}, "transitions": []}}"#))
+        .unwrap();
+    for format in READABLE {
+        for table in [nfa.to_table(format), nfa.determinize().unwrap().to_table(format)] {
+            assert!(Nfa::parse(&table.unwrap()).unwrap().accepts(""), "{format:?}");
+        }
+        let again = Nfa::parse(&nfa.to_table(format).unwrap()).unwrap();
+        assert_eq!(again.to_table(Format::Json).unwrap(), nfa.to_table(Format::Json).unwrap());
+    }
 }
 
 #[test]
@@ -142,6 +149,12 @@ fn text_that_is_not_utf8_is_refused_with_its_offset() {
     let sandbox = Sandbox::new().with("t.kleene", "lexer t { A = /./; }");
     for arguments in [["match", "/.*/"], ["find", "/./"], ["lex", "t.kleene"]] {
         sandbox.pipe(&arguments, b"ab\n\xE9c").fails_with(&["offset 3", "line 2"]);
+    }
+    #[cfg(unix)]
+    {
+        let word: &std::ffi::OsStr = std::os::unix::ffi::OsStrExt::from_bytes(b"ab\xE9");
+        let output = sandbox.command(&["match", "/.*/"]).arg(word).output().unwrap();
+        assert!(String::from_utf8(output.stderr).unwrap().contains("offset 2"));
     }
     let damaged = Sandbox::new().with("p.kleene", b"pattern p = \"\xC3\xA9\xE9\";");
     damaged.run(&["check", "p.kleene"]).fails_with(&["offset 15"]);

@@ -129,6 +129,9 @@ fn programmer_syntax_is_refused_with_its_slashed_form() {
         "[A-Za-z_][A-Za-z0-9_]*",
         r"[\w-]+",
         r"\(a\)b",
+        r#"[^"]*"#,
+        "(?!a)",
+        "[a-z]+=[0-9]",
     ];
     for pattern in patterns {
         let error = Expr::textbook(pattern).unwrap_err().to_string();

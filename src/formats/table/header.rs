@@ -53,17 +53,10 @@ impl Header {
     /// that, it is the first row of symbols that fits the row below and is not a title like `Part 2`.
     pub fn find(rows: &[Row]) -> Option<Header> {
         const MOST_TITLES: usize = 200;
-        let is_start = |row: &Row| {
-            row.cells.iter().find(|it| !it.is_empty()).is_some_and(|it| Marks::strip(it).0.start)
-        };
+        let is_start = |row: &Row| row.first_filled().is_some_and(|it| Marks::strip(it).0.start);
         let above = rows.iter().take(MOST_TITLES).take_while(|row| !is_start(row)).count();
         let all = || (0..above).map(|row| Header::at(rows, row));
-        let has_corner = |it: &Header| {
-            rows[it.row].cells[..it.corner]
-                .iter()
-                .rfind(|it| !it.is_empty())
-                .is_some_and(|it| is_corner(it))
-        };
+        let has_corner = |it: &Header| rows[it.row].first_filled().is_some_and(is_corner);
         let is_plain = |it: &Header| rows[it.row].cells[..it.corner].iter().all(String::is_empty);
         let is_sure = |it: &Header| it.is_readable() && is_plain(it) && it.fits(rows);
         let is_title = |it: &Header| {
@@ -72,16 +65,12 @@ impl Header {
                 is_sure(&next) && (next.corner > 0 || next.headings.len() > it.headings.len())
             }
         };
-        (all().find(|it| has_corner(it) && it.is_readable()))
+        (all().find(|it| has_corner(it) && (it.is_readable() || it.has_no_symbols(rows))))
             .or_else(|| {
                 all()
                     .find(|it| it.is_readable() && (is_plain(it) || it.fits(rows) && !is_title(it)))
             })
-            .or_else(|| {
-                all()
-                    .find(|it| rows[it.row].cells.iter().any(|cell| is_corner(cell)))
-                    .map(|it| it.after_corner(rows))
-            })
+            .or_else(|| all().find(has_corner).map(|it| it.after_corner(rows)))
     }
 
     fn at(rows: &[Row], row: usize) -> Header {
@@ -112,7 +101,15 @@ impl Header {
     }
 
     fn is_readable(&self) -> bool {
-        !self.headings.is_empty() && !self.headings.contains(&Heading::Unreadable)
+        let reads = |heading: &Heading| matches!(heading, Heading::Symbol(_) | Heading::Epsilon);
+        self.headings.iter().any(reads) && !self.headings.contains(&Heading::Unreadable)
+    }
+
+    /// Whether it heads a table over the empty alphabet, whose rows hold only states and notes.
+    fn has_no_symbols(&self, rows: &[Row]) -> bool {
+        self.corner == 1
+            && self.headings.iter().all(|heading| *heading == Heading::Note)
+            && rows[self.row..].iter().all(|row| row.filled() <= self.corner + self.headings.len())
     }
 
     fn fits(&self, rows: &[Row]) -> bool {

@@ -28,16 +28,17 @@ pub(in crate::formats) fn is_table(text: &str) -> bool {
         && (is_long || text.lines().any(has_arrow) || has_no_operator() && is_grid())
 }
 
-/// Tries each delimiter that the text could be using. If none works, the likeliest gives the error.
+/// Tries each delimiter that splits a header out of the text. If none works, the likeliest gives the error.
 pub(in crate::formats) fn read(source: &Source, budget: &Budget) -> Result<Blueprint> {
     const BYTES_PER_CELL: usize = 80;
     let separators = source.text().bytes().filter(|byte| b",;\t|\n".contains(byte)).count();
     budget
         .check_memory((separators + source.text().split_whitespace().count()) * BYTES_PER_CELL)?;
     let mut first_error = None;
-    for delimiter in Delimiter::candidates(source.text()) {
+    for delimiter in Delimiter::ALL {
         let rows = rows(source.text(), delimiter);
-        let Some(header) = Header::find(&rows) else { continue };
+        let is_split = |header: &Header| delimiter.is_plausible(source, &rows[header.row]);
+        let Some(header) = Header::find(&rows).filter(is_split) else { continue };
         let mut table =
             Table { source, delimiter, header: &header, rows: &rows, ids: HashMap::new() };
         match table.blueprint() {
@@ -138,6 +139,9 @@ impl Table<'_> {
             let error = |message: String| source.error(row.locate(source, name_cell), message);
             if written.is_empty() {
                 return Err(self.source.error(row.span, "this row has no state name"));
+            }
+            if written.starts_with('"') && !quoted {
+                return Err(error("this name has a stray quote or a bad escape".into()));
             }
             let id = blueprint.state(name.clone(), marks.accepting);
             if let Some((first, _)) = self.ids.insert(name, (id, quoted)) {

@@ -11,17 +11,23 @@ pub(super) enum Delimiter {
 }
 
 impl Delimiter {
-    /// The delimiters that `text` could be using, likeliest first.
-    pub fn candidates(text: &str) -> impl Iterator<Item = Delimiter> {
-        let separators =
-            [b'\t', b';', b','].into_iter().filter(|&it| text.contains(char::from(it)));
-        let pipe = text.contains('|').then_some(Delimiter::Pipe);
-        // CSV with one column has no comma, but may still have CSV's quotes.
-        let lone_column = (!text.contains(',')).then_some(Delimiter::Separator(b','));
-        pipe.into_iter()
-            .chain(separators.map(Delimiter::Separator))
-            .chain([Delimiter::Spaces])
-            .chain(lone_column)
+    /// Likeliest first.
+    pub const ALL: [Delimiter; 5] = {
+        use Delimiter::*;
+        [Pipe, Separator(b'\t'), Separator(b';'), Separator(b','), Spaces]
+    };
+
+    /// Whether a table with this header could be using it. A header of one cell shows no delimiter,
+    /// and is taken for CSV only if it is the one that we write.
+    pub fn is_plausible(self, source: &Source, header: &Row) -> bool {
+        let line = source.slice(header.span);
+        match self {
+            Delimiter::Pipe => line.contains('|'),
+            Delimiter::Separator(separator) => {
+                header.cells.len() > 1 || (separator, line) == (b',', "state")
+            }
+            Delimiter::Spaces => true,
+        }
     }
 }
 
@@ -34,6 +40,10 @@ impl Row {
     /// The number of cells up to the last that has something in it.
     pub fn filled(&self) -> usize {
         self.cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1)
+    }
+
+    pub fn first_filled(&self) -> Option<&str> {
+        self.cells.iter().map(String::as_str).find(|cell| !cell.is_empty())
     }
 
     /// Where a cell stands in the source, or the whole row if escapes have disguised it.

@@ -87,7 +87,12 @@ impl Reader<'_> {
             let joins_operands = follows_operand && next.is_some_and(Token::starts_operand);
             match current.token {
                 Token::Dot if !joins_operands && self.source.slice(current.span) == "." => {
-                    return Err(self.programmer_syntax(current.span, "`.` for any character"));
+                    let error = self.programmer_syntax(current.span, "`.` for any character");
+                    return Err(if rest.is_empty() {
+                        error.help("if it only ends a sentence, leave it out")
+                    } else {
+                        error
+                    });
                 }
                 Token::Open(Bracket::Round) if next == Some(Token::Repeat(Count::OPTIONAL)) => {
                     return Err(self.programmer_syntax(current.span.to(rest[0].span), "`(?`"));

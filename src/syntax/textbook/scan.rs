@@ -190,12 +190,14 @@ impl Reader<'_> {
         let error = self.error(span, format!("`{shown}` is not a symbol or an operator"));
         let quoting = format!("to use it as a symbol, quote it: {}", quote(&c.to_string()));
         match c {
-            '"' => self.error(span, "this quote is never closed"),
+            '"' => self.offer_slashes(self.error(span, "this quote is never closed")),
             '\u{304}' | '\u{305}' | '‾' | '¯' | 'ᶜ' | '′' | '!' => {
-                error.help("write a complement as `~r`").help(quoting)
+                self.offer_slashes(error.help("write a complement as `~r`").help(quoting))
             }
             'ⁿ' | 'ᵐ' | 'ᵏ' | 'ⁱ' => self.variable_power(span),
-            '=' => error.help("give only the expression, without a name and `=` before it"),
+            '=' => self.offer_slashes(
+                error.help("give only the expression, with no name and `=` before it"),
+            ),
             '\\' => error.help("write a difference as `a - b`"),
             _ => self.offer_slashes(error.help(quoting)),
         }
