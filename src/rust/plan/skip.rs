@@ -14,6 +14,7 @@ pub(in crate::rust) enum Method {
     Digits,
     Word,
     Text,
+    DigitVectors,
     Vectors,
 }
 
@@ -26,13 +27,14 @@ pub(in crate::rust) struct Skip {
 
 impl Skip {
     pub(super) fn choose(run: ByteSet, simd: bool) -> Skip {
-        let is_ascii = !run.contains(0x80);
+        let is_digits = run.range_count() == 1 && run.len() <= 10;
         let inside = run.range_count() <= run.complement().range_count();
         let listed = if inside { run } else { run.complement() };
         let method = match () {
             () if run.contains(b' ') && run.len() <= MOST_BLANKS => Method::Blanks,
             () if listed.range_count() > MOST_RANGES => Method::Word,
-            () if run.range_count() == 1 && run.len() <= 10 && is_ascii => Method::Digits,
+            () if is_digits && simd => Method::DigitVectors,
+            () if is_digits => Method::Digits,
             () if simd => Method::Vectors,
             () if run.contains(b' ') => Method::Text,
             () => Method::Word,

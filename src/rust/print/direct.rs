@@ -43,7 +43,11 @@ pub(super) fn print(code: &mut Code, direct: &Direct, spelling: Spelling) {
     if !direct.skips.is_empty() {
         code.item(runtime!("skip"));
     }
-    if direct.skips.values().any(|skip| skip.method == Method::Vectors) {
+    if direct
+        .skips
+        .values()
+        .any(|skip| matches!(skip.method, Method::Vectors | Method::DigitVectors))
+    {
         code.item(runtime!("skip_simd"));
     }
 }
@@ -150,6 +154,7 @@ impl Printer<'_> {
                 Method::Digits => "digits",
                 Method::Word => "word",
                 Method::Text => "text",
+                Method::DigitVectors => "digit_vectors",
                 Method::Vectors => "vectors",
             };
             code.lines(&format!("let at = RUN_{index}.skip_{method}(bytes, at);"));
