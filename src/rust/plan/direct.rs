@@ -6,7 +6,7 @@
 use std::collections::BTreeMap;
 
 use super::shortcuts::Shortcuts;
-use super::skip::Skip;
+use super::skip::Method;
 use super::table::{Column, State, Table};
 use crate::automata::RuleId;
 use crate::automata::contexts::ContextId;
@@ -80,8 +80,8 @@ pub(in crate::rust) struct Direct {
     pub modes: Vec<Mode>,
     /// The states that need a function, and whether each is worth inlining at every call.
     pub functions: BTreeMap<State, bool>,
-    /// Each distinct run, and how to skip it.
-    pub skips: BTreeMap<ByteSet, Skip>,
+    /// How each state that has a run skips it.
+    pub skips: BTreeMap<State, Method>,
 }
 
 /// A jump for each byte, and then one for the end of the text.
@@ -98,7 +98,12 @@ impl Direct {
         wide.dedup();
         let rows: Vec<Row> =
             (0..table.len()).map(|state| state_row(table, &wide, State::new(state))).collect();
-        let cycles = cycles(table);
+        let reaches = reachability(table);
+        let first_of_cycle = |state: usize| {
+            (0..=state).find(|&other| reaches[state][other] && reaches[other][state])
+        };
+        let cycles: Vec<_> =
+            (0..table.len()).map(|state| first_of_cycle(state).map(State::new)).collect();
         let block = |(index, row): (usize, &Row)| {
             let state = State::new(index);
             let run = (0..=u8::MAX)
@@ -132,8 +137,13 @@ impl Direct {
             }
         };
         let modes: Vec<Mode> = table.starts.iter().map(mode).collect();
-        let runs = blocks.iter().map(|block| block.run).filter(|run| !run.is_empty());
-        let skips = runs.map(|run| (run, Skip::choose(run, simd))).collect();
+        let runners = || (0..blocks.len()).filter(|&state| !blocks[state].run.is_empty());
+        let skip = |state: usize| {
+            let comes_later =
+                runners().any(|other| reaches[other][state] && !reaches[state][other]);
+            (State::new(state), Method::choose(blocks[state].run, comes_later, simd))
+        };
+        let skips = runners().map(skip).collect();
         Some(Direct { functions: functions(&blocks, &modes), blocks, modes, skips })
     }
 
@@ -239,8 +249,8 @@ fn size(block: &Block) -> usize {
     block.arms.iter().map(|(set, _)| set.range_count()).sum()
 }
 
-/// For each state on a cycle through other states, the first of the states that reach one another.
-fn cycles(table: &Table) -> Vec<Option<State>> {
+/// Whether each state leads to each other one. A state's own run does not count.
+fn reachability(table: &Table) -> Vec<Vec<bool>> {
     let successors = |state: usize| {
         let mut targets: Vec<usize> = table
             .edges(State::new(state))
@@ -261,8 +271,5 @@ fn cycles(table: &Table) -> Vec<Option<State>> {
         }
         reached
     };
-    let reaches: Vec<Vec<bool>> = (0..table.len()).map(reach).collect();
-    let first_of =
-        |state: usize| (0..=state).find(|&other| reaches[state][other] && reaches[other][state]);
-    (0..table.len()).map(|state| first_of(state).map(State::new)).collect()
+    (0..table.len()).map(reach).collect()
 }

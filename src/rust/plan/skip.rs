@@ -12,33 +12,32 @@ const MOST_BLANKS: usize = 8;
 pub(in crate::rust) enum Method {
     Blanks,
     Digits,
+    ManyDigits,
     Word,
     Text,
     DigitVectors,
     Vectors,
 }
 
-pub(in crate::rust) struct Skip {
-    pub method: Method,
-    /// The run's bytes if `inside`, and otherwise all the others: whichever has fewer ranges.
-    pub listed: ByteSet,
-    pub inside: bool,
-}
-
-impl Skip {
-    pub(super) fn choose(run: ByteSet, simd: bool) -> Skip {
+impl Method {
+    /// `comes_later` says that another run comes before this one in a token.
+    pub(super) fn choose(run: ByteSet, comes_later: bool, simd: bool) -> Method {
         let is_digits = run.range_count() == 1 && run.len() <= 10;
-        let inside = run.range_count() <= run.complement().range_count();
-        let listed = if inside { run } else { run.complement() };
-        let method = match () {
+        match () {
             () if run.contains(b' ') && run.len() <= MOST_BLANKS => Method::Blanks,
-            () if listed.range_count() > MOST_RANGES => Method::Word,
-            () if is_digits && simd => Method::DigitVectors,
-            () if is_digits => Method::Digits,
+            () if fewest_ranges(run).0.range_count() > MOST_RANGES => Method::Word,
+            () if is_digits && !comes_later && simd => Method::DigitVectors,
+            () if is_digits && !comes_later => Method::Digits,
             () if simd => Method::Vectors,
+            () if is_digits => Method::ManyDigits,
             () if run.contains(b' ') => Method::Text,
             () => Method::Word,
-        };
-        Skip { method, listed, inside }
+        }
     }
+}
+
+/// The run's bytes and `true`, or all other bytes and `false`: whichever takes fewer comparisons.
+pub(in crate::rust) fn fewest_ranges(run: ByteSet) -> (ByteSet, bool) {
+    let inside = run.range_count() <= run.complement().range_count();
+    (if inside { run } else { run.complement() }, inside)
 }

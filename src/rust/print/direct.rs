@@ -9,7 +9,7 @@ use crate::items::lexer::KindId;
 use crate::rust::byte_set::ByteSet;
 use crate::rust::plan::direct::{Block, Direct, Jump, Mode};
 use crate::rust::plan::shortcuts::{Shortcuts, Single};
-use crate::rust::plan::skip::{Method, Skip};
+use crate::rust::plan::skip::{Method, fewest_ranges};
 use crate::rust::plan::table::State;
 
 /// How the lexer's module spells what a rule finds.
@@ -20,7 +20,9 @@ pub(super) struct Spelling<'a> {
 
 /// Defines `after_blanks` and `scan`.
 pub(super) fn print(code: &mut Code, direct: &Direct, spelling: Spelling) {
-    let printer = Printer { direct, spelling };
+    let runs: BTreeSet<ByteSet> =
+        direct.skips.keys().map(|&state| direct.block(state).run).collect();
+    let printer = Printer { direct, spelling, runs };
     printer.after_blanks(code);
     printer.scan(code);
     direct.functions.iter().for_each(|(&state, &inlined)| printer.function(code, state, inlined));
@@ -33,20 +35,18 @@ pub(super) fn print(code: &mut Code, direct: &Direct, spelling: Spelling) {
         .for_each(|(index, mode)| printer.shortcuts(code, index, &mode.shortcuts));
     code.item(runtime!("shortcuts"));
     code.item(runtime!("members"));
-    for (index, Skip { listed, inside, .. }) in direct.skips.values().enumerate() {
+    for (index, (listed, inside)) in printer.runs.iter().map(|&run| fewest_ranges(run)).enumerate()
+    {
         let count = listed.range_count();
         code.item(&format!(
             "const RUN_{index}: &Run<{count}> = &Run::new({inside}, {});",
-            ranges(*listed)
+            ranges(listed)
         ));
     }
     if !direct.skips.is_empty() {
         code.item(runtime!("skip"));
     }
-    if direct
-        .skips
-        .values()
-        .any(|skip| matches!(skip.method, Method::Vectors | Method::DigitVectors))
+    if direct.skips.values().any(|method| matches!(method, Method::Vectors | Method::DigitVectors))
     {
         code.item(runtime!("skip_simd"));
     }
@@ -63,6 +63,8 @@ enum Setting {
 struct Printer<'a> {
     direct: &'a Direct,
     spelling: Spelling<'a>,
+    /// Each distinct run is a constant, numbered in this order.
+    runs: BTreeSet<ByteSet>,
 }
 
 impl Printer<'_> {
@@ -142,16 +144,17 @@ impl Printer<'_> {
             "fn state_{}(bytes: &[u8], at: usize) -> (Step, usize) {{",
             state.index()
         ));
-        code.inside("}", |code| self.block(code, self.direct.block(state), Setting::Function));
+        code.inside("}", |code| self.block(code, state, Setting::Function));
     }
 
-    fn block(&self, code: &mut Code, block: &Block, setting: Setting) {
-        if let Some((index, (_, skip))) =
-            self.direct.skips.iter().enumerate().find(|(_, it)| *it.0 == block.run)
-        {
-            let method = match skip.method {
+    fn block(&self, code: &mut Code, state: State, setting: Setting) {
+        let block = self.direct.block(state);
+        if let Some(method) = self.direct.skips.get(&state) {
+            let index = self.runs.range(..block.run).count();
+            let method = match method {
                 Method::Blanks => "blanks",
                 Method::Digits => "digits",
+                Method::ManyDigits => "many_digits",
                 Method::Word => "word",
                 Method::Text => "text",
                 Method::DigitVectors => "digit_vectors",
@@ -172,11 +175,11 @@ impl Printer<'_> {
             code.inside("}", |code| {
                 code.lines("(state, at) = match state {");
                 code.inside("};", |code| {
-                    for (state, block) in
+                    for (state, _) in
                         self.direct.blocks.iter().enumerate().filter(|it| it.1.cycle == Some(first))
                     {
                         code.lines(&format!("{state} => {{"));
-                        code.inside("}", |code| self.block(code, block, Setting::Loop));
+                        code.inside("}", |code| self.block(code, State::new(state), Setting::Loop));
                     }
                     code.lines("_ => return (Step::Unsure, at),");
                 });

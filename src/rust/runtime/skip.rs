@@ -21,36 +21,44 @@ impl<const N: usize> Run<N> {
             return at;
         }
         at += 1;
-        for block in bytes[at..].chunks_exact(8) {
-            let stop = if block == [b' '; 8] { None } else { self.first_stop::<8>(block) };
-            if let Some(length) = stop {
-                return at + length;
+        while let Some(block) = bytes[at..].first_chunk() {
+            let others = u64::from_le_bytes(*block) ^ u64::from_le_bytes([b' '; 8]);
+            if others != 0 {
+                return self.skip_bytewise(bytes, at + others.trailing_zeros() as usize / 8);
             }
             at += 8;
         }
         self.skip_bytewise(bytes, at)
     }
 
-    /// A few digits or many, of the one range that there is.
+    /// A number's first digits, which are often few.
     #[inline(always)]
-    fn skip_digits(&self, bytes: &[u8], mut at: usize) -> usize {
-        const EACH: u64 = u64::MAX / 0xFF;
+    fn skip_digits(&self, bytes: &[u8], at: usize) -> usize {
         let Some(head) = bytes[at..].first_chunk::<3>() else {
             return self.skip_bytewise(bytes, at);
         };
-        if let Some(length) = self.first_stop::<3>(head) {
-            return at + length;
+        match self.first_stop::<3>(head) {
+            Some(length) => at + length,
+            None => self.skip_many_digits(bytes, at + 3),
         }
-        at += 3;
-        while let Some(block) = bytes[at..].first_chunk() {
-            // Adding carries a byte into its top bit once it reaches an end of the range.
-            let (word, (low, high)) = (u64::from_le_bytes(*block), self.ranges[0]);
-            let reached = |end: u8| word.wrapping_add(EACH * u64::from(0x80 - end));
-            let stops = (word | reached(high + 1) | !reached(low)) & (EACH * 0x80);
-            if stops != 0 {
-                return at + stops.trailing_zeros() as usize / 8;
+    }
+
+    /// Digits eight at a time, as in a fraction. They must be one range.
+    #[inline(always)]
+    fn skip_many_digits(&self, bytes: &[u8], mut at: usize) -> usize {
+        const EACH: u64 = u64::MAX / 0xFF;
+        let (low, high) = self.ranges[0];
+        if let Some(block) = bytes[at..].first_chunk() {
+            let block = u128::from_le_bytes(*block);
+            for word in [block as u64, (block >> 64) as u64] {
+                // Adding carries a byte into its top bit once it reaches an end of the range.
+                let reached = |end: u8| word.wrapping_add(EACH * u64::from(0x80 - end));
+                let stops = (word | reached(high + 1) | !reached(low)) & (EACH * 0x80);
+                if stops != 0 {
+                    return at + stops.trailing_zeros() as usize / 8;
+                }
+                at += 8;
             }
-            at += 8;
         }
         self.skip_bytewise(bytes, at)
     }

@@ -6,11 +6,11 @@ use crate::items::{Automaton, Module};
 pub(super) const ORDINARY: (&str, &str) = (
     r#"skip /[ \t\r\n]+/; skip "/*" until "*/"; Comment = /#.*/;
     If = "if"; In = "in"; Int = "int"; Long = "a_sixteen_letter"; Same = "if" before "?"; While = "while";
-    Name = /[\p{XID_Start}_]\p{XID_Continue}*/; Real = /[0-9]+\./ not before /[.a-z]/; Number = /[0-9]+/;
+    Name = /[\p{XID_Start}_]\p{XID_Continue}*/; Real = /[0-9]+\./ not before /[.a-z]/; Number = /[0-9]+(,[0-9]+)?/;
     Text = /"([^"\\]|\\.)*"/; Dash = "-"; Arrow = /-+>/; Dots = ".."; Eq = "="; EqEq = "=="; Semi = ";";
     Open = "{" -> push inner; Rest = /@[\s\S]*/;
     mode inner { Close = "}" -> pop; Else = "else"; Other = "int"; Word = /[a-z]+/; Head = /(?m)^!/; skip /\s/; Out = "<" -> switch main; }"#,
-    "if int in a_sixteen_letter a_sixteen_letters while? 12345678901234567890 3. 4..5 -->- == = ;\n\
+    "if int in a_sixteen_letter a_sixteen_letters while? 1234567890123456789012,12345678901234567890 3. 4..5 -->- == = ;\n\
      \x20                  \t # a comment of more than sixteen bytes, é\n\"a \\\" string that is long enough, 変\" \
      /* c */ { else int intx\n! } переменная {<} /* never closed /* at all @ the rest",
 );
