@@ -9,6 +9,9 @@ pub(super) use read::{is_table, read};
 pub(crate) use write::grid;
 pub(super) use write::{write, write_csv};
 
+/// The corner of the CSV that we write.
+const CSV_CORNER: &str = "state";
+
 /// Headings of columns that only explain, and are ignored on reading.
 const SUBSET_HEADING: &str = "subset";
 const TOKEN_HEADING: &str = "token";

@@ -28,14 +28,15 @@ pub(in crate::formats) fn is_table(text: &str) -> bool {
         && (is_long || text.lines().any(has_arrow) || has_no_operator() && is_grid())
 }
 
-/// Tries each delimiter that splits a header out of the text. If none works, the likeliest gives the error.
+/// Tries each delimiter that splits a header out of the text. If none works, the likeliest
+/// gives the error.
 pub(in crate::formats) fn read(source: &Source, budget: &Budget) -> Result<Blueprint> {
     const BYTES_PER_CELL: usize = 80;
     let separators = source.text().bytes().filter(|byte| b",;\t|\n".contains(byte)).count();
     budget
         .check_memory((separators + source.text().split_whitespace().count()) * BYTES_PER_CELL)?;
     let mut first_error = None;
-    for delimiter in Delimiter::ALL {
+    for delimiter in Delimiter::candidates(source.text()) {
         let rows = rows(source.text(), delimiter);
         let is_split = |header: &Header| delimiter.is_plausible(source, &rows[header.row]);
         let Some(header) = Header::find(&rows).filter(is_split) else { continue };

@@ -1,5 +1,6 @@
 //! Cuts the text of a table into rows and cells.
 
+use super::CSV_CORNER;
 use crate::diagnostic::{Source, Span};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -11,11 +12,19 @@ pub(super) enum Delimiter {
 }
 
 impl Delimiter {
-    /// Likeliest first.
-    pub const ALL: [Delimiter; 5] = {
+    /// The delimiters that `text` could be using, likeliest first. CSV of one column has no comma.
+    pub fn candidates(text: &str) -> impl Iterator<Item = Delimiter> {
         use Delimiter::*;
+        let occurs = |delimiter: &Delimiter| match *delimiter {
+            Pipe => text.contains('|'),
+            Separator(b',') => text.contains(',') || text.contains(CSV_CORNER),
+            Separator(separator) => text.contains(char::from(separator)),
+            Spaces => true,
+        };
         [Pipe, Separator(b'\t'), Separator(b';'), Separator(b','), Spaces]
-    };
+            .into_iter()
+            .filter(occurs)
+    }
 
     /// Whether a table with this header could be using it. A header of one cell shows no delimiter,
     /// and is taken for CSV only if it is the one that we write.
@@ -24,7 +33,7 @@ impl Delimiter {
         match self {
             Delimiter::Pipe => line.contains('|'),
             Delimiter::Separator(separator) => {
-                header.cells.len() > 1 || (separator, line) == (b',', "state")
+                header.cells.len() > 1 || (separator, line) == (b',', CSV_CORNER)
             }
             Delimiter::Spaces => true,
         }
@@ -140,10 +149,13 @@ fn markdown_text(cell: &str) -> String {
         chars.push((escaped.unwrap_or(c), escaped.is_none()));
     }
     for markup in ['*', '`'] {
-        let mut paired = chars.iter().filter(|&&it| it == (markup, true)).count() / 2 * 2;
-        chars.retain(|&it| {
-            it != (markup, true) || paired.checked_sub(1).map(|left| paired = left).is_none()
-        });
+        let is_markup = |it: &(char, bool)| *it == (markup, true);
+        let last = chars.iter().rposition(is_markup);
+        let unpaired = last.filter(|_| chars.iter().filter(|it| is_markup(it)).count() % 2 == 1);
+        if let Some(at) = unpaired {
+            chars[at].1 = false;
+        }
+        chars.retain(|it| !is_markup(it));
     }
     chars.into_iter().map(|(c, _)| c).collect::<String>().trim().into()
 }

@@ -3,7 +3,7 @@
 //! A name or a symbol that is not plainly a word goes in quotes. That is what lets every table read
 //! back, and it also means that no cell starts with `=`, `+`, `-` or `@` and becomes a formula.
 
-use super::{SUBSET_HEADING, TOKEN_HEADING, is_corner, is_nothing};
+use super::{CSV_CORNER, SUBSET_HEADING, TOKEN_HEADING, is_corner, is_nothing};
 use crate::diagnostic::{Diagnostic, Result};
 use crate::formats::blueprint::is_epsilon;
 use crate::formats::grid::{Grid, Markup};
@@ -21,7 +21,7 @@ struct Marks {
 }
 
 const PRINTED: Marks = Marks { corner: "δ", start: "→", padding: " ", no_transition: "-" };
-const SPREADSHEET: Marks = Marks { corner: "state", start: ">", padding: "", no_transition: "" };
+const SPREADSHEET: Marks = Marks { corner: CSV_CORNER, start: ">", padding: "", no_transition: "" };
 
 pub(in crate::formats) fn write(view: &View, markup: Markup, budget: &Budget) -> Result<String> {
     let caption = view.caption.iter().map(|line| match markup {
