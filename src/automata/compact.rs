@@ -74,8 +74,8 @@ impl Wiring<'_> {
     }
 
     /// Wires the branches of a union, numbering their states in columns: the first of each branch,
-    /// then the second of each, with like branches together. The subset construction visits them in that order, so on a long
-    /// word list it reads memory in order too.
+    /// then the second of each, with like branches together. The subset construction visits them in
+    /// that order, so on a long word list it reads memory in order too.
     fn side_by_side(&mut self, from: StateId, branches: &[NodeId], to: StateId) {
         let mut branches: Vec<&[NodeId]> =
             branches.iter().map(|it| factors(self.compiler.expr, it)).collect();

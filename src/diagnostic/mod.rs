@@ -164,10 +164,14 @@ pub(crate) fn listed<S: AsRef<str>>(items: &[S], conjunction: &str) -> String {
 
 /// `text` with its control and invisible characters spelt out, so that it stays on one line.
 pub(crate) fn printable(text: &str) -> String {
-    let is_hidden = |c: char| {
+    spell_out(text, |c| {
         c.is_control()
             || matches!(c, '\u{AD}' | '\u{200B}' | '\u{2028}'..='\u{202E}' | '\u{2060}'..='\u{2069}')
-    };
+    })
+}
+
+/// `text` with an escape in place of each hidden character.
+pub(crate) fn spell_out(text: &str, is_hidden: impl Fn(char) -> bool) -> String {
     text.chars()
         .map(|c| if is_hidden(c) { c.escape_default().collect() } else { String::from(c) })
         .collect()

@@ -6,6 +6,7 @@ use petgraph::graph::{DiGraph, NodeIndex};
 
 use super::model::{Diagram, Form, Node, Outline};
 use crate::charset::CharSet;
+use crate::diagnostic::spell_out;
 use crate::view::label::Labeller;
 use crate::view::tree::{Mark, Tree};
 use crate::view::{View, set_text};
@@ -98,8 +99,5 @@ fn caption(lines: &[String]) -> Vec<String> {
 
 /// Spells out the characters that no format can show, such as a line feed in a state's name.
 fn visible(text: &str) -> String {
-    let is_hidden = |c: char| c.is_control() || "\u{2028}\u{2029}\u{FFFE}\u{FFFF}".contains(c);
-    text.chars()
-        .map(|c| if is_hidden(c) { c.escape_default().collect() } else { String::from(c) })
-        .collect()
+    spell_out(text, |c| c.is_control() || "\u{2028}\u{2029}\u{FFFE}\u{FFFF}".contains(c))
 }

@@ -99,27 +99,7 @@ impl Direct {
         let rows: Vec<Row> =
             (0..table.len()).map(|state| state_row(table, &wide, State::new(state))).collect();
         let reaches = reachability(table);
-        let first_of_cycle = |state: usize| {
-            (0..=state).find(|&other| reaches[state][other] && reaches[other][state])
-        };
-        let cycles: Vec<_> =
-            (0..table.len()).map(|state| first_of_cycle(state).map(State::new)).collect();
-        let block = |(index, row): (usize, &Row)| {
-            let state = State::new(index);
-            let run = (0..=u8::MAX)
-                .filter(|&byte| row[usize::from(byte)].target() == Some(state))
-                .collect();
-            let plain = Block { cycle: cycles[index], ..gather(row, run) };
-            let models = plain
-                .jumps()
-                .filter_map(Jump::target)
-                .filter(|it| cycles[index].is_none() && has_run(&rows, *it));
-            let shorter = models
-                .map(|model| Block { run, ..imitate(row, run, model, &rows[model.index()]) })
-                .min_by_key(size);
-            shorter.filter(|it| size(it) < size(&plain)).unwrap_or(plain)
-        };
-        let blocks: Vec<Block> = rows.iter().enumerate().map(block).collect();
+        let blocks = blocks(&rows, &reaches);
         let mode = |starts: &Vec<State>| {
             let start = |context: ContextId| Jump::Like(starts[context.index()]);
             let row = row(
@@ -137,19 +117,45 @@ impl Direct {
             }
         };
         let modes: Vec<Mode> = table.starts.iter().map(mode).collect();
-        let runners = || (0..blocks.len()).filter(|&state| !blocks[state].run.is_empty());
-        let skip = |state: usize| {
-            let comes_later =
-                runners().any(|other| reaches[other][state] && !reaches[state][other]);
-            (State::new(state), Method::choose(blocks[state].run, comes_later, simd))
-        };
-        let skips = runners().map(skip).collect();
+        let skips = skips(&blocks, &reaches, simd);
         Some(Direct { functions: functions(&blocks, &modes), blocks, modes, skips })
     }
 
     pub fn block(&self, state: State) -> &Block {
         &self.blocks[state.index()]
     }
+}
+
+/// Each state's row as a block, in the form that names the fewest ranges.
+fn blocks(rows: &[Row], reaches: &[Vec<bool>]) -> Vec<Block> {
+    let first_of_cycle =
+        |state: usize| (0..=state).find(|&other| reaches[state][other] && reaches[other][state]);
+    let cycles: Vec<_> =
+        (0..rows.len()).map(|state| first_of_cycle(state).map(State::new)).collect();
+    let block = |(index, row): (usize, &Row)| {
+        let state = State::new(index);
+        let run =
+            (0..=u8::MAX).filter(|&byte| row[usize::from(byte)].target() == Some(state)).collect();
+        let plain = Block { cycle: cycles[index], ..gather(row, run) };
+        let models = plain
+            .jumps()
+            .filter_map(Jump::target)
+            .filter(|it| cycles[index].is_none() && has_run(rows, *it));
+        let shorter = models
+            .map(|model| Block { run, ..imitate(row, run, model, &rows[model.index()]) })
+            .min_by_key(size);
+        shorter.filter(|it| size(it) < size(&plain)).unwrap_or(plain)
+    };
+    rows.iter().enumerate().map(block).collect()
+}
+
+fn skips(blocks: &[Block], reaches: &[Vec<bool>], simd: bool) -> BTreeMap<State, Method> {
+    let runners = || (0..blocks.len()).filter(|&state| !blocks[state].run.is_empty());
+    let skip = |state: usize| {
+        let comes_later = runners().any(|other| reaches[other][state] && !reaches[state][other]);
+        (State::new(state), Method::choose(blocks[state].run, comes_later, simd))
+    };
+    runners().map(skip).collect()
 }
 
 /// A state needs a function if it looks at the text and is entered from outside its cycle. Most

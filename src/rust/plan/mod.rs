@@ -42,10 +42,12 @@ pub(super) enum Walk {
     Table,
 }
 
-pub(super) struct Search {
-    pub prefilter: Option<Prefilter>,
-    /// Whether a match can only start at the start of the text.
-    pub is_anchored: bool,
+/// Where a search tries to start a match.
+pub(super) enum Search {
+    /// Only at the start of the text.
+    Anchored,
+    Everywhere,
+    Probed(Prefilter),
 }
 
 pub(super) struct LexerPlan<'a> {
@@ -67,18 +69,21 @@ pub(super) fn plan(automaton: &Automaton, options: Options) -> Result<Plan<'_>> 
         Automaton::Lexer(compiled) => Plan::Lexer(Box::new(lexer(compiled, options)?)),
         Automaton::Pattern { dfa, searchable, written } => {
             let table = Table::new(dfa, *searchable)?;
-            let search = searchable.then(|| Search {
-                prefilter: if options.tables_only {
-                    None
-                } else {
-                    Prefilter::choose(&table, options.simd)
-                },
-                is_anchored: table.is_anchored(),
-            });
+            let search = searchable.then(|| search(&table, options));
             let walk = if options.tables_only { Walk::Table } else { walk(&table) };
             Plan::Pattern(Box::new(PatternPlan { written: written.as_ref(), table, walk, search }))
         }
     })
+}
+
+fn search(table: &Table, options: Options) -> Search {
+    if table.is_anchored() {
+        Search::Anchored
+    } else if options.tables_only {
+        Search::Everywhere
+    } else {
+        Prefilter::choose(table, options.simd).map_or(Search::Everywhere, Search::Probed)
+    }
 }
 
 fn walk(table: &Table) -> Walk {

@@ -53,10 +53,10 @@ fn layers(code: &mut Code, Layers { rows, positions, accepting, reads_beyond_asc
 }
 
 fn candidates(code: &mut Code, search: &Search) {
-    match &search.prefilter {
-        _ if search.is_anchored => code.item(runtime!("candidates_anchored")),
-        None => code.item(runtime!("candidates_all")),
-        Some(prefilter) => probes(code, prefilter),
+    match search {
+        Search::Anchored => code.item(runtime!("candidates_anchored")),
+        Search::Everywhere => code.item(runtime!("candidates_all")),
+        Search::Probed(prefilter) => probes(code, prefilter),
     }
 }
 

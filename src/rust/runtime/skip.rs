@@ -34,12 +34,23 @@ impl<const N: usize> Run<N> {
     /// A number's first digits, which are often few.
     #[inline(always)]
     fn skip_digits(&self, bytes: &[u8], at: usize) -> usize {
+        self.skip_few_then(bytes, at, Self::skip_many_digits)
+    }
+
+    /// Three bytes by branches, and any more by `rest`.
+    #[inline(always)]
+    fn skip_few_then(
+        &self,
+        bytes: &[u8],
+        at: usize,
+        rest: fn(&Self, &[u8], usize) -> usize,
+    ) -> usize {
         let Some(head) = bytes[at..].first_chunk::<3>() else {
             return self.skip_bytewise(bytes, at);
         };
         match self.first_stop::<3>(head) {
             Some(length) => at + length,
-            None => self.skip_many_digits(bytes, at + 3),
+            None => rest(self, bytes, at + 3),
         }
     }
 

@@ -2,13 +2,7 @@ impl<const N: usize> Run<N> {
     /// A few digits by branches, and any more by vectors.
     #[inline(always)]
     fn skip_digit_vectors(&self, bytes: &[u8], at: usize) -> usize {
-        let Some(head) = bytes[at..].first_chunk::<3>() else {
-            return self.skip_bytewise(bytes, at);
-        };
-        match self.first_stop::<3>(head) {
-            Some(length) => at + length,
-            None => self.skip_vectors(bytes, at + 3),
-        }
+        self.skip_few_then(bytes, at, Self::skip_vectors)
     }
 
     #[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]

@@ -5,7 +5,7 @@ use super::{Case, check, modules};
 use crate::automata::scan::Scanner;
 use crate::items::{Automaton, Module};
 use crate::rust::Options;
-use crate::rust::plan::{Plan, Walk, plan};
+use crate::rust::plan::{Plan, Search, Walk, plan};
 
 /// Patterns that lead to each way of walking and of finding candidates, each with a text for it.
 const CHOSEN: &[(&str, &str)] = &[
@@ -106,11 +106,11 @@ fn the_chosen_patterns_reach_every_strategy() {
             Walk::Columns if plan.table.len() > 256 => "wide columns",
             Walk::Columns | Walk::Table => "columns",
         };
-        let candidates = match &search.prefilter {
-            _ if search.is_anchored => "anchored",
-            None => "everywhere",
-            Some(prefilter) if prefilter.before.is_empty() => "prefix",
-            Some(_) => "inner",
+        let candidates = match search {
+            Search::Anchored => "anchored",
+            Search::Everywhere => "everywhere",
+            Search::Probed(prefilter) if prefilter.before.is_empty() => "prefix",
+            Search::Probed(_) => "inner",
         };
         [walk, candidates]
     };
