@@ -1,7 +1,7 @@
 //! What the printed test for windows does, with its probes as data.
 
 use crate::rust::plan::windows::{Probe, Test};
-use crate::rust::runtime::lanes::{Lanes, bits};
+use crate::rust::runtime::lanes::{Lanes, passed};
 use crate::rust::runtime::search::buckets;
 use crate::rust::runtime::search::windows::{Block, WINDOW, next_by};
 
@@ -68,9 +68,4 @@ fn any_branch(branches: &[Vec<Probe>], block: &Block) -> u64 {
 /// The bits that a probe sets in a byte before testing it.
 fn fold(probe: &Probe) -> u8 {
     if probe.folds { 0u8.folded() } else { 0 }
-}
-
-#[inline(always)]
-fn passed(flags: &[u8; 64]) -> u64 {
-    if flags.iter().fold(0, |any, flag| any | flag) == 0 { 0 } else { bits(flags) }
 }

@@ -30,6 +30,18 @@ impl Lanes for u8 {
     }
 }
 
+/// Whether a flag is set. With no early exit, that takes a few vector instructions.
+#[inline(always)]
+pub fn any<const N: usize>(flags: &[u8; N]) -> bool {
+    flags.iter().fold(0, |any, flag| any | flag) != 0
+}
+
+/// The [`bits`] of flags that are seldom set.
+#[inline(always)]
+pub fn passed<const N: usize>(flags: &[u8; N]) -> u64 {
+    if any(flags) { bits(flags) } else { 0 }
+}
+
 /// A bit for each flag, which is all ones or zero.
 #[inline(always)]
 pub fn bits<const N: usize>(flags: &[u8; N]) -> u64 {

@@ -25,6 +25,35 @@ pub struct Run {
     pub stop: usize,
 }
 
+/// Runs from `state` at `start` until it dies.
+#[inline(always)]
+pub fn run(table: &Table, bytes: &[u8], start: usize, state: usize) -> Run {
+    run_until(table, bytes, start, state, |_, _, _| false)
+}
+
+/// The same, unless `stops` first. That is told each place, its class and the next state.
+#[inline(always)]
+fn run_until(
+    table: &Table,
+    bytes: &[u8],
+    start: usize,
+    state: usize,
+    mut stops: impl FnMut(usize, usize, usize) -> bool,
+) -> Run {
+    let mut run = Run { accepted: DEAD, end: start, state, stop: start };
+    loop {
+        let (class, length) = table.classes.peek(bytes, run.stop);
+        if table.rule(run.state, class) != NO_RULE {
+            (run.accepted, run.end) = (run.state, run.stop);
+        }
+        let next = table.next(run.state, class);
+        if next == DEAD || length == 0 || stops(run.stop, class, next) {
+            return run;
+        }
+        (run.state, run.stop) = (next, run.stop + length);
+    }
+}
+
 /// The failed runs, as their states at one place.
 pub struct FailedRuns<'a> {
     pub table: &'a Table<'a>,
@@ -41,30 +70,21 @@ impl FailedRuns<'_> {
         self.catch_up(bytes, start);
         let (table, [failed, alongside, room]) = (self.table, thirds(self.scratch));
         alongside.copy_from_slice(failed);
-        let mut run = Run { accepted: DEAD, end: start, state, stop: start };
-        loop {
-            let (class, length) = table.classes.peek(bytes, run.stop);
-            if table.rule(run.state, class) != NO_RULE {
-                (run.accepted, run.end) = (run.state, run.stop);
-            }
-            let next = table.next(run.state, class);
-            // After a trailing context, a scan can start behind the runs.
-            let has_met = self.at.is_some_and(|at| at <= run.stop)
+        // After a trailing context, a scan can start behind the runs.
+        run_until(table, bytes, start, state, |at, class, next| {
+            self.at.is_some_and(|level| level <= at)
                 && step(table, alongside, room, class)
-                && (alongside[next / BITS] >> (next % BITS)) & 1 == 1;
-            if next == DEAD || length == 0 || has_met {
-                return run;
-            }
-            (run.state, run.stop) = (next, run.stop + length);
-        }
+                && (alongside[next / BITS] >> (next % BITS)) & 1 == 1
+        })
     }
 
-    /// Adds a run that is in `state` at `at`, and accepts nowhere after that.
+    /// Adds the part of a run after its last match, or else all of it, from the state `first`.
     #[cold]
-    pub fn add(&mut self, bytes: &[u8], at: usize, state: usize) {
-        self.catch_up(bytes, at);
-        let level = *self.at.get_or_insert(at);
-        let state = self.table.walk(state, &bytes[at..level]);
+    pub fn add(&mut self, bytes: &[u8], first: usize, run: Run) {
+        self.catch_up(bytes, run.end);
+        let level = *self.at.get_or_insert(run.end);
+        let state = if run.accepted == DEAD { first } else { run.accepted };
+        let state = self.table.walk(state, &bytes[run.end..level]);
         self.scratch[state / BITS] |= usize::from(state != DEAD) << (state % BITS);
     }
 

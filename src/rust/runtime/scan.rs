@@ -53,26 +53,9 @@ impl<const WORDS: usize> Failures<WORDS> {
         let mut failed = FailedRuns { table, at: &mut self.at, scratch: &mut self.scratch };
         let run = failed.run_alongside(bytes, start, state);
         if run.stop - run.end > long {
-            failed.add(bytes, run.end, if run.accepted == DEAD { state } else { run.accepted });
+            failed.add(bytes, state, run);
         }
         run
-    }
-}
-
-/// Runs from `state` at `start` until it dies.
-#[inline(always)]
-pub fn run(table: &Table, bytes: &[u8], start: usize, state: usize) -> Run {
-    let mut run = Run { accepted: DEAD, end: start, state, stop: start };
-    loop {
-        let (class, length) = table.classes.peek(bytes, run.stop);
-        if table.rule(run.state, class) != NO_RULE {
-            (run.accepted, run.end) = (run.state, run.stop);
-        }
-        let next = table.next(run.state, class);
-        if next == DEAD || length == 0 {
-            return run;
-        }
-        (run.state, run.stop) = (next, run.stop + length);
     }
 }
 

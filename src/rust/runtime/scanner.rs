@@ -2,7 +2,7 @@
 
 use ::core::ops::Range;
 
-use super::lanes::{Lanes, bits};
+use super::lanes::{Lanes, any, bits};
 use super::runs::Run;
 use super::table::{DEAD, NO_RULE, Table};
 
@@ -110,7 +110,7 @@ fn skip(stops: &[(u8, u8)], bytes: &[u8], mut at: usize) -> usize {
                 *flag |= byte.within(low, high);
             }
         }
-        if flags.iter().fold(0, |any, flag| any | flag) != 0 {
+        if any(&flags) {
             return at + bits(&flags).trailing_zeros() as usize;
         }
         at += 32;

@@ -2,7 +2,7 @@
 #[cold]
 #[inline(never)]
 fn scan_by_table(input: scan::Input, mode: usize, start: usize, is_partial: bool) -> (Step, usize) {
-    let run = scan::run(&TABLE, input.bytes, start, input.start(&TABLE, mode, start));
+    let run = runs::run(&TABLE, input.bytes, start, input.start(&TABLE, mode, start));
     if run.stop - run.end > LONG_OVERSHOOT {
         return (Step::Unsure, start);
     }

@@ -53,8 +53,7 @@ impl Forwards<'_> {
         if self.long_overshoot.is_some_and(|long| run.stop - run.end > long) {
             memory.wasted = memory.wasted.saturating_add(run.stop - run.end);
             if memory.wasted / TOLERATED_WASTE > run.end + 64 {
-                let state = if run.accepted == DEAD { first } else { run.accepted };
-                self.with_failed_runs(searcher, memory, |runs| runs.add(bytes, run.end, state));
+                self.with_failed_runs(searcher, memory, |runs| runs.add(bytes, first, run));
             }
         }
         match &self.backwards {

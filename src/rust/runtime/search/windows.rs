@@ -3,7 +3,7 @@
 //! The same test is made at 64 places with no early exit and no table, so the compiler turns it into
 //! vector code for whatever processor it is building for.
 
-use super::super::lanes::{Lanes, bits};
+use super::super::lanes::{Lanes, passed};
 
 /// The most bytes that a window spans.
 pub const WINDOW: usize = 24;
@@ -76,7 +76,7 @@ fn test_block<P: Probes>(block: &Block) -> u64 {
             |offset| block[lane + offset],
         );
     }
-    if flags.iter().fold(0, |any, flag| any | flag) == 0 { 0 } else { bits(&flags) }
+    passed(&flags)
 }
 
 #[inline(always)]
