@@ -53,6 +53,10 @@ impl Shortcuts {
             } else if let Some(&Rule { kind: Some(kind), .. }) = plain_rule {
                 let extended_by =
                     block.arms.iter().fold(ByteSet::default(), |all, arm| all | arm.0);
+                // If only a rare `0` can go on, as in JSON, no token need look at a second byte.
+                if !extended_by.is_empty() && bytes.bytes().all(|byte| byte.is_ascii_digit()) {
+                    continue;
+                }
                 extensible += usize::from(!extended_by.is_empty());
                 if extended_by.is_empty() || extensible <= MOST_EXTENSIBLE {
                     found.singles.push(Single { kind, bytes, extended_by });

@@ -29,21 +29,9 @@ pub(super) fn print(code: &mut Code, shared: &mut Shared, direct: &Direct, spell
     direct.functions.iter().for_each(|(&state, &inlined)| printer.function(code, state, inlined));
     let cycles: SortedSet<State> = direct.blocks.values().filter_map(|block| block.cycle).collect();
     cycles.into_iter().for_each(|first| printer.cycle(code, first));
-    direct
-        .modes
-        .iter()
-        .enumerate()
-        .for_each(|(index, mode)| printer.shortcuts(code, index, &mode.shortcuts));
+    printer.tables(code);
     code.item(runtime!("lexer/shortcuts"));
     code.item(runtime!("lexer/members"));
-    for (index, (listed, inside)) in printer.runs.iter().map(|&run| fewest_ranges(run)).enumerate()
-    {
-        let count = listed.range_count();
-        code.item(&format!(
-            "const RUN_{index}: &Run<{count}> = &Run::new({inside}, {});",
-            ranges(listed)
-        ));
-    }
     if !direct.skips.is_empty() {
         shared.need(&["lanes"]);
         code.item(runtime!("lexer/skip"));
@@ -117,12 +105,30 @@ impl Printer<'_> {
         self.branch(code, entry, "at.wrapping_sub(1)", Setting::Function);
     }
 
-    fn shortcuts(
-        &self,
-        code: &mut Code,
-        mode: usize,
-        Shortcuts { blanks, word, singles }: &Shortcuts,
-    ) {
+    /// Defines `SHORTCUTS_n` for each mode, and `RUN_n` for each run.
+    fn tables(&self, code: &mut Code) {
+        let runs: Vec<_> = self.runs.iter().map(|&run| fewest_ranges(run)).collect();
+        let of_mode = |mode| (format!("SHORTCUTS_{mode}"), "Shortcuts".to_string());
+        let of_run = |(index, (listed, _)): (usize, &(ByteSet, bool))| {
+            (format!("RUN_{index}"), format!("Run<{}>", listed.range_count()))
+        };
+        let of_modes = (0..self.direct.modes.len()).map(of_mode);
+        let fields: Vec<_> = of_modes.chain(runs.iter().enumerate().map(of_run)).collect();
+        code.item("/// Side by side, these take one register between them.");
+        code.list("struct ByteTables(", fields.iter().map(|(_, of_type)| of_type), ");");
+        code.item("const BYTE_TABLES: &ByteTables = &ByteTables(");
+        code.inside(");", |code| {
+            self.direct.modes.iter().for_each(|mode| self.shortcuts(code, &mode.shortcuts));
+            for &(listed, inside) in &runs {
+                code.lines(&format!("Run::new({inside}, {}),", ranges(listed)));
+            }
+        });
+        for (index, (name, of_type)) in fields.iter().enumerate() {
+            code.lines(&format!("const {name}: &{of_type} = &BYTE_TABLES.{index};"));
+        }
+    }
+
+    fn shortcuts(&self, code: &mut Code, Shortcuts { blanks, word, singles }: &Shortcuts) {
         let [blanks, word] =
             [blanks, word].map(|arm| ranges(arm.map(|(bytes, _)| bytes).unwrap_or_default()));
         let single = |Single { kind, bytes, extended_by }: &Single| {
@@ -133,8 +139,8 @@ impl Printer<'_> {
                 ranges(*extended_by)
             )
         };
-        code.item(&format!("static SHORTCUTS_{mode}: Shortcuts = Shortcuts::new("));
-        code.inside(");", |code| {
+        code.lines("Shortcuts::new(");
+        code.inside("),", |code| {
             code.lines(&format!("&{blanks},\n&{word},"));
             code.list("&[", singles.iter().map(single), "],");
         });

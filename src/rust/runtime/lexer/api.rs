@@ -20,6 +20,7 @@ pub fn lex(text: &Text) -> Lexer<'_> {
 pub fn resume(state: LexerState, text: &Text) -> Lexer<'_> {
     Lexer {
         text,
+        direct: bytes_of(text),
         at: 0,
         modes: state.modes,
         behind: state.behind,
@@ -50,6 +51,8 @@ impl Default for LexerState {
 #[must_use]
 pub struct Lexer<'a> {
     text: &'a Text,
+    /// What direct code may read: all of `text`, or none of it while there are failed runs.
+    direct: &'a [u8],
     at: usize,
     modes: Modes,
     /// The class of the character before `text`.
@@ -127,7 +130,7 @@ impl<'a> Lexer<'a> {
     /// could change, and leaves that as the [`remainder`](Self::remainder).
     #[inline]
     pub fn partial(self) -> Self {
-        Lexer { is_partial: true, failures: Failures::NONE, ..self }
+        Lexer { is_partial: true, direct: bytes_of(self.text), failures: Failures::NONE, ..self }
     }
 
     /// The state at the start of the remainder, for [`resume`].

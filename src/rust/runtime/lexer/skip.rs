@@ -84,13 +84,14 @@ impl<const N: usize> Run<N> {
             return at + length;
         }
         at += 16;
-        for block in bytes[at..].chunks_exact(16) {
+        while let Some(block) = bytes[at..].first_chunk::<16>() {
             // Without an early exit, the compiler can test the whole block in one vector.
-            if !block
-                .iter()
-                .fold(true, |all, &byte| all & ((self.listed(byte) != 0) == self.inside))
-            {
-                break;
+            let mut stops = [0; 16];
+            for (stop, &byte) in stops.iter_mut().zip(block) {
+                *stop = if self.inside { !self.listed(byte) } else { self.listed(byte) };
+            }
+            if runtime::lanes::any(&stops) {
+                return at + u128::from_le_bytes(stops).trailing_zeros() as usize / 8;
             }
             at += 16;
         }
