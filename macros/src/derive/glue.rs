@@ -3,6 +3,8 @@
 //! A module cannot name what is declared in a function. So the module knows nothing of the enum,
 //! and all that the user wrote stays outside, where it was written.
 
+use std::ops::Range;
+
 use kleene::macros;
 use proc_macro::{Ident, Literal, Span, TokenStream, TokenTree};
 
@@ -38,15 +40,16 @@ const TEMPLATE: &str = "
         type Error = $error;
 
         #[inline(always)]
-        #[allow(unused_variables, unreachable_patterns)]
+        #[allow(unused_variables, unreachable_code, unreachable_patterns)]
         fn token(
             kind: $module::Kind,
             lexer: &mut $module::Lexer<$s, Self>,
         ) -> $module::Made<Self, $error> {
             $skipped
-            $plain
-            ::core::hint::black_box(());
-            match kind { $arms _ => $module::unmatched(lexer) }
+            match $module::Plain::BY_KIND.get(kind as ::core::primitive::usize) {
+                ::core::option::Option::Some(plain) => $module::constant(match *plain { $plain_arms }),
+                _ => match kind { $arms _ => $module::unmatched(lexer) },
+            }
         }
 
         #[inline(always)]
@@ -140,8 +143,9 @@ impl Glue<'_> {
             None => parse("::core::default::Default::default()"),
         };
         let summary = format!("The lexer of `{}`, and what its callbacks return.", item.name);
-        let plain = self.makers.iter().take_while(|maker| maker.is_plain()).count();
-        let arms = (plain..self.makers.len()).map(|kind| self.arm(kind, self.outcome(kind)));
+        let (plain, others) = (self.plain_kinds(), self.plain_kinds().end..self.makers.len());
+        let plain_arms = plain.map(|kind| self.arm("Plain", kind, self.variant(kind)));
+        let arms = others.map(|kind| self.arm("Kind", kind, self.outcome(kind)));
         let holes = [
             ("summary", &one(Literal::string(&summary))),
             ("visibility", &item.visibility),
@@ -154,7 +158,7 @@ impl Glue<'_> {
             ("error", &type_or_unit(&settings.error)),
             ("warnings", &warnings.into_iter().map(Error::into_warning).collect()),
             ("skipped", &self.skipped_variants()),
-            ("plain", &self.plain_tokens(plain)),
+            ("plain_arms", &plain_arms.collect()),
             ("arms", &arms.collect()),
             ("new_error", &new_error),
         ];
@@ -182,34 +186,30 @@ impl Glue<'_> {
         let text = if self.settings.options.bytes { "[u8]" } else { "str" };
         sealed(&format!(
             "/// What is lexed.\npub type Source = {text};\n\
-             use self::generated::{} as automaton;\nmod generated {{\n{source}}}\n{}",
+             use self::generated::{} as automaton;\nmod generated {{\n{source}}}\n{}\n{}",
             macros::MODULE,
+            self.plain_enum(),
             RUNTIME.concat(),
         ))
     }
 
-    /// A jump for each kind would be mispredicted, so these tokens are copied from a table. If the
-    /// enum is not `Copy`, LLVM makes the table from a `match`; but only where `black_box` keeps it
-    /// from joining other paths into that.
-    fn plain_tokens(&self, count: usize) -> TokenStream {
-        let Some(last) = count.checked_sub(1) else { return TokenStream::new() };
-        let listed = |kind| fill("$variant,", &[("variant", &self.variant(kind))]);
-        let holes = [
-            ("all", &(0..count).map(listed).collect()),
-            ("last", &one(Literal::usize_suffixed(last))),
-            ("arms", &(0..last).map(|kind| self.arm(kind, self.variant(kind))).collect()),
-            ("variant", &self.variant(last)),
-        ];
-        let template = "
-            let copied = $module::Constants(const { &[$all] }).copy(kind);
-            if copied.is_some() {
-                return copied;
-            } else if kind as ::core::primitive::usize <= $last {
-                let token = match ::core::hint::black_box(kind) { $arms _ => $variant };
-                ::core::hint::black_box(());
-                return $module::plain(token);
-            }";
-        self.fill(template, &holes)
+    /// The kinds whose tokens are constants.
+    fn plain_kinds(&self) -> Range<usize> {
+        0..self.makers.iter().take_while(|maker| maker.is_plain()).count()
+    }
+
+    /// A jump for each kind would be mispredicted, so LLVM is to make a table of the `match` on the
+    /// plain ones. It does so only if no other path leads into the arms or out of them. Looking up a
+    /// `Plain` first sees to the one, and `constant` to the other.
+    fn plain_enum(&self) -> String {
+        let names: Vec<String> = self.plain_kinds().map(kind_name).collect();
+        let paths: Vec<String> = names.iter().map(|name| format!("Plain::{name}")).collect();
+        format!(
+            "#[doc(hidden)] pub enum Plain {{ {} }}\n\
+             impl Plain {{ pub const BY_KIND: &[Plain] = &[{}]; }}",
+            names.join(", "),
+            paths.join(", "),
+        )
     }
 
     /// Mentions the variants of `logos::skip`, which rustc would otherwise call unused.
@@ -219,9 +219,9 @@ impl Glue<'_> {
         variants.map(|variant| fill("let _ = $variant;", &[("variant", &variant)])).collect()
     }
 
-    fn arm(&self, kind: usize, value: TokenStream) -> TokenStream {
-        let kind = one(Ident::new(&kind_name(kind), Span::call_site()));
-        self.fill("$module::Kind::$kind => $value,", &[("kind", &kind), ("value", &value)])
+    fn arm(&self, of_enum: &str, kind: usize, value: TokenStream) -> TokenStream {
+        let pattern = parse(&format!("{of_enum}::{}", kind_name(kind)));
+        self.fill("$module::$pattern => $value,", &[("pattern", &pattern), ("value", &value)])
     }
 
     fn variant(&self, kind: usize) -> TokenStream {

@@ -62,11 +62,11 @@ impl<T, E, F: Into<E>> From<FilterResult<T, F>> for ControlFlow<Result<T, E>> {
 }
 
 #[doc(hidden)]
-pub use self::outcome::{Constants, Made, call, plain, skipped, unit, unmatched, value};
+pub use self::outcome::{Made, call, constant, plain, skipped, unit, unmatched, value};
 
 #[doc(hidden)]
 mod outcome {
-    use super::{ControlFlow, Kind, Lexer, Rules, automaton};
+    use super::{ControlFlow, Lexer, Rules, automaton};
 
     /// What a match comes to, or `None` if it is skipped.
     pub type Made<T, E> = Option<Result<T, E>>;
@@ -109,32 +109,11 @@ mod outcome {
         Some(Ok(token))
     }
 
-    /// The tokens of the first kinds. Unless they are `Copy`, `copy` is that of [`NotCopy`].
-    pub struct Constants<'a, T>(pub &'a [T]);
-
-    pub struct NotCopy;
-
-    impl<T: Copy> Constants<'_, T> {
-        #[inline(always)]
-        pub fn copy<E>(&self, kind: Kind) -> Made<T, E> {
-            self.0.get(kind as usize).copied().map(Ok)
-        }
-    }
-
-    impl NotCopy {
-        #[inline(always)]
-        pub fn copy<T, E>(&self, _: Kind) -> Made<T, E> {
-            None
-        }
-    }
-
-    impl<T> ::core::ops::Deref for Constants<'_, T> {
-        type Target = NotCopy;
-
-        #[inline(always)]
-        fn deref(&self) -> &NotCopy {
-            &NotCopy
-        }
+    /// The same, where the `match` that chose the token is to be kept apart from what follows.
+    #[inline(always)]
+    pub fn constant<T, E>(token: T) -> Made<T, E> {
+        ::core::hint::black_box(());
+        plain(token)
     }
 
     /// The error takes in all that was read in the hope of a match.
