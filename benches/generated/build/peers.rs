@@ -44,7 +44,7 @@ pub fn logos(rules: &[Rule]) -> String {
             }
         }
     }
-    format!("#[derive(logos::Logos, Clone, Copy)]\n{skips}pub enum Kind {{\n{variants}}}\n")
+    format!("#[derive(logos::Logos)]\n{skips}pub enum Kind {{\n{variants}}}\n")
 }
 
 /// A constant `LEX`: a function that lexes text ending in a NUL, or `None` if re2c is absent.

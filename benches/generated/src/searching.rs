@@ -38,8 +38,10 @@ macro_rules! ours {
     (groups, $p:path, $texts:expr) => {{
         use $p as p;
         let mut digest = Digest::default();
-        for groups in $texts.flat_map(|text| p::captures_iter(text)) {
-            groups.iter().flatten().for_each(|group| digest.add(0, group.start(), group.end()));
+        for text in $texts {
+            for groups in p::captures_iter(text) {
+                groups.iter().flatten().for_each(|it| digest.add(0, it.start(), it.end()));
+            }
         }
         digest
     }};
