@@ -11,5 +11,5 @@ pub const fn accepts_const(text: &TEXT) -> bool {
     engine::accepts_const(BYTES)
 }
 
-/// Tests a text that arrives in pieces, with `new()`, `feed(bytes)` and `accepts()`.
+/// Tests a text in pieces, with `new()`, `feed(bytes)` and `accepts()`.
 pub type Matcher = runtime::whole::matcher::Matcher<engine::Engine>;
