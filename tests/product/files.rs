@@ -104,6 +104,24 @@ fn tables_over_no_symbols_read_back() {
 }
 
 #[test]
+fn a_name_that_looks_like_markup_does_not_make_its_state_accept() {
+    for name in ["bf", "a**b", "<b>", "<u>q</u>", r"\boxed", "**q**"] {
+        let states = ["p", name].map(|name| json!({"name": name, "accepting": false}));
+        let transitions = [json!({"from": "p", "on": "a", "to": name})];
+        let mut file = json!({"alphabet": ["a"], "start": "p", "states": states});
+        for transitions in [&transitions[..], &[]] {
+            file["transitions"] = transitions.into();
+            let nfa = Nfa::parse(&file.to_string()).unwrap();
+            for format in [Format::Text, Format::Csv, Format::Markdown] {
+                let text = nfa.to_table(format).unwrap();
+                let again = Nfa::parse(&text).unwrap().to_table(Format::Json).unwrap();
+                assert_eq!(again, nfa.to_table(Format::Json).unwrap(), "{text}");
+            }
+        }
+    }
+}
+
+#[test]
 fn a_row_may_be_named_by_a_set() {
     let nfa = Nfa::parse("a b\n-> {p} {p, q} ∅\n* {p,q} {p,q} {p}\n∅ ∅ ∅").unwrap();
     assert!(nfa.state_count() == 3 && nfa.accepts("aba") && !nfa.accepts("ba"));

@@ -82,10 +82,13 @@ impl Marking<'_> {
 
     /// Some authors print the accepting states in bold, and mark them in no other way.
     fn read_emphasis(&mut self) {
+        // What is left in a name, as in a state called `bf`, was not markup.
+        let is_markup = |sign: &&str| self.blueprint.names().iter().all(|it| !it.contains(sign));
+        let signs = Vec::from_iter(EMPHASIS.into_iter().filter(is_markup));
         let stands_out = |span: Span| {
             let head =
                 self.source.slice(span).trim_start_matches([' ', '|']).split(['|', '&']).next();
-            EMPHASIS.iter().any(|sign| head.unwrap_or_default().contains(sign))
+            signs.iter().any(|sign| head.unwrap_or_default().contains(sign))
         };
         let rows = self.extent.body.iter().enumerate();
         let bold = Vec::from_iter(rows.filter(|(_, row)| stands_out(row.span)));
