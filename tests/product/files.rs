@@ -103,6 +103,16 @@ fn tables_over_no_symbols_read_back() {
     }
 }
 
+fn assert_tables_read_back(file: &Value) {
+    let nfa = Nfa::parse(&file.to_string()).unwrap();
+    for format in [Format::Text, Format::Csv, Format::Markdown] {
+        let text = nfa.to_table(format).unwrap();
+        let again = Nfa::parse(&text).unwrap_or_else(|error| panic!("{text}\n{error}"));
+        let [again, nfa] = [&again, &nfa].map(|it| it.to_table(Format::Json).unwrap());
+        assert_eq!(again, nfa, "{text}");
+    }
+}
+
 #[test]
 fn a_name_that_looks_like_markup_does_not_make_its_state_accept() {
     for name in ["bf", "a**b", "<b>", "<u>q</u>", r"\boxed", "**q**"] {
@@ -111,12 +121,20 @@ fn a_name_that_looks_like_markup_does_not_make_its_state_accept() {
         let mut file = json!({"alphabet": ["a"], "start": "p", "states": states});
         for transitions in [&transitions[..], &[]] {
             file["transitions"] = transitions.into();
-            let nfa = Nfa::parse(&file.to_string()).unwrap();
-            for format in [Format::Text, Format::Csv, Format::Markdown] {
-                let text = nfa.to_table(format).unwrap();
-                let again = Nfa::parse(&text).unwrap().to_table(Format::Json).unwrap();
-                assert_eq!(again, nfa.to_table(Format::Json).unwrap(), "{text}");
-            }
+            assert_tables_read_back(&file);
+        }
+    }
+}
+
+#[test]
+fn signs_that_draw_tables_can_be_names_and_symbols() {
+    for sign in ["│", "║", "┃", "─", "┼"] {
+        for (name, symbol) in [(sign, "a"), (&format!("p{sign}q"), "a"), ("q", sign), (sign, sign)]
+        {
+            let states = ["p", name].map(|it| json!({"name": it, "accepting": it == "p"}));
+            let transitions = ["p", name].map(|it| json!({"from": it, "on": symbol, "to": name}));
+            let file = json!({"alphabet": [symbol], "start": "p", "states": states, "transitions": transitions});
+            assert_tables_read_back(&file);
         }
     }
 }

@@ -102,10 +102,14 @@ impl Row {
 pub(super) fn rows(text: &str, delimiter: Delimiter) -> Vec<Row> {
     let is_quotation =
         text.lines().filter(|line| line.contains('|')).all(|line| line.starts_with("> |"));
+    let has_markdown = delimiter.is_bar() && has_markdown(text);
     let row = |(span, line): (Span, &str)| {
+        let bars = if has_markdown && line.starts_with('|') { &BARS[..1] } else { &BARS };
         let cells = match delimiter {
-            Delimiter::Pipe if is_quotation => markdown_cells(line.trim_start_matches(['>', ' '])),
-            Delimiter::Pipe => markdown_cells(line),
+            Delimiter::Pipe if is_quotation => {
+                markdown_cells(line.trim_start_matches(['>', ' ']), bars)
+            }
+            Delimiter::Pipe => markdown_cells(line, bars),
             Delimiter::Gaps => {
                 spaced_cells(line.split("  ").flat_map(|it| it.split('\t')).collect())
             }
@@ -227,14 +231,22 @@ fn rejoin_sets(record: &csv::StringRecord) -> Vec<String> {
     cells
 }
 
-fn markdown_cells(line: &str) -> Vec<String> {
+/// Whether a header's `|` alone give it as many cells as its rule. In such a table, other bars are text.
+fn has_markdown(text: &str) -> bool {
+    let is_rule = |line: &str| line.contains('|') && line.chars().all(|c| "|-: ".contains(c));
+    let width = |line: &str| markdown_cells(line, &BARS[..1]).len();
+    let mut pairs = text.lines().zip(text.lines().skip(1));
+    pairs.any(|(header, rule)| is_rule(rule) && width(header) == width(rule))
+}
+
+fn markdown_cells(line: &str, bars: &[char]) -> Vec<String> {
     let mut escaped = false;
     let is_bar = |c| {
-        let is_bar = BARS.contains(&c) && !escaped;
+        let is_bar = bars.contains(&c) && !escaped;
         escaped = c == '\\' && !escaped;
         is_bar
     };
-    let cells = line.strip_prefix(BARS).unwrap_or(line).split_terminator(is_bar);
+    let cells = line.strip_prefix(bars).unwrap_or(line).split_terminator(is_bar);
     cells.map(|cell| printed(&markdown_text(cell))).collect()
 }
 
