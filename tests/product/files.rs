@@ -129,7 +129,8 @@ fn a_name_that_looks_like_markup_does_not_make_its_state_accept() {
 #[test]
 fn signs_that_draw_tables_can_be_names_and_symbols() {
     for sign in ["│", "║", "┃", "─", "┼"] {
-        for (name, symbol) in [(sign, "a"), (&format!("p{sign}q"), "a"), ("q", sign), (sign, sign)]
+        for (name, symbol) in
+            [(sign, "a"), (&format!("p {sign}\"q"), "a"), ("q", sign), (sign, sign)]
         {
             let states = ["p", name].map(|it| json!({"name": it, "accepting": it == "p"}));
             let transitions = ["p", name].map(|it| json!({"from": it, "on": symbol, "to": name}));
