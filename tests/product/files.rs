@@ -10,6 +10,24 @@ use crate::sandbox::{ROOT, Sandbox, kleene};
 const READABLE: [Format; 5] =
     [Format::Text, Format::Csv, Format::Markdown, Format::Json, Format::Jff];
 
+/// Reads a JSON file, and checks that each format gives the same automaton back.
+fn assert_reads_back(file: &Value) -> Nfa {
+    let nfa = Nfa::parse(&file.to_string()).unwrap();
+    let symbols = file["alphabet"].as_array().unwrap().iter().map(|it| it.as_str().unwrap());
+    let words = all_words(&symbols.collect::<String>(), 3);
+    for format in READABLE {
+        let text = nfa.to_table(format).unwrap();
+        let again = Nfa::parse(&text).unwrap_or_else(|error| panic!("{text}\n{error}"));
+        // JFLAP's names are trimmed, so they can differ.
+        if format != Format::Jff {
+            let [again, nfa] = [&again, &nfa].map(|it| it.to_table(Format::Json).unwrap());
+            assert_eq!(again, nfa, "{text}");
+        }
+        assert!(words.iter().all(|word| again.accepts(word) == nfa.accepts(word)), "{text}");
+    }
+    nfa
+}
+
 proptest! {
     #![proptest_config(seeded(300))]
 
@@ -25,18 +43,7 @@ proptest! {
         }
         let states: Vec<Value> = names.iter().map(|name| json!({"name": name, "accepting": *name == names[2]})).collect();
         let file = json!({"alphabet": symbols, "start": names[0], "states": states, "transitions": transitions});
-        let nfa = Nfa::parse(&file.to_string()).unwrap();
-        for format in READABLE {
-            let text = nfa.to_table(format).unwrap();
-            let again = Nfa::parse(&text).map_err(|error| TestCaseError::fail(format!("{text}\n{error}")))?;
-            // JFLAP's names are trimmed, so they can differ.
-            if format != Format::Jff {
-                prop_assert_eq!(again.to_table(Format::Json).unwrap(), nfa.to_table(Format::Json).unwrap(), "{}", text);
-            }
-            for word in all_words(&symbols.iter().collect::<String>(), 3) {
-                prop_assert_eq!(again.accepts(&word), nfa.accepts(&word), "{}", text);
-            }
-        }
+        let nfa = assert_reads_back(&file);
         let csv = nfa.determinize().unwrap().to_table(Format::Csv).unwrap() + &nfa.to_table(Format::Csv).unwrap();
         for record in csv::ReaderBuilder::new().has_headers(false).flexible(true).from_reader(csv.as_bytes()).records() {
             prop_assert!(!record.unwrap().iter().any(|cell| cell.trim_start().starts_with(['=', '+', '-', '@'])), "{}", csv);
@@ -103,16 +110,6 @@ fn tables_over_no_symbols_read_back() {
     }
 }
 
-fn assert_tables_read_back(file: &Value) {
-    let nfa = Nfa::parse(&file.to_string()).unwrap();
-    for format in [Format::Text, Format::Csv, Format::Markdown] {
-        let text = nfa.to_table(format).unwrap();
-        let again = Nfa::parse(&text).unwrap_or_else(|error| panic!("{text}\n{error}"));
-        let [again, nfa] = [&again, &nfa].map(|it| it.to_table(Format::Json).unwrap());
-        assert_eq!(again, nfa, "{text}");
-    }
-}
-
 #[test]
 fn a_name_that_looks_like_markup_does_not_make_its_state_accept() {
     for name in ["bf", "a**b", "<b>", "<u>q</u>", r"\boxed", "**q**"] {
@@ -121,7 +118,7 @@ fn a_name_that_looks_like_markup_does_not_make_its_state_accept() {
         let mut file = json!({"alphabet": ["a"], "start": "p", "states": states});
         for transitions in [&transitions[..], &[]] {
             file["transitions"] = transitions.into();
-            assert_tables_read_back(&file);
+            assert_reads_back(&file);
         }
     }
 }
@@ -135,7 +132,7 @@ fn signs_that_draw_tables_can_be_names_and_symbols() {
             let states = ["p", name].map(|it| json!({"name": it, "accepting": it == "p"}));
             let transitions = ["p", name].map(|it| json!({"from": it, "on": symbol, "to": name}));
             let file = json!({"alphabet": [symbol], "start": "p", "states": states, "transitions": transitions});
-            assert_tables_read_back(&file);
+            assert_reads_back(&file);
         }
     }
 }

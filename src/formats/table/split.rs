@@ -100,27 +100,19 @@ impl Row {
 
 /// The rows that hold something, without the lines that only draw rules or fence code.
 pub(super) fn rows(text: &str, delimiter: Delimiter) -> Vec<Row> {
-    let is_quotation =
-        text.lines().filter(|line| line.contains('|')).all(|line| line.starts_with("> |"));
-    let has_markdown = delimiter.is_bar() && has_markdown(text);
-    let row = |(span, line): (Span, &str)| {
-        let bars = if has_markdown && line.starts_with('|') { &BARS[..1] } else { &BARS };
-        let cells = match delimiter {
-            Delimiter::Pipe if is_quotation => {
-                markdown_cells(line.trim_start_matches(['>', ' ']), bars)
-            }
-            Delimiter::Pipe => markdown_cells(line, bars),
-            Delimiter::Gaps => {
-                spaced_cells(line.split("  ").flat_map(|it| it.split('\t')).collect())
-            }
-            _ => spaced_cells(split_outside_brackets(line, char::is_whitespace)),
-        };
-        Row { span, cells, ..Row::default() }
+    let by_line = |cells: &dyn Fn(&str) -> Vec<String>| {
+        lines(text).map(|(span, line)| Row { span, cells: cells(line), ..Row::default() }).collect()
     };
     let all = match delimiter {
-        Delimiter::Separator(separator) => records(text, separator),
+        Delimiter::Pipe => piped_rows(text),
         Delimiter::Ampersand => latex_rows(text),
-        _ => lines(text).map(row).collect(),
+        Delimiter::Separator(separator) => records(text, separator),
+        Delimiter::Spaces => {
+            by_line(&|line| spaced_cells(split_outside_brackets(line, char::is_whitespace)))
+        }
+        Delimiter::Gaps => {
+            by_line(&|line| spaced_cells(line.split("  ").flat_map(|it| it.split('\t')).collect()))
+        }
     };
     let is_rule =
         |cell: &String| cell.chars().all(|c| "-=+:|`_ ".contains(c) || ('─'..='╿').contains(&c));
@@ -176,6 +168,23 @@ fn printed(cell: &str) -> String {
     }
 }
 
+fn piped_rows(text: &str) -> Vec<Row> {
+    let is_quotation =
+        text.lines().filter(|line| line.contains('|')).all(|line| line.starts_with("> |"));
+    let margin: &[char] = if is_quotation { &['>', ' '] } else { &[] };
+    let lines = Vec::from_iter(lines(text).map(|(at, line)| (at, line.trim_start_matches(margin))));
+    // Where `|` alone give a header as many cells as its rule, the other bars are text.
+    let is_rule = |line: &str| line.contains('|') && line.chars().all(|c| "|-: ".contains(c));
+    let width = |line: &str| markdown_cells(line, &['|']).len();
+    let is_markdown = std::iter::zip(&lines, lines.iter().skip(1))
+        .any(|((_, header), (_, rule))| is_rule(rule) && width(header) == width(rule));
+    let row = |(span, line): (Span, &str)| {
+        let bars: &[char] = if is_markdown && line.starts_with('|') { &['|'] } else { &BARS };
+        Row { span, cells: markdown_cells(line, bars), ..Row::default() }
+    };
+    lines.into_iter().map(row).collect()
+}
+
 fn latex_rows(text: &str) -> Vec<Row> {
     let mut rows = Vec::new();
     for (span, line) in lines(text).filter(|(_, line)| !line.starts_with('%')) {
@@ -229,14 +238,6 @@ fn rejoin_sets(record: &csv::StringRecord) -> Vec<String> {
         open = (open || opens && !field.ends_with('"')) && !field.contains('}');
     }
     cells
-}
-
-/// Whether a header's `|` alone give it as many cells as its rule. In such a table, other bars are text.
-fn has_markdown(text: &str) -> bool {
-    let is_rule = |line: &str| line.contains('|') && line.chars().all(|c| "|-: ".contains(c));
-    let width = |line: &str| markdown_cells(line, &BARS[..1]).len();
-    let mut pairs = text.lines().zip(text.lines().skip(1));
-    pairs.any(|(header, rule)| is_rule(rule) && width(header) == width(rule))
 }
 
 fn markdown_cells(line: &str, bars: &[char]) -> Vec<String> {

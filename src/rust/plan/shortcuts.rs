@@ -53,7 +53,8 @@ impl Shortcuts {
             } else if let Some(&Rule { kind: Some(kind), .. }) = plain_rule {
                 let extended_by =
                     block.arms.iter().fold(ByteSet::default(), |all, arm| all | arm.0);
-                // If only a rare `0` can go on, as in JSON, no token need look at a second byte.
+                // Such a digit starts a number, so it is left to its state. In JSON it is the one
+                // single that can go on, and without it none need look at a second byte.
                 if !extended_by.is_empty() && bytes.bytes().all(|byte| byte.is_ascii_digit()) {
                     continue;
                 }
