@@ -118,8 +118,40 @@ fn a_name_that_looks_like_markup_does_not_make_its_state_accept() {
         let mut file = json!({"alphabet": ["a"], "start": "p", "states": states});
         for transitions in [&transitions[..], &[]] {
             file["transitions"] = transitions.into();
-            assert_reads_back(&file);
+            let subsets = assert_reads_back(&file).determinize().unwrap();
+            let again = Nfa::parse(&subsets.to_table(Format::Text).unwrap()).unwrap();
+            assert!(!again.accepts("a"), "{name}");
         }
+    }
+}
+
+#[test]
+fn a_name_may_be_a_phrase_or_a_keyword_of_graphviz() {
+    for name in ["odd number of zeros", " is ", "a node or `}`", "graph", "Digraph"] {
+        let states = ["p", "q", name].map(|it| json!({"name": it, "accepting": it == "p"}));
+        for sources in [&["p", name][..], &["q"], &[name], &[]] {
+            let moves =
+                Vec::from_iter(sources.iter().map(|it| json!({"from": it, "on": "a", "to": name})));
+            assert_reads_back(
+                &json!({"alphabet": ["a"], "start": "p", "states": states, "transitions": moves}),
+            );
+        }
+    }
+}
+
+#[test]
+fn a_spreadsheet_may_name_its_states_by_phrases() {
+    let csv = "state,0,1\n->*no ones yet,no ones yet,seen a one\nseen a one,seen a one,seen a one\n\
+        never gets here,never gets here,never gets here\n";
+    let nfa = Nfa::parse(csv).unwrap();
+    assert!(nfa.state_count() == 3 && nfa.accepts("00") && !nfa.accepts("01"));
+}
+
+#[test]
+fn delta_may_be_a_terminal() {
+    for grammar in ["S → δS | ε", "S -> γS | δA | ε\nA -> δA | ε"] {
+        let nfa = Nfa::parse(&format!("# Greek\n{grammar}")).unwrap();
+        assert!(nfa.accepts("δδ") && !nfa.accepts("δγ"), "{grammar}");
     }
 }
 

@@ -9,6 +9,7 @@ use crate::diagnostic::{Result, Source, Span, shortened};
 use crate::formats::blueprint::Blueprint;
 use crate::formats::label;
 use crate::formats::notes::lines;
+use crate::formats::notes::names::{find_outside_brackets, split_outside_brackets};
 use crate::formats::notes::plain::plain;
 use crate::formats::notes::vocabulary::{Part, words};
 use crate::formats::spelling::is_epsilon;
@@ -20,9 +21,22 @@ pub(in crate::formats) fn find(text: &str) -> Option<usize> {
         let mut words = line.split(|c: char| c.is_whitespace() || c == '{' || c == '"');
         let keyword = words.find(|word| !word.eq_ignore_ascii_case("strict")).unwrap_or_default();
         let is_braced = || line.contains('{') || text[span.end..].trim_start().starts_with('{');
-        (keyword.eq_ignore_ascii_case("digraph") || keyword == "graph") && is_braced()
+        // Below a table's header, `graph  {p,q}` is the row of a state.
+        let has_set = || {
+            span.start > 0
+                && split_outside_brackets(line, char::is_whitespace).into_iter().any(is_set)
+        };
+        (keyword.eq_ignore_ascii_case("digraph") || keyword == "graph") && is_braced() && !has_set()
     };
     lines(text).find(opens_graph).map(|(span, _)| span.start)
+}
+
+/// Whether `text` is names in braces, with no statement among them.
+fn is_set(text: &str) -> bool {
+    let inside = text.strip_prefix('{').and_then(|rest| rest.strip_suffix('}'));
+    inside.is_some_and(|it| {
+        !it.trim().is_empty() && find_outside_brackets(it, &["->", "--", "=", ";"]).is_none()
+    })
 }
 
 /// What a node is there for.

@@ -4,6 +4,7 @@ use hashbrown::HashSet;
 
 use super::header::Header;
 use super::split::{Delimiter, Row};
+use super::states::name_of;
 use crate::diagnostic::{Source, Span};
 use crate::formats::notes::declarations::{Declared, declarations, statements};
 use crate::formats::notes::is_prose;
@@ -69,7 +70,7 @@ struct Growing<'a> {
     top: &'a Row,
     delimiter: Delimiter,
     body: Vec<&'a Row>,
-    /// The names of the rows so far, and the words in their other cells.
+    /// The names of the rows so far, and the phrases and words in their other cells.
     heads: HashSet<&'a str>,
     mentioned: HashSet<&'a str>,
 }
@@ -85,8 +86,10 @@ impl<'a> Growing<'a> {
             return false;
         }
         self.heads.insert(Marks::strip(row.first_filled().unwrap_or_default()).1);
-        self.mentioned
-            .extend(row.cells[1..].iter().flat_map(|cell| cell.split(['{', '}', ',', ' '])));
+        for phrase in row.cells[1..].iter().flat_map(|cell| cell.split(['{', '}', ','])) {
+            self.mentioned
+                .extend(phrase.split(' ').chain(phrase.contains(' ').then(|| phrase.trim())));
+        }
         self.body.push(row);
         true
     }
@@ -100,7 +103,13 @@ impl<'a> Growing<'a> {
         let fits = self.body[0].cells.len() == row.cells.len();
         let is_closed = text.ends_with(['.', ':']);
         let is_awaited = self.mentioned.contains(name) && !self.heads.contains(name) && !is_closed;
-        if self.delimiter.is_bar() || is_awaited {
+        let is_phrase = |cell: &str| {
+            cell.contains(' ') && (name_of(cell).1 || cell.starts_with('{') && cell.contains('"'))
+        };
+        // The words of a quoted name, or of a state that loops, are not a remark.
+        let has_phrases =
+            || is_phrase(name) || row.cells[1..].iter().any(|cell| cell == name || is_phrase(cell));
+        if self.delimiter.is_bar() || is_awaited || fits && !is_closed && has_phrases() {
             return false;
         }
         let is_sentence = is_prose(text)

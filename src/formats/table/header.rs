@@ -31,7 +31,8 @@ impl Header {
         };
         let has_corner = |it: &Header| rows[it.row].first_filled().is_some_and(is_corner);
         let is_announced = |it: &Header| {
-            let is_named = rows[it.row].cells[..it.corner].iter().any(|cell| names_states(cell));
+            let corner = &rows[it.row].cells[..it.corner];
+            let is_named = corner.iter().any(|cell| names_states(cell)) && !is_production(corner);
             let is_clear = it.is_readable() || delimiter != Delimiter::Spaces && it.has_symbol();
             is_clear && (is_named || rows[it.row].is_ruled && delimiter.is_bar()) && it.fits(rows)
         };
@@ -113,4 +114,13 @@ impl Header {
         rows.get(self.row + 1)
             .is_some_and(|next| fits(next, 1) || self.corner > 1 && fits(next, self.corner))
     }
+}
+
+/// `S → δA | ε` is part of a grammar, though `δA` could head a column of states.
+fn is_production(corner: &[String]) -> bool {
+    let [first, _, ..] = corner else { return false };
+    let variable = first.split_once('→').or(first.split_once("->"));
+    variable.is_some_and(|(it, _)| {
+        it.trim_end_matches(|c: char| c == ' ' || c.is_ascii_digit()).len() == 1
+    })
 }

@@ -82,8 +82,9 @@ impl Marking<'_> {
 
     /// Some authors print the accepting states in bold, and mark them in no other way.
     fn read_emphasis(&mut self) {
-        // What is left in a name, as in a state called `bf`, was not markup.
-        let is_markup = |sign: &&str| self.blueprint.names().iter().all(|it| !it.contains(sign));
+        // What is left in a cell, as in a state called `bf`, was not markup.
+        let cells = || self.extent.body.iter().flat_map(|row| &row.cells);
+        let is_markup = |sign: &&str| cells().all(|it| !it.contains(sign));
         let signs = Vec::from_iter(EMPHASIS.into_iter().filter(is_markup));
         let stands_out = |span: Span| {
             let head =
