@@ -3,13 +3,13 @@
 //! A module cannot name what is declared in a function. So the module knows nothing of the enum,
 //! and all that the user wrote stays outside, where it was written.
 
-use std::ops::Range;
-
 use kleene::macros;
 use proc_macro::{Ident, Literal, Span, TokenStream, TokenTree};
 
 use super::generics::{Generics, regrouped};
 use super::item::Item;
+use super::maker::{Maker, kind_name};
+use super::plain;
 use super::rule::{Rule, Target};
 use super::settings::Settings;
 use crate::cursor::{is, name_of};
@@ -46,8 +46,8 @@ const TEMPLATE: &str = "
             lexer: &mut $module::Lexer<$s, Self>,
         ) -> $module::Made<Self, $error> {
             $skipped
-            match $module::Plain::BY_KIND.get(kind as ::core::primitive::usize) {
-                ::core::option::Option::Some(plain) => $module::constant(match *plain { $plain_arms }),
+            match $module::Plain::of(kind) {
+                ::core::option::Option::Some(plain) => $module::constant(match plain { $plain_arms }),
                 _ => match kind { $arms _ => $module::unmatched(lexer) },
             }
         }
@@ -86,44 +86,6 @@ const TEMPLATE: &str = "
         }
     }";
 
-/// What is done with a match of one kind.
-pub struct Maker<'a> {
-    target: &'a Target,
-    callback: Option<&'a TokenStream>,
-}
-
-impl<'a> Maker<'a> {
-    /// The makers, and each rule's place among them. The plain ones come first, and a variant's
-    /// rules that have no callback share one.
-    pub fn for_rules(rules: &'a [Rule]) -> (Vec<Maker<'a>>, Vec<Option<usize>>) {
-        let maker =
-            |rule: &'a Rule| Maker { target: &rule.target, callback: rule.callback.as_ref() };
-        let mut order: Vec<usize> =
-            (0..rules.len()).filter(|&at| !rules[at].only_skips()).collect();
-        order.sort_by_key(|&at| !maker(&rules[at]).is_plain());
-        let (mut makers, mut kinds) = (Vec::new(), vec![None; rules.len()]);
-        let mut shared = std::collections::BTreeMap::new();
-        for at in order {
-            let kind = match rules[at].callback {
-                None => *shared.entry(&rules[at].matching.name).or_insert(makers.len()),
-                Some(_) => makers.len(),
-            };
-            makers.extend((kind == makers.len()).then(|| maker(&rules[at])));
-            kinds[at] = Some(kind);
-        }
-        (makers, kinds)
-    }
-
-    /// Whether its token is a constant.
-    fn is_plain(&self) -> bool {
-        matches!((self.target, self.callback), (Target::Unit(_), None))
-    }
-}
-
-pub fn kind_name(index: usize) -> String {
-    format!("K{index}")
-}
-
 pub struct Glue<'a> {
     pub item: &'a Item,
     pub settings: &'a Settings,
@@ -143,7 +105,8 @@ impl Glue<'_> {
             None => parse("::core::default::Default::default()"),
         };
         let summary = format!("The lexer of `{}`, and what its callbacks return.", item.name);
-        let (plain, others) = (self.plain_kinds(), self.plain_kinds().end..self.makers.len());
+        let count = self.plain_variants().len();
+        let (plain, others) = (0..count, count..self.makers.len());
         let plain_arms = plain.map(|kind| self.arm("Plain", kind, self.variant(kind)));
         let arms = others.map(|kind| self.arm("Kind", kind, self.outcome(kind)));
         let holes = [
@@ -188,28 +151,14 @@ impl Glue<'_> {
             "/// What is lexed.\npub type Source = {text};\n\
              use self::generated::{} as automaton;\nmod generated {{\n{source}}}\n{}\n{}",
             macros::MODULE,
-            self.plain_enum(),
+            plain::source(self.item, &self.plain_variants()),
             RUNTIME.concat(),
         ))
     }
 
-    /// The kinds whose tokens are constants.
-    fn plain_kinds(&self) -> Range<usize> {
-        0..self.makers.iter().take_while(|maker| maker.is_plain()).count()
-    }
-
-    /// A jump for each kind would be mispredicted, so LLVM is to make a table of the `match` on the
-    /// plain ones. It does so only if no other path leads into the arms or out of them. Looking up a
-    /// `Plain` first sees to the one, and `constant` to the other.
-    fn plain_enum(&self) -> String {
-        let names: Vec<String> = self.plain_kinds().map(kind_name).collect();
-        let paths: Vec<String> = names.iter().map(|name| format!("Plain::{name}")).collect();
-        format!(
-            "#[doc(hidden)] pub enum Plain {{ {} }}\n\
-             impl Plain {{ pub const BY_KIND: &[Plain] = &[{}]; }}",
-            names.join(", "),
-            paths.join(", "),
-        )
+    /// The variants of the first kinds, whose tokens are constants.
+    fn plain_variants(&self) -> Vec<&Ident> {
+        self.makers.iter().map_while(Maker::plain_variant).collect()
     }
 
     /// Mentions the variants of `logos::skip`, which rustc would otherwise call unused.

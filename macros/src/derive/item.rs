@@ -32,6 +32,7 @@ pub struct Variant {
     pub attributes: Vec<Attribute>,
     pub name: Ident,
     pub fields: Fields,
+    pub has_discriminant: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -94,8 +95,9 @@ fn variant(input: &mut Cursor) -> Result<Variant> {
     } else {
         input.group(Delimiter::Brace).map_or(Fields::None, |named| Fields::Other(named.span()))
     };
-    if input.eat("=").is_some() {
+    let has_discriminant = input.eat("=").is_some();
+    if has_discriminant {
         input.fragment(Fragment::Expression);
     }
-    Ok(Variant { attributes, name, fields })
+    Ok(Variant { attributes, name, fields, has_discriminant })
 }

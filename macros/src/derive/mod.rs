@@ -3,6 +3,8 @@
 mod generics;
 mod glue;
 mod item;
+mod maker;
+mod plain;
 mod rule;
 mod settings;
 
@@ -11,8 +13,9 @@ use proc_macro::TokenStream;
 
 use crate::problems::{Error, Origins};
 use generics::Generics;
-use glue::{Glue, Maker};
+use glue::Glue;
 use item::Item;
+use maker::Maker;
 use rule::Rule;
 use settings::Settings;
 
@@ -64,7 +67,7 @@ fn lower<'a>(rules: &'a [Rule], settings: &Settings) -> (Vec<Maker<'a>>, macros:
         options: settings.options,
         subpatterns: settings.subpatterns.clone(),
         rules: rules.iter().zip(kinds).map(with_kind).collect(),
-        kinds: (0..makers.len()).map(glue::kind_name).collect(),
+        kinds: (0..makers.len()).map(maker::kind_name).collect(),
     };
     (makers, lexer)
 }

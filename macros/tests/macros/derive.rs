@@ -167,3 +167,27 @@ fn an_enum_may_come_from_a_macro() {
     assert_eq!(Vec::from_iter(lexer.by_ref().flatten()), [SQLWord::As, SQLWord::Slash]);
     assert_eq!(lexer.extras, [2, 3]);
 }
+
+#[test]
+fn variants_need_not_be_numbered_like_their_rules() {
+    macro_rules! check {
+        ($($before:ident)? $(= $number:literal)?) => {{
+            #[derive(Lexer, Debug, PartialEq)]
+            #[allow(dead_code)]
+            enum Token {
+                $($before,)?
+                #[token("a")]
+                A $(= $number)?,
+                #[token("b")]
+                B,
+                #[token("c", |_| true)]
+                C,
+            }
+            let tokens = Vec::from_iter(Token::lexer("bac?"));
+            assert_eq!(tokens, [Ok(Token::B), Ok(Token::A), Ok(Token::C), Err(())]);
+        }};
+    }
+    check!();
+    check!(= 7);
+    check!(Unused);
+}

@@ -112,7 +112,9 @@ mod outcome {
     /// The same, where the `match` that chose the token is to be kept apart from what follows.
     #[inline(always)]
     pub fn constant<T, E>(token: T) -> Made<T, E> {
-        ::core::hint::black_box(());
+        if super::Plain::NEEDS_TABLE {
+            ::core::hint::black_box(());
+        }
         plain(token)
     }
 
