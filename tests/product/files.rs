@@ -149,7 +149,8 @@ fn a_spreadsheet_may_name_its_states_by_phrases() {
 
 #[test]
 fn delta_may_be_a_terminal() {
-    for grammar in ["S → δS | ε", "S -> γS | δA | ε\nA -> δA | ε"] {
+    for grammar in ["S → δS | ε", "S → δA | ε\nA → δS | ε", "S -> γS | δA | ε\nA -> δA | ε"]
+    {
         let nfa = Nfa::parse(&format!("# Greek\n{grammar}")).unwrap();
         assert!(nfa.accepts("δδ") && !nfa.accepts("δγ"), "{grammar}");
     }
