@@ -14,7 +14,7 @@ use crate::diagnostic::Result;
 use crate::expr::groups::NumberedGroup;
 use crate::items::Role;
 use crate::items::pattern::Searching;
-use crate::rust::interpret::{Interpreter, Progress, with_interpreter};
+use crate::rust::interpret::search::{Interpreter, Progress, with_interpreter};
 
 /// Find the matches in a text: the longest at each start, unless it is a regex item
 #[derive(Args)]

@@ -1,12 +1,10 @@
 //! The Rust back end. [`plan`] chooses a strategy from each automaton's shape, as data; [`print`]
-//! writes that data out around the fixed code in `runtime/`.
+//! writes that data out beside the source of `kleene-runtime`, and [`interpret`] runs it.
 
 mod byte_set;
-#[cfg(feature = "formats")]
 pub(crate) mod interpret;
 mod plan;
 mod print;
-mod runtime;
 #[cfg(test)]
 mod tests;
 

@@ -1,7 +1,8 @@
 // The type of a `regex!` that is an expression. It is printed inside the module that it calls.
 
 use super::runtime::regex::replace::{Closure, Replacer};
-use super::{CaptureMatches, Captures, Engine, Match, Matcher, Matches, Replaced, Split};
+use super::engine::Engine;
+use super::{CaptureMatches, Captures, Match, Matcher, Matches, Replaced, Split};
 
 /// A regular expression that is already compiled.
 #[derive(Clone, Copy, Default)]

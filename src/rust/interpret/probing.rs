@@ -1,9 +1,9 @@
 //! What the printed test for windows does, with its probes as data.
 
 use crate::rust::plan::windows::{Probe, Test};
-use crate::rust::runtime::lanes::{Lanes, passed};
-use crate::rust::runtime::search::buckets;
-use crate::rust::runtime::search::windows::{Block, WINDOW, next_by};
+use kleene_runtime::lanes::{Lanes, passed};
+use kleene_runtime::search::buckets;
+use kleene_runtime::search::windows::{Block, WINDOW, next_by};
 
 /// The next block that has a window, from `from` on, and a bit for each that it has.
 pub(super) fn next(

@@ -32,7 +32,7 @@ impl Branches {
         let arms_of = |state: usize| {
             let mut arms = BTreeMap::new();
             for class in 0..classes {
-                let cell = |rows: &Rows| rows.row(class)[state] as usize;
+                let cell = |rows: &Rows| rows.get(class, state);
                 let arm = Arm {
                     to: cell(&table.next),
                     action: actions.map_or(0, cell),

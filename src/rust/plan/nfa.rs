@@ -7,7 +7,7 @@ use crate::automata::StateId;
 use crate::automata::alphabet::LabelId;
 use crate::automata::ordered::{self, OrderedNfa};
 use crate::expr::Side;
-use crate::rust::runtime::nfa::Step;
+use kleene_runtime::nfa::Step;
 
 /// The bits for what lies ahead come after those for what lies behind.
 const AHEAD: u32 = 16;

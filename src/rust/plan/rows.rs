@@ -1,33 +1,46 @@
-//! A table as the lists of numbers that `runtime/table.rs` reads.
+//! A table as the lists of numbers that the run-time's `Table` reads.
+
+use kleene_runtime::rows;
 
 use super::table::{Class, State, Table};
 use crate::automata::RuleId;
 use crate::automata::contexts::ContextId;
 
 /// A list of rows, each of which is stored once however often it is listed.
-#[derive(Default)]
 pub(in crate::rust) struct Rows {
-    pub distinct: Vec<Vec<u32>>,
+    /// The bytes of each number, lowest first.
+    pub width: usize,
+    pub distinct: Vec<Vec<u8>>,
     pub listed: Vec<usize>,
 }
 
 impl FromIterator<Vec<u32>> for Rows {
     fn from_iter<I: IntoIterator<Item = Vec<u32>>>(all: I) -> Self {
-        let (mut rows, mut known) = (Rows::default(), hashbrown::HashMap::new());
+        let (mut known, mut listed) = (hashbrown::HashMap::new(), Vec::new());
         for row in all {
-            rows.listed.push(*known.entry(row).or_insert_with_key(|row| {
-                rows.distinct.push(row.clone());
-                rows.distinct.len() - 1
-            }));
+            let fresh = known.len();
+            listed.push(*known.entry(row).or_insert(fresh));
         }
-        rows
+        let width = match known.keys().flatten().max() {
+            None | Some(..0x100) => 1,
+            Some(..0x1_0000) => 2,
+            Some(_) => 4,
+        };
+        let mut distinct = vec![Vec::new(); known.len()];
+        for (row, place) in known {
+            for number in row {
+                distinct[place].extend_from_slice(&number.to_le_bytes()[..width]);
+            }
+        }
+        Rows { width, distinct, listed }
     }
 }
 
 impl Rows {
     /// A single row stands for all.
-    pub fn row(&self, index: usize) -> &[u32] {
-        &self.distinct[self.listed[index.min(self.listed.len() - 1)]]
+    pub fn get(&self, row: usize, at: usize) -> usize {
+        let bytes = &self.distinct[self.listed[row.min(self.listed.len() - 1)]];
+        rows::Rows { width: self.width, list: &[bytes] }.get(0, at)
     }
 
     /// Lists a row only once if there is no other.
@@ -68,6 +81,6 @@ impl TableRows {
     }
 
     pub fn states(&self) -> usize {
-        self.next.distinct[0].len()
+        self.next.distinct[0].len() / self.next.width
     }
 }

@@ -4,7 +4,7 @@ use super::layers::{Layers, MOST_SHIFT_STATES};
 use super::rows::TableRows;
 use super::table::{Column, State, Table};
 use crate::rust::Options;
-use crate::rust::runtime::whole::pieces::RUN_UP;
+use kleene_runtime::whole::pieces::RUN_UP;
 
 /// The most cells that rustc is asked to copy. With more, cache misses set the pace anyway.
 const MOST_COPIED_CELLS: usize = 30_000;

@@ -72,6 +72,23 @@ impl Code {
         });
     }
 
+    /// Writes an array of bytes as an element of a list, in lines of a string.
+    pub fn byte_string(&mut self, bytes: &[u8]) {
+        let (mut text, mut line_start) = (String::from("*b\""), 0);
+        for &byte in bytes {
+            if text.len() - line_start > WIDTH {
+                text.push_str("\\\n");
+                line_start = text.len();
+            }
+            match byte {
+                0 => text.push_str("\\0"),
+                b'A'..=b'Z' | b'a'..=b'z' => text.push(byte.into()),
+                _ => _ = write!(text, "\\x{byte:02X}"),
+            }
+        }
+        self.lines(&(text + "\","));
+    }
+
     pub fn finish(self) -> String {
         self.text
     }

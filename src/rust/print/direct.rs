@@ -67,7 +67,7 @@ impl Printer<'_> {
                 code.lines(&format!(
                     "if mode == {mode} && SHORTCUTS_{mode}.starts_blanks[bytes[at] as usize] {{\n    \
                          let (step, end) = state_{}(bytes, at + 1);\n    \
-                         return if matches!(step, Step::Skip) {{ end }} else {{ at }};\n\
+                         return if ::core::matches!(step, Step::Skip) {{ end }} else {{ at }};\n\
                      }}",
                     state.index(),
                 ));

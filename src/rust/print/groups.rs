@@ -7,12 +7,13 @@ use super::shared::Shared;
 use super::{doc, tables, tagged};
 use crate::expr::groups::NumberedGroup;
 use crate::items::names;
+use crate::rust::plan::nfa::NfaRows;
 use crate::rust::plan::pattern::PatternPlan;
 use crate::rust::plan::search::{Filling, SearchPlan, Starts};
-use crate::rust::runtime::nfa;
 use crate::syntax::programmer::class;
+use kleene_runtime::nfa;
 
-/// Makes `Engine` a `Regex`.
+/// Makes `Engine` a `Capturer`.
 pub(super) fn engine(
     code: &mut Code,
     shared: &mut Shared,
@@ -20,46 +21,37 @@ pub(super) fn engine(
     search: &SearchPlan,
     groups: &[NumberedGroup],
 ) {
-    const FIND: &str = "let span = search.next(bytes, search::Goal::Match)?;";
-    shared.need(&["regex"]);
+    shared.need(&["search/groups"]);
     let slots = 2 + 2 * groups.len();
+    let unset = |count: usize| format!("let mut slots = [search::groups::UNSET; {count}];");
+    let finds_as_it_fills =
+        matches!((&search.filling, &search.starts), (Filling::Tagged(..), Starts::First));
     let body = match &search.filling {
-        Filling::Nothing => format!("{FIND}\nSome([span.start, span.end])"),
+        Filling::Nothing => "_ = bytes;\nSome([span.start, span.end])".into(),
         Filling::Tagged(rows, direct) => {
             let by = tagged::print(code, shared, rows, direct.as_ref());
-            let registers = format!("let mut registers = [tagged::UNSET; {}];", rows.registers);
-            let fill = match search.starts {
-                Starts::First => format!(
-                    "(::core::mem::replace(&mut search.at, 1) == 0).then_some(())?;\n{registers}\n\
-                     TAGGED.fill_at_start(&{by}, &mut registers, bytes)?;"
-                ),
-                _ => {
-                    format!("{FIND}\n{registers}\nTAGGED.fill(&{by}, &mut registers, bytes, span);")
-                }
+            let fill = match finds_as_it_fills {
+                true => format!("TAGGED.fill_at_start(&{by}, &mut slots, &bytes[span])?;"),
+                false => format!("TAGGED.fill(&{by}, &mut slots, bytes, span);"),
             };
-            format!("{fill}\nregisters.first_chunk().copied()")
+            format!("{}\n{fill}\nslots.first_chunk().copied()", unset(rows.registers))
         }
         Filling::Nfa => {
             shared.need(&["nfa/groups"]);
-            let words = plan
-                .nfa
-                .as_ref()
-                .map_or(0, |it| nfa::groups::words(it.steps.len(), it.readers, slots));
-            format!(
-                "{FIND}\nlet (mut slots, mut scratch) = ([tagged::UNSET; {slots}], {});\n\
-                 nfa::groups::fill(&NFA, &mut scratch, &mut slots, bytes, span);\nSome(slots)",
-                tables::scratch(shared, words).1
-            )
+            let words = |nfa: &NfaRows| nfa::groups::words(nfa.steps.len(), nfa.readers, slots);
+            let (_, scratch) = tables::scratch(shared, plan.nfa.as_ref().map_or(0, words));
+            let fill = format!("nfa::groups::fill(&NFA, &mut {scratch}, &mut slots, bytes, span);");
+            format!("{}\n{fill}\nSome(slots)", unset(slots))
         }
     };
-    code.item("impl regex::Regex for Engine {");
+    code.item("impl search::groups::Capturer for Engine {");
     code.inside("}", |code| {
-        let text = super::text_type(plan);
-        code.lines(&format!("type Text = {text};\ntype Slots = [usize; {slots}];"));
+        code.lines(&format!("type Slots = [usize; {slots}];"));
         let names = [&None].into_iter().chain(groups.iter().map(|group| &group.name));
         let names: Vec<String> = names.map(|name| format!("{name:?}")).collect();
         code.list("const NAMES: &'static [Option<&'static str>] = &[", names.iter(), "];");
-        code.lines("#[inline(always)]\nfn next_groups(search: &mut search::Search<Self>, bytes: &[u8]) -> Option<Self::Slots> {");
+        code.lines(&format!("const FINDS_AS_IT_FILLS: bool = {finds_as_it_fills};"));
+        code.lines("#[inline(always)]\nfn fill(bytes: &[u8], span: ::core::ops::Range<usize>) -> Option<Self::Slots> {");
         code.inside("}", |code| code.lines(&body));
     });
 }

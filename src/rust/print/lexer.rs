@@ -17,7 +17,7 @@ pub(super) fn print(code: &mut Code, shared: &mut Shared, plan: &LexerPlan) {
     let printer = Printer { plan, lexer: plan.lexer, variants: Variants::of(plan.lexer), rules };
     shared.need(&["scan"]);
     code.lines(&format!("use super::{} as runtime;", shared.name));
-    code.lines("use self::runtime::{State, runs, scan, table};");
+    code.lines("use self::runtime::{rows, runs, scan, table};");
     printer.api(code);
     printer.steps(code);
     match &plan.direct {

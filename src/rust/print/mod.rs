@@ -4,6 +4,7 @@ mod branches;
 mod code;
 mod direct;
 mod doc;
+mod embedding;
 mod groups;
 mod kinds;
 mod lexer;
@@ -24,7 +25,7 @@ use shared::Shared;
 /// The text of a file in `runtime/`.
 macro_rules! runtime {
     ($name:literal) => {
-        include_str!(concat!("../runtime/", $name, ".rs"))
+        include_str!(concat!("../../../runtime/src/", $name, ".rs"))
     };
 }
 

@@ -2,7 +2,7 @@
 
 use super::code::Code;
 use super::shared::Shared;
-use super::{doc, groups, runtime, search, tables, text_type, whole};
+use super::{doc, groups, search, tables, text_type, whole};
 use crate::automata::engines::Preference;
 use crate::rust::plan::pattern::PatternPlan;
 
@@ -18,18 +18,19 @@ pub(super) fn summary(plan: &PatternPlan) -> String {
 }
 
 pub(super) fn print(code: &mut Code, shared: &mut Shared, plan: &PatternPlan) {
-    let bytes = if plan.partition.reads_bytes() { "text" } else { "text.as_bytes()" };
-    let api = |template: &str| template.replace("TEXT", text_type(plan)).replace("BYTES", bytes);
+    let arguments = format!("runtime, engine::Engine, {}", text_type(plan));
     let regex = plan.compiled.searching.as_ref().filter(|it| it.preference == Preference::First);
     code.lines(&format!("use super::{} as runtime;", shared.name));
     if let Some(regex) = regex {
-        code.lines(&api(runtime!("api/regex")));
+        shared.need(&["regex/api", "regex/captures", "regex/replace", "regex/split"]);
+        code.lines(&format!("runtime::regex::api::regex_api!({arguments});"));
         groups::fields(code, &regex.groups, text_type(plan));
     } else if plan.search.is_some() {
-        shared.need(&["search/ranges"]);
-        code.item(&api(runtime!("api/search")));
+        shared.need(&["search/api", "search/ranges"]);
+        code.lines(&format!("runtime::search::api::search_api!({arguments});"));
     }
-    code.item(&api(runtime!("api/whole")));
+    shared.need(&["whole/api"]);
+    code.lines(&format!("runtime::whole::api::whole_api!({arguments}, engine::accepts_const);"));
 
     code.item("mod engine {");
     code.inside("}", |code| {
@@ -40,7 +41,11 @@ pub(super) fn print(code: &mut Code, shared: &mut Shared, plan: &PatternPlan) {
         whole::print(code, shared, plan);
         if let Some(search) = &plan.search {
             search::print(code, shared, plan, search);
-            regex.inspect(|regex| groups::engine(code, shared, plan, search, &regex.groups));
+            if let Some(regex) = regex {
+                groups::engine(code, shared, plan, search, &regex.groups);
+                let text = text_type(plan);
+                code.item(&format!("impl regex::Regex for Engine {{ type Text = {text}; }}"));
+            }
         }
     });
 }

@@ -8,7 +8,7 @@ use crate::rust::plan::pattern::PatternPlan;
 use crate::rust::plan::search::{Forwards, Scan, SearchPlan, Starts};
 use crate::rust::plan::windows::probes::Probe;
 use crate::rust::plan::windows::{Test, Windows};
-use crate::rust::runtime::nfa;
+use kleene_runtime::nfa;
 
 /// Makes `Engine` a `Searcher`.
 pub(super) fn print(code: &mut Code, shared: &mut Shared, plan: &PatternPlan, search: &SearchPlan) {

@@ -1,22 +1,28 @@
-//! Prints automata as the constants that `runtime/` reads.
+//! Prints automata as the constants that the run-time reads.
 
 use super::code::Code;
 use super::shared::Shared;
 use crate::rust::plan::nfa::NfaRows;
 use crate::rust::plan::rows::{Rows, TableRows};
 use crate::rust::plan::scanner::ScannerRows;
-use crate::rust::runtime::nfa::Step;
+use kleene_runtime::nfa::Step;
 
-/// Defines the static `name`, and returns an expression for its listed rows.
-pub(super) fn rows(code: &mut Code, shared: &mut Shared, name: &str, rows: &Rows) -> String {
-    shared.fit(rows.distinct.iter().flatten().copied().max().unwrap_or(0));
-    let (count, length) = (rows.distinct.len(), rows.distinct.first().map_or(0, Vec::len));
-    code.lines(&format!("static {name}: [[State; {length}]; {count}] = ["));
-    code.inside("];", |code| rows.distinct.iter().for_each(|row| code.list("[", row.iter(), "],")));
-    match rows.listed[..] {
-        [only] => format!("&[&{name}[{only}]]"),
-        _ => format!("&table::listed(&{name}, {:?})", rows.listed),
-    }
+/// Defines the static `name`, and returns an expression for its `Rows`.
+pub(super) fn rows(code: &mut Code, name: &str, rows: &Rows) -> String {
+    let Rows { width, distinct, listed } = rows;
+    let (count, length) = (distinct.len(), distinct.first().map_or(0, Vec::len));
+    code.lines(&format!("static {name}: [[u8; {length}]; {count}] = ["));
+    code.inside("];", |code| {
+        // Only a large table has wide numbers, and rustc reads a byte string as one token.
+        for row in distinct {
+            if *width == 1 { code.list("[", row.iter(), "],") } else { code.byte_string(row) }
+        }
+    });
+    let list = match listed[..] {
+        [only] => format!("[&{name}[{only}]]"),
+        _ => format!("rows::listed(&{name}, {listed:?})"),
+    };
+    format!("rows::Rows {{ width: {width}, list: &{list} }}")
 }
 
 /// Defines the `Table` called `name`.
@@ -48,8 +54,8 @@ fn table_between(
 ) {
     shared.need(&["table"]);
     code.gap();
-    let next = rows(code, shared, &format!("{name}_NEXT"), &table.next);
-    let rules = rows(code, shared, &format!("{name}_RULES"), &table.rules);
+    let next = rows(code, &format!("{name}_NEXT"), &table.next);
+    let rules = rows(code, &format!("{name}_RULES"), &table.rules);
     code.lines(open);
     code.inside(close, |code| {
         code.lines(&format!("classes: CLASSES, next: {next},\nrules: {rules},"));

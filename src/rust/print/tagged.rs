@@ -14,11 +14,11 @@ pub(super) fn print(
     rows: &TaggedRows,
     direct: Option<&Branches>,
 ) -> &'static str {
-    shared.fit(rows.registers as u32);
+    shared.need(&["tagged"]);
     tables::scanner(code, shared, "FILLER", &rows.scanner);
     let on_edge = match direct {
-        Some(_) => "&[]".into(),
-        None => tables::rows(code, shared, "ON_EDGE", &rows.on_edge),
+        Some(_) => "rows::Rows::NONE".into(),
+        None => tables::rows(code, "ON_EDGE", &rows.on_edge),
     };
     let action =
         |(copies, [first, second]): &Action| format!("Action(&{copies:?}, {first}, {second})");

@@ -15,6 +15,7 @@ struct Bodies {
     has_accepted: &'static str,
     /// Any more of the `impl`.
     more: &'static str,
+    /// A call, up to its last argument.
     accepts_const: &'static str,
 }
 
@@ -25,7 +26,8 @@ pub(super) fn print(code: &mut Code, shared: &mut Shared, plan: &PatternPlan) {
         Some(whole) => by_dfa(code, shared, whole),
         None => by_nfa(shared, plan.nfa.as_ref().map_or(0, |nfa| nfa.steps.len())),
     };
-    let reads_bytes = plan.partition.reads_bytes();
+    let (reads_bytes, text) = (plan.partition.reads_bytes(), super::text_type(plan));
+    let bytes = if reads_bytes { "text" } else { "text.as_bytes()" };
     code.item(&format!(
         "\
 impl whole::matcher::Whole for Engine {{
@@ -40,7 +42,7 @@ impl whole::matcher::Whole for Engine {{
 }}
 
 #[inline]
-pub const fn accepts_const(bytes: &[u8]) -> bool {{ {accepts_const} }}"
+pub const fn accepts_const(text: &{text}) -> bool {{ {accepts_const}{bytes}) }}"
     ));
 }
 
@@ -79,7 +81,7 @@ fn by_dfa(code: &mut Code, shared: &mut Shared, whole: &Whole) -> Bodies {
         read: format!("*it = {}::read(&WHOLE, &{walk}, *it, bytes);", reader.replace('/', "::")),
         has_accepted: "WHOLE.accepts_at_end(*it)",
         more,
-        accepts_const: "WHOLE.accepts(bytes)",
+        accepts_const: "WHOLE.accepts(",
     }
 }
 
@@ -91,7 +93,7 @@ fn by_nfa(shared: &mut Shared, states: usize) -> Bodies {
         read: "it.read(&NFA, bytes);".into(),
         has_accepted: "it.accepts(&NFA)",
         more: "",
-        accepts_const: "<Engine as whole::matcher::Whole>::Progress::accepts_all(&NFA, bytes)",
+        accepts_const: "<Engine as whole::matcher::Whole>::Progress::accepts_all(&NFA, ",
     }
 }
 

@@ -10,7 +10,7 @@ use crate::rust::plan::search::{Filling, Scan, Starts};
 use crate::rust::plan::whole::Walk;
 use crate::rust::plan::windows::Test;
 use crate::rust::plan::{Plan, plan};
-use crate::rust::runtime::whole::pieces::RUN_UP;
+use kleene_runtime::whole::pieces::RUN_UP;
 
 /// Patterns that lead to each way of walking and of finding candidates, each with a text for it.
 const CHOSEN: &[(&str, &str)] = &[

@@ -8,7 +8,7 @@ use crate::diagnostic::Source;
 use crate::items::pattern::CompiledPattern;
 use crate::items::{Automaton, Module, PatternFile};
 use crate::limits::Limits;
-use crate::rust::interpret::{Progress, with_interpreter};
+use crate::rust::interpret::search::{Progress, with_interpreter};
 
 pub(super) type Groups = Vec<Option<Range<usize>>>;
 

@@ -9,7 +9,7 @@ use crate::automata::alphabet::LabelId;
 use crate::automata::ordered::{OrderedNfa, Step};
 use crate::expr::Encoding;
 use crate::rust::byte_set::ByteSet;
-use crate::rust::runtime::search::windows::WINDOW;
+use kleene_runtime::search::windows::WINDOW;
 
 /// The most states visited for one pattern. After that, every closure is taken to hold the end.
 const MOST_WORK: usize = 4_000_000;

@@ -2,6 +2,7 @@
 //! walking shortens that wait: `shifts` for up to ten states, `layers` if every word is short, and
 //! otherwise `columns`. `pieces` overlaps the waits, where the DFA forgets how it started.
 
+pub mod api;
 pub mod columns;
 pub mod layers;
 pub mod matcher;

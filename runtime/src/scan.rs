@@ -62,7 +62,7 @@ impl<const WORDS: usize> Failures<WORDS> {
 /// The rule that `state` accepts at `at`.
 #[inline(always)]
 pub fn rule_at(table: &Table, bytes: &[u8], state: usize, at: usize) -> usize {
-    table.rule(state, if table.rules.len() > 1 { table.classes.peek(bytes, at).0 } else { 0 })
+    table.rule(state, if table.looks_ahead() { table.classes.peek(bytes, at).0 } else { 0 })
 }
 
 /// The end of the longest token in a match of `token trailing context` from `start` to `end`.

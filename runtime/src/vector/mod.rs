@@ -1,4 +1,4 @@
-//! Explicit vectors: all of this file's `unsafe`. Each kind has `load`, `bits` and the tests of
+//! Explicit vectors: all of the `unsafe`. Each kind has `load`, `bits` and the tests of
 //! [`Lanes`]. No pointer outlives one load from a checked array.
 
 #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]

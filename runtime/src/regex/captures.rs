@@ -4,7 +4,7 @@ use ::core::fmt::{self, Debug};
 use ::core::iter::FusedIterator;
 use ::core::ops::Index;
 
-use super::super::tagged::UNSET;
+use super::super::search::groups::{UNSET, next_groups};
 use super::{Match, Matches, Regex};
 
 /// The groups of one match. Group 0 is the whole of it.
@@ -57,7 +57,11 @@ impl<'a, R: Regex> Captures<'a, R> {
     /// Unless exactly `N` groups took part, besides group 0.
     #[must_use]
     pub fn extract<const N: usize>(&self) -> (&'a R::Text, [&'a R::Text; N]) {
-        assert_eq!(self.iter().flatten().count(), N + 1, "a different number of groups took part");
+        ::core::assert_eq!(
+            self.iter().flatten().count(),
+            N + 1,
+            "a different number of groups took part"
+        );
         let whole = self.get_match().text();
         let mut groups = self.iter().flatten().skip(1).map(Match::text);
         (whole, ::core::array::from_fn(|_| groups.next().unwrap_or(whole)))
@@ -73,7 +77,7 @@ pub fn optional<'a, R: Regex>(captures: &Captures<'a, R>, index: usize) -> Optio
 /// The text of a group that must have taken part.
 #[inline]
 pub fn certain<'a, R: Regex>(captures: &Captures<'a, R>, index: usize) -> &'a R::Text {
-    optional(captures, index).unwrap_or_else(|| panic!("no group at index '{index}'"))
+    optional(captures, index).unwrap_or_else(|| ::core::panic!("no group at index '{index}'"))
 }
 
 impl<R: Regex> Index<usize> for Captures<'_, R> {
@@ -90,7 +94,7 @@ impl<R: Regex> Index<&str> for Captures<'_, R> {
 
     #[inline]
     fn index(&self, name: &str) -> &R::Text {
-        self.name(name).unwrap_or_else(|| panic!("no group named '{name}'")).text()
+        self.name(name).unwrap_or_else(|| ::core::panic!("no group named '{name}'")).text()
     }
 }
 
@@ -124,7 +128,7 @@ impl<'a, R: Regex> Iterator for CaptureMatches<'a, R> {
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
         let Matches { text, search } = &mut self.0;
-        Some(Captures { text, slots: R::next_groups(search, text.as_ref())? })
+        Some(Captures { text, slots: next_groups(search, text.as_ref())? })
     }
 }
 

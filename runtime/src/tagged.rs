@@ -2,25 +2,24 @@
 
 use ::core::ops::Range;
 
-use super::State;
+use super::rows::Rows;
 use super::runs::Run;
 use super::scanner::{Advance, Scanner};
+use super::search::groups::UNSET;
 use super::table::DEAD;
 
-/// What a register holds before it has been set.
-pub const UNSET: usize = usize::MAX;
 /// Holds the end of the match so far. The start is before it, and the groups come after.
 const POSITION: usize = 1;
 
 /// Copies, then two registers that take the position. Most edges need no more than those two, and
 /// storing to both is cheaper than a branch on whether to.
-pub struct Action<'a>(pub &'a [(State, State)], pub State, pub State);
+pub struct Action<'a>(pub &'a [(u32, u32)], pub u32, pub u32);
 
 pub struct Tagged<'a> {
     /// A rule is one more than the action that finishes its match.
     pub scanner: Scanner<'a>,
     /// For each class and state, the action before reading it. Direct code needs none.
-    pub on_edge: &'a [&'a [State]],
+    pub on_edge: Rows<'a>,
     pub actions: &'a [Action<'a>],
 }
 
@@ -101,7 +100,7 @@ impl Advance for Tagged<'_> {
             is_enough,
             #[inline(always)]
             |state, class, at| {
-                self.perform(self.on_edge[class][state] as usize, registers, at);
+                self.perform(self.on_edge.get(class, state), registers, at);
             },
         )
     }

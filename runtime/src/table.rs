@@ -1,7 +1,7 @@
 //! A DFA as a table.
 
-use super::State;
 use super::classes::Classes;
+use super::rows::Rows;
 
 pub const DEAD: usize = 0;
 pub const NO_RULE: usize = 0;
@@ -10,35 +10,34 @@ pub const NO_RULE: usize = 0;
 pub struct Table<'a> {
     pub classes: Classes<'a>,
     /// For each class, the successor of each state. The edge leaves every state as it is.
-    pub next: &'a [&'a [State]],
+    pub next: Rows<'a>,
     /// For each entry, its one start, or its start after each class.
-    pub starts: &'a [&'a [State]],
+    pub starts: &'a [&'a [u32]],
     /// The rule that each state accepts, counted from 1: one list, or one for each next class.
-    pub rules: &'a [&'a [State]],
-}
-
-/// Lists rows that are each stored once.
-pub const fn listed<const WIDTH: usize, const N: usize>(
-    rows: &[[State; WIDTH]],
-    numbers: [usize; N],
-) -> [&[State]; N] {
-    let (mut list, mut at): ([&[State]; N], _) = ([&[]; N], 0);
-    while at < N {
-        list[at] = &rows[numbers[at]];
-        at += 1;
-    }
-    list
+    pub rules: Rows<'a>,
 }
 
 impl Table<'_> {
     #[inline(always)]
     pub const fn next(&self, state: usize, class: usize) -> usize {
-        self.next[class][state] as usize
+        self.next.get(class, state)
     }
 
     #[inline(always)]
     pub const fn rule(&self, state: usize, ahead: usize) -> usize {
-        self.rules[if self.rules.len() == 1 { 0 } else { ahead }][state] as usize
+        self.rules.get(if self.looks_ahead() { ahead } else { 0 }, state)
+    }
+
+    /// Whether the next character can make a difference to what a state accepts.
+    #[inline(always)]
+    pub const fn looks_ahead(&self) -> bool {
+        self.rules.list.len() > 1
+    }
+
+    /// The rule that `state` accepts at `at`.
+    #[inline(always)]
+    pub const fn rule_at(&self, state: usize, bytes: &[u8], at: usize) -> usize {
+        self.rule(state, if self.looks_ahead() { self.classes.peek(bytes, at).0 } else { 0 })
     }
 
     #[inline(always)]
@@ -56,13 +55,14 @@ impl Table<'_> {
 
     #[inline(always)]
     pub const fn states(&self) -> usize {
-        self.rules[0].len()
+        self.rules.list[0].len() / self.rules.width
     }
 
     /// Whether what follows makes no difference in `state`.
     pub fn is_final(&self, state: usize) -> bool {
-        self.next[..self.classes.edge].iter().all(|column| column[state] as usize == DEAD)
-            && self.rules.iter().all(|rules| rules[state] == self.rules[0][state])
+        let at_the_end = self.rule(state, self.classes.edge);
+        (0..self.classes.edge)
+            .all(|class| self.next(state, class) == DEAD && self.rule(state, class) == at_the_end)
     }
 
     /// Where a text leads, one plain step at a time.

@@ -72,7 +72,7 @@ impl Scanner<'_> {
     /// Whether a run accepts where it stopped.
     #[inline(always)]
     pub fn accepts_at_stop(&self, run: Run, bytes: &[u8]) -> bool {
-        let looks_ahead = self.table.rules.len() > 1;
+        let looks_ahead = self.table.looks_ahead();
         self.accepts(
             run.state,
             if looks_ahead { self.table.classes.peek(bytes, run.stop).0 } else { 0 },
@@ -82,7 +82,7 @@ impl Scanner<'_> {
     #[inline(always)]
     fn accepts(&self, state: usize, ahead: usize) -> bool {
         state >= self.first_accepting
-            && (self.table.rules.len() == 1 || self.table.rule(state, ahead) != NO_RULE)
+            && (!self.table.looks_ahead() || self.table.rule(state, ahead) != NO_RULE)
     }
 
     /// Passes over any bytes from `at` on that can change nothing in `state`.

@@ -19,7 +19,7 @@ impl<const CLASSES: usize> Shifts<CLASSES> {
     pub const fn new(table: &Table) -> Self {
         let (mut of_class, mut class, states) = ([i64::MIN; CLASSES], 0, table.states());
         while class < CLASSES {
-            let (column, mut state) = (table.next[class], 1);
+            let (column, mut state) = (table.next.list[class], 1);
             while state < states {
                 of_class[class] |= shift_of(column[state] as usize) << (6 * (state - 1));
                 state += 1;

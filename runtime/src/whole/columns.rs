@@ -14,16 +14,18 @@ pub struct Columns<'a, const BYTES: usize> {
 impl<'a, const BYTES: usize> Columns<'a, BYTES> {
     const CELL: usize = if BYTES == 256 { 1 } else { 2 };
 
+    /// The compiler runs this, and is slow at calls, so it reads the table's bytes itself.
     pub const fn cells<const CLASSES: usize>(table: &Table) -> [[u8; BYTES]; CLASSES] {
         let (mut columns, mut class, states) = ([[0; BYTES]; CLASSES], 0, table.states());
         while class < CLASSES {
-            let (column, next, mut state) = (&mut columns[class], table.next[class], 0);
+            let (column, next, mut state) = (&mut columns[class], table.next.list[class], 0);
             while state < states {
                 if BYTES == 256 {
-                    column[state] = next[state] as u8;
+                    column[state] = next[state];
                 } else {
-                    column[2 * state] = (next[state] << 1) as u8;
-                    column[2 * state + 1] = (next[state] >> 7) as u8;
+                    let (low, high) = (next[2 * state], next[2 * state + 1]);
+                    column[2 * state] = low << 1;
+                    column[2 * state + 1] = (high << 1) | (low >> 7);
                 }
                 state += 1;
             }

@@ -1,9 +1,11 @@
 //! Finds successive matches. `windows` says where one could start, and an engine scans from there:
 //! `forwards` as a rule, `backwards` if every match ends with the text, or else an NFA.
 
+pub mod api;
 pub mod backwards;
 pub mod buckets;
 pub mod forwards;
+pub mod groups;
 pub mod ranges;
 pub mod windows;
 

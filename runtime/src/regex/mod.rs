@@ -1,33 +1,21 @@
 //! The types of a `regex` item, which follow those of the `regex` crate.
 
+pub mod api;
 pub mod captures;
 pub mod replace;
 pub mod split;
 
 use ::core::fmt::{self, Debug};
 use ::core::iter::FusedIterator;
-use ::core::ops::{Index, Range};
+use ::core::ops::Range;
 
-use super::search::{Goal, Search, Searcher};
+use super::search::groups::Capturer;
+use super::search::{Goal, Search};
+use super::text::Text;
 
-/// `str`, or `[u8]`.
-pub trait Text:
-    AsRef<[u8]> + Index<Range<usize>, Output = Self> + Debug + PartialEq + 'static
-{
-}
-
-impl Text for str {}
-
-impl Text for [u8] {}
-
-pub trait Regex: Searcher + Default + Debug + 'static {
+/// The engine of a `regex` item.
+pub trait Regex: Capturer + Default + Debug + 'static {
     type Text: Text + ?Sized;
-    /// The start and the end of each group.
-    type Slots: Copy + AsRef<[usize]>;
-    const NAMES: &'static [Option<&'static str>];
-
-    /// The groups of the search's next match.
-    fn next_groups(search: &mut Search<Self>, bytes: &[u8]) -> Option<Self::Slots>;
 }
 
 /// A match, or the part of one that a group took.
@@ -108,7 +96,7 @@ impl<T: ?Sized> Clone for Match<'_, T> {
 
 impl<T: Text + ?Sized> Debug for Match<'_, T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{:?}/{:?}", self.range(), self.text())
+        ::core::write!(f, "{:?}/{:?}", self.range(), self.text())
     }
 }
 
@@ -137,10 +125,15 @@ pub fn matches<R: Regex>(text: &R::Text, start: usize) -> Matches<'_, R> {
     Matches { text, search: Search::new(R::default(), checked(text.as_ref(), start)) }
 }
 
+#[inline]
+pub fn is_match<R: Regex>(text: &R::Text, start: usize) -> bool {
+    super::search::is_match(R::default(), text.as_ref(), checked(text.as_ref(), start))
+}
+
 /// `start`, which as in the `regex` crate must not be far past the end.
 #[inline]
 pub fn checked(bytes: &[u8], start: usize) -> usize {
-    assert!(start <= bytes.len() + 1, "the start is past the end of the text");
+    ::core::assert!(start <= bytes.len() + 1, "the start is past the end of the text");
     start
 }
 

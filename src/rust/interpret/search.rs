@@ -1,0 +1,248 @@
+//! Searches, for `kleene find`.
+
+use std::fmt;
+use std::ops::Range;
+
+use kleene_runtime::classes::Classes;
+use kleene_runtime::nfa::search::Prefer;
+use kleene_runtime::nfa::{self, Nfa};
+use kleene_runtime::runs;
+use kleene_runtime::scanner::Scanner;
+use kleene_runtime::search::forwards::Forwards;
+use kleene_runtime::search::groups::UNSET;
+use kleene_runtime::search::windows::WINDOW;
+use kleene_runtime::search::{self, Goal, Lead, Memory, Search, Searcher, backwards};
+use kleene_runtime::table::Table;
+use kleene_runtime::tagged::{Action, Tagged};
+
+use super::probing;
+use super::tables::{LentNfa, LentRows, LentTable, with_classes};
+use crate::automata::engines::Preference;
+use crate::automata::ordered::OrderedNfa;
+use crate::items::pattern::Searching;
+use crate::rust::Options;
+use crate::rust::plan::nfa::NfaRows;
+use crate::rust::plan::partition::Partition;
+use crate::rust::plan::scanner::ScannerRows;
+use crate::rust::plan::search::{Filling, Scan, SearchPlan, Starts};
+use crate::rust::plan::windows::Windows;
+
+/// Calls `work` with an interpreter, which borrows tables that live only as long as the call.
+pub(crate) fn with_interpreter<T>(
+    searching: &Searching,
+    nfa: &OrderedNfa,
+    work: impl FnOnce(&Interpreter) -> T,
+) -> T {
+    let partition = Partition::of_classes(&nfa.alphabet);
+    let plan = SearchPlan::new(searching, nfa, &partition, Options::default());
+
+    let (forwards, backwards) = match &plan.scan {
+        Scan::Forwards(forwards) => (Some(forwards), forwards.backwards.as_ref()),
+        Scan::Backwards(table) => (None, Some(table)),
+        Scan::Nfa => (None, None),
+    };
+    let finder = forwards.map(|forwards| LentScanner::new(&forwards.scanner));
+    let backwards = backwards.map(LentTable::new);
+
+    let tagged = if let Filling::Tagged(rows, _) = &plan.filling { Some(rows) } else { None };
+    let filler = tagged.map(|rows| (LentScanner::new(&rows.scanner), LentRows::new(&rows.on_edge)));
+    let actions = tagged.iter().flat_map(|tagged| &tagged.actions);
+    let actions: Vec<Action> = actions.map(|(copies, [a, b])| Action(copies, *a, *b)).collect();
+    let slots = 2 + 2 * searching.groups.len();
+
+    let nfa_rows = plan.needs_nfa().then(|| NfaRows::new(nfa, &partition));
+    let nfa = nfa_rows.as_ref().map(LentNfa::new);
+    let windows = if let Starts::Windows(windows) = &plan.starts { Some(windows) } else { None };
+    let lead = windows.and_then(|windows| windows.lead.as_ref()).map(|lead| {
+        let (members, lengths) = lead.tables();
+        (members, lengths.iter().map(|most| most.unwrap_or(usize::MAX)).collect::<Vec<_>>())
+    });
+    let starts = match (&plan.starts, &lead) {
+        (Starts::Anywhere, _) => search::Starts::Anywhere,
+        (Starts::First, _) => search::Starts::First,
+        (Starts::Windows(_), None) => search::Starts::AtWindow,
+        (_, Some((members, lengths))) => search::Starts::BeforeWindow(Lead { members, lengths }),
+    };
+    let prefer = if plan.preference == Preference::First { Prefer::First } else { Prefer::Longest };
+    with_classes(&partition, |classes| {
+        let backwards = backwards.as_ref().map(|lent| lent.table(classes));
+        work(&Interpreter {
+            classes,
+            starts,
+            windows,
+            forwards: forwards.zip(finder.as_ref()).map(|(plan, finder)| Forwards {
+                scanner: finder.scanner(classes),
+                restarts: plan.restarts,
+                backwards,
+                long_overshoot: plan.long_overshoot,
+            }),
+            backwards,
+            tagged: filler.as_ref().map(|(filler, on_edge)| Tagged {
+                scanner: filler.scanner(classes),
+                on_edge: on_edge.rows(),
+                actions: &actions,
+            }),
+            nfa: nfa.as_ref().map(|lent| lent.nfa(classes)),
+            prefer,
+            slots,
+            registers: tagged.map_or(slots, |tagged| tagged.registers),
+        })
+    })
+}
+
+struct LentScanner<'a> {
+    rows: &'a ScannerRows,
+    table: LentTable<'a>,
+    stops: Vec<&'a [(u8, u8)]>,
+}
+
+impl<'a> LentScanner<'a> {
+    fn new(rows: &'a ScannerRows) -> Self {
+        let stops = rows.stops.iter().map(Vec::as_slice).collect();
+        LentScanner { rows, table: LentTable::new(&rows.table), stops }
+    }
+
+    fn scanner(&'a self, classes: Classes<'a>) -> Scanner<'a> {
+        let (first_accepting, idle) = (self.rows.first_accepting, self.rows.idle.clone());
+        Scanner { table: self.table.table(classes), first_accepting, idle, stops: &self.stops }
+    }
+}
+
+pub(crate) struct Interpreter<'a> {
+    classes: Classes<'a>,
+    starts: search::Starts<'a>,
+    windows: Option<&'a Windows>,
+    forwards: Option<Forwards<'a>>,
+    backwards: Option<Table<'a>>,
+    tagged: Option<Tagged<'a>>,
+    nfa: Option<Nfa<'a>>,
+    prefer: Prefer,
+    slots: usize,
+    registers: usize,
+}
+
+/// What a search remembers from one piece of a text to the next.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Progress {
+    /// The bytes of the next piece at which no match starts.
+    passed: usize,
+    /// Whether a match ended where the next piece begins.
+    has_just_matched: bool,
+}
+
+impl Interpreter<'_> {
+    /// Gives `take` each match from `start` on. Unless the text `has_ended`, it stops before the
+    /// first that more text could change, and returns where the next piece must start.
+    pub fn each_match<E>(
+        &self,
+        bytes: &[u8],
+        start: usize,
+        has_ended: bool,
+        progress: &mut Progress,
+        mut take: impl FnMut(Range<usize>) -> Result<(), E>,
+    ) -> Result<usize, E> {
+        let mut search =
+            Search::new(Reading { interpreter: self, has_ended }, start + progress.passed);
+        search.last_end = progress.has_just_matched.then_some(start);
+        let goal = if has_ended { Goal::Match } else { Goal::Settled };
+        let mut least = search.at;
+        while let Some(found) = search.next(bytes, goal) {
+            least = search.at;
+            take(found)?;
+        }
+        // A search that has run out of starts stands past the end, where the next piece has some.
+        let at = search.at.min(bytes.len()).max(least);
+        let is_boundary =
+            |&at: &usize| bytes.get(at).is_none_or(|&it| self.classes.starts_character(it));
+        let decided = (0..=at.min(bytes.len())).rfind(is_boundary).unwrap_or(0);
+        *progress =
+            Progress { passed: at - decided, has_just_matched: search.last_end == Some(decided) };
+        Ok(decided)
+    }
+
+    /// The groups of a match, from 0 on.
+    pub fn groups(&self, bytes: &[u8], found: Range<usize>) -> Vec<Option<Range<usize>>> {
+        let mut registers = vec![UNSET; self.registers];
+        match (&self.tagged, &self.nfa) {
+            (Some(tagged), _) => tagged.fill(tagged, &mut registers, bytes, found),
+            (None, Some(nfa)) if self.slots > 2 => {
+                let mut scratch =
+                    vec![0; nfa::groups::words(nfa.steps.len(), nfa.readers, self.slots)];
+                nfa::groups::fill(nfa, &mut scratch, &mut registers, bytes, found);
+            }
+            _ => return vec![Some(found)],
+        }
+        let group = |ends: &[usize]| (ends[1] != UNSET).then(|| ends[0]..ends[1]);
+        registers[..self.slots].chunks(2).map(group).collect()
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Reading<'a> {
+    interpreter: &'a Interpreter<'a>,
+    has_ended: bool,
+}
+
+impl fmt::Debug for Reading<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("Reading")
+    }
+}
+
+impl Searcher for Reading<'_> {
+    type Scratch = Vec<usize>;
+
+    fn scratch(&self) -> Vec<usize> {
+        let words = match (&self.interpreter.forwards, &self.interpreter.nfa) {
+            (Some(forwards), _) => runs::scratch_words(forwards.scanner.table.states()),
+            (None, nfa) => {
+                nfa.as_ref().map_or(0, |it| nfa::search::words(it.steps.len(), it.readers))
+            }
+        };
+        vec![0; words]
+    }
+
+    fn classes(&self) -> &Classes<'_> {
+        &self.interpreter.classes
+    }
+
+    fn starts(&self) -> search::Starts<'_> {
+        self.interpreter.starts
+    }
+
+    fn next_windows(&self, bytes: &[u8], from: usize) -> Option<(usize, u64)> {
+        let windows = self.interpreter.windows?;
+        let next = |shortest| probing::next(&windows.test, bytes, from, shortest);
+        if self.has_ended {
+            return next(windows.shortest);
+        }
+        // A window that the end cuts short might pass.
+        let cut_short = bytes.len().saturating_sub(WINDOW).max(from);
+        let (block, passed) = next(WINDOW).unwrap_or((cut_short, 0));
+        let lanes_from =
+            |place: usize| u64::MAX.checked_shl((place - block).min(64) as u32).unwrap_or(0);
+        (block <= bytes.len()).then(|| {
+            (block, passed | lanes_from(cut_short.max(block)) & !lanes_from(bytes.len() + 1))
+        })
+    }
+
+    #[inline(always)]
+    fn scan(
+        &self,
+        memory: &mut Memory<Self>,
+        bytes: &[u8],
+        start: usize,
+        goal: Goal,
+    ) -> search::Scan {
+        match self.interpreter {
+            Interpreter { forwards: Some(forwards), .. } => {
+                forwards.scan(&forwards.scanner, self, memory, bytes, start, goal)
+            }
+            Interpreter { backwards: Some(table), .. } => backwards::scan(table, bytes, start),
+            Interpreter { nfa: Some(nfa), prefer, .. } => {
+                nfa::search::scan(nfa, *prefer, self, memory, bytes, start, goal)
+            }
+            _ => search::Scan::Failed(bytes.len() + 1),
+        }
+    }
+}
