@@ -44,6 +44,8 @@ mod items;
 
 mod rust;
 
+mod check;
+
 #[cfg(feature = "playground")]
 mod language;
 

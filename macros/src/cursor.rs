@@ -5,6 +5,7 @@ use std::collections::VecDeque;
 use proc_macro::{Delimiter, Group, Ident, Spacing, Span, TokenStream, TokenTree};
 
 use crate::problems::{Error, Result};
+use crate::tokens::is;
 
 pub struct Cursor {
     tokens: VecDeque<TokenTree>,
@@ -174,22 +175,6 @@ impl Iterator for Cursor {
     }
 }
 
-/// Whether a token is this word or this sign.
-pub fn is(token: &TokenTree, text: &str) -> bool {
-    match token {
-        TokenTree::Ident(ident) => {
-            text.starts_with(char::is_alphabetic) && ident.to_string() == text
-        }
-        TokenTree::Punct(punct) => text.len() == 1 && text.starts_with(punct.as_char()),
-        TokenTree::Group(_) | TokenTree::Literal(_) => false,
-    }
-}
-
 fn is_joined_minus(token: &TokenTree) -> bool {
     matches!(token, TokenTree::Punct(sign) if *sign == '-' && sign.spacing() == Spacing::Joint)
-}
-
-/// An identifier without its `r#`.
-pub fn name_of(ident: &Ident) -> String {
-    ident.to_string().trim_start_matches("r#").into()
 }

@@ -8,9 +8,11 @@
 
 mod cursor;
 mod derive;
+mod origins;
 mod problems;
 mod regex;
 mod template;
+mod tokens;
 
 use proc_macro::TokenStream;
 

@@ -1,9 +1,7 @@
 //! Errors and warnings, as tokens that make rustc report them.
 
-use kleene::macros::{Pattern, Problem};
 use proc_macro::{Literal, Span, TokenStream, TokenTree};
 
-use crate::cursor::Cursor;
 use crate::template::fill_at;
 
 pub type Result<T, E = Error> = std::result::Result<T, E>;
@@ -35,24 +33,10 @@ impl Error {
     }
 }
 
-/// Where each pattern that was handed to the compiler stands.
-#[derive(Default)]
-pub struct Origins(Vec<Span>);
-
-impl Origins {
-    /// Reads the literal that comes next.
-    pub fn pattern(&mut self, input: &mut Cursor) -> Result<Pattern> {
-        let missing = input.expected("a string literal");
-        let Some(TokenTree::Literal(literal)) = input.next() else { return Err(missing) };
-        self.0.push(literal.span());
-        Pattern::from_literal(&literal.to_string(), self.0.len() - 1).ok_or(missing)
-    }
-
-    /// `whole` is the place to blame when no one pattern is.
-    pub fn locate(&self, problems: Vec<Problem>, whole: Span) -> Vec<Error> {
-        let locate = |Problem { origin, message }| {
-            Error::new(origin.map_or(whole, |origin| self.0[origin]), message)
-        };
-        problems.into_iter().map(locate).collect()
+/// Fills in what may be given only once.
+pub fn set<T>(slot: &mut Option<T>, value: T, span: Span, what: &str) -> Result<()> {
+    match slot.replace(value) {
+        None => Ok(()),
+        Some(_) => Err(Error::new(span, format!("{what} is given twice"))),
     }
 }

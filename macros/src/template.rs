@@ -1,10 +1,8 @@
 //! Rust source as tokens: templates with holes, and the modules that the back end writes.
 
-use std::borrow::Cow;
-
 use proc_macro::{Group, Span, TokenStream, TokenTree};
 
-use crate::cursor::is;
+use crate::tokens::is;
 
 /// What takes the place of each `$name`.
 pub type Holes<'a> = [(&'a str, &'a TokenStream)];
@@ -45,37 +43,17 @@ pub fn one(token: impl Into<TokenTree>) -> TokenStream {
     token.into().into()
 }
 
-/// The contents of a module, kept from all that reaches into one from the user's crate: macros,
+/// The contents of a module, kept from what reaches into one from the user's crate:
 /// `no_implicit_prelude`, and for a derive, types with the names of primitive ones.
 pub fn sealed(source: &str) -> TokenStream {
     const PRELUDE: &str = "use ::core::{prelude::rust_2021::*, primitive::*};\n";
     let mut sealed = String::from(PRELUDE);
-    // An inner doc comment could not come after the prelude. Only private modules have any.
-    for line in source.split_inclusive('\n').filter(|it| !it.trim_start().starts_with("//!")) {
-        sealed += &with_macros_from_core(line);
+    for line in source.split_inclusive('\n') {
+        sealed += line;
         let item = line.trim().trim_start_matches("pub ");
         if item.starts_with("mod ") && item.ends_with('{') {
             sealed += PRELUDE;
         }
     }
     parse(&sealed)
-}
-
-/// A line with `::core::` before each standard macro. The user's text can only follow a quote.
-fn with_macros_from_core(line: &str) -> Cow<'_, str> {
-    const STANDARD: [&str; 7] =
-        ["assert", "assert_eq", "debug_assert", "matches", "panic", "unreachable", "write"];
-    if !line.contains("!(") || line.trim_start().starts_with("//") {
-        return line.into();
-    }
-    let (code, rest) = line.split_at(line.find('"').unwrap_or(line.len()));
-    let qualified = |piece: &str| {
-        let call = piece.strip_suffix("!(").unwrap_or_default();
-        let before = call.trim_end_matches(|c: char| c.is_alphanumeric() || "_:".contains(c));
-        match STANDARD.contains(&&call[before.len()..]) {
-            true => format!("{before}::core::{}", &piece[before.len()..]),
-            false => piece.into(),
-        }
-    };
-    (code.split_inclusive("!(").map(qualified).collect::<String>() + rest).into()
 }

@@ -15,14 +15,17 @@
 
 pub mod classes;
 pub mod cursor;
+pub mod derived;
 #[cfg(feature = "alloc")]
 pub mod heap;
 pub mod lanes;
+pub mod lexer;
+#[cfg(feature = "alloc")]
+pub mod mode_stack;
 pub mod nfa;
 pub mod regex;
 pub mod rows;
 pub mod runs;
-pub mod scan;
 pub mod scanner;
 pub mod search;
 pub mod source;

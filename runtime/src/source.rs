@@ -7,13 +7,16 @@ macro_rules! files {
 }
 
 /// Each file that can be embedded: its path without `.rs`, and its text. A file says which others it
-/// needs by its `use super::…` lines, each of which names one module.
+/// needs by its `use` lines, each of which names one module.
 #[rustfmt::skip]
 pub const FILES: &[(&str, &str)] = files![
-    "classes", "cursor", "heap", "lanes", "nfa/groups", "nfa/mod", "nfa/search", "nfa/whole",
-    "regex/api", "regex/captures", "regex/mod", "regex/replace", "regex/split", "rows", "runs",
-    "scan", "scanner", "search/api", "search/backwards", "search/buckets", "search/forwards",
-    "search/groups", "search/mod", "search/ranges", "search/windows", "table", "tagged", "text",
-    "vector/mod", "vector/neon", "vector/search", "vector/x86", "whole/api", "whole/columns",
-    "whole/layers", "whole/matcher", "whole/mod", "whole/pieces", "whole/shifts",
+    "classes", "cursor", "derived/filter", "derived/mod", "derived/morph", "derived/outcome",
+    "heap", "lanes", "lexer/api", "lexer/keywords", "lexer/lines", "lexer/mod", "lexer/scan",
+    "lexer/shortcuts", "lexer/skip", "lexer/trailing", "mode_stack", "nfa/groups", "nfa/mod",
+    "nfa/search", "nfa/whole", "regex/api", "regex/captures", "regex/mod", "regex/replace",
+    "regex/split", "regex/value", "rows", "runs", "scanner", "search/api", "search/backwards",
+    "search/buckets", "search/forwards", "search/groups", "search/mod", "search/ranges",
+    "search/windows", "table", "tagged", "text", "vector/mod", "vector/neon", "vector/search",
+    "vector/skip", "vector/x86", "whole/api", "whole/columns", "whole/layers", "whole/matcher",
+    "whole/mod", "whole/pieces", "whole/shifts",
 ];

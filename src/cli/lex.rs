@@ -1,6 +1,7 @@
 //! `lex`: running a lexer on the user's text.
 
 use std::borrow::Cow;
+use std::ops::Range;
 use std::path::{Path, PathBuf};
 
 use clap::Args;
@@ -13,10 +14,10 @@ use super::{Outcome, Report};
 use crate::diagnostic::{Diagnostic, Error, Result};
 use crate::expr::Encoding;
 use crate::files;
-use crate::items::lexer::run::{Lexeme, Modes};
 use crate::items::lexer::{Action, CompiledLexer, KindId, Mode, ModeId};
 use crate::items::{Body, PatternFile};
 use crate::limits::size_text;
+use crate::rust::interpret::lexer::{LexerInterpreter, Modes, with_lexer};
 
 /// Split a text into tokens, with a lexer from a pattern file
 #[derive(Args)]
@@ -50,7 +51,9 @@ impl Lex {
         let input = Input::open(session, self.file.as_deref(), compiled.lexer.expr.encoding)?;
         let mut output = session.open_output()?;
         let mut listing = Listing::new(&compiled, self.format);
-        input.each_piece(&mut output, |piece, output| listing.add(piece, output))?;
+        with_lexer(&compiled, |lexer| {
+            input.each_piece(&mut output, |piece, output| listing.add(lexer, piece, output))
+        })??;
         let warning = listing.unclosed_mode().filter(|_| !output.is_closed());
         listing.json.map_or(Ok(()), |list| list.close(&mut output))?;
         output.finish()?;
@@ -103,14 +106,19 @@ impl<'a> Listing<'a> {
     }
 
     /// Returns how much of the piece it has lexed.
-    fn add(&mut self, piece: &mut Piece, output: &mut Output) -> Result<usize> {
+    fn add(
+        &mut self,
+        lexer: &LexerInterpreter,
+        piece: &mut Piece,
+        output: &mut Output,
+    ) -> Result<usize> {
         let modes = std::mem::take(&mut self.modes);
-        let mut lexemes = self.compiled.lexemes(modes, piece.bytes, piece.start, piece.is_last);
-        while let Some(lexeme) = lexemes.next() {
+        let mut lexemes = lexer.lexemes(modes, piece.bytes, piece.start, piece.is_last);
+        while let Some((lexeme, start, end)) = lexemes.next_token() {
             if matches!(lexeme.action, Some(Action::Push(_))) && lexemes.modes.pushed.len() == 1 {
-                self.first_push = Some(piece.place(lexeme.span.start));
+                self.first_push = Some(piece.place(start));
             }
-            lexeme.kind.map_or(Ok(()), |kind| self.write(kind, &lexeme, piece, output))?;
+            lexeme.kind.map_or(Ok(()), |kind| self.write(kind, start..end, piece, output))?;
         }
         self.modes = lexemes.modes;
         self.check_depth()?;
@@ -120,7 +128,7 @@ impl<'a> Listing<'a> {
     fn write(
         &mut self,
         kind: KindId,
-        Lexeme { span, .. }: &Lexeme,
+        span: Range<usize>,
         piece: &mut Piece,
         output: &mut Output,
     ) -> Result<()> {

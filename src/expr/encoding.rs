@@ -47,29 +47,9 @@ impl Encoding {
     }
 
     /// Whether `byte` is the first of a character.
+    #[cfg(any(test, feature = "cli"))]
     #[inline(always)]
     pub fn starts_character(self, byte: u8) -> bool {
         self == Encoding::Bytes || byte & 0xC0 != 0x80
-    }
-
-    /// The character at the offset `at` of `input` and its length, unless that is the end.
-    #[inline(always)]
-    pub fn char_at(self, input: &[u8], at: usize) -> Option<(char, usize)> {
-        let first = *input.get(at)?;
-        if first.is_ascii() || self == Encoding::Bytes {
-            return Some((first.into(), 1));
-        }
-        let length = first.leading_ones() as usize;
-        let later = input.get(at + 1..at + length)?;
-        let high_bits = u32::from(first) & 0x7F >> length;
-        let code = later.iter().fold(high_bits, |code, byte| code << 6 | u32::from(byte & 0x3F));
-        Some((char::from_u32(code)?, length))
-    }
-
-    /// The character that ends at the offset `at` of `input`, unless that is the start.
-    #[inline]
-    pub fn char_before(self, input: &[u8], at: usize) -> Option<char> {
-        let start = input[..at].iter().rposition(|&byte| self.starts_character(byte))?;
-        self.char_at(input, start).map(|(c, _)| c)
     }
 }

@@ -1,6 +1,5 @@
 //! What a pattern file means: its patterns, lexers and tests.
 
-pub(crate) mod check;
 pub(crate) mod lexer;
 mod lower;
 pub(crate) mod names;

@@ -5,10 +5,10 @@ use std::sync::Arc;
 #[cfg(feature = "cli")]
 use super::Body;
 use super::{PatternFile, Role};
-use crate::automata::Scope;
 use crate::automata::alphabet::Alphabet;
 use crate::automata::dfa::Dfa;
 use crate::automata::engines::{Choice, Chooser, Finder, Preference, TooLarge};
+#[cfg(feature = "playground")]
 use crate::automata::nfa::Nfa;
 use crate::automata::ordered::OrderedNfa;
 use crate::automata::ordered::construct::Groups;
@@ -44,8 +44,6 @@ pub(crate) struct CompiledPattern {
     pub searching: Option<Searching>,
     /// There is one if it can be searched for, or has a DFA that is too large.
     pub nfa: Option<OrderedNfa>,
-    /// Runs a file's tests in place of `whole`.
-    plain: Option<Nfa>,
     pub written: Option<Place>,
 }
 
@@ -92,14 +90,7 @@ impl CompiledPattern {
 
     pub fn of_dfa(dfa: Dfa) -> Self {
         let alphabet = dfa.alphabet.clone();
-        CompiledPattern {
-            alphabet,
-            whole: Ok(dfa),
-            searching: None,
-            nfa: None,
-            plain: None,
-            written: None,
-        }
+        CompiledPattern { alphabet, whole: Ok(dfa), searching: None, nfa: None, written: None }
     }
 
     fn choose(chooser: &Chooser, role: Role, groups: Vec<NumberedGroup>) -> Result<Self> {
@@ -109,22 +100,13 @@ impl CompiledPattern {
         if whole.is_err() && nfa.is_none() {
             nfa = Some(chooser.ordered(Groups::Ignored)?);
         }
-        let plain = whole.is_err().then(|| chooser.plain(Scope::Whole)).transpose()?;
         Ok(CompiledPattern {
             alphabet: chooser.alphabet().clone(),
             whole,
             searching,
             nfa,
-            plain,
             written: None,
         })
-    }
-
-    pub fn accepts(&self, word: &str) -> bool {
-        match &self.whole {
-            Ok(dfa) => dfa.accepts(word),
-            Err(_) => self.plain.as_ref().is_some_and(|nfa| nfa.accepts(word)),
-        }
     }
 
     /// Each job, and how it is done.
@@ -178,7 +160,7 @@ impl PatternFile {
         Ok(Expr { symbols: pattern.symbols.clone(), encoding: pattern.encoding, ..expr })
     }
 
-    pub(super) fn compile_pattern(&self, pattern: &Pattern) -> Result<CompiledPattern> {
+    pub fn compile_pattern(&self, pattern: &Pattern) -> Result<CompiledPattern> {
         CompiledPattern::of_expr(&self.expr(pattern, pattern.role == Role::Search)?, pattern.role)
     }
 }

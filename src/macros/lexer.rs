@@ -12,6 +12,7 @@ use crate::items::Automaton;
 use crate::items::lexer::survey::Survey;
 use crate::items::lexer::{self as item, ERROR_KIND, Kind, KindId, Mode, ModeId};
 use crate::limits::Limits;
+use crate::rust::Api;
 use crate::sorted;
 use crate::syntax::programmer;
 use crate::syntax::quoted::excerpt;
@@ -58,7 +59,7 @@ struct Ranked<'a> {
     span: Span,
 }
 
-/// The module of a `lexer` item, which also has `reach`.
+/// A module with `Kind`, `Engine` and the module `derived`.
 pub fn lexer(written: &Lexer) -> Result<Generated, Vec<Problem>> {
     let subpatterns = subpatterns(written).map_err(|problem| vec![problem])?;
     let spell = |rule: &Rule| match rule.is_token {
@@ -81,7 +82,8 @@ pub fn lexer(written: &Lexer) -> Result<Generated, Vec<Problem>> {
     let (compiled, survey) = item.surveyed().map_err(report)?;
     let judge = Judge { rules: &rules, survey: &survey, builder: &builder };
     let verdicts = all((0..rules.len()).map(|rank| judge.rule(rank)))?;
-    let source = generate(Automaton::Lexer(Box::new(compiled)), written.options).map_err(report)?;
+    let source = generate(Automaton::Lexer(Box::new(compiled)), written.options, Api::Macro)
+        .map_err(report)?;
     Ok(Generated { source, warnings: verdicts.into_iter().flatten().collect() })
 }
 

@@ -13,7 +13,7 @@ pub use pattern::Pattern;
 use crate::expr::Encoding;
 use crate::items::pattern::CompiledPattern;
 use crate::items::{Automaton, Module, Role};
-use crate::rust;
+use crate::rust::{self, Api};
 use crate::syntax::{self, Syntax};
 use sheet::Sheet;
 
@@ -56,21 +56,26 @@ impl Options {
     }
 }
 
-/// The module of a `regex` item.
-pub fn regex(pattern: &Pattern, options: Options) -> Result<Generated, Vec<Problem>> {
+/// The module of a `regex` item, which `as_value` also has `Engine` and the module `value`.
+pub fn regex(
+    pattern: &Pattern,
+    options: Options,
+    as_value: bool,
+) -> Result<Generated, Vec<Problem>> {
     let sheet = Sheet::new([(pattern.origin, pattern.as_regex(false))], "add `, bytes` after it");
     let compile = || {
         let reading = syntax::Options { encoding: options.encoding(), ..Default::default() };
         let expr = syntax::parse(&sheet.source, sheet.span(0), Syntax::Programmer, &reading)?;
         let compiled = CompiledPattern::of_expr(&expr, Role::Regex)?;
-        generate(Automaton::Pattern(Box::new(compiled)), options)
+        let api = if as_value { Api::Macro } else { Api::Module };
+        generate(Automaton::Pattern(Box::new(compiled)), options, api)
     };
     let source = compile().map_err(|error| vec![sheet.problem(&error)])?;
     Ok(Generated { source, warnings: Vec::new() })
 }
 
-fn generate(automaton: Automaton, options: Options) -> crate::diagnostic::Result<String> {
+fn generate(automaton: Automaton, options: Options, api: Api) -> crate::diagnostic::Result<String> {
     let module = Module { name: MODULE.into(), doc: Vec::new(), automaton };
-    let options = rust::Options { simd: options.simd, has_reach: true, ..Default::default() };
+    let options = rust::Options { simd: options.simd, api, tables_only: false };
     rust::generate("a macro", &[module], options)
 }

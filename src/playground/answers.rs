@@ -11,6 +11,7 @@ use crate::diagram::draw::Medium;
 use crate::diagram::page::{Stages, section};
 use crate::formats::grid::Markup;
 use crate::language::{Definition, Language, word_in};
+use crate::rust::interpret::lexer::with_lexer;
 use crate::view::{Stage, View, word_text};
 
 /// The most states in a table, and the most cells. A browser lays out more too slowly to type.
@@ -102,10 +103,12 @@ pub(super) fn lex(language: &Language, text: &str) -> Answer {
     // A lexer over bytes may cut a character in two.
     let slice = |from: usize, to: usize| String::from_utf8_lossy(&text.as_bytes()[from..to]);
     let (mut tokens, mut end) = (Vec::new(), 0);
-    for (kind, span) in lexer.tokens(text.as_bytes()) {
-        let (skipped, text) = (slice(end, span.start), slice(span.start, span.end));
-        tokens.push(json!({ "skipped": skipped, "kind": kind, "text": text, "start": span.start, "end": span.end }));
-        end = span.end;
-    }
+    with_lexer(lexer, |lexer| {
+        for (kind, span) in lexer.tokens(text.as_bytes()) {
+            let (skipped, text) = (slice(end, span.start), slice(span.start, span.end));
+            tokens.push(json!({ "skipped": skipped, "kind": kind, "text": text, "start": span.start, "end": span.end }));
+            end = span.end;
+        }
+    })?;
     Ok(json!({ "tokens": tokens, "skipped": slice(end, text.len()) }))
 }

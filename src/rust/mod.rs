@@ -17,14 +17,24 @@ pub(crate) struct Options {
     pub simd: bool,
     /// Whether to plan nothing but table walks. Tests use it to compare strategies.
     pub tables_only: bool,
-    /// Whether a lexer has `reach`, from which a derived one takes the spans of its errors.
-    pub has_reach: bool,
+    pub api: Api,
+}
+
+/// What a module offers.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) enum Api {
+    /// The functions and types that the manual lists.
+    #[default]
+    Module,
+    /// What `kleene-macros` builds on. A `regex` also has the module `value`. A lexer has the module
+    /// `derived` in place of its functions. Both have `Engine`.
+    Macro,
 }
 
 /// The source of one `pub mod` for each module. `origin` says where they came from.
 pub(crate) fn generate(origin: &str, modules: &[Module], options: Options) -> Result<String> {
     let mut code = print::header(origin);
-    let mut shared = print::shared::Shared::new(modules);
+    let mut shared = print::shared::Shared::new(modules, options.api);
     for module in modules {
         print::module(&mut code, &mut shared, module, &plan::plan(&module.automaton, options)?);
     }

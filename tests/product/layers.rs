@@ -7,8 +7,13 @@ use regex::Regex;
 
 use crate::sandbox::ROOT;
 
-/// The modules of `src`. Each may import from those on earlier rows, and from no other.
-const LAYERS: [&[&str]; 15] = [
+/// A crate's top modules. Each may import from those on earlier rows, and from no other.
+type Layers = &'static [&'static [&'static str]];
+
+const CRATES: [(&str, Layers); 3] =
+    [("src", COMPILER), ("runtime/src", RUNTIME), ("macros/src", MACROS)];
+
+const COMPILER: Layers = &[
     &["sorted"],
     &["charset", "diagnostic", "index"],
     &["limits"],
@@ -16,7 +21,7 @@ const LAYERS: [&[&str]; 15] = [
     &["syntax", "automata"],
     &["items"],
     &["rust", "view"],
-    &["formats"],
+    &["check", "formats"],
     &["language"],
     &["diagram", "course"],
     &["api"],
@@ -26,19 +31,28 @@ const LAYERS: [&[&str]; 15] = [
     &["main"],
 ];
 
+const RUNTIME: Layers = &[
+    &["classes", "heap", "lanes", "mode_stack", "rows", "source", "text"],
+    &["table"],
+    &["runs"],
+    &["scanner"],
+    &["cursor", "lexer", "search", "whole"],
+    &["derived", "nfa", "regex", "tagged", "vector"],
+];
+
+const MACROS: Layers =
+    &[&["tokens"], &["template"], &["problems"], &["cursor"], &["origins"], &["derive", "regex"]];
+
 /// A module's path from the crate's root.
 type Module = Vec<String>;
 
 /// The text of each module, without its comments and its tests.
-fn modules() -> BTreeMap<Module, String> {
-    let source = Path::new(ROOT).join("src");
+fn modules(folder: &str) -> BTreeMap<Module, String> {
+    let source = Path::new(ROOT).join(folder);
     let (mut found, mut pending) = (BTreeMap::new(), vec![source.clone()]);
     while let Some(path) = pending.pop() {
         let relative = path.strip_prefix(&source).unwrap().with_extension("");
-        if relative.ends_with("tests")
-            || relative == Path::new("rust/runtime")
-            || relative == Path::new("lib")
-        {
+        if relative.ends_with("tests") || relative == Path::new("lib") {
             continue;
         } else if path.is_dir() {
             pending.extend(path.read_dir().unwrap().map(|entry| entry.unwrap().path()));
@@ -105,10 +119,10 @@ fn imports(modules: &BTreeMap<Module, String>) -> BTreeSet<(Module, Module)> {
     found
 }
 
-fn layer(module: &Module) -> usize {
+fn layer(layers: Layers, module: &Module) -> usize {
     // What is named straight from the root is the public API.
     let top = module.first().map_or("api", String::as_str);
-    LAYERS
+    layers
         .iter()
         .position(|row| row.contains(&top))
         .unwrap_or_else(|| panic!("`{top}` is in no layer"))
@@ -120,10 +134,14 @@ fn describe<'a>(imports: impl Iterator<Item = &'a (Module, Module)>) -> Vec<Stri
         .collect()
 }
 
-fn upward(imports: &BTreeSet<(Module, Module)>) -> Vec<String> {
+fn upward(layers: Layers, imports: &BTreeSet<(Module, Module)>) -> Vec<String> {
     let is_inside =
         |from: &Module, to: &Module| from[0] == to.first().map_or("api", String::as_str);
-    describe(imports.iter().filter(|(from, to)| !is_inside(from, to) && layer(to) >= layer(from)))
+    describe(
+        imports
+            .iter()
+            .filter(|(from, to)| !is_inside(from, to) && layer(layers, to) >= layer(layers, from)),
+    )
 }
 
 /// A folder's `mod.rs` and the files in it are one whole, and may refer to each other.
@@ -138,8 +156,23 @@ fn mutual(imports: &BTreeSet<(Module, Module)>) -> Vec<String> {
 
 #[test]
 fn no_module_imports_from_above_and_no_two_files_import_each_other() {
-    let imports = imports(&modules());
-    assert_eq!([upward(&imports), mutual(&imports)].concat(), [""; 0]);
+    for (folder, layers) in CRATES {
+        let imports = imports(&modules(folder));
+        assert!(!imports.is_empty(), "{folder}");
+        assert_eq!([upward(layers, &imports), mutual(&imports)].concat(), [""; 0], "{folder}");
+    }
+}
+
+/// Embedded code has another root and no features, and the user's macros may hide the standard ones.
+#[test]
+fn the_run_time_can_be_embedded_as_it_stands() {
+    let unembeddable = Regex::new(
+        r"\bcrate::|\bfeature = .(?:alloc|simd)|[^:\w](?:\w*assert\w*|matches|panic|write\w*)!",
+    )
+    .unwrap();
+    for (path, text) in kleene_runtime::source::FILES {
+        assert_eq!(unembeddable.find(text).map(|found| found.as_str()), None, "in {path}");
+    }
 }
 
 #[test]
@@ -154,7 +187,7 @@ fn both_faults_would_be_found() {
         module("charset", ""),
     ]));
     assert_eq!(
-        upward(&imports),
+        upward(COMPILER, &imports),
         ["expr::display imports crate::view", "expr::display imports crate::view::label"]
     );
     assert_eq!(mutual(&imports), ["view::label imports crate::view::tree"]);

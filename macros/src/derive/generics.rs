@@ -4,9 +4,9 @@ use proc_macro::{Group, Ident, Punct, Spacing, Span, TokenStream, TokenTree};
 
 use super::item::Parameter;
 use super::settings::{Settings, SourceLifetime};
-use crate::cursor::is;
 use crate::problems::{Error, Result};
 use crate::template::{fill, one};
+use crate::tokens::is;
 
 pub struct Generics {
     /// What goes inside `impl<…>`.

@@ -12,15 +12,19 @@ use super::maker::{Maker, kind_name};
 use super::plain;
 use super::rule::{Rule, Target};
 use super::settings::Settings;
-use crate::cursor::{is, name_of};
 use crate::problems::Error;
 use crate::template::{Holes, fill, fill_at, one, parse, sealed};
+use crate::tokens::{is, name_of};
 
-const RUNTIME: [&str; 3] = [
-    include_str!("runtime/lexer.rs"),
-    include_str!("runtime/morph.rs"),
-    include_str!("runtime/outcome.rs"),
-];
+/// What the module offers of the run-time.
+const EXPORTS: &str = "
+    pub use self::automaton::derived::filter::{Filter, FilterResult, Skip, skip};
+    pub use self::automaton::derived::morph::{Derived, Morph};
+    pub use self::automaton::derived::{Lexer, Rules, Span, SpannedIter};
+    #[doc(hidden)]
+    pub use self::automaton::derived::{morph::Registry, outcome::*};
+    #[doc(hidden)]
+    pub use self::automaton::{Engine, Kind};";
 
 const TEMPLATE: &str = "
     #[doc = $summary]
@@ -38,6 +42,7 @@ const TEMPLATE: &str = "
     impl<$declared> $module::Rules<$s> for $token {
         type Extras = $extras;
         type Error = $error;
+        type Automaton = $module::Engine;
 
         #[inline(always)]
         #[allow(unused_variables, unreachable_code, unreachable_patterns)]
@@ -47,7 +52,9 @@ const TEMPLATE: &str = "
         ) -> $module::Made<Self, $error> {
             $skipped
             match $module::Plain::of(kind) {
-                ::core::option::Option::Some(plain) => $module::constant(match plain { $plain_arms }),
+                ::core::option::Option::Some(plain) => {
+                    $module::constant($module::Plain::NEEDS_TABLE, match plain { $plain_arms })
+                }
                 _ => match kind { $arms _ => $module::unmatched(lexer) },
             }
         }
@@ -59,7 +66,7 @@ const TEMPLATE: &str = "
 
     #[doc(hidden)]
     #[automatically_derived]
-    impl<$declared> ::core::ops::Add<$token> for $module::Registry<$s> {
+    impl<$declared> ::core::ops::Add<$token> for $module::Registry<$s, $module::Source> {
         type Output = ($module::Lexer<$s, $token>, $extras);
 
         fn add(self, _: $token) -> Self::Output { match self.0 {} }
@@ -149,10 +156,9 @@ impl Glue<'_> {
         let text = if self.settings.options.bytes { "[u8]" } else { "str" };
         sealed(&format!(
             "/// What is lexed.\npub type Source = {text};\n\
-             use self::generated::{} as automaton;\nmod generated {{\n{source}}}\n{}\n{}",
+             use self::generated::{} as automaton;\nmod generated {{\n{source}}}\n{}\n{EXPORTS}",
             macros::MODULE,
             plain::source(self.item, &self.plain_variants()),
-            RUNTIME.concat(),
         ))
     }
 

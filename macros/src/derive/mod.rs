@@ -11,7 +11,8 @@ mod settings;
 use kleene::macros;
 use proc_macro::TokenStream;
 
-use crate::problems::{Error, Origins};
+use crate::origins::Origins;
+use crate::problems::Error;
 use generics::Generics;
 use glue::Glue;
 use item::Item;

@@ -9,7 +9,7 @@ use proc_macro::Ident;
 
 use super::item::{Fields, Item, Variant};
 use super::maker::kind_name;
-use crate::cursor::name_of;
+use crate::tokens::name_of;
 
 /// `tokens` has the variant of each plain kind.
 pub fn source(item: &Item, tokens: &[&Ident]) -> String {
@@ -26,7 +26,7 @@ pub fn source(item: &Item, tokens: &[&Ident]) -> String {
     format!(
         "#[doc(hidden)] #[derive(Clone, Copy)] pub enum Plain {{ {} }}\n\
          impl Plain {{\n\
-             const NEEDS_TABLE: bool = {};\n\
+             pub const NEEDS_TABLE: bool = {};\n\
              #[inline] pub fn of(kind: Kind) -> Option<Plain> {{ {of_kind} }}\n\
          }}",
         names.join(", "),

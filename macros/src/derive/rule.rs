@@ -4,9 +4,10 @@ use kleene::macros;
 use proc_macro::{Ident, TokenStream, TokenTree};
 
 use super::item::{Fields, Variant};
-use super::settings::set;
-use crate::cursor::{Attribute, Cursor, Fragment, name_of};
-use crate::problems::{Error, Origins, Result};
+use crate::cursor::{Attribute, Cursor, Fragment};
+use crate::origins::Origins;
+use crate::problems::{Error, Result, set};
+use crate::tokens::name_of;
 
 pub struct Rule {
     /// As yet without its kind.

@@ -4,8 +4,10 @@ use kleene::macros::{Options, Pattern};
 use proc_macro::{Ident, Span, TokenStream};
 
 use super::rule::{self, Rule, Target};
-use crate::cursor::{Attribute, Cursor, Fragment, name_of};
-use crate::problems::{Error, Origins, Result};
+use crate::cursor::{Attribute, Cursor, Fragment};
+use crate::origins::Origins;
+use crate::problems::{Error, Result, set};
+use crate::tokens::name_of;
 
 #[derive(Default)]
 pub struct Settings {
@@ -130,14 +132,6 @@ fn advice(unsupported: &str) -> &'static str {
             "the settings are `skip`, `extras`, `error`, `subpattern`, `utf8`, `lifetime`, `type`, \
              `module` and `simd`"
         }
-    }
-}
-
-/// Fills in what may be given only once.
-pub fn set<T>(slot: &mut Option<T>, value: T, span: Span, what: &str) -> Result<()> {
-    match slot.replace(value) {
-        None => Ok(()),
-        Some(_) => Err(Error::new(span, format!("{what} is given twice"))),
     }
 }
 

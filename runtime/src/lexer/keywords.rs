@@ -1,71 +1,94 @@
-/// The most bytes in a keyword. A word is compared as one number, with its length and its mode.
-const KEY_BYTES: usize = Key::BITS as usize / 8;
+//! Looks keywords up by a perfect hash, once the DFA has lexed them as words.
 
-static ENTRIES: [(Key, u32, Kind); KEYWORDS.len()] = {
-    let mut entries = [(0, 0, Kind::Error); KEYWORDS.len()];
-    let mut index = 0;
-    while index < KEYWORDS.len() {
-        let (mode, text, kind) = KEYWORDS[index];
-        entries[index] = (key_of(text), shape_of(mode, text.len()), kind);
-        index += 1;
-    }
-    entries
-};
+/// The most bytes in a keyword.
+pub const LONGEST: usize = 16;
 
-/// The entry that each slot may be. No two keywords share a slot.
-static SLOTS: [Slot; 1 << SLOT_BITS] = {
-    let mut slots = [0; 1 << SLOT_BITS];
-    let mut index = 0;
-    while index < KEYWORDS.len() {
-        slots[slot(ENTRIES[index].0, KEYWORDS[index].0)] = index as Slot;
-        index += 1;
-    }
-    slots
-};
+/// A word is compared as `KEY` numbers of eight bytes, with its length and its mode.
+pub struct Keywords<Kind, const KEY: usize, const COUNT: usize, const SLOTS: usize> {
+    multiplier: u64,
+    /// The key, the [`shape`] and the kind of each keyword.
+    entries: [([u64; KEY], u32, Kind); COUNT],
+    /// The entry that each slot may be. No two keywords share a slot.
+    slots: [u16; SLOTS],
+    /// For each length, the bits of that many bytes. They are all 0 for a word that is too long.
+    masks: [[u64; KEY]; LONGEST + 2],
+}
 
-/// For each length, the bits of that many bytes. The last is for any word too long to be a keyword.
-static MASKS: [Key; KEY_BYTES + 2] = {
-    let mut masks = [0; KEY_BYTES + 2];
-    let mut length = 1;
-    while length <= KEY_BYTES {
-        masks[length] = Key::MAX >> (8 * (KEY_BYTES - length));
-        length += 1;
+impl<Kind: Copy, const KEY: usize, const COUNT: usize, const SLOTS: usize>
+    Keywords<Kind, KEY, COUNT, SLOTS>
+{
+    /// `keywords` has the mode, the text and the kind of each.
+    pub const fn new(multiplier: u64, keywords: [(usize, &[u8], Kind); COUNT]) -> Self {
+        let mut new = Keywords {
+            multiplier,
+            entries: [([0; KEY], 0, keywords[0].2); COUNT],
+            slots: [0; SLOTS],
+            masks: [[0; KEY]; LONGEST + 2],
+        };
+        let mut index = 0;
+        while index < COUNT {
+            let (mode, text, kind) = keywords[index];
+            new.entries[index] = (key_of(text), shape(mode, text.len()), kind);
+            new.slots[slot(new.entries[index].0, mode, multiplier, SLOTS)] = index as u16;
+            index += 1;
+        }
+        let mut length = 1;
+        while length <= 8 * KEY {
+            new.masks[length] = key_of([u8::MAX; LONGEST].split_at(length).0);
+            length += 1;
+        }
+        new
     }
-    masks
-};
+
+    /// The keyword that a word is, or else `kind`. It does not branch on which.
+    #[inline(always)]
+    pub fn or(&self, kind: Kind, mode: usize, bytes: &[u8], start: usize, end: usize) -> Kind {
+        let length = (end - start).min(8 * KEY + 1);
+        let mut key = self.masks[length];
+        match bytes[start..].get(..8 * KEY) {
+            Some(block) => {
+                for (word, &eight) in key.iter_mut().zip(block.as_chunks().0) {
+                    *word &= u64::from_le_bytes(eight);
+                }
+            }
+            None => key = key_of(&bytes[start..end]),
+        }
+        let entry = self.slots[slot(key, mode, self.multiplier, SLOTS)];
+        let (keyword, keyword_shape, keyword_kind) = self.entries[usize::from(entry)];
+        let differences = (key[0] ^ keyword[0])
+            | (key[KEY - 1] ^ keyword[KEY - 1])
+            | u64::from(keyword_shape ^ shape(mode, length));
+        [kind, keyword_kind][usize::from(differences == 0)]
+    }
+}
 
 #[inline(always)]
-const fn shape_of(mode: Mode, length: usize) -> u32 {
+const fn shape(mode: usize, length: usize) -> u32 {
     ((mode as u32) << 16) | length as u32
 }
 
-const fn key_of(text: &[u8]) -> Key {
-    let (mut key, mut at) = (0, text.len());
+/// The bytes of `text`, first in the lowest place, and then zeros.
+#[inline]
+pub const fn key_of<const KEY: usize>(text: &[u8]) -> [u64; KEY] {
+    let (mut key, mut at) = (0u128, text.len());
     while at > 0 {
         at -= 1;
-        key = (key << 8) | text[at] as Key;
+        key = (key << 8) | text[at] as u128;
     }
-    key
+    let mut words = [(key >> 64) as u64; KEY];
+    words[0] = key as u64;
+    words
 }
 
+/// The slot of a word, among a power of two of them. A second number of zeros makes no difference.
 #[inline(always)]
-#[allow(clippy::unnecessary_cast)]
-const fn slot(key: Key, mode: Mode) -> usize {
-    let wide = key as u128;
-    let folded =
-        wide as u64 ^ ((wide >> 64) as u64).rotate_left(13) ^ (mode as u64).rotate_right(21);
-    (folded.wrapping_mul(MULTIPLIER) >> (64 - SLOT_BITS)) as usize
-}
-
-/// The keyword that a word is, or else `kind`. It does not branch on which.
-#[inline(always)]
-fn keyword_or(kind: Kind, mode: Mode, bytes: &[u8], start: usize, end: usize) -> Kind {
-    let length = (end - start).min(KEY_BYTES + 1);
-    let key = match bytes[start..].first_chunk() {
-        Some(block) => Key::from_le_bytes(*block) & MASKS[length],
-        None => key_of(&bytes[start..end]),
-    };
-    let (keyword, shape, keyword_kind) = ENTRIES[SLOTS[slot(key, mode)] as usize];
-    let differences = (key ^ keyword) | Key::from(shape ^ shape_of(mode, length));
-    [kind, keyword_kind][usize::from(differences == 0)]
+pub const fn slot<const KEY: usize>(
+    key: [u64; KEY],
+    mode: usize,
+    multiplier: u64,
+    slots: usize,
+) -> usize {
+    let high = if KEY > 1 { key[KEY - 1] } else { 0 };
+    let folded = key[0] ^ high.rotate_left(13) ^ (mode as u64).rotate_right(21);
+    (folded.wrapping_mul(multiplier) >> (64 - slots.trailing_zeros())) as usize
 }

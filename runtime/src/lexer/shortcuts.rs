@@ -1,8 +1,11 @@
-/// What a token's first bytes tell. A jump to one of dozens of places is often mispredicted, so the
-/// commonest tokens are picked out by simple tests ahead of it.
-struct Shortcuts {
-    starts_blanks: [bool; 256],
-    starts_word: [bool; 256],
+//! What a token's first bytes tell. A jump to one of dozens of places is often mispredicted, so the
+//! commonest tokens are picked out by simple tests ahead of it.
+
+use super::skip::members;
+
+pub struct Shortcuts<Kind> {
+    pub starts_blanks: [bool; 256],
+    pub starts_word: [bool; 256],
     /// For a byte that is a token by itself, its kind and a bit that stands for it.
     singles: [(u32, Kind); 256],
     /// The bits of the single bytes that this one would make into a longer token.
@@ -12,16 +15,22 @@ struct Shortcuts {
 
 type Ranges = &'static [(u8, u8)];
 
-impl Shortcuts {
+impl<Kind: Copy> Shortcuts<Kind> {
     /// Stands for a byte that is not a token by itself.
     const NOT_SINGLE: u32 = 1;
 
     /// `singles` lists each kind's bytes, and the bytes that can follow them in a longer token.
-    const fn new(blanks: Ranges, word: Ranges, singles: &[(Kind, Ranges, Ranges)]) -> Self {
+    /// `filler` is any kind.
+    pub const fn new(
+        filler: Kind,
+        blanks: Ranges,
+        word: Ranges,
+        singles: &[(Kind, Ranges, Ranges)],
+    ) -> Self {
         let mut new = Shortcuts {
             starts_blanks: members(blanks, true),
             starts_word: members(word, true),
-            singles: [(Self::NOT_SINGLE, Kind::Error); 256],
+            singles: [(Self::NOT_SINGLE, filler); 256],
             extends: [Self::NOT_SINGLE; 256],
             can_extend: false,
         };
@@ -47,7 +56,7 @@ impl Shortcuts {
 
     /// The kind of the token at `at`, if it is one byte long.
     #[inline(always)]
-    fn single(&self, bytes: &[u8], at: usize) -> Option<Kind> {
+    pub fn single(&self, bytes: &[u8], at: usize) -> Option<Kind> {
         let (bit, kind) = self.singles[bytes[at] as usize];
         let extends = if self.can_extend { self.extends[*bytes.get(at + 1)? as usize] } else { !0 };
         (bit & extends == 0).then_some(kind)

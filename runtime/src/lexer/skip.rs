@@ -1,22 +1,26 @@
+//! Passes over the bytes on which a state loops.
+//!
+//! Each `skip` method returns the offset of the first byte from `at` on that leaves the state. Where
+//! lengths tend to repeat they branch on each byte, so that the processor can run ahead. Where
+//! lengths vary they compute the length, since a wrong guess costs more than the wait.
+
+use super::super::lanes::{Lanes, any};
+
 /// The bytes on which a state stays: those in `ranges` if `inside`, and otherwise all the others.
-///
-/// Each `skip` method returns the offset of the first byte from `at` on that ends the run. Where
-/// lengths tend to repeat they branch on each byte, so that the processor can run ahead. Where
-/// lengths vary they compute the length, since a wrong guess costs more than the wait.
-struct Run<const N: usize> {
+pub struct SelfLoop<const N: usize> {
     ranges: [(u8, u8); N],
-    inside: bool,
-    members: [bool; 256],
+    pub inside: bool,
+    pub members: [bool; 256],
 }
 
-impl<const N: usize> Run<N> {
-    const fn new(inside: bool, ranges: [(u8, u8); N]) -> Self {
-        Run { ranges, inside, members: members(&ranges, inside) }
+impl<const N: usize> SelfLoop<N> {
+    pub const fn new(inside: bool, ranges: [(u8, u8); N]) -> Self {
+        SelfLoop { ranges, inside, members: members(&ranges, inside) }
     }
 
     /// A single blank, or indentation.
     #[inline(always)]
-    fn skip_blanks(&self, bytes: &[u8], mut at: usize) -> usize {
+    pub fn skip_blanks(&self, bytes: &[u8], mut at: usize) -> usize {
         if at >= bytes.len() || !self.members[bytes[at] as usize] {
             return at;
         }
@@ -28,7 +32,7 @@ impl<const N: usize> Run<N> {
 
     /// A number's first digits, which are often few: three by branches.
     #[inline(always)]
-    fn skip_digits(&self, bytes: &[u8], at: usize) -> usize {
+    pub fn skip_digits(&self, bytes: &[u8], at: usize) -> usize {
         let Some(head) = bytes[at..].first_chunk::<3>() else {
             return self.skip_bytewise(bytes, at);
         };
@@ -40,7 +44,7 @@ impl<const N: usize> Run<N> {
 
     /// Digits eight at a time, as in a fraction. They must be one range.
     #[inline(always)]
-    fn skip_many_digits(&self, bytes: &[u8], mut at: usize) -> usize {
+    pub fn skip_many_digits(&self, bytes: &[u8], mut at: usize) -> usize {
         const EACH: u64 = u64::MAX / 0xFF;
         let (low, high) = self.ranges[0];
         if let Some(block) = bytes[at..].first_chunk() {
@@ -60,7 +64,7 @@ impl<const N: usize> Run<N> {
 
     /// An identifier, whose length is anyone's guess.
     #[inline(always)]
-    fn skip_word(&self, bytes: &[u8], mut at: usize) -> usize {
+    pub fn skip_word(&self, bytes: &[u8], mut at: usize) -> usize {
         while let Some(block) = bytes[at..].first_chunk::<8>() {
             let members = block
                 .iter()
@@ -76,7 +80,7 @@ impl<const N: usize> Run<N> {
 
     /// The inside of a string or a comment.
     #[inline(always)]
-    fn skip_text(&self, bytes: &[u8], mut at: usize) -> usize {
+    pub fn skip_text(&self, bytes: &[u8], mut at: usize) -> usize {
         let Some(head) = bytes[at..].first_chunk::<16>() else {
             return self.skip_bytewise(bytes, at);
         };
@@ -90,7 +94,7 @@ impl<const N: usize> Run<N> {
             for (stop, &byte) in stops.iter_mut().zip(block) {
                 *stop = if self.inside { !self.listed(byte) } else { self.listed(byte) };
             }
-            if runtime::lanes::any(&stops) {
+            if any(&stops) {
                 return at + u128::from_le_bytes(stops).trailing_zeros() as usize / 8;
             }
             at += 16;
@@ -100,7 +104,12 @@ impl<const N: usize> Run<N> {
 
     /// Characters of two or three bytes that start with a member, and what `narrow` skips between.
     #[inline(never)]
-    fn skip_checked(&self, bytes: &[u8], mut at: usize, narrow: impl Fn(usize) -> usize) -> usize {
+    pub fn skip_checked(
+        &self,
+        bytes: &[u8],
+        mut at: usize,
+        narrow: impl Fn(usize) -> usize,
+    ) -> usize {
         while let Some(&[first, second, third]) = bytes[at..].first_chunk() {
             let is_wide = self.members[first as usize] && second & 0xC0 == 0x80;
             if is_wide && first < 0xE0 {
@@ -118,7 +127,7 @@ impl<const N: usize> Run<N> {
     }
 
     #[inline(always)]
-    fn skip_bytewise(&self, bytes: &[u8], mut at: usize) -> usize {
+    pub fn skip_bytewise(&self, bytes: &[u8], mut at: usize) -> usize {
         while at < bytes.len() && self.members[bytes[at] as usize] {
             at += 1;
         }
@@ -139,7 +148,7 @@ impl<const N: usize> Run<N> {
 
     /// Tests which lanes are in `ranges`.
     #[inline(always)]
-    fn listed<L: runtime::lanes::Lanes>(&self, lanes: L) -> L {
+    pub fn listed<L: Lanes>(&self, lanes: L) -> L {
         let test = |(low, high)| if low == high { lanes.is(low) } else { lanes.within(low, high) };
         let (mut listed, mut range) = (lanes.is(0) & lanes.is(1), 0);
         while range < N {
@@ -148,4 +157,18 @@ impl<const N: usize> Run<N> {
         }
         listed
     }
+}
+
+/// For each byte, whether it is in `ranges`, or with `inside` false, whether it is not.
+pub const fn members(ranges: &[(u8, u8)], inside: bool) -> [bool; 256] {
+    let (mut members, mut range) = ([!inside; 256], 0);
+    while range < ranges.len() {
+        let mut byte = ranges[range].0 as usize;
+        while byte <= ranges[range].1 as usize {
+            members[byte] = inside;
+            byte += 1;
+        }
+        range += 1;
+    }
+    members
 }

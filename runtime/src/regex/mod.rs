@@ -4,6 +4,7 @@ pub mod api;
 pub mod captures;
 pub mod replace;
 pub mod split;
+pub mod value;
 
 use ::core::fmt::{self, Debug};
 use ::core::iter::FusedIterator;

@@ -142,7 +142,7 @@ impl<S: Searcher> Search<S> {
                 Scan::Found(found) => {
                     self.at = found.end + usize::from(found.is_empty());
                     // An empty match may not touch the match before it.
-                    let may_be_empty = matches!(self.searcher.starts(), Starts::Anywhere);
+                    let may_be_empty = ::core::matches!(self.searcher.starts(), Starts::Anywhere);
                     if !may_be_empty || self.last_end.replace(found.end) != Some(found.end) {
                         return Some(found);
                     }

@@ -25,8 +25,7 @@ impl Lexer {
         let subsets = determinize(&nfa, Keep::Significant)?;
         let survey = Survey::of(self, &nfa, &subsets)?;
         let dfa = if self.splits.is_empty() { self.minimize(subsets) } else { self.dfa(|_| true)? };
-        let long_overshoot = dfa.long_overshoot();
-        Ok((CompiledLexer { long_overshoot, dfa, lexer: self.clone() }, survey))
+        Ok((CompiledLexer { dfa, lexer: self.clone() }, survey))
     }
 
     /// The NFA of the rules that `keep` keeps, with an entry for each mode.

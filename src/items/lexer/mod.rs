@@ -1,10 +1,8 @@
-//! Lexers. This file has what one is; [`compile`] makes its DFA, and [`run`] runs that on a text.
+//! Lexers. This file has what one is, and [`compile`] makes its DFA.
 
 mod compile;
 mod conflicts;
 mod paths;
-pub(crate) mod run;
-mod split;
 pub(crate) mod survey;
 
 use crate::automata::RuleId;
@@ -53,7 +51,6 @@ pub(crate) struct CompiledLexer {
     pub lexer: Lexer,
     /// Has an entry for each mode, and then the entries of [`Lexer::split_entries`].
     pub dfa: Dfa,
-    long_overshoot: Option<usize>,
 }
 
 #[derive(Clone)]

@@ -4,6 +4,7 @@
 //! out a literal that another rule also matches changes no token's extent, only that token's kind.
 
 use hashbrown::HashSet;
+use kleene_runtime::lexer::keywords::{LONGEST, key_of, slot};
 
 use crate::automata::RuleId;
 use crate::automata::dfa::Dfa;
@@ -11,8 +12,6 @@ use crate::diagnostic::Result;
 use crate::items::lexer::{CompiledLexer, KindId, Lexer, ModeId, Rule};
 use crate::sorted::SortedSet;
 
-/// A keyword is compared as one integer, so it has at most this many bytes.
-const LONGEST: usize = 16;
 /// Fewer than this are cheaper in the DFA, and more would need too large a table.
 const COUNT: std::ops::RangeInclusive<usize> = 3..=1000;
 
@@ -23,13 +22,14 @@ pub(in crate::rust) struct Keyword {
     pub kind: KindId,
 }
 
-/// A perfect hash table. [`Keywords::slot`] must agree with `slot` in `runtime/lexer/keywords.rs`.
+/// A perfect hash table.
 pub(in crate::rust) struct Keywords {
     pub all: Vec<Keyword>,
     /// The rules whose tokens may be keywords.
     pub hosts: HashSet<RuleId>,
     pub multiplier: u64,
-    pub bits: u32,
+    /// A power of two.
+    pub slots: usize,
 }
 
 /// The lexer's DFA without its keywords, and the keywords, if it has enough of them.
@@ -85,11 +85,11 @@ impl Keywords {
         const TRIES: usize = 200;
         const MOST_BITS: u32 = 18;
         let least_bits = (all.len() * all.len() / 8).max(2 * all.len()).next_power_of_two().ilog2();
-        let mut table = Keywords { all, hosts, multiplier: 0x9E37_79B9_7F4A_7C15, bits: 0 };
+        let mut table = Keywords { all, hosts, multiplier: 0x9E37_79B9_7F4A_7C15, slots: 0 };
         for bits in least_bits..=MOST_BITS {
-            table.bits = bits;
+            table.slots = 1 << bits;
             for _ in 0..TRIES {
-                let mut taken = vec![false; 1 << bits];
+                let mut taken = vec![false; table.slots];
                 if table.all.iter().all(|it| !std::mem::replace(&mut taken[table.slot(it)], true)) {
                     return Some(table);
                 }
@@ -101,10 +101,6 @@ impl Keywords {
     }
 
     fn slot(&self, keyword: &Keyword) -> usize {
-        let key = keyword.text.iter().rev().fold(0u128, |key, &byte| key << 8 | u128::from(byte));
-        let folded = key as u64
-            ^ ((key >> 64) as u64).rotate_left(13)
-            ^ (keyword.mode.index() as u64).rotate_right(21);
-        (folded.wrapping_mul(self.multiplier) >> (64 - self.bits)) as usize
+        slot(key_of::<2>(&keyword.text), keyword.mode.index(), self.multiplier, self.slots)
     }
 }

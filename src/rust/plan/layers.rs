@@ -12,7 +12,7 @@ const LONGEST: usize = 64;
 const MOST_DISTINCT: usize = 24;
 const DEAD_SHIFT: usize = 63;
 
-/// A state is six times its place in its layer, as in `runtime/whole/shifts.rs`.
+/// A state is six times its place in its layer, as in `runtime/src/whole/shifts.rs`.
 pub(in crate::rust) struct Layers {
     /// For each distinct layer and each class, the successors of all its states.
     pub rows: Vec<Vec<u64>>,

@@ -11,30 +11,31 @@ use crate::diagnostic::Result;
 use crate::items::lexer::{CompiledLexer, Lexer, SplitId};
 use crate::rust::Options;
 
+const WIDEST_CHARACTER: usize = 4;
+
 pub(in crate::rust) struct LexerPlan<'a> {
     pub lexer: &'a Lexer,
     /// The DFA without any rules that `keywords` stands in for.
     pub table: Table,
-    /// See `Dfa::long_overshoot`.
+    /// `Dfa::long_overshoot`, in bytes.
     pub long_overshoot: Option<usize>,
     pub keywords: Option<Keywords>,
     /// A function for each state, which leaves only the hard cases to the table.
     pub direct: Option<Direct>,
-    pub has_reach: bool,
 }
 
-pub(super) fn plan(compiled: &CompiledLexer, options: Options) -> Result<LexerPlan<'_>> {
+pub(in crate::rust) fn plan(compiled: &CompiledLexer, options: Options) -> Result<LexerPlan<'_>> {
     let folded = if options.tables_only { None } else { keywords::fold(compiled)? };
     let (rest, keywords) = folded.unzip();
     let dfa = rest.as_ref().unwrap_or(&compiled.dfa);
-    let (table, long_overshoot) = (Table::new(dfa)?, dfa.long_overshoot());
+    let table = Table::new(dfa)?;
+    let long_overshoot = dfa.long_overshoot().map(|characters| characters * WIDEST_CHARACTER);
     let direct = if options.tables_only {
         None
     } else {
         Direct::plan(&table, &compiled.lexer, options.simd)
     };
-    let has_reach = options.has_reach;
-    Ok(LexerPlan { lexer: &compiled.lexer, table, long_overshoot, keywords, direct, has_reach })
+    Ok(LexerPlan { lexer: &compiled.lexer, table, long_overshoot, keywords, direct })
 }
 
 impl LexerPlan<'_> {

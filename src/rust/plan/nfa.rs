@@ -1,4 +1,4 @@
-//! An NFA as the lists that `runtime/nfa/` reads.
+//! An NFA as the lists that `runtime/src/nfa/` reads.
 
 use hashbrown::HashMap;
 

@@ -20,7 +20,10 @@ pub(in crate::rust) struct PatternPlan<'a> {
     pub simd: bool,
 }
 
-pub(super) fn plan(compiled: &CompiledPattern, options: Options) -> Result<PatternPlan<'_>> {
+pub(in crate::rust) fn plan(
+    compiled: &CompiledPattern,
+    options: Options,
+) -> Result<PatternPlan<'_>> {
     let unmerged = || Partition::of_classes(&compiled.alphabet);
     let table = match (&compiled.whole, &compiled.searching) {
         (Ok(dfa), None) => Some(Table::new(dfa)?),

@@ -1,4 +1,4 @@
-//! Orders the states of a DFA for `runtime/scanner.rs`, and finds those that it can skip through.
+//! Orders the states of a DFA for `runtime/src/scanner.rs`, and finds those that it can skip through.
 
 use std::ops::Range;
 

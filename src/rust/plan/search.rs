@@ -39,7 +39,7 @@ pub(in crate::rust) enum Scan {
     Nfa,
 }
 
-/// The fields of `Forwards` in `runtime/search/forwards.rs`.
+/// The fields of `Forwards` in `runtime/src/search/forwards.rs`.
 pub(in crate::rust) struct Forwards {
     pub scanner: ScannerRows,
     pub direct: Option<Branches>,

@@ -7,7 +7,7 @@ const MOST_RANGES: usize = 8;
 /// A set with no more bytes than this that holds the space is taken for white space.
 const MOST_BLANKS: usize = 8;
 
-/// The `skip` methods of `runtime/lexer/skip.rs` and `skip_simd.rs`.
+/// The `skip` methods of the run-time's `SelfLoop`.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(in crate::rust) enum Method {
     Blanks,

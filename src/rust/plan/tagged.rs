@@ -1,4 +1,4 @@
-//! A tagged DFA as the lists that `runtime/tagged.rs` reads.
+//! A tagged DFA as the lists that `runtime/src/tagged.rs` reads.
 
 use hashbrown::HashMap;
 

@@ -16,7 +16,7 @@ pub(in crate::rust) struct Whole {
     pub in_pieces: bool,
 }
 
-/// The walks of `runtime/whole/`.
+/// The walks of `runtime/src/whole/`.
 pub(in crate::rust) enum Walk {
     Shifts,
     Layers(Layers),

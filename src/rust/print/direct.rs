@@ -1,7 +1,6 @@
 //! Prints a lexer's states as functions.
 
 use super::code::{Code, byte, ranges};
-use super::runtime;
 use super::shared::Shared;
 use crate::automata::RuleId;
 use crate::items::lexer::KindId;
@@ -20,28 +19,6 @@ pub(super) struct Spelling<'a> {
     pub kind: &'a dyn Fn(KindId) -> String,
 }
 
-/// Defines `after_blanks` and `scan_directly`.
-pub(super) fn print(code: &mut Code, shared: &mut Shared, direct: &Direct, spelling: Spelling) {
-    let runs: SortedSet<ByteSet> = direct.skips.values().flat_map(Skip::sets).collect();
-    let printer = Printer { direct, spelling, runs };
-    printer.after_blanks(code);
-    printer.scan(code);
-    direct.functions.iter().for_each(|(&state, &inlined)| printer.function(code, state, inlined));
-    let cycles: SortedSet<State> = direct.blocks.values().filter_map(|block| block.cycle).collect();
-    cycles.into_iter().for_each(|first| printer.cycle(code, first));
-    printer.tables(code);
-    code.item(runtime!("lexer/shortcuts"));
-    code.item(runtime!("lexer/members"));
-    if !direct.skips.is_empty() {
-        shared.need(&["lanes"]);
-        code.item(runtime!("lexer/skip"));
-    }
-    if direct.skips.values().any(|skip| skip.method == Method::Vectors) {
-        shared.need(&["vector"]);
-        code.item(runtime!("lexer/skip_simd"));
-    }
-}
-
 /// Where a block's code stands, which decides how it leaves.
 #[derive(Clone, Copy, PartialEq)]
 enum Setting {
@@ -50,17 +27,41 @@ enum Setting {
     Loop,
 }
 
-struct Printer<'a> {
+pub(super) struct Printer<'a> {
     direct: &'a Direct,
     spelling: Spelling<'a>,
-    /// Each distinct run is a constant, numbered in this order.
-    runs: SortedSet<ByteSet>,
+    /// The bytes of each distinct loop are a constant, numbered in this order.
+    loops: SortedSet<ByteSet>,
 }
 
-impl Printer<'_> {
+impl<'a> Printer<'a> {
+    pub fn new(direct: &'a Direct, spelling: Spelling<'a>) -> Self {
+        Printer { direct, spelling, loops: direct.skips.values().flat_map(Skip::sets).collect() }
+    }
+
+    /// The methods of `Lexicon` that lead into the states.
+    pub fn methods(&self, code: &mut Code) {
+        self.after_blanks(code);
+        self.scan(code);
+    }
+
+    /// The functions of the states, and their tables.
+    pub fn states(&self, code: &mut Code, shared: &mut Shared) {
+        let Direct { functions, blocks, skips, .. } = self.direct;
+        functions.iter().for_each(|(&state, &inlined)| self.function(code, state, inlined));
+        let cycles: SortedSet<State> = blocks.values().filter_map(|block| block.cycle).collect();
+        cycles.into_iter().for_each(|first| self.cycle(code, first));
+        self.tables(code);
+        shared.need(&["lexer/shortcuts"]);
+        if skips.values().any(|skip| skip.method == Method::Vectors) {
+            shared.need(&["vector/skip"]);
+        }
+    }
+
     fn after_blanks(&self, code: &mut Code) {
-        code.item("/// Where the next token starts, if all before it is one run of blanks that is skipped.");
-        code.lines("#[inline(always)]\n#[allow(unused_variables)]\nfn after_blanks(mode: usize, bytes: &[u8], at: usize) -> usize {");
+        code.lines(
+            "#[inline(always)]\nfn after_blanks(mode: usize, bytes: &[u8], at: usize) -> usize {",
+        );
         code.inside("}", |code| {
             for (mode, Mode { shortcuts, .. }) in self.direct.modes.iter().enumerate() {
                 let Some((_, state)) = shortcuts.blanks else { continue };
@@ -77,9 +78,7 @@ impl Printer<'_> {
     }
 
     fn scan(&self, code: &mut Code) {
-        code.item(
-            "/// Lexes one token without going back or decoding, or gives up.\n#[inline(always)]",
-        );
+        code.lines("#[inline(always)]");
         code.lines("fn scan_directly(mode: usize, bytes: &[u8], at: usize) -> (Step, usize) {");
         code.inside("}", |code| {
             code.lines("match mode {");
@@ -105,22 +104,23 @@ impl Printer<'_> {
         self.branch(code, entry, "at.wrapping_sub(1)", Setting::Function);
     }
 
-    /// Defines `SHORTCUTS_n` for each mode, and `RUN_n` for each run.
+    /// Defines `SHORTCUTS_n` for each mode, and `LOOP_n` for each loop.
     fn tables(&self, code: &mut Code) {
-        let runs: Vec<_> = self.runs.iter().map(|&run| fewest_ranges(run)).collect();
-        let of_mode = |mode| (format!("SHORTCUTS_{mode}"), "Shortcuts".to_string());
-        let of_run = |(index, (listed, _)): (usize, &(ByteSet, bool))| {
-            (format!("RUN_{index}"), format!("Run<{}>", listed.range_count()))
+        let loops: Vec<_> = self.loops.iter().map(|&run| fewest_ranges(run)).collect();
+        let of_mode = |mode| (format!("SHORTCUTS_{mode}"), "Shortcuts<Kind>".to_string());
+        let of_loop = |(index, (listed, _)): (usize, &(ByteSet, bool))| {
+            (format!("LOOP_{index}"), format!("SelfLoop<{}>", listed.range_count()))
         };
         let of_modes = (0..self.direct.modes.len()).map(of_mode);
-        let fields: Vec<_> = of_modes.chain(runs.iter().enumerate().map(of_run)).collect();
-        code.item("/// Side by side, these take one register between them.");
+        let fields: Vec<_> = of_modes.chain(loops.iter().enumerate().map(of_loop)).collect();
+        code.item("use lexer::{shortcuts::Shortcuts, skip::SelfLoop};");
+        code.lines("/// Side by side, these take one register between them.");
         code.list("struct ByteTables(", fields.iter().map(|(_, of_type)| of_type), ");");
         code.item("const BYTE_TABLES: &ByteTables = &ByteTables(");
         code.inside(");", |code| {
             self.direct.modes.iter().for_each(|mode| self.shortcuts(code, &mode.shortcuts));
-            for &(listed, inside) in &runs {
-                code.lines(&format!("Run::new({inside}, {}),", ranges(listed)));
+            for &(listed, inside) in &loops {
+                code.lines(&format!("SelfLoop::new({inside}, {}),", ranges(listed)));
             }
         });
         for (index, (name, of_type)) in fields.iter().enumerate() {
@@ -141,7 +141,7 @@ impl Printer<'_> {
         };
         code.lines("Shortcuts::new(");
         code.inside("),", |code| {
-            code.lines(&format!("&{blanks},\n&{word},"));
+            code.lines(&format!("Kind::Error,\n&{blanks},\n&{word},"));
             code.list("&[", singles.iter().map(single), "],");
         });
     }
@@ -161,7 +161,7 @@ impl Printer<'_> {
     }
 
     fn skip(&self, code: &mut Code, Skip { bytes, method, wide }: &Skip) {
-        let run = |bytes: ByteSet| format!("RUN_{}", self.runs.rank(&bytes));
+        let run = |bytes: ByteSet| format!("LOOP_{}", self.loops.rank(&bytes));
         let method = match method {
             Method::Blanks => "skip_blanks",
             Method::Digits => "skip_digits",
@@ -231,19 +231,22 @@ impl Printer<'_> {
             Jump::Like(_) | Jump::Decode(_) | Jump::Stop(_) => "at",
         };
         let leave = if setting == Setting::Function { "" } else { "return " };
-        let state =
-            match jump.target().and_then(|it| self.direct.block(it).only_stop()).unwrap_or(jump) {
-                Jump::Stop(rule) => {
-                    return format!(
-                        "{leave}({}, {at})",
-                        rule.map_or("Step::Unsure".into(), self.spelling.step)
-                    );
-                }
-                Jump::Decode(state) => {
-                    return format!("{leave}finish_by_table(bytes, at, {})", state.index());
-                }
-                Jump::Byte(state) | Jump::Char(state) | Jump::Like(state) => state,
-            };
+        let state = match jump
+            .target()
+            .and_then(|it| self.direct.block(it).only_stop())
+            .unwrap_or(jump)
+        {
+            Jump::Stop(rule) => {
+                return format!(
+                    "{leave}({}, {at})",
+                    rule.map_or("Step::Unsure".into(), self.spelling.step)
+                );
+            }
+            Jump::Decode(state) => {
+                return format!("{leave}lexer::scan::finish(Engine, bytes, at, {})", state.index());
+            }
+            Jump::Byte(state) | Jump::Char(state) | Jump::Like(state) => state,
+        };
         match cycle.filter(|_| self.direct.block(state).cycle == cycle) {
             None => format!("{leave}state_{}(bytes, {at})", state.index()),
             Some(first) if setting == Setting::Function => {

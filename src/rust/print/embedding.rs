@@ -6,7 +6,8 @@ use super::code::Code;
 use crate::sorted::SortedSet;
 
 /// The modules that a user's API is made of. Only these need their documentation in every file.
-const EXPOSED: [&str; 5] = ["regex", "search/api", "search/ranges", "whole/api", "whole/matcher"];
+const EXPOSED: [&str; 7] =
+    ["derived", "lexer/api", "regex", "search/api", "search/ranges", "whole/api", "whole/matcher"];
 
 /// Modules of the run-time, by paths such as `search/windows`.
 pub(super) struct Embedding(SortedSet<&'static str>);
@@ -76,13 +77,15 @@ fn imported(importer: &str, line: &str) -> Option<(&'static str, &'static str)> 
     let tree = line.trim_start_matches("pub ").strip_prefix("use ")?;
     let (mut path, mut found) = (Vec::from_iter(importer.split('/')), None);
     for name in tree.trim_end_matches(';').split("::") {
-        if name == "super" {
-            path.pop();
-            continue;
+        match name {
+            "self" => {}
+            "super" => _ = path.pop(),
+            _ => {
+                path.push(name);
+                let Some(inner) = module(&path.join("/")) else { break };
+                found = Some(inner);
+            }
         }
-        path.push(name);
-        let Some(inner) = module(&path.join("/")) else { break };
-        found = Some(inner);
     }
     found
 }

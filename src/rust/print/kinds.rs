@@ -119,12 +119,6 @@ impl<'a> Variants<'a> {
         let names = modes.iter().map(|mode| format!("{:?}", mode.name));
         code.item("/// Each mode's name, as the pattern file spells it.");
         code.list(&format!("static MODE_NAMES: [&str; {}] = [", modes.len()), names, "];");
-        let ending = |kind| format!("Some({})", self.kind(kind));
-        let endings = modes
-            .iter()
-            .map(|mode| mode.ending.and_then(|it| it.kind).map_or("None".into(), ending));
-        code.item("/// The token that each mode gives at the end of the text.");
-        code.list(&format!("static ENDINGS: [Option<Kind>; {}] = [", modes.len()), endings, "];");
     }
 }
 

@@ -1,12 +1,14 @@
 //! Prints the module of a `lexer`.
 
+use kleene_runtime::runs;
+
 use super::code::{Code, integer_type};
 use super::kinds::Variants;
 use super::shared::Shared;
-use super::{direct, runtime, tables};
+use super::{direct, tables};
 use crate::automata::RuleId;
-use crate::expr::Encoding;
-use crate::items::lexer::{Action, Lexer, SplitId};
+use crate::items::lexer::{Action, Lexer, Mode, SplitId};
+use crate::rust::Api;
 use crate::rust::plan::keywords::{Keyword, Keywords};
 use crate::rust::plan::lexer::LexerPlan;
 use crate::rust::plan::rows::TableRows;
@@ -15,29 +17,19 @@ use crate::sorted::SortedSet;
 pub(super) fn print(code: &mut Code, shared: &mut Shared, plan: &LexerPlan) {
     let rules = plan.table.accept.iter().flatten().flatten().copied().collect();
     let printer = Printer { plan, lexer: plan.lexer, variants: Variants::of(plan.lexer), rules };
-    shared.need(&["scan"]);
     code.lines(&format!("use super::{} as runtime;", shared.name));
-    code.lines("use self::runtime::{rows, runs, scan, table};");
-    printer.api(code);
-    printer.steps(code);
-    match &plan.direct {
-        Some(direct) => {
-            let (step, kind) = (&|rule| printer.step(rule), &|id| printer.variants.kind(id));
-            direct::print(code, shared, direct, direct::Spelling { step, kind });
-        }
-        None => code.item(runtime!("lexer/no_direct_code")),
+    printer.variants.print_kinds(code);
+    printer.variants.print_modes(code);
+    match shared.api {
+        Api::Module => printer.api(code, shared),
+        Api::Macro => printer.derived_api(code, shared),
     }
-    if let Some(keywords) = &plan.keywords {
-        printer.keywords(code, keywords);
-    }
-    code.item(runtime!("lexer/table"));
-    table(code, shared, plan);
-    failed_runs(code, plan);
-    if plan.has_reach {
-        let sets = plan.table.partition.first_bytes();
-        code.list(&format!("static FIRST_BYTES: [u64; {}] = [", sets.len()), sets.iter(), "];");
-        code.item(runtime!("lexer/reach"));
-    }
+    code.item("mod engine {");
+    code.inside("}", |code| {
+        code.lines("use super::runtime::{self, *};\nuse super::{Kind, Mode};");
+        code.item("#[derive(Clone, Copy, Debug, Default)]\npub struct Engine;");
+        printer.engine(code, shared);
+    });
 }
 
 struct Printer<'a> {
@@ -49,22 +41,92 @@ struct Printer<'a> {
 }
 
 impl Printer<'_> {
-    fn api(&self, code: &mut Code) {
-        self.variants.print_kinds(code);
-        self.variants.print_modes(code);
-        code.item(runtime!("lexer/api"));
-        code.item(runtime!("lexer/next"));
-        let has_stack =
-            self.lexer.rules.iter().any(|it| matches!(it.action, Some(Action::Push(_))));
-        code.item(if has_stack {
-            runtime!("lexer/modes_stack")
-        } else {
-            runtime!("lexer/modes_switch")
+    fn api(&self, code: &mut Code, shared: &mut Shared) {
+        shared.need(&["lexer/api", "lexer/lines"]);
+        code.item("use self::engine::Engine;");
+        let text = super::text_type(&self.plan.table.partition);
+        code.lines(&format!(
+            "runtime::lexer::api::lexer_api!(runtime, Engine, {text}, Kind, Mode, MODE_NAMES);"
+        ));
+        if self.has_stack() {
+            code.lines("runtime::lexer::api::lexer_api!(with_stack, Mode);");
+        }
+    }
+
+    fn derived_api(&self, code: &mut Code, shared: &mut Shared) {
+        shared.need(&["derived/filter", "derived/morph"]);
+        let partition = &self.plan.table.partition;
+        code.item("pub use self::{engine::Engine, runtime::derived};");
+        code.item("impl derived::Automaton for Engine {");
+        code.inside("}", |code| {
+            code.lines(&format!("type Source = {};", super::text_type(partition)));
+            code.list(
+                "const FIRST_BYTES: &'static [u64] = &[",
+                partition.first_bytes().iter(),
+                "];",
+            );
         });
-        code.item(match self.lexer.expr.encoding {
-            Encoding::Text => runtime!("lexer/over_text"),
-            Encoding::Bytes => runtime!("lexer/over_bytes"),
+    }
+
+    fn has_stack(&self) -> bool {
+        self.lexer.rules.iter().any(|rule| matches!(rule.action, Some(Action::Push(_))))
+    }
+
+    /// Makes `Engine` a `Lexicon`.
+    fn engine(&self, code: &mut Code, shared: &mut Shared) {
+        let special: Vec<RuleId> =
+            self.rules.iter().copied().filter(|&id| self.has_variant(id)).collect();
+        let (step, kind) = (&|rule| self.step(rule), &|id| self.variants.kind(id));
+        let direct = self.plan.direct.as_ref();
+        let direct = direct.map(|plan| direct::Printer::new(plan, direct::Spelling { step, kind }));
+        self.steps(code, &special);
+        code.item("#[allow(unused_variables)]\nimpl lexer::Lexicon for Engine {");
+        code.inside("}", |code| {
+            self.basics(code, shared);
+            self.token_end(code, shared, &special);
+            self.apply(code, &special);
+            direct.iter().for_each(|direct| direct.methods(code));
         });
+        direct.iter().for_each(|direct| direct.states(code, shared));
+        self.plan.keywords.iter().for_each(|keywords| self.keywords(code, shared, keywords));
+        shared.classes(code, &self.plan.table.partition);
+        tables::table(code, shared, "TABLE", &TableRows::new(&self.plan.table));
+    }
+
+    /// The types of the `Lexicon`, and the methods that only hand out its constants.
+    fn basics(&self, code: &mut Code, shared: &mut Shared) {
+        let modes = if self.has_stack() { "mode_stack" } else { "lexer" };
+        shared.need(&["lexer", modes]);
+        let long_overshoot = self.plan.long_overshoot;
+        let words = long_overshoot.map_or(0, |_| runs::scratch_words(self.plan.table.len()));
+        code.lines(&format!(
+            "\
+type Kind = Kind;
+type Step = Step;
+type Modes = {modes}::Modes<Mode>;
+type Scratch = [usize; {words}];
+const UNSURE: Step = Step::Unsure;
+#[inline(always)]
+fn is_unsure(step: Step) -> bool {{ ::core::matches!(step, Step::Unsure) }}
+#[inline(always)]
+fn mode(modes: &Self::Modes) -> usize {{ modes.current as usize }}
+#[inline(always)]
+fn table(&self) -> &table::Table<'_> {{ &TABLE }}
+fn scratch(&self) -> Self::Scratch {{ [0; {words}] }}
+#[inline(always)]
+fn long_overshoot(&self) -> Option<usize> {{ {long_overshoot:?} }}
+#[inline(always)]
+fn step(&self, rule: usize) -> Step {{ STEPS[rule] }}
+#[inline(always)]"
+        ));
+        let ending = |mode: &Mode| match mode.ending.and_then(|ending| ending.kind) {
+            Some(kind) => format!("Some({})", self.variants.kind(kind)),
+            None => "None".into(),
+        };
+        let endings = self.lexer.modes.iter().map(ending);
+        code.list("fn ending(&self, mode: usize) -> Option<Kind> { [", endings, "][mode] }");
+        let alike = self.plan.alike_behind();
+        code.list("fn alike_behind(&self) -> &[u32] { &[", alike.iter(), "] }");
     }
 
     /// Whether a rule needs a variant of its own, because it does more than give a token or skip.
@@ -81,60 +143,54 @@ impl Printer<'_> {
         }
     }
 
-    fn steps(&self, code: &mut Code) {
-        let special: Vec<RuleId> =
-            self.rules.iter().copied().filter(|&id| self.has_variant(id)).collect();
+    /// Defines `Step` and `STEPS`.
+    fn steps(&self, code: &mut Code, special: &[RuleId]) {
         code.item("/// What a scan found. With a tag of its own, the compiler can see through a match on it.");
         let tag = integer_type(special.len() + 2);
-        code.lines(&format!("#[derive(Clone, Copy)]\n#[repr({tag})]\nenum Step {{"));
+        code.lines(&format!("#[derive(Clone, Copy)]\n#[repr({tag})]\npub enum Step {{"));
         code.inside("}", |code| {
-            code.lines("Token(Kind),\nSkip,\n/// Nothing yet: the table, or more text, must decide.\nUnsure,");
+            code.lines("Token(Kind),\nSkip,\nUnsure,");
             special.iter().for_each(|id| code.lines(&format!("Rule{},", id.index())));
         });
-        code.item("#[allow(unused_variables)]\nimpl Step {");
-        code.inside("}", |code| {
-            self.token_end(code, &special);
-            self.apply(code, &special);
-        });
-        code.item("/// The step for each rule of the table.");
+        code.item("/// The step for no rule, and then for each rule of the table.");
         let step =
             |id| if self.rules.contains(&id) { self.step(id) } else { "Step::Unsure".into() };
-        let steps = (0..self.lexer.rules.len()).map(RuleId::new).map(step);
-        code.list(&format!("static STEPS: [Step; {}] = [", steps.len()), steps, "];");
+        let error = String::from("Step::Token(Kind::Error)");
+        let steps: Vec<_> = [error].into_iter().chain(self.lexer.rule_ids().map(step)).collect();
+        code.list(&format!("static STEPS: [Step; {}] = [", steps.len()), steps.iter(), "];");
     }
 
-    fn token_end(&self, code: &mut Code, special: &[RuleId]) {
-        code.item(
-            "/// Where the token ends in a match: before any trailing context.\n#[inline(always)]",
-        );
-        code.lines("fn token_end(self, input: scan::Input, start: usize, end: usize) -> usize {");
+    fn token_end(&self, code: &mut Code, shared: &mut Shared, special: &[RuleId]) {
+        code.lines("#[inline(always)]");
+        code.lines("fn token_end(&self, step: Step, input: lexer::Input, start: usize, end: usize) -> usize {");
         code.inside("}", |code| {
             for &id in special {
                 let Some(split) = self.lexer.rule(id).split else { continue };
-                let (step, end) = (self.step(id), self.split(split));
-                code.lines(&format!("if let {step} = self {{\n    return {end};\n}}"));
+                let (step, end) = (self.step(id), self.split(shared, split));
+                code.lines(&format!("if let {step} = step {{\n    return {end};\n}}"));
             }
             code.lines("end");
         });
     }
 
-    fn split(&self, id: SplitId) -> String {
+    fn split(&self, shared: &mut Shared, id: SplitId) -> String {
         let [token, _] = self.lexer.split_entries(id);
         match self.lexer.splits[id.index()].fixed_length {
             Some(0) => "end".into(),
             Some(length) => format!("end - {length}"),
             None => {
-                let runs = self.plan.context_states(id) + 1;
-                format!("scan::split::<{runs}>(&TABLE, input, {token}, start, end)")
+                shared.need(&["lexer/trailing"]);
+                let runs = format!("&mut [(0, 0); {}]", self.plan.context_states(id) + 1);
+                format!("lexer::trailing::split(&TABLE, input, {token}, {runs}, start, end)")
             }
         }
     }
 
     fn apply(&self, code: &mut Code, special: &[RuleId]) {
-        code.item("/// Changes the mode if the rule says so, and gives the kind of its token.\n#[inline(always)]");
-        code.lines("fn apply(self, modes: &mut Modes, bytes: &[u8], start: usize, end: usize) -> Option<Kind> {");
+        code.lines("#[inline(always)]");
+        code.lines("fn apply(&self, step: Step, modes: &mut Self::Modes, bytes: &[u8], start: usize, end: usize) -> Option<Kind> {");
         code.inside("}", |code| {
-            code.lines("match self {");
+            code.lines("match step {");
             code.inside("}", |code| {
                 code.lines("Step::Token(kind) => Some(kind),\nStep::Skip | Step::Unsure => None,");
                 for &id in special {
@@ -147,7 +203,8 @@ impl Printer<'_> {
     fn effect(&self, id: RuleId) -> String {
         let mut kind = self.lexer.rule(id).kind.map(|kind| self.variants.kind(kind));
         if self.plan.hosts_keywords(id) {
-            kind = kind.map(|kind| format!("keyword_or({kind}, modes.current, bytes, start, end)"));
+            kind = kind
+                .map(|kind| format!("KEYWORDS.or({kind}, Self::mode(modes), bytes, start, end)"));
         }
         let token = kind.map_or("None".into(), |kind| format!("Some({kind})"));
         let mode = |mode| self.variants.mode(mode);
@@ -159,44 +216,22 @@ impl Printer<'_> {
         }
     }
 
-    fn keywords(&self, code: &mut Code, Keywords { all, multiplier, bits, .. }: &Keywords) {
-        code.item("/// Each keyword's mode, text and kind. The DFA lexes them as words.");
+    /// Defines `KEYWORDS`.
+    fn keywords(&self, code: &mut Code, shared: &mut Shared, keywords: &Keywords) {
+        let Keywords { all, multiplier, slots, .. } = keywords;
+        shared.need(&["lexer/keywords"]);
         let entry = |Keyword { mode, text, kind }: &Keyword| {
-            let (mode, kind) = (self.variants.mode(*mode), self.variants.kind(*kind));
-            format!("({mode}, b\"{}\", {kind})", text.escape_ascii())
+            format!(
+                "({}, b\"{}\", {})",
+                mode.index(),
+                text.escape_ascii(),
+                self.variants.kind(*kind)
+            )
         };
-        let head = format!("static KEYWORDS: [(Mode, &[u8], Kind); {}] = [", all.len());
-        code.list(&head, all.iter().map(entry), "];");
-        let slot = integer_type(all.len() - 1);
-        let key = if all.iter().all(|it| it.text.len() <= 8) { "u64" } else { "u128" };
-        code.lines(&format!(
-            "const MULTIPLIER: u64 = {multiplier:#X};\nconst SLOT_BITS: u32 = {bits};"
-        ));
-        code.lines(&format!("type Slot = {slot};\ntype Key = {key};"));
-        code.item(runtime!("lexer/keywords"));
+        let key = all.iter().map(|keyword| keyword.text.len().div_ceil(8)).fold(1, usize::max);
+        let of_type = format!("lexer::keywords::Keywords<Kind, {key}, {}, {slots}>", all.len());
+        code.item("/// Each keyword's mode, text and kind. The DFA lexes them as words.");
+        let new = format!("lexer::keywords::Keywords::new({multiplier:#X}, [");
+        code.list(&format!("const KEYWORDS: &{of_type} = &{new}"), all.iter().map(entry), "]);");
     }
-}
-
-/// Defines `CLASSES`, `TABLE` and `ALIKE_BEHIND`.
-fn table(code: &mut Code, shared: &mut Shared, plan: &LexerPlan) {
-    shared.classes(code, &plan.table.partition);
-    tables::table(code, shared, "TABLE", &TableRows::new(&plan.table));
-    let alike = plan.alike_behind();
-    code.item("/// For each class, one that no rule tells apart from it by looking behind.");
-    code.list(&format!("static ALIKE_BEHIND: [u32; {}] = [", alike.len()), alike.iter(), "];");
-}
-
-/// Defines `Failures` and `LONG_OVERSHOOT`.
-fn failed_runs(code: &mut Code, plan: &LexerPlan) {
-    /// The most bytes in a character.
-    const WIDEST: usize = 4;
-    let (words, long) = match plan.long_overshoot {
-        None => ("0", "usize::MAX / 2".into()),
-        Some(long) => ("{ runs::scratch_words(TABLE.states()) }", (WIDEST * long).to_string()),
-    };
-    code.item(&format!("type Failures = scan::Failures<{words}>;"));
-    code.lines(
-        "/// A scan that overshoots its match by more bytes than this has been round a loop.",
-    );
-    code.lines(&format!("const LONG_OVERSHOOT: usize = {long};"));
 }

@@ -16,20 +16,11 @@ mod tagged;
 mod whole;
 
 use super::plan::Plan;
-use super::plan::pattern::PatternPlan;
+use super::plan::partition::Partition;
 use crate::diagnostic::printable;
 use crate::items::{Module, names};
 use code::Code;
 use shared::Shared;
-
-/// The text of a file in `runtime/`.
-macro_rules! runtime {
-    ($name:literal) => {
-        include_str!(concat!("../../../runtime/src/", $name, ".rs"))
-    };
-}
-
-use runtime;
 
 pub(super) fn header(origin: &str) -> Code {
     let mut code = Code::default();
@@ -59,6 +50,6 @@ pub(super) fn module(code: &mut Code, shared: &mut Shared, module: &Module, plan
     });
 }
 
-fn text_type(plan: &PatternPlan) -> &'static str {
-    if plan.partition.reads_bytes() { "[u8]" } else { "str" }
+fn text_type(partition: &Partition) -> &'static str {
+    if partition.reads_bytes() { "[u8]" } else { "str" }
 }

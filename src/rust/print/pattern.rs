@@ -4,6 +4,7 @@ use super::code::Code;
 use super::shared::Shared;
 use super::{doc, groups, search, tables, text_type, whole};
 use crate::automata::engines::Preference;
+use crate::rust::Api;
 use crate::rust::plan::pattern::PatternPlan;
 
 /// The doc comment.
@@ -18,13 +19,17 @@ pub(super) fn summary(plan: &PatternPlan) -> String {
 }
 
 pub(super) fn print(code: &mut Code, shared: &mut Shared, plan: &PatternPlan) {
-    let arguments = format!("runtime, engine::Engine, {}", text_type(plan));
+    let arguments = format!("runtime, engine::Engine, {}", text_type(&plan.partition));
     let regex = plan.compiled.searching.as_ref().filter(|it| it.preference == Preference::First);
     code.lines(&format!("use super::{} as runtime;", shared.name));
     if let Some(regex) = regex {
         shared.need(&["regex/api", "regex/captures", "regex/replace", "regex/split"]);
         code.lines(&format!("runtime::regex::api::regex_api!({arguments});"));
-        groups::fields(code, &regex.groups, text_type(plan));
+        if shared.api == Api::Macro {
+            shared.need(&["regex/value"]);
+            code.lines("pub use self::{engine::Engine, runtime::regex::value};");
+        }
+        groups::fields(code, &regex.groups, text_type(&plan.partition));
     } else if plan.search.is_some() {
         shared.need(&["search/api", "search/ranges"]);
         code.lines(&format!("runtime::search::api::search_api!({arguments});"));
@@ -43,7 +48,7 @@ pub(super) fn print(code: &mut Code, shared: &mut Shared, plan: &PatternPlan) {
             search::print(code, shared, plan, search);
             if let Some(regex) = regex {
                 groups::engine(code, shared, plan, search, &regex.groups);
-                let text = text_type(plan);
+                let text = text_type(&plan.partition);
                 code.item(&format!("impl regex::Regex for Engine {{ type Text = {text}; }}"));
             }
         }

@@ -3,6 +3,7 @@
 use super::code::Code;
 use super::embedding::Embedding;
 use crate::items::Module;
+use crate::rust::Api;
 use crate::rust::plan::palette::Palette;
 use crate::rust::plan::partition::Partition;
 use kleene_runtime::classes::MOST_LONE_COLOURS;
@@ -10,18 +11,19 @@ use kleene_runtime::classes::MOST_LONE_COLOURS;
 pub(in crate::rust) struct Shared {
     /// The name of its module.
     pub name: String,
+    pub api: Api,
     runtime: Embedding,
     palettes: Vec<Palette>,
 }
 
 impl Shared {
     /// It is named for the first module, so that two generated files can be included side by side.
-    pub fn new(modules: &[Module]) -> Self {
+    pub fn new(modules: &[Module], api: Api) -> Self {
         let mut name = format!("kleene_runtime_for_{}", modules.first().map_or("", |it| &it.name));
         while modules.iter().any(|module| module.name == name) {
             name.push('_');
         }
-        Shared { name, runtime: Embedding::new(), palettes: Vec::new() }
+        Shared { name, api, runtime: Embedding::new(), palettes: Vec::new() }
     }
 
     /// Includes these modules of the run-time, and all that they use.

@@ -26,7 +26,7 @@ pub(super) fn print(code: &mut Code, shared: &mut Shared, plan: &PatternPlan) {
         Some(whole) => by_dfa(code, shared, whole),
         None => by_nfa(shared, plan.nfa.as_ref().map_or(0, |nfa| nfa.steps.len())),
     };
-    let (reads_bytes, text) = (plan.partition.reads_bytes(), super::text_type(plan));
+    let (reads_bytes, text) = (plan.partition.reads_bytes(), super::text_type(&plan.partition));
     let bytes = if reads_bytes { "text" } else { "text.as_bytes()" };
     code.item(&format!(
         "\

@@ -7,8 +7,8 @@ use regex_automata::{Anchored, Input, MatchKind};
 use super::modules;
 use super::random::Random;
 use crate::items::lexer::CompiledLexer;
-use crate::items::lexer::run::Modes;
 use crate::items::{Automaton, Module};
+use crate::rust::interpret::lexer::{Modes, with_lexer};
 
 pub(super) struct Model {
     pub is_bytes: bool,
@@ -159,7 +159,7 @@ impl Model {
     }
 }
 
-pub(super) fn compiled(module: &Module) -> &CompiledLexer {
+fn compiled(module: &Module) -> &CompiledLexer {
     let Automaton::Lexer(lexer) = &module.automaton else {
         panic!("`{}` is no lexer", module.name)
     };
@@ -167,7 +167,8 @@ pub(super) fn compiled(module: &Module) -> &CompiledLexer {
 }
 
 pub(super) fn interpret(module: &Module, text: &[u8]) -> String {
-    compiled(module).tokens(text).map(|(kind, span)| format!("{kind} {span:?}, ")).collect()
+    let show = |(kind, span): (&str, _)| format!("{kind} {span:?}, ");
+    with_lexer(compiled(module), |lexer| lexer.tokens(text).map(show).collect()).unwrap()
 }
 
 /// For a lexer over bytes, two letters of a random text stand for bytes that spoil its UTF-8.
@@ -182,16 +183,19 @@ pub(super) fn input(text: &str, is_bytes: bool) -> Vec<u8> {
 
 /// Shows the interpreter more and more of `text`, up to each of `cuts` in turn.
 fn interpret_in_pieces(module: &Module, text: &[u8], cuts: &[usize]) -> String {
-    let (lexer, mut modes, mut at, mut tokens) =
+    let (compiled, mut modes, mut at, mut tokens) =
         (compiled(module), Modes::default(), 0, String::new());
-    for (cut, is_last) in cuts.iter().map(|&cut| (cut, false)).chain([(text.len(), true)]) {
-        let mut lexemes = lexer.lexemes(modes, &text[..cut], at, is_last);
-        for lexeme in &mut lexemes {
-            let name = lexeme.kind.map(|kind| &lexer.lexer.kind(kind).name);
-            tokens.extend(name.map(|name| format!("{name} {:?}, ", lexeme.span)));
+    with_lexer(compiled, |lexer| {
+        for (cut, is_last) in cuts.iter().map(|&cut| (cut, false)).chain([(text.len(), true)]) {
+            let mut lexemes = lexer.lexemes(modes, &text[..cut], at, is_last);
+            while let Some((lexeme, start, end)) = lexemes.next_token() {
+                let name = lexeme.kind.map(|kind| &compiled.lexer.kind(kind).name);
+                tokens.extend(name.map(|name| format!("{name} {:?}, ", start..end)));
+            }
+            (modes, at) = (lexemes.modes, lexemes.at);
         }
-        (modes, at) = (lexemes.modes, lexemes.at);
-    }
+    })
+    .unwrap();
     tokens
 }
 

@@ -1,4 +1,4 @@
-use super::lexer_model::{Model, compiled, input, interpret};
+use super::lexer_model::{Model, input, interpret};
 use super::random::Random;
 use super::{Case, check, modules};
 use crate::items::Module;
@@ -96,7 +96,11 @@ fn generated_lexers_take_linear_time_and_constant_stack() {
         let module = modules(written).unwrap().remove(0);
         let text = |&(unit, count): &(&str, usize)| {
             let text = unit.repeat(LENGTH / unit.len());
-            assert_eq!(compiled(&module).tokens(text.as_bytes()).count(), count, "{unit:?}");
+            assert_eq!(
+                interpret(&module, text.as_bytes()).matches(", ").count(),
+                count,
+                "{unit:?}"
+            );
             (text, count.to_string())
         };
         let texts = units.iter().map(text).collect();

@@ -31,7 +31,7 @@ fn modules(file: &str) -> Option<Vec<Module>> {
 /// The source under every strategy and instruction set, each with a name.
 fn variants(modules: &[Module]) -> Vec<(&'static str, String)> {
     let source = |simd, tables_only| {
-        generate("a test", modules, Options { simd, tables_only, has_reach: true }).unwrap()
+        generate("a test", modules, Options { simd, tables_only, ..Options::default() }).unwrap()
     };
     let simd = source(true, false);
     if std::env::var_os(COMPILER_VARIABLE).is_some() {

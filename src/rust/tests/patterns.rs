@@ -2,15 +2,17 @@
 
 use std::collections::BTreeSet;
 
+use kleene_runtime::whole::pieces::RUN_UP;
+
 use super::random::Random;
 use super::searching::{Engine, Groups, compile, compiled, first_matches, interpret};
 use super::{Case, check};
 use crate::rust::Options;
+use crate::rust::interpret::whole::accepts_each;
 use crate::rust::plan::search::{Filling, Scan, Starts};
 use crate::rust::plan::whole::Walk;
 use crate::rust::plan::windows::Test;
 use crate::rust::plan::{Plan, plan};
-use kleene_runtime::whole::pieces::RUN_UP;
 
 /// Patterns that lead to each way of walking and of finding candidates, each with a text for it.
 const CHOSEN: &[(&str, &str)] = &[
@@ -67,11 +69,15 @@ fn items(keyword: &str, random: Vec<String>) -> Vec<(String, String, &'static st
 fn generated_searches_agree_with_the_interpreter() {
     let mut random = Random::new(2);
     let items = items("search", (0..10).map(|_| random.pattern(4)).collect());
-    let case = |(written, _, text, engine): (String, String, &str, Engine)| {
+    let case = |(written, pattern, text, engine): (String, String, &str, Engine)| {
         let (module, texts) = (compile(&written, engine), random.texts(&[text]));
+        let whole = regex::Regex::new(&format!("^(?:{pattern})$")).unwrap();
+        let words: Vec<&[u8]> = texts.iter().map(String::as_bytes).collect();
+        let verdicts: Vec<bool> = texts.iter().map(|text| whole.is_match(text)).collect();
+        assert_eq!(accepts_each(compiled(&module), &words).unwrap(), verdicts, "{written}");
         let answer = |(matches, text): (Vec<Groups>, String)| {
             let matches: Vec<_> = matches.into_iter().flatten().flatten().collect();
-            let answer = ([compiled(&module).accepts(&text); 3], !matches.is_empty(), matches);
+            let answer = ([whole.is_match(&text); 3], !matches.is_empty(), matches);
             (text, format!("{answer:?}"))
         };
         let texts = interpret(&module, &texts, &[]).into_iter().zip(texts).map(answer).collect();
@@ -131,7 +137,7 @@ fn long_texts_are_accepted_as_by_the_dfa() {
                     random.pick(pieces)
                 };
             }
-            let accepted = compiled(&module).accepts(&text);
+            let accepted = compiled(&module).whole.as_ref().unwrap().accepts(&text);
             (text, accepted.to_string())
         };
         let texts: Vec<(String, String)> = (0..40).map(text).collect();

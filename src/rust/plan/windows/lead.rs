@@ -26,7 +26,7 @@ impl Lead {
         self.stretches().next().is_none()
     }
 
-    /// The fields of `Lead` in `runtime/search/`, with `None` for any length.
+    /// The fields of `Lead` in `runtime/src/search/`, with `None` for any length.
     pub fn tables(&self) -> ([u8; 256], Vec<Option<usize>>) {
         let mut members = [0; 256];
         for (bit, stretch) in self.stretches().rev().enumerate() {

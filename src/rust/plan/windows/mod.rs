@@ -46,7 +46,7 @@ pub(in crate::rust) struct Costs {
 pub(in crate::rust) enum Test {
     /// A window passes all the probes of some branch.
     Probes(Vec<Vec<Probe>>),
-    /// The table of `runtime/search/buckets.rs`.
+    /// The table of `runtime/src/search/buckets.rs`.
     Buckets(Box<[u64; 256]>),
 }
 

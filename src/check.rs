@@ -1,8 +1,10 @@
 //! Compiles every item of a pattern file, and runs its tests.
 
-use super::lexer::{CompiledLexer, ERROR_KIND};
-use super::{Automaton, Body, Claim, Item, Module, PatternFile, Role, Test};
 use crate::diagnostic::{Diagnostic, Error, Result, shortened};
+use crate::items::lexer::ERROR_KIND;
+use crate::items::{Automaton, Body, Claim, Item, Module, PatternFile, Role, Test};
+use crate::rust::interpret::lexer::{LexerInterpreter, with_lexer};
+use crate::rust::interpret::whole::accepts_each;
 use crate::syntax::quoted::excerpt;
 
 /// Reaching a limit can take seconds, so after this many items have, no more are compiled.
@@ -26,8 +28,11 @@ impl PatternFile {
             if (is_let && tests.is_empty()) || refusals == MOST_REFUSALS {
                 continue;
             }
-            let automaton = match self.compile(item, &mut diagnostics) {
-                Ok(automaton) => automaton,
+            let tested = self
+                .compile(item, &mut diagnostics)
+                .and_then(|automaton| Ok((self.failures(item, &automaton, &tests)?, automaton)));
+            let (failures, automaton) = match tested {
+                Ok(tested) => tested,
                 Err(error) => {
                     refusals += 1;
                     let is_last = refusals == MOST_REFUSALS;
@@ -36,8 +41,7 @@ impl PatternFile {
                     continue;
                 }
             };
-            for test in tests {
-                let failure = self.failure(item, &automaton, test);
+            for (test, failure) in tests.into_iter().zip(failures) {
                 on_test(item, test, failure.is_none());
                 diagnostics.extend(failure);
             }
@@ -57,17 +61,36 @@ impl PatternFile {
         }
     }
 
-    /// Runs a test, and says how it failed if it did.
-    fn failure(&self, item: &Item, automaton: &Automaton, test: &Test) -> Option<Diagnostic> {
-        let accepts = match (automaton, &test.claim) {
-            (Automaton::Lexer(lexer), Claim::Gives(wanted)) => {
-                return self.wrong_tokens(item, lexer, test, wanted);
+    /// Runs an item's tests, and says of each how it failed, if it did.
+    fn failures(
+        &self,
+        item: &Item,
+        automaton: &Automaton,
+        tests: &[&Test],
+    ) -> Result<Vec<Option<Diagnostic>>> {
+        match automaton {
+            _ if tests.is_empty() => Ok(Vec::new()),
+            Automaton::Lexer(compiled) => with_lexer(compiled, |lexer| {
+                let failure = |test: &&Test| match &test.claim {
+                    Claim::Gives(wanted) => self.wrong_tokens(item, lexer, test, wanted),
+                    _ => {
+                        let accepts = lexer.tokens(&test.word).all(|(name, _)| name != ERROR_KIND);
+                        self.wrong_verdict(item, test, accepts)
+                    }
+                };
+                tests.iter().map(failure).collect()
+            }),
+            Automaton::Pattern(pattern) => {
+                let words: Vec<&[u8]> = tests.iter().map(|test| &test.word[..]).collect();
+                let verdicts = tests.iter().zip(accepts_each(pattern, &words)?);
+                Ok(verdicts
+                    .map(|(test, accepts)| self.wrong_verdict(item, test, accepts))
+                    .collect())
             }
-            (Automaton::Lexer(lexer), _) => lexer.tokens(&test.word).all(|it| it.0 != ERROR_KIND),
-            (Automaton::Pattern(pattern), _) => {
-                pattern.accepts(&item.encoding().decode(&test.word))
-            }
-        };
+        }
+    }
+
+    fn wrong_verdict(&self, item: &Item, test: &Test, accepts: bool) -> Option<Diagnostic> {
         let (wanted, got) = if accepts { ("reject", "accepts") } else { ("accept", "rejects") };
         (accepts != (test.claim == Claim::Accepts)).then(|| {
             let message = format!("test failed: `{}` {got} {}", item.name, excerpt(&test.word));
@@ -78,7 +101,7 @@ impl PatternFile {
     fn wrong_tokens(
         &self,
         item: &Item,
-        lexer: &CompiledLexer,
+        lexer: &LexerInterpreter,
         test: &Test,
         wanted: &[String],
     ) -> Option<Diagnostic> {

@@ -1,33 +1,38 @@
-// Two derived lexers share no crate, so each knows the other only through the traits of `core`.
+//! Goes on with another enum's rules.
+//!
+//! Two derived lexers each embed a copy of this, and so know each other only through the traits of
+//! `core`. `S` is the type of the source.
+
+use super::super::lexer;
+use super::{Lexer, Rules, Source, Span};
 
 /// The source, the current token's span, and whether more text may follow.
-type Place<'s> = (&'s Source, Span, bool);
+type Place<'s, S> = (&'s S, Span, bool);
 
 /// It has no values. For each enum, `Registry + Enum` is the type `(its lexer, its extras)`.
-#[doc(hidden)]
-pub type Registry<'s> = (::core::convert::Infallible, &'s Source);
+pub type Registry<'s, S> = (::core::convert::Infallible, &'s S);
 
 /// Any enum that derives `Lexer` over the same kind of source.
-pub trait Derived<'s> {
+pub trait Derived<'s, S: ?Sized + 's> {
     /// The `Lexer` of its own module.
-    type Lexer: From<(Place<'s>, Self::Extras)>;
+    type Lexer: From<(Place<'s, S>, Self::Extras)>;
     /// The extras of that.
     type Extras;
 }
 
-impl<'s, T, L: From<(Place<'s>, X)>, X> Derived<'s> for T
+impl<'s, S: ?Sized + 's, T, L: From<(Place<'s, S>, X)>, X> Derived<'s, S> for T
 where
-    Registry<'s>: ::core::ops::Add<T, Output = (L, X)>,
+    Registry<'s, S>: ::core::ops::Add<T, Output = (L, X)>,
 {
     type Lexer = L;
     type Extras = X;
 }
 
 #[doc(hidden)]
-impl<'s, T: Rules<'s>> From<(Place<'s>, T::Extras)> for Lexer<'s, T> {
+impl<'s, T: Rules<'s>> From<(Place<'s, Source<'s, T>>, T::Extras)> for Lexer<'s, T> {
     #[inline]
-    fn from(((source, span, is_partial), extras): (Place<'s>, T::Extras)) -> Self {
-        let mut scanner = automaton::lex(source);
+    fn from(((source, span, is_partial), extras): (Place<'s, Source<'s, T>>, T::Extras)) -> Self {
+        let mut scanner = lexer::Lexer::new(T::Automaton::default(), source.as_ref());
         scanner.bump(span.end);
         let scanner = if is_partial { scanner.partial() } else { scanner };
         Lexer { extras, source, start: span.start, end: span.end, is_partial, scanner }
@@ -38,7 +43,7 @@ impl<'s, T: Rules<'s>> Lexer<'s, T> {
     /// The lexer of the enum `U`, at the same token. This stands in for [`Morph::morph`] where
     /// that trait is not in scope.
     #[inline]
-    pub fn morph<U: Derived<'s>>(&self) -> U::Lexer
+    pub fn morph<U: Derived<'s, Source<'s, T>>>(&self) -> U::Lexer
     where
         T::Extras: Clone + Into<U::Extras>,
     {
@@ -47,7 +52,7 @@ impl<'s, T: Rules<'s>> Lexer<'s, T> {
 
     /// The same, with what `map` makes of the extras.
     #[inline]
-    pub fn morph_map_extras<U: Derived<'s>, F: FnOnce(T::Extras) -> U::Extras>(
+    pub fn morph_map_extras<U: Derived<'s, Source<'s, T>>, F: FnOnce(T::Extras) -> U::Extras>(
         self,
         map: F,
     ) -> U::Lexer {
@@ -56,30 +61,30 @@ impl<'s, T: Rules<'s>> Lexer<'s, T> {
 
     /// The same, with these extras.
     #[inline]
-    pub fn morph_with_extras<U: Derived<'s>>(self, extras: U::Extras) -> U::Lexer {
+    pub fn morph_with_extras<U: Derived<'s, Source<'s, T>>>(self, extras: U::Extras) -> U::Lexer {
         self.morph_map_extras::<U, _>(|_| extras)
     }
 
     /// The same, with the default extras.
     #[inline]
-    pub fn morph_default_extras<U: Derived<'s, Extras: Default>>(self) -> U::Lexer {
+    pub fn morph_default_extras<U: Derived<'s, Source<'s, T>, Extras: Default>>(self) -> U::Lexer {
         self.morph_with_extras::<U>(Default::default())
     }
 }
 
 /// Lets `morph` infer its enum from the lexer `L` that is wanted, as an inherent method could not.
 /// It is in scope in the enum's own module.
-pub trait Morph<'s, Extras, L, E> {
+pub trait Morph<'s, S: ?Sized + 's, Extras, L, E> {
     /// The lexer of the enum `U`, at the same token.
-    fn morph<U: Derived<'s, Lexer = L>>(self) -> L
+    fn morph<U: Derived<'s, S, Lexer = L>>(self) -> L
     where
         L: Iterator<Item = Result<U, E>>,
         Extras: Into<U::Extras>;
 }
 
-impl<'s, T: Rules<'s>, L, E> Morph<'s, T::Extras, L, E> for Lexer<'s, T> {
+impl<'s, T: Rules<'s>, L, E> Morph<'s, Source<'s, T>, T::Extras, L, E> for Lexer<'s, T> {
     #[inline]
-    fn morph<U: Derived<'s, Lexer = L>>(self) -> L
+    fn morph<U: Derived<'s, Source<'s, T>, Lexer = L>>(self) -> L
     where
         L: Iterator<Item = Result<U, E>>,
         T::Extras: Into<U::Extras>,

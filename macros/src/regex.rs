@@ -4,7 +4,8 @@ use kleene::macros::{self, Options, Pattern};
 use proc_macro::{Ident, Span, TokenStream};
 
 use crate::cursor::Cursor;
-use crate::problems::{Error, Origins, Result};
+use crate::origins::Origins;
+use crate::problems::{Error, Result};
 use crate::template::{fill, one, parse, sealed};
 
 struct Input {
@@ -25,7 +26,7 @@ pub fn expand(input: TokenStream) -> Result<TokenStream, Vec<Error>> {
     let mut origins = Origins::default();
     let Input { module, literal, pattern, options } =
         read(&mut Cursor::new(input, Span::call_site()), &mut origins).map_err(|it| vec![it])?;
-    let source = macros::regex(&pattern, options)
+    let source = macros::regex(&pattern, options, module.is_none())
         .map_err(|problems| origins.locate(problems, Span::call_site()))?
         .source;
     Ok(match module {
@@ -80,29 +81,40 @@ fn as_module(Module { attributes, visibility, name }: Module, source: &str) -> T
     fill(template, &holes)
 }
 
-/// The value's type goes inside the generated module, some of whose private names it needs.
+/// The value's type is the run-time's, with the two things that a trait could not give it.
 fn as_value(
     source: &str,
     literal: &TokenStream,
     pattern: &Pattern,
     options: Options,
 ) -> TokenStream {
-    let text_type = |is_bytes| if is_bytes { "[u8]" } else { "str" };
-    let head = format!("pub mod {} {{\n", macros::MODULE);
-    let (text, value) = (text_type(options.bytes), include_str!("value.rs"));
-    let with_value = format!("{head}pub mod value {{\ntype Text = {text};\n{value}}}\n");
+    let text_type = |is_bytes| parse(if is_bytes { "[u8]" } else { "str" });
     let template = "{
-        #[allow(clippy::all)]
+        #[allow(clippy::all, dead_code)]
         mod kleene_regex {
-            const PATTERN: &$written = $literal;
             $source
+
+            impl $inner::value::Regex<$inner::Engine> {
+                #[must_use]
+                pub const fn accepts_const(self, text: &$text) -> bool {
+                    $inner::accepts_const(text)
+                }
+            }
+
+            impl ::core::fmt::Debug for $inner::value::Regex<$inner::Engine> {
+                fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                    let pattern: &$written = $literal;
+                    f.debug_tuple(\"Regex\").field(&pattern).finish()
+                }
+            }
         }
-        kleene_regex::$inner::value::Regex
+        kleene_regex::$inner::value::Regex(kleene_regex::$inner::Engine)
     }";
     let holes = [
-        ("written", &parse(text_type(pattern.is_byte_string()))),
+        ("text", &text_type(options.bytes)),
+        ("written", &text_type(pattern.is_byte_string())),
         ("literal", literal),
-        ("source", &sealed(&source.replacen(&head, &with_value, 1))),
+        ("source", &sealed(source)),
         ("inner", &parse(macros::MODULE)),
     ];
     fill(template, &holes)

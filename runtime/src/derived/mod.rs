@@ -1,7 +1,23 @@
-// The files of this folder are printed together, as the module of each derived lexer.
+//! The lexer of `#[derive(Lexer)]`, which makes a token enum's values by calling its callbacks.
 
-#[doc(hidden)]
-pub use self::automaton::Kind;
+pub mod filter;
+pub mod morph;
+pub mod outcome;
+
+use self::outcome::Made;
+use super::lexer::{self, Lexicon};
+use super::text::Text;
+
+/// The lexicon of a token enum.
+pub trait Automaton: Lexicon + Default {
+    /// What is lexed.
+    type Source: Text + ?Sized;
+    /// For each class, a bit for each byte from 0xC0 on that one of its characters starts with.
+    const FIRST_BYTES: &'static [u64];
+}
+
+/// `str`, or `[u8]`.
+pub type Source<'s, T> = <<T as Rules<'s>>::Automaton as Automaton>::Source;
 
 /// Where a token stands in the source, in bytes.
 pub type Span = ::core::ops::Range<usize>;
@@ -14,7 +30,13 @@ pub trait Rules<'s>: Sized {
     type Error;
 
     #[doc(hidden)]
-    fn token(kind: Kind, lexer: &mut Lexer<'s, Self>) -> Made<Self, Self::Error>;
+    type Automaton: Automaton;
+
+    #[doc(hidden)]
+    fn token(
+        kind: <Self::Automaton as Lexicon>::Kind,
+        lexer: &mut Lexer<'s, Self>,
+    ) -> Made<Self, Self::Error>;
 
     #[doc(hidden)]
     fn error(lexer: &mut Lexer<'s, Self>) -> Self::Error;
@@ -24,18 +46,18 @@ pub trait Rules<'s>: Sized {
 pub struct Lexer<'s, T: Rules<'s>> {
     /// What callbacks keep from one token to the next.
     pub extras: T::Extras,
-    source: &'s Source,
+    source: &'s Source<'s, T>,
     start: usize,
     end: usize,
     is_partial: bool,
     /// It stands at `end`.
-    scanner: automaton::Lexer<'s>,
+    scanner: lexer::Lexer<'s, T::Automaton>,
 }
 
 impl<'s, T: Rules<'s>> Lexer<'s, T> {
     /// A lexer at the start of `source`.
     #[inline]
-    pub fn new(source: &'s Source) -> Self
+    pub fn new(source: &'s Source<'s, T>) -> Self
     where
         T::Extras: Default,
     {
@@ -44,14 +66,14 @@ impl<'s, T: Rules<'s>> Lexer<'s, T> {
 
     /// The same, with these extras.
     #[inline]
-    pub fn with_extras(source: &'s Source, extras: T::Extras) -> Self {
-        let scanner = automaton::lex(source);
+    pub fn with_extras(source: &'s Source<'s, T>, extras: T::Extras) -> Self {
+        let scanner = lexer::Lexer::new(T::Automaton::default(), source.as_ref());
         Lexer { extras, source, start: 0, end: 0, is_partial: false, scanner }
     }
 
     /// A lexer for a text that more may follow. It stops before any token that more could change.
     #[inline]
-    pub fn new_partial(source: &'s Source) -> Self
+    pub fn new_partial(source: &'s Source<'s, T>) -> Self
     where
         T::Extras: Default,
     {
@@ -60,13 +82,13 @@ impl<'s, T: Rules<'s>> Lexer<'s, T> {
 
     /// The same, with these extras.
     #[inline]
-    pub fn partial_with_extras(source: &'s Source, extras: T::Extras) -> Self {
+    pub fn partial_with_extras(source: &'s Source<'s, T>, extras: T::Extras) -> Self {
         Self::from(((source, 0..0, true), extras))
     }
 
     /// All of the text.
     #[inline]
-    pub fn source(&self) -> &'s Source {
+    pub fn source(&self) -> &'s Source<'s, T> {
         self.source
     }
 
@@ -78,14 +100,14 @@ impl<'s, T: Rules<'s>> Lexer<'s, T> {
 
     /// The text of the current token.
     #[inline(always)]
-    pub fn slice(&self) -> &'s Source {
+    pub fn slice(&self) -> &'s Source<'s, T> {
         &self.source[self.start..self.end]
     }
 
     /// The text after the current token.
     #[inline(always)]
-    pub fn remainder(&self) -> &'s Source {
-        self.scanner.remainder()
+    pub fn remainder(&self) -> &'s Source<'s, T> {
+        &self.source[self.scanner.at..self.source.as_ref().len()]
     }
 
     /// Adds the next `length` bytes to the current token.
@@ -113,13 +135,12 @@ impl<'s, T: Rules<'s>> Iterator for Lexer<'s, T> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
         loop {
-            let Some(token) = self.scanner.next() else {
-                self.end = self.source.len() - self.remainder().len();
-                self.start = self.end;
+            let Some((kind, start, end)) = self.scanner.next_token() else {
+                (self.start, self.end) = (self.scanner.at, self.scanner.at);
                 return None;
             };
-            (self.start, self.end) = (token.start, token.end);
-            if let made @ Some(_) = T::token(token.kind, self) {
+            (self.start, self.end) = (start, end);
+            if let made @ Some(_) = T::token(kind, self) {
                 return made;
             }
         }

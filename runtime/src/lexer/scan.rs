@@ -1,0 +1,108 @@
+//! Lexes by the table the tokens that direct code gives up on.
+
+use super::super::runs::{self, FailedRuns, Run};
+use super::super::table::{DEAD, NO_RULE};
+use super::{Input, Lexicon};
+
+/// Lexes one token. It is unsure if it needs the failed runs, or more text.
+#[cold]
+#[inline(never)]
+pub fn alone<L: Lexicon>(
+    lexicon: L,
+    input: Input,
+    mode: usize,
+    start: usize,
+    is_partial: bool,
+) -> (L::Step, usize) {
+    let table = lexicon.table();
+    let run = runs::run(table, input.bytes, start, input.start(table, mode, start));
+    if overshoots(lexicon, run) {
+        return (L::UNSURE, start);
+    }
+    outcome(lexicon, run, input.bytes, start, is_partial)
+}
+
+/// A lexer's failed runs.
+#[derive(Clone, Debug)]
+pub struct Failures<L: Lexicon> {
+    at: Option<usize>,
+    /// Most texts never need it, so it is made on first use.
+    scratch: Option<L::Scratch>,
+}
+
+impl<L: Lexicon> Failures<L> {
+    pub const NONE: Self = Failures { at: None, scratch: None };
+
+    #[inline(always)]
+    pub fn is_empty(&self, lexicon: L) -> bool {
+        lexicon.long_overshoot().is_none() || self.at.is_none()
+    }
+
+    /// Lexes one token, beside the failed runs. It is unsure only if it needs more text.
+    #[cold]
+    #[inline(never)]
+    pub fn scan(
+        &mut self,
+        lexicon: L,
+        input: Input,
+        mode: usize,
+        start: usize,
+        is_partial: bool,
+    ) -> (L::Step, usize) {
+        if lexicon.long_overshoot().is_none() {
+            return alone(lexicon, input, mode, start, is_partial);
+        }
+        let (table, scratch) =
+            (lexicon.table(), self.scratch.get_or_insert_with(|| lexicon.scratch()));
+        let state = input.start(table, mode, start);
+        let mut failed = FailedRuns { table, at: &mut self.at, scratch: scratch.as_mut() };
+        let run = failed.run_alongside(input.bytes, start, state);
+        if overshoots(lexicon, run) {
+            failed.add(input.bytes, state, run);
+        }
+        outcome(lexicon, run, input.bytes, start, is_partial)
+    }
+}
+
+#[inline(always)]
+fn overshoots(lexicon: impl Lexicon, run: Run) -> bool {
+    lexicon.long_overshoot().is_some_and(|long| run.stop - run.end > long)
+}
+
+#[inline(always)]
+fn outcome<L: Lexicon>(
+    lexicon: L,
+    run: Run,
+    bytes: &[u8],
+    start: usize,
+    is_partial: bool,
+) -> (L::Step, usize) {
+    let table = lexicon.table();
+    if is_partial && run.stop == bytes.len() && !table.is_final(run.state) {
+        (L::UNSURE, start)
+    } else if run.end == start {
+        (lexicon.step(NO_RULE), start + table.classes.at(bytes, start).1)
+    } else {
+        (lexicon.step(table.rule_at(run.accepted, bytes, run.end)), run.end)
+    }
+}
+
+/// Goes on from `state` by the table, which can decode. It gives up if the token needs going back.
+#[inline(never)]
+pub fn finish<L: Lexicon>(
+    lexicon: L,
+    bytes: &[u8],
+    mut at: usize,
+    mut state: usize,
+) -> (L::Step, usize) {
+    let table = lexicon.table();
+    loop {
+        let (class, length) = table.classes.peek(bytes, at);
+        let next = table.next(state, class);
+        if next == DEAD || length == 0 {
+            let rule = table.rule(state, class);
+            return (if rule == NO_RULE { L::UNSURE } else { lexicon.step(rule) }, at);
+        }
+        (state, at) = (next, at + length);
+    }
+}

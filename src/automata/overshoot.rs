@@ -1,0 +1,34 @@
+//! How far a scan can read past its last match, which tells the run-time when to keep failed runs.
+
+use super::StateId;
+use super::dfa::Dfa;
+
+impl Dfa {
+    /// A failed scan is worth keeping if it overshot by more characters than this. One that is
+    /// shorter may not have gone round any loop. It is `None` if no scan can overshoot far.
+    pub(crate) fn long_overshoot(&self) -> Option<usize> {
+        const SLACK: usize = 8;
+        let far = self.far_states().into_iter().filter(|&far| far).count();
+        (far > 0).then_some(far + SLACK)
+    }
+
+    /// Whether each state is *far*: able to read on for ever without accepting.
+    fn far_states(&self) -> Vec<bool> {
+        let overshoots =
+            |from, class| self.rule(from, self.contexts.ahead.of(Some(class))).is_none();
+        let count = |from| self.edges(from).iter().filter(|e| overshoots(from, e.class)).count();
+        let mut ways_on: Vec<usize> = self.ids().map(count).collect();
+        let mut near: Vec<StateId> =
+            self.ids().filter(|state| ways_on[state.index()] == 0).collect();
+        let incoming = self.reversed_edges();
+        while let Some(state) = near.pop() {
+            for edge in incoming[state.index()].iter().filter(|e| overshoots(e.to, e.class)) {
+                ways_on[edge.to.index()] -= 1;
+                if ways_on[edge.to.index()] == 0 {
+                    near.push(edge.to);
+                }
+            }
+        }
+        ways_on.into_iter().map(|ways| ways > 0).collect()
+    }
+}
