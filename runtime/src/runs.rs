@@ -1,17 +1,30 @@
 //! Keeps the time for all the matches in a text linear.
 //!
 //! A scan may read far past its last match before it fails, and the next scan may read the same
-//! text again: `a|a+b` does so on a long run of `a`. So a long scan that failed is kept as a *failed
-//! run*, and stepped alongside later scans. A scan that comes to the same state at the same place is
-//! bound to fail too, and stops.
+//! text again: `a|a+b` does so on a long run of `a`. Such a scan is a *failed run*. A later scan that
+//! comes to the same state at the same place is bound to fail too, and can stop.
+//!
+//! Marking every state at every place would take memory in proportion to the text. Stepping all the
+//! failed runs beside each scan would not, but `(a{1000})+b|a` has a thousand of them, and so a million
+//! steps for each byte. So scans mark their states only at a few *checkpoints*, each sixteen times as
+//! far ahead as the last. A scan that has joined a failed run goes on to the next checkpoint, which
+//! costs it a constant factor. As the scans move on, so do the checkpoints, and their marks are walked
+//! along with them. For each byte, all that takes a number of steps in proportion to the DFA's states.
 
 use super::table::{DEAD, NO_RULE, Table};
 
 const BITS: usize = usize::BITS as usize;
+/// The last of them is at least 128 MiB ahead.
+const CHECKPOINTS: usize = 7;
+/// The fewest bytes to the first checkpoint, and how many times as many to each one after it.
+const NEAREST: usize = 8;
+const RATIO: usize = 16;
+/// The place of a checkpoint that would be past the end of the text.
+const NOWHERE: usize = usize::MAX;
 
-/// The words of scratch space for the failed runs of a DFA.
+/// The words of scratch space for the failed runs of a DFA. They start as zeros.
 pub const fn scratch_words(states: usize) -> usize {
-    3 * states.div_ceil(BITS)
+    1 + CHECKPOINTS + (CHECKPOINTS + 1) * states.div_ceil(BITS)
 }
 
 /// How a run of a DFA ended.
@@ -28,17 +41,17 @@ pub struct Run {
 /// Runs from `state` at `start` until it dies.
 #[inline(always)]
 pub fn run(table: &Table, bytes: &[u8], start: usize, state: usize) -> Run {
-    run_until(table, bytes, start, state, |_, _, _| false)
+    run_until(table, bytes, start, state, |_, _| false)
 }
 
-/// The same, unless `stops` first. That is told each place, its class and the next state.
+/// The same, unless `stops` first. That is told the place and the state that each step leads to.
 #[inline(always)]
 fn run_until(
     table: &Table,
     bytes: &[u8],
     start: usize,
     state: usize,
-    mut stops: impl FnMut(usize, usize, usize) -> bool,
+    mut stops: impl FnMut(usize, usize) -> bool,
 ) -> Run {
     let mut run = Run { accepted: DEAD, end: start, state, stop: start };
     loop {
@@ -47,72 +60,70 @@ fn run_until(
             (run.accepted, run.end) = (run.state, run.stop);
         }
         let next = table.next(run.state, class);
-        if next == DEAD || length == 0 || stops(run.stop, class, next) {
+        if next == DEAD || length == 0 || stops(run.stop + length, next) {
             return run;
         }
         (run.state, run.stop) = (next, run.stop + length);
     }
 }
 
-/// The failed runs, as their states at one place.
-pub struct FailedRuns<'a> {
-    pub table: &'a Table<'a>,
-    /// The place, or `None` while there are no runs.
-    pub at: &'a mut Option<usize>,
-    /// Three sets of states: the runs, a copy that keeps pace with a scan, and room to step either.
-    pub scratch: &'a mut [usize],
-}
-
-impl FailedRuns<'_> {
-    /// Runs from `state` at `start` until it dies or meets a failed run.
-    #[cold]
-    pub fn run_alongside(&mut self, bytes: &[u8], start: usize, state: usize) -> Run {
-        self.catch_up(bytes, start);
-        let (table, [failed, alongside, room]) = (self.table, thirds(self.scratch));
-        alongside.copy_from_slice(failed);
-        // After a trailing context, a scan can start behind the runs.
-        run_until(table, bytes, start, state, |at, class, next| {
-            self.at.is_some_and(|level| level <= at)
-                && step(table, alongside, room, class)
-                && (alongside[next / BITS] >> (next % BITS)) & 1 == 1
-        })
-    }
-
-    /// Adds the part of a run after its last match, or else all of it, from the state `first`.
-    #[cold]
-    pub fn add(&mut self, bytes: &[u8], first: usize, run: Run) {
-        self.catch_up(bytes, run.end);
-        let level = *self.at.get_or_insert(run.end);
-        let state = if run.accepted == DEAD { first } else { run.accepted };
-        let state = self.table.walk(state, &bytes[run.end..level]);
-        self.scratch[state / BITS] |= usize::from(state != DEAD) << (state % BITS);
-    }
-
-    fn catch_up(&mut self, bytes: &[u8], to: usize) {
-        let [failed, _, room] = thirds(self.scratch);
-        while let Some(at) = self.at.filter(|&at| at < to) {
-            let (class, length) = self.table.classes.at(bytes, at);
-            *self.at = step(self.table, failed, room, class).then_some(at + length);
+/// Runs from `state` at `start` until it dies or is seen to have joined a failed run. `scratch` holds
+/// the marks of the earlier runs on this text.
+#[cold]
+pub fn run_among_failures(
+    table: &Table,
+    scratch: &mut [usize],
+    bytes: &[u8],
+    start: usize,
+    state: usize,
+) -> Run {
+    let (last_end, scratch) = scratch.split_at_mut(1);
+    let (places, scratch) = scratch.split_at_mut(CHECKPOINTS);
+    let (room, marks) = scratch.split_at_mut(table.states().div_ceil(BITS));
+    // A mark means failure only past its own run's match, and after a trailing context, a scan starts
+    // inside the last match.
+    let from = start.max(last_end[0]);
+    let mut distance = NEAREST;
+    for (place, marks) in places.iter_mut().zip(marks.chunks_exact_mut(room.len())) {
+        if *place < from.saturating_add(distance) {
+            let wanted = from.saturating_add(distance).saturating_add(distance);
+            *place = move_checkpoint(table, bytes, *place, wanted, marks, room);
         }
+        distance = distance.saturating_mul(RATIO);
     }
+    let mut passed = 0;
+    let run = run_until(table, bytes, start, state, |at, state| {
+        if places.get(passed) != Some(&at) {
+            return false;
+        }
+        let (word, bit) = (&mut marks[passed * room.len() + state / BITS], 1 << (state % BITS));
+        passed += 1;
+        ::core::mem::replace(word, *word | bit) & bit != 0
+    });
+    last_end[0] = from.max(run.end);
+    run
 }
 
-fn thirds(scratch: &mut [usize]) -> [&mut [usize]; 3] {
-    let (first, rest) = scratch.split_at_mut(scratch.len() / 3);
-    let (second, third) = rest.split_at_mut(first.len());
-    [first, second, third]
-}
-
-/// Steps each of `states`, and says whether any lives.
-fn step(table: &Table, states: &mut [usize], room: &mut [usize], class: usize) -> bool {
-    room.fill(0);
-    for (word, mut bits) in states.iter().copied().enumerate() {
+/// Walks the marked states from `place` to the first character from `wanted` on, and says where that is.
+fn move_checkpoint(
+    table: &Table,
+    bytes: &[u8],
+    place: usize,
+    wanted: usize,
+    marks: &mut [usize],
+    room: &mut [usize],
+) -> usize {
+    let starts_character = |&at: &usize| table.classes.starts_character(bytes[at]);
+    let Some(target) = (wanted..bytes.len()).find(starts_character) else { return NOWHERE };
+    room.copy_from_slice(marks);
+    marks.fill(0);
+    for (word, mut bits) in room.iter().copied().enumerate() {
         while bits != 0 {
-            let next = table.next(BITS * word + bits.trailing_zeros() as usize, class);
-            room[next / BITS] |= usize::from(next != DEAD) << (next % BITS);
+            let state = BITS * word + bits.trailing_zeros() as usize;
+            let state = table.walk(state, &bytes[place..target]);
+            marks[state / BITS] |= usize::from(state != DEAD) << (state % BITS);
             bits &= bits - 1;
         }
     }
-    states.copy_from_slice(room);
-    states.iter().any(|&bits| bits != 0)
+    target
 }

@@ -72,11 +72,9 @@ impl Scanner<'_> {
     /// Whether a run accepts where it stopped.
     #[inline(always)]
     pub fn accepts_at_stop(&self, run: Run, bytes: &[u8]) -> bool {
-        let looks_ahead = self.table.looks_ahead();
-        self.accepts(
-            run.state,
-            if looks_ahead { self.table.classes.peek(bytes, run.stop).0 } else { 0 },
-        )
+        let ahead =
+            if self.table.looks_ahead() { self.table.classes.peek(bytes, run.stop).0 } else { 0 };
+        self.accepts(run.state, ahead)
     }
 
     #[inline(always)]

@@ -1,6 +1,6 @@
 //! Lexes by the table the tokens that direct code gives up on.
 
-use super::super::runs::{self, FailedRuns, Run};
+use super::super::runs::{self, Run};
 use super::super::table::{DEAD, NO_RULE};
 use super::{Input, Lexicon};
 
@@ -25,20 +25,21 @@ pub fn alone<L: Lexicon>(
 /// A lexer's failed runs.
 #[derive(Clone, Debug)]
 pub struct Failures<L: Lexicon> {
-    at: Option<usize>,
+    /// Where the last of them dies, or 0 once the lexer has passed that.
+    furthest: usize,
     /// Most texts never need it, so it is made on first use.
     scratch: Option<L::Scratch>,
 }
 
 impl<L: Lexicon> Failures<L> {
-    pub const NONE: Self = Failures { at: None, scratch: None };
+    pub const NONE: Self = Failures { furthest: 0, scratch: None };
 
     #[inline(always)]
     pub fn is_empty(&self, lexicon: L) -> bool {
-        lexicon.long_overshoot().is_none() || self.at.is_none()
+        lexicon.long_overshoot().is_none() || self.furthest == 0
     }
 
-    /// Lexes one token, beside the failed runs. It is unsure only if it needs more text.
+    /// Lexes one token, among the failed runs. It is unsure only if it needs more text.
     #[cold]
     #[inline(never)]
     pub fn scan(
@@ -55,10 +56,11 @@ impl<L: Lexicon> Failures<L> {
         let (table, scratch) =
             (lexicon.table(), self.scratch.get_or_insert_with(|| lexicon.scratch()));
         let state = input.start(table, mode, start);
-        let mut failed = FailedRuns { table, at: &mut self.at, scratch: scratch.as_mut() };
-        let run = failed.run_alongside(input.bytes, start, state);
+        let run = runs::run_among_failures(table, scratch.as_mut(), input.bytes, start, state);
         if overshoots(lexicon, run) {
-            failed.add(input.bytes, state, run);
+            self.furthest = self.furthest.max(run.stop);
+        } else if self.furthest <= run.end {
+            self.furthest = 0;
         }
         outcome(lexicon, run, input.bytes, start, is_partial)
     }

@@ -1,4 +1,7 @@
 //! Fills in the groups of a known match, by following every thread with slots of its own.
+//!
+//! With many groups and many threads, those slots would take the square of the pattern's size. So the
+//! match is then read several times, each time for some of the slots.
 
 use ::core::ops::Range;
 
@@ -6,11 +9,20 @@ use super::{Nfa, Step};
 
 /// The words of scratch space for a pattern with this many slots.
 pub const fn words(steps: usize, readers: usize, slots: usize) -> usize {
-    3 * steps + 2 * readers * (1 + slots)
+    3 * steps + 2 * readers * (1 + slots_at_once(readers, slots))
+}
+
+const fn slots_at_once(readers: usize, slots: usize) -> usize {
+    /// The slots of all the threads take no more words than this, unless each has only the fewest.
+    const MOST_WORDS: u32 = 1 << 18;
+    const FEWEST: usize = 16;
+    let share = (MOST_WORDS / (readers as u32 + 1)) as usize;
+    let share = if share > FEWEST { share } else { FEWEST };
+    if slots < share { slots } else { share }
 }
 
 /// On the stack, marks a state that is still to be tried. Otherwise an entry restores a slot.
-const TRY: usize = 0;
+const TRY: usize = usize::MAX;
 
 /// The threads at one position, best first: each is a state that reads, and then its slots.
 struct Threads<'a> {
@@ -23,11 +35,14 @@ struct Closure<'a> {
     /// A state has been visited at a position if its entry is one more than that.
     seen: &'a mut [usize],
     stack: &'a mut [usize],
+    /// The number of the first slot that is being filled in.
+    first_slot: usize,
 }
 
 impl Closure<'_> {
     /// Adds the threads that `state` leads to without reading. If one accepts, this stops there,
     /// with its slots in `slots`.
+    #[inline]
     fn add(
         &mut self,
         threads: &mut Threads,
@@ -53,7 +68,12 @@ impl Closure<'_> {
                     }
                     Step::Fork(first, second) => ([TRY, second as usize], first),
                     Step::Note(slot, next) => {
-                        ([slot as usize, ::core::mem::replace(&mut slots[slot as usize], at)], next)
+                        let slot = (slot as usize).wrapping_sub(self.first_slot);
+                        let Some(position) = slots.get_mut(slot) else {
+                            state = next as usize;
+                            continue;
+                        };
+                        ([slot, ::core::mem::replace(position, at)], next)
                     }
                 };
                 self.stack[depth..][..2].copy_from_slice(&entry);
@@ -69,7 +89,8 @@ impl Closure<'_> {
     }
 }
 
-/// `slots` must be unset, and `scratch` all zero.
+/// `slots` must be unset.
+#[inline]
 pub fn fill(
     nfa: &Nfa,
     scratch: &mut [usize],
@@ -77,11 +98,28 @@ pub fn fill(
     bytes: &[u8],
     span: Range<usize>,
 ) {
+    let at_once = slots_at_once(nfa.readers, slots.len());
+    for (pass, slots) in slots.chunks_mut(at_once).enumerate() {
+        fill_some(nfa, scratch, pass * at_once, slots, bytes, span.clone());
+    }
+    (slots[0], slots[1]) = (span.start, span.end);
+}
+
+#[inline]
+fn fill_some(
+    nfa: &Nfa,
+    scratch: &mut [usize],
+    first_slot: usize,
+    slots: &mut [usize],
+    bytes: &[u8],
+    span: Range<usize>,
+) {
     let (seen, scratch) = scratch.split_at_mut(nfa.steps.len());
+    seen.fill(0);
     let (stack, scratch) = scratch.split_at_mut(2 * nfa.steps.len());
     let lists = scratch.split_at_mut(scratch.len() / 2);
     let [mut threads, mut next] = [lists.0, lists.1].map(|words| Threads { words, length: 0 });
-    let (mut closure, mut at) = (Closure { nfa, seen, stack }, span.start);
+    let (mut closure, mut at) = (Closure { nfa, seen, stack, first_slot }, span.start);
     closure.add(&mut threads, 0, slots, at, nfa.around(bytes, at));
     while at < span.end {
         let (class, length) = nfa.classes.at(bytes, at);
@@ -98,5 +136,4 @@ pub fn fill(
         }
         ::core::mem::swap(&mut threads, &mut next);
     }
-    (slots[0], slots[1]) = (span.start, span.end);
 }

@@ -1,6 +1,6 @@
 //! Finds where a match ends with one DFA, and if need be where it starts with another.
 
-use super::super::runs::{FailedRuns, Run};
+use super::super::runs::{Run, run_among_failures};
 use super::super::scanner::{Advance, Scanner};
 use super::super::table::{DEAD, Table};
 use super::backwards::leftmost_start;
@@ -8,7 +8,7 @@ use super::{Goal, Memory, Scan, Searcher};
 
 /// The rule of a match that starts where its scan did.
 const FROM_THE_START: usize = 1;
-/// Reading the text so far this many times over costs less than stepping failed runs.
+/// Reading the text so far this many times over costs less than keeping failed runs.
 const TOLERATED_WASTE: usize = 8;
 
 pub struct Forwards<'a> {
@@ -34,10 +34,14 @@ impl Forwards<'_> {
     ) -> Scan {
         let first = self.scanner.table.start(0, bytes, start);
         let run = match memory.failed_at {
-            Some(_) if self.long_overshoot.is_some() => {
-                self.with_failed_runs(searcher, memory, |runs| {
-                    runs.run_alongside(bytes, start, first)
-                })
+            Some(furthest) if self.long_overshoot.is_some() => {
+                // Lending out a copy lets the compiler keep the rest of a search in registers.
+                let mut scratch = memory.scratch.take().unwrap_or_else(|| searcher.scratch());
+                let run =
+                    run_among_failures(&self.scanner.table, scratch.as_mut(), bytes, start, first);
+                memory.scratch = Some(scratch);
+                memory.failed_at = (run.end < furthest).then_some(furthest);
+                run
             }
             _ => self.run(by, bytes, start, first, goal),
         };
@@ -53,7 +57,7 @@ impl Forwards<'_> {
         if self.long_overshoot.is_some_and(|long| run.stop - run.end > long) {
             memory.wasted = memory.wasted.saturating_add(run.stop - run.end);
             if memory.wasted / TOLERATED_WASTE > run.end + 64 {
-                self.with_failed_runs(searcher, memory, |runs| runs.add(bytes, first, run));
+                memory.failed_at = memory.failed_at.max(Some(run.stop));
             }
         }
         match &self.backwards {
@@ -78,22 +82,6 @@ impl Forwards<'_> {
 
     #[inline(always)]
     fn began_with_scan(&self, bytes: &[u8], run: Run) -> bool {
-        self.scanner.table.rule(run.accepted, self.scanner.table.classes.peek(bytes, run.end).0)
-            == FROM_THE_START
-    }
-
-    /// Lends out copies, which lets the compiler keep the rest of a search in registers.
-    #[inline(always)]
-    fn with_failed_runs<S: Searcher, T>(
-        &self,
-        searcher: &S,
-        memory: &mut Memory<S>,
-        work: impl FnOnce(&mut FailedRuns) -> T,
-    ) -> T {
-        let (table, mut at) = (&self.scanner.table, memory.failed_at);
-        let mut scratch = memory.scratch.take().unwrap_or_else(|| searcher.scratch());
-        let result = work(&mut FailedRuns { table, at: &mut at, scratch: scratch.as_mut() });
-        (memory.failed_at, memory.scratch) = (at, Some(scratch));
-        result
+        self.scanner.table.rule_at(run.accepted, bytes, run.end) == FROM_THE_START
     }
 }

@@ -91,7 +91,7 @@ pub enum Scan {
 /// What an engine keeps from one scan to the next.
 #[derive(Clone, Debug)]
 pub struct Memory<S: Searcher> {
-    /// Where the failed runs in `scratch` stand, if there are any.
+    /// While failed runs are kept in `scratch`: where an NFA's stand, or where a DFA's last one dies.
     pub failed_at: Option<usize>,
     /// The bytes that scans have read past their matches.
     pub wasted: usize,

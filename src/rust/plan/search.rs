@@ -71,7 +71,9 @@ impl SearchPlan {
         };
         let forwards = |dfa: &Dfa, restarts, backwards| {
             let (scanner, _) = ScannerRows::new(dfa, partition, skipping, |_| false);
-            let (direct, long_overshoot) = (branches(&scanner.table, None), dfa.long_overshoot());
+            let direct = branches(&scanner.table, None);
+            // With only one start, there is no later scan for a failed run to stop.
+            let long_overshoot = dfa.long_overshoot().filter(|_| !nfa.is_anchored());
             Scan::Forwards(Box::new(Forwards {
                 scanner,
                 direct,

@@ -8,7 +8,7 @@ use crate::rust::plan::pattern::PatternPlan;
 use crate::rust::plan::search::{Forwards, Scan, SearchPlan, Starts};
 use crate::rust::plan::windows::probes::Probe;
 use crate::rust::plan::windows::{Test, Windows};
-use kleene_runtime::nfa;
+use kleene_runtime::{nfa, runs};
 
 /// Makes `Engine` a `Searcher`.
 pub(super) fn print(code: &mut Code, shared: &mut Shared, plan: &PatternPlan, search: &SearchPlan) {
@@ -80,9 +80,8 @@ fn forwards(code: &mut Code, shared: &mut Shared, forwards: &Forwards) -> (Strin
         let backwards = if backwards.is_some() { "Some(BACKWARDS)" } else { "None" };
         code.lines(&format!("scanner: FINDER, restarts: {restarts}, backwards: {backwards}, long_overshoot: {long_overshoot:?},"));
     });
-    // At three bits for each state, this stays off the heap however large the table is.
-    let states = long_overshoot.map_or(0, |_| scanner.table.states());
-    let words = format!("runs::scratch_words({states})");
+    // At a byte for each state, this stays off the heap however large the table is.
+    let words = long_overshoot.map_or(0, |_| runs::scratch_words(scanner.table.states()));
     (format!("[usize; {words}]"), format!("[0; {words}]"))
 }
 

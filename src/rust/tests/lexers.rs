@@ -91,6 +91,7 @@ fn generated_lexers_take_linear_time_and_constant_stack() {
             ][..],
         ),
         (gives_back, &[("a", LENGTH), ("c", LENGTH)]),
+        (r#"lexer l2 { A = "a"; B = /(a{60})+b/; }"#, &[("a", LENGTH)]),
     ];
     let case = |(written, units): (&str, &[(&str, usize)])| {
         let module = modules(written).unwrap().remove(0);

@@ -3,6 +3,8 @@
 use std::convert::Infallible;
 use std::ops::Range;
 
+use kleene_runtime::nfa;
+
 use super::random::{Oracle, Random};
 use crate::diagnostic::Source;
 use crate::items::pattern::CompiledPattern;
@@ -219,4 +221,48 @@ fn finding_all_matches_takes_linear_time() {
             assert_eq!(interpret(&compile(item, engine), &[text], &[])[0].len(), count, "{item}");
         }
     }
+}
+
+/// Each start leaves a failed run of its own, until the counts come round. Stepping them all beside
+/// each scan would take minutes.
+#[test]
+fn many_failed_runs_cost_no_more_than_their_number() {
+    for pattern in ["(?:a{400})+b|a", "a{400}a*c|(?:a{400})+b|a"] {
+        let module = compile(&format!("regex p = /{pattern}/;"), Engine::Dfas);
+        assert_eq!(interpret(&module, &["a".repeat(5_000)], &[])[0].len(), 5_000, "{pattern}");
+    }
+}
+
+/// The texts are long enough for checkpoints at three distances to move, and the runs merge, part and
+/// succeed between them.
+#[test]
+fn failed_runs_hide_no_match() {
+    let mut random = Random::new(11);
+    let patterns = ["(?:[aé]{7})+b|[aé]", "(?:(?:a{3})+é|a{2})+b|a|é", r"[aé]*?(?:aé{2})+b\b|a"];
+    for pattern in patterns {
+        let mut text = |rarity: usize| -> String {
+            let letter = |_| match random.below(rarity) {
+                0 => random.pick(&["b", "b ", "c"]),
+                _ => random.pick(&["a", "a", "aaa", "é"]),
+            };
+            (0..3_000).map(letter).collect()
+        };
+        let texts = [30, 300, 1_000, 3_000].map(&mut text);
+        let module = compile(&format!("regex p = /{pattern}/;"), Engine::Dfas);
+        assert!(
+            interpret(&module, &texts, &[]) == first_matches(pattern, true, &texts),
+            "{pattern}"
+        );
+    }
+}
+
+#[test]
+fn many_groups_are_filled_in_a_few_at_a_time() {
+    const GROUPS: usize = 600;
+    let scratch = |groups: usize| nfa::groups::words(4 * groups, groups, 2 + 2 * groups);
+    assert!(scratch(GROUPS) < 2 * GROUPS * GROUPS, "one pass would do");
+    assert!(scratch(200_000) <= 10 * scratch(20_000));
+    let (pattern, texts) = ("(a)?(b)?".repeat(GROUPS / 2), ["ab".repeat(140) + "bbaa"]);
+    let module = compile(&format!("regex p = /{pattern}/;"), Engine::Nfa);
+    assert!(interpret(&module, &texts, &[]) == first_matches(&pattern, true, &texts));
 }
