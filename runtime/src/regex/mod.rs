@@ -2,6 +2,7 @@
 
 pub mod api;
 pub mod captures;
+pub mod pieces;
 pub mod replace;
 pub mod split;
 pub mod value;
@@ -10,13 +11,14 @@ use ::core::fmt::{self, Debug};
 use ::core::iter::FusedIterator;
 use ::core::ops::Range;
 
+use self::pieces::DebugPieces;
 use super::search::groups::Capturer;
 use super::search::{Goal, Search};
 use super::text::Text;
 
 /// The engine of a `regex` item.
 pub trait Regex: Capturer + Default + Debug + 'static {
-    type Text: Text + ?Sized;
+    type Text: DebugPieces + ?Sized;
 }
 
 /// A match, or the part of one that a group took.

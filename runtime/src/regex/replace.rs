@@ -6,9 +6,7 @@ use ::core::marker::PhantomData;
 
 use super::Regex;
 use super::captures::{Captures, captures};
-
-/// Takes the next piece of a result.
-type Sink<'s, T> = &'s mut dyn FnMut(&T) -> fmt::Result;
+use super::pieces::{self, DebugPieces, Sink};
 
 /// What takes the place of a match: a template, a closure or [`NoExpand`]. `Kind` only tells
 /// those apart.
@@ -122,15 +120,13 @@ impl<'a, R: Regex<Text = str>, With: Replacer<'a, R, Kind>, Kind> Display
     for Replaced<'a, R, With, Kind>
 {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.write(&mut |piece| f.write_str(piece))
+        pieces::display(f, |sink: Sink<str>| self.write(sink))
     }
 }
 
 impl<'a, R: Regex, With: Replacer<'a, R, Kind>, Kind> Debug for Replaced<'a, R, With, Kind> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut pieces = f.debug_list();
-        self.for_each(|piece| _ = pieces.entry(&piece));
-        pieces.finish()
+        R::Text::debug(f, |sink: Sink<R::Text>| self.write(sink))
     }
 }
 

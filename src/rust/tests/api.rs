@@ -77,3 +77,33 @@ fn named_groups_become_fields_and_bytes_stay_bytes() {
     ];
     check(cases, report);
 }
+
+#[test]
+fn a_replacement_is_formatted_as_a_string_is() {
+    let report = r#"macro_rules! report {
+        (text, $text:ident) => {{
+            let numbered = || {
+                let mut count = 0;
+                text::replace_all($text, move |_: &text::Captures| { count += 1; count.to_string() })
+            };
+            let (ours, string) = (text::replace_all($text, "é'"), $text.replace('a', "é'"));
+            macro_rules! same { ($ours:expr, $string:expr, $format:literal) => {
+                assert_eq!(format!($format, $ours), format!($format, $string));
+            } }
+            same!(ours, string, "{0:6}|{0:>6}|{0:-^9}|{0:.1}|{0:>7.3}|{0:.0}|{0:?}|{0:#?}");
+            same!(ours, string, "{0:256}|{0:257}|{0:*>700}|{0:^700}|{0:^300.4}");
+            same!(numbered(), numbered().to_string(), "{:>9}");
+            format!("{ours:>4.3}")
+        }};
+        (bytes, $text:ident) => { format!("{:?}", bytes::replace_all($text.as_bytes(), b"xy")) };
+    }"#;
+    let case = |written: &str, texts: &[(&str, &str)]| Case {
+        module: compile(written, Engine::Dfas),
+        written: written.into(),
+        texts: texts.iter().map(|&(text, answer)| (text.into(), answer.into())).collect(),
+    };
+    let long = "𝄞a".repeat(100);
+    let texts = [("", "    "), ("ab", " é'b"), ("a\"\t\u{301}aa", " é'\""), (&long, " 𝄞é'")];
+    let bytes = case("bytes regex bytes = /a/;", &[("ab", "[120, 121, 98]")]);
+    check(vec![case("regex text = /a/;", &texts), bytes], report);
+}
