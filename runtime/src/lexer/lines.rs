@@ -1,17 +1,27 @@
 //! Lines and columns.
 
-use ::core::cell::Cell;
-
 use super::super::classes::Classes;
 
+/// An offset, its line and its column.
+type Place = [usize; 3];
+
+const START: Place = [0, 1, 1];
+
 /// Counts lines and columns on from the last offset that was asked about.
-#[derive(Clone, Debug)]
-pub struct Lines(Cell<(usize, usize, usize)>);
+#[derive(Debug)]
+pub struct Lines(Bookmark);
 
 impl Default for Lines {
     #[inline]
     fn default() -> Self {
-        Lines(Cell::new((0, 1, 1)))
+        Lines(Bookmark::new(START))
+    }
+}
+
+impl Clone for Lines {
+    #[inline]
+    fn clone(&self) -> Self {
+        Lines(Bookmark::new(self.0.get()))
     }
 }
 
@@ -19,13 +29,62 @@ impl Lines {
     /// Both count from 1. Columns are in characters, or in bytes if the classes read bytes.
     #[inline]
     pub fn line_column(&self, classes: &Classes, bytes: &[u8], offset: usize) -> (usize, usize) {
-        let (from, mut line, mut column) =
-            Some(self.0.get()).filter(|last| last.0 <= offset).unwrap_or((0, 1, 1));
+        let last = self.0.get();
+        let [from, mut line, mut column] = if last[0] <= offset { last } else { START };
         for &byte in &bytes[from..offset] {
             let width = usize::from(classes.starts_character(byte));
             (line, column) = if byte == b'\n' { (line + 1, 1) } else { (line, column + width) };
         }
-        self.0.set((offset, line, column));
+        self.0.set([offset, line, column]);
         (line, column)
+    }
+}
+
+/// A processor that cannot compare and swap has no way to share one.
+#[cfg(not(target_has_atomic = "ptr"))]
+type Bookmark = ::core::cell::Cell<Place>;
+
+#[cfg(target_has_atomic = "ptr")]
+use self::shared::Bookmark;
+
+#[cfg(target_has_atomic = "ptr")]
+mod shared {
+    use ::core::sync::atomic::Ordering::{Acquire, Relaxed, Release};
+    use ::core::sync::atomic::{AtomicUsize, fence};
+
+    use super::{Place, START};
+
+    /// A place that threads can share, under a sequence lock. It only saves work, so nobody waits for
+    /// it: a reader who meets a writer gets the start of the text, and a second writer gives up.
+    #[derive(Debug)]
+    pub struct Bookmark {
+        /// It is odd during a write.
+        version: AtomicUsize,
+        place: [AtomicUsize; 3],
+    }
+
+    impl Bookmark {
+        #[inline]
+        pub fn new(place: Place) -> Self {
+            Bookmark { version: AtomicUsize::new(0), place: place.map(AtomicUsize::new) }
+        }
+
+        #[inline]
+        pub fn get(&self) -> Place {
+            let before = self.version.load(Acquire) & !1;
+            let place = self.place.each_ref().map(|number| number.load(Relaxed));
+            fence(Acquire);
+            if self.version.load(Relaxed) == before { place } else { START }
+        }
+
+        #[inline]
+        pub fn set(&self, place: Place) {
+            let before = self.version.load(Relaxed) & !1;
+            if self.version.compare_exchange(before, before + 1, Acquire, Relaxed).is_ok() {
+                fence(Release);
+                self.place.iter().zip(place).for_each(|(slot, number)| slot.store(number, Relaxed));
+                self.version.store(before.wrapping_add(2), Release);
+            }
+        }
     }
 }

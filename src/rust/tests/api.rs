@@ -107,3 +107,24 @@ fn a_replacement_is_formatted_as_a_string_is() {
     let bytes = case("bytes regex bytes = /a/;", &[("ab", "[120, 121, 98]")]);
     check(vec![case("regex text = /a/;", &texts), bytes], report);
 }
+
+#[test]
+fn threads_can_share_a_lexer_and_ask_it_for_lines() {
+    let report = r#"macro_rules! report { ($l:ident, $text:ident) => {{
+        fn shared<T: Sync + std::panic::RefUnwindSafe>(lexer: &T) -> &T { lexer }
+        let lexer = $l::lex($text);
+        let (lexer, tokens) = (shared(&lexer), Vec::from_iter(lexer.clone()));
+        let is_right = |at: usize| lexer.line_column(tokens[at]) == (1 + at / 3, 1 + at % 3);
+        let ask = |step: usize| (0..20_000).all(|turn| is_right(turn * step % tokens.len()));
+        let answers = std::thread::scope(|threads| {
+            [1, 7].map(|step| threads.spawn(move || ask(step))).map(|thread| thread.join().unwrap())
+        });
+        format!("{answers:?}")
+    }} }"#;
+    let written = r#"lexer t { A = "é"; skip "\n"; }"#;
+    let texts = vec![("ééé\n".repeat(5), "[true, true]".into())];
+    check(
+        vec![Case { module: compile(written, Engine::Dfas), written: written.into(), texts }],
+        report,
+    );
+}
