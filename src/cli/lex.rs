@@ -11,7 +11,7 @@ use super::operand::pattern_file;
 use super::session::{Output, Session};
 use super::stream::{Input, JsonList, Piece, Place, write_place, write_quoted};
 use super::{Outcome, Report};
-use crate::diagnostic::{Diagnostic, Error, Result};
+use crate::diagnostic::{self, Diagnostic, Error, Result};
 use crate::expr::Encoding;
 use crate::files;
 use crate::items::lexer::{Action, CompiledLexer, KindId, Mode, ModeId};
@@ -54,10 +54,11 @@ impl Lex {
         with_lexer(&compiled, |lexer| {
             input.each_piece(&mut output, |piece, output| listing.add(lexer, piece, output))
         })??;
-        let warning = listing.unclosed_mode().filter(|_| !output.is_closed());
+        let unclosed_mode = listing.unclosed_mode().filter(|_| !output.is_closed());
+        let warnings = Vec::from_iter(listing.byte_order_mark().into_iter().chain(unclosed_mode));
         listing.json.map_or(Ok(()), |list| list.close(&mut output))?;
         output.finish()?;
-        session.report(warning.as_slice());
+        session.report(&warnings);
         Ok(listing.is_clean.into())
     }
 
@@ -85,6 +86,8 @@ struct Listing<'a> {
     /// Where the first of the modes that are still pushed was.
     first_push: Option<Place>,
     is_clean: bool,
+    /// Whether the input starts with a byte-order mark that no rule matches.
+    has_unmatched_mark: bool,
     /// Each kind's name, padded to its column.
     labels: Vec<String>,
     json: Option<JsonList>,
@@ -100,6 +103,7 @@ impl<'a> Listing<'a> {
             modes: Modes::default(),
             first_push: None,
             is_clean: true,
+            has_unmatched_mark: false,
             labels: names().map(|name| format!("{name:<width$}  ")).collect(),
             json: (format == Report::Json).then(JsonList::default),
         }
@@ -133,7 +137,11 @@ impl<'a> Listing<'a> {
         output: &mut Output,
     ) -> Result<()> {
         let (lexer, text) = (&self.compiled.lexer, &piece.bytes[span.clone()]);
-        self.is_clean &= kind != lexer.error_kind();
+        if kind == lexer.error_kind() {
+            self.is_clean = false;
+            let is_at_mark = piece.bytes[span.start..].starts_with("\u{FEFF}".as_bytes());
+            self.has_unmatched_mark |= is_at_mark && piece.offset(span.start) == 0;
+        }
         if let Some(list) = &mut self.json {
             let (kind, text) = (&lexer.kind(kind).name, String::from_utf8_lossy(text));
             let (start, end) = (piece.offset(span.start), piece.offset(span.end));
@@ -153,6 +161,14 @@ impl<'a> Listing<'a> {
             return Err(Diagnostic::error(message).help("raise the limit with `--max-memory`"));
         }
         Ok(())
+    }
+
+    /// The mark is invisible, so its `Error` token alone would be a puzzle.
+    fn byte_order_mark(&self) -> Option<Diagnostic> {
+        let diagnostic::Place { source, span } = &self.compiled.lexer.expr.budget.place;
+        let message = "the input starts with a byte-order mark, which no rule matches";
+        let help = r"to pass over it here and in generated code, add the rule `skip /\A\u{FEFF}/;`";
+        self.has_unmatched_mark.then(|| source.warning(*span, message).help(help))
     }
 
     /// The warning for an input that has ended with a mode pushed, and no rule for that.

@@ -103,3 +103,14 @@ fn a_mode_that_is_left_open_is_reported() {
     let allowed = r##"lexer t { skip "#" -> push c; mode c { skip /./; skip at end; } }"##;
     sandbox().with("t.kleene", allowed).pipe(LEX, "# a").ok();
 }
+
+#[test]
+fn a_byte_order_mark_that_no_rule_matches_is_named() {
+    let lexer =
+        |rules: &str| sandbox().with("t.kleene", format!(r#"lexer t {{ A = "a"; {rules} }}"#));
+    let run = lexer("").pipe(LEX, "\u{FEFF}a");
+    assert!(run.status == 1 && run.err.contains("starts with a byte-order mark"), "{}", run.err);
+    let advised = lexer(run.err.rsplit('`').nth(1).unwrap()).pipe(LEX, "\u{FEFF}a");
+    assert_eq!((advised.status, &advised.err[..]), (0, ""));
+    assert_eq!(lexer("").pipe(LEX, "a\u{FEFF}").err, "");
+}
