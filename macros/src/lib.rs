@@ -8,6 +8,7 @@
 
 mod cursor;
 mod derive;
+mod linked;
 mod origins;
 mod problems;
 mod regex;
@@ -37,10 +38,26 @@ struct Manual;
 /// | `, simd` | adds vector code, which needs a little `unsafe`, and `std` |
 #[proc_macro]
 pub fn regex(input: TokenStream) -> TokenStream {
-    regex::expand(input).unwrap_or_else(|errors| {
-        // One error is an expression or an item, whichever is wanted here.
-        errors.into_iter().take(1).flat_map(problems::Error::into_tokens).collect()
-    })
+    regex::expand(input).unwrap_or_else(first_error)
+}
+
+/// What `kleene_regex::regex!` calls. It is no part of the API.
+#[doc(hidden)]
+#[proc_macro]
+pub fn __linked_regex(input: TokenStream) -> TokenStream {
+    linked::expand(input).unwrap_or_else(first_error)
+}
+
+/// Defines the table that the patterns of `kleene-regex` share. It is no part of the API.
+#[doc(hidden)]
+#[proc_macro]
+pub fn __common_unicode(_: TokenStream) -> TokenStream {
+    template::parse(&kleene::macros::common_unicode())
+}
+
+/// One error is an expression or an item, whichever is wanted where the macro stands.
+fn first_error(errors: Vec<problems::Error>) -> TokenStream {
+    errors.into_iter().take(1).flat_map(problems::Error::into_tokens).collect()
 }
 
 /// Makes a lexer for an enum of tokens, from the attributes that logos reads.

@@ -4,14 +4,13 @@ use kleene::macros::{self, Options, Pattern};
 use proc_macro::{Ident, Span, TokenStream};
 
 use crate::cursor::Cursor;
-use crate::origins::Origins;
+use crate::origins::{Origins, literal};
 use crate::problems::{Error, Result};
 use crate::template::{fill, one, parse, sealed};
 
 struct Input {
     /// `None` for a value.
     module: Option<Module>,
-    literal: TokenStream,
     pattern: Pattern,
     options: Options,
 }
@@ -24,14 +23,14 @@ struct Module {
 
 pub fn expand(input: TokenStream) -> Result<TokenStream, Vec<Error>> {
     let mut origins = Origins::default();
-    let Input { module, literal, pattern, options } =
+    let Input { module, pattern, options } =
         read(&mut Cursor::new(input, Span::call_site()), &mut origins).map_err(|it| vec![it])?;
     let source = macros::regex(&pattern, options, module.is_none())
         .map_err(|problems| origins.locate(problems, Span::call_site()))?
         .source;
     Ok(match module {
         Some(module) => as_module(module, &source),
-        None => as_value(&source, &literal, &pattern, options),
+        None => as_value(&source, &pattern, options),
     })
 }
 
@@ -43,7 +42,6 @@ fn read(input: &mut Cursor, origins: &mut Origins) -> Result<Input> {
         module = Some(Module { attributes, visibility, name: input.ident("a module's name")? });
         input.expect("=")?;
     }
-    let literal = input.peek(0).cloned().into_iter().collect();
     let pattern = origins.pattern(input)?;
     let mut options = Options { bytes: pattern.is_byte_string(), simd: false };
     input.separator()?;
@@ -55,7 +53,7 @@ fn read(input: &mut Cursor, origins: &mut Origins) -> Result<Input> {
         }
         input.separator()?;
     }
-    Ok(Input { module, literal, pattern, options })
+    Ok(Input { module, pattern, options })
 }
 
 fn as_module(Module { attributes, visibility, name }: Module, source: &str) -> TokenStream {
@@ -82,12 +80,7 @@ fn as_module(Module { attributes, visibility, name }: Module, source: &str) -> T
 }
 
 /// The value's type is the run-time's, with the two things that a trait could not give it.
-fn as_value(
-    source: &str,
-    literal: &TokenStream,
-    pattern: &Pattern,
-    options: Options,
-) -> TokenStream {
+fn as_value(source: &str, pattern: &Pattern, options: Options) -> TokenStream {
     let text_type = |is_bytes| parse(if is_bytes { "[u8]" } else { "str" });
     let template = "{
         #[allow(clippy::all, dead_code)]
@@ -113,7 +106,7 @@ fn as_value(
     let holes = [
         ("text", &text_type(options.bytes)),
         ("written", &text_type(pattern.is_byte_string())),
-        ("literal", literal),
+        ("literal", &one(literal(pattern))),
         ("source", &sealed(source)),
         ("inner", &parse(macros::MODULE)),
     ];

@@ -21,6 +21,8 @@ pub mod heap;
 pub mod lanes;
 pub mod lexer;
 #[cfg(feature = "alloc")]
+pub mod linked;
+#[cfg(feature = "alloc")]
 pub mod mode_stack;
 pub mod nfa;
 pub mod regex;
@@ -31,6 +33,7 @@ pub mod search;
 pub mod source;
 pub mod table;
 pub mod tagged;
+pub mod template;
 pub mod text;
 #[cfg(feature = "simd")]
 #[allow(unsafe_code)]

@@ -16,7 +16,7 @@ pub const FILES: &[(&str, &str)] = files![
     "nfa/search", "nfa/whole", "regex/api", "regex/captures", "regex/mod", "regex/pieces",
     "regex/replace", "regex/split", "regex/value", "rows", "runs", "scanner", "search/api",
     "search/backwards", "search/buckets", "search/forwards", "search/groups", "search/mod",
-    "search/ranges", "search/windows", "table", "tagged", "text", "vector/mod", "vector/neon",
-    "vector/search", "vector/skip", "vector/x86", "whole/api", "whole/columns", "whole/layers",
-    "whole/matcher", "whole/mod", "whole/pieces", "whole/shifts",
+    "search/ranges", "search/windows", "table", "tagged", "template", "text", "vector/mod",
+    "vector/neon", "vector/search", "vector/skip", "vector/x86", "whole/api", "whole/columns",
+    "whole/layers", "whole/matcher", "whole/mod", "whole/pieces", "whole/shifts",
 ];

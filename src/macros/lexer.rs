@@ -127,12 +127,7 @@ fn read<'a>(
     let priority = match rule.priority {
         Some(given) => given,
         None if rule.is_token => priority::of_token(&rule.pattern.value),
-        None => {
-            let mut parser = regex_syntax::ParserBuilder::new();
-            let parsed =
-                parser.utf8(false).nest_limit(u32::MAX).build().parse(sheet.source.slice(span));
-            priority::of_regex(&parsed.map_err(|it| sheet.source.error(span, it.to_string()))?)
-        }
+        None => priority::of_regex(&sheet.hir(span)?),
     };
     Ok(Ranked { rule, priority, root, span })
 }

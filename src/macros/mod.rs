@@ -3,18 +3,19 @@
 //! The macros read Rust syntax. From here on their patterns are items like those of a pattern file.
 
 mod lexer;
+mod linked;
 mod pattern;
 mod priority;
 mod sheet;
 
 pub use lexer::{Lexer, Rule, lexer};
+pub use linked::{Linked, common_unicode, linked};
 pub use pattern::Pattern;
 
 use crate::expr::Encoding;
 use crate::items::pattern::CompiledPattern;
 use crate::items::{Automaton, Module, Role};
 use crate::rust::{self, Api};
-use crate::syntax::{self, Syntax};
 use sheet::Sheet;
 
 /// The name of the one public module in the source that is generated.
@@ -64,9 +65,7 @@ pub fn regex(
 ) -> Result<Generated, Vec<Problem>> {
     let sheet = Sheet::new([(pattern.origin, pattern.as_regex(false))], "add `, bytes` after it");
     let compile = || {
-        let reading = syntax::Options { encoding: options.encoding(), ..Default::default() };
-        let expr = syntax::parse(&sheet.source, sheet.span(0), Syntax::Programmer, &reading)?;
-        let compiled = CompiledPattern::of_expr(&expr, Role::Regex)?;
+        let compiled = CompiledPattern::of_expr(&sheet.expr(options.encoding())?, Role::Regex)?;
         let api = if as_value { Api::Macro } else { Api::Module };
         generate(Automaton::Pattern(Box::new(compiled)), options, api)
     };

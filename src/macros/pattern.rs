@@ -35,6 +35,25 @@ impl Pattern {
         Some(Pattern { origin, value, is_byte_string: prefix.starts_with('b') })
     }
 
+    /// The text of `concat!`'s arguments, unless one is a byte string or its value is not plain to see.
+    pub fn from_concatenation(literals: &[String], origin: Origin) -> Option<Self> {
+        let mut value = Vec::new();
+        for written in literals {
+            let quoted = written.strip_prefix('\'').and_then(|rest| rest.strip_suffix('\''));
+            value.extend(match (quoted, written.parse::<u128>()) {
+                (Some(character), _) => unescape_as(character, Encoding::Text).ok()?,
+                (_, Ok(number)) => number.to_string().into(),
+                _ => Self::from_literal(written, origin).filter(|part| !part.is_byte_string)?.value,
+            });
+        }
+        Some(Pattern { origin, value, is_byte_string: false })
+    }
+
+    /// The value, which is UTF-8 unless it is a byte string.
+    pub fn value(&self) -> &[u8] {
+        &self.value
+    }
+
     /// Whether it was written with a `b`, which turns Unicode off.
     pub fn is_byte_string(&self) -> bool {
         self.is_byte_string

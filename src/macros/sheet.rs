@@ -1,7 +1,12 @@
 //! A macro's patterns as one source, and the way back from a place in that to a literal.
 
+use regex_syntax::ParserBuilder;
+use regex_syntax::hir::Hir;
+
 use super::{Origin, Problem};
-use crate::diagnostic::{Diagnostic, Source, Span, printable};
+use crate::diagnostic::{Diagnostic, Result, Source, Span, printable};
+use crate::expr::{Encoding, Expr};
+use crate::syntax::{self, Syntax};
 
 /// Advice that has one of these is for the command, or for a pattern file.
 const OTHER_SETTINGS: [&str; 3] = ["`--", "pattern file", "a `let`"];
@@ -34,6 +39,20 @@ impl Sheet {
 
     pub fn whole(&self) -> Span {
         Span::new(0, self.source.text().len())
+    }
+
+    /// What the first pattern means.
+    pub fn expr(&self, encoding: Encoding) -> Result<Expr> {
+        let options = syntax::Options { encoding, ..Default::default() };
+        syntax::parse(&self.source, self.span(0), Syntax::Programmer, &options)
+    }
+
+    /// A pattern as `regex-syntax` translates it, for what other crates work out from that.
+    pub fn hir(&self, span: Span) -> Result<Hir> {
+        let mut parser = ParserBuilder::new().utf8(false).nest_limit(u32::MAX).build();
+        parser
+            .parse(self.source.slice(span))
+            .map_err(|error| self.source.error(span, error.to_string()))
     }
 
     /// A macro can point only at a whole literal, so the message shows the place inside it.

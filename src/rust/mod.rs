@@ -8,8 +8,12 @@ mod print;
 #[cfg(test)]
 mod tests;
 
+use crate::automata::ordered::OrderedNfa;
 use crate::diagnostic::Result;
 use crate::items::Module;
+use crate::items::pattern::Searching;
+use plan::pattern::LinkedPlan;
+pub(crate) use print::common_unicode;
 
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Options {
@@ -29,6 +33,8 @@ pub(crate) enum Api {
     /// What `kleene-macros` builds on. A `regex` also has the module `value`. A lexer has the module
     /// `derived` in place of its functions. Both have `Engine`.
     Macro,
+    /// Only an `Engine`, which `kleene-regex` runs with the run-time that it links.
+    Linked,
 }
 
 /// The source of one `pub mod` for each module. `origin` says where they came from.
@@ -40,4 +46,10 @@ pub(crate) fn generate(origin: &str, modules: &[Module], options: Options) -> Re
     }
     shared.print(&mut code);
     Ok(code.finish())
+}
+
+/// The source of an `Engine` for `kleene-regex`.
+pub(crate) fn generate_linked(searching: &Searching, nfa: &OrderedNfa, simd: bool) -> String {
+    let plan = LinkedPlan::new(searching, nfa, Options { simd, ..Options::default() });
+    print::linked(&plan, &searching.groups)
 }

@@ -67,6 +67,7 @@ fn the_examples_print_what_the_pages_say() {
         "docs/grading.md",
         "docs/pattern-files.md",
         "docs/lexers.md",
+        "docs/regex.md",
     ] {
         assert!(check(page) > 0, "{page} has no example");
     }

@@ -10,8 +10,12 @@ use crate::sandbox::ROOT;
 /// A crate's top modules. Each may import from those on earlier rows, and from no other.
 type Layers = &'static [&'static [&'static str]];
 
-const CRATES: [(&str, Layers); 3] =
-    [("src", COMPILER), ("runtime/src", RUNTIME), ("macros/src", MACROS)];
+const CRATES: [(&str, Layers); 4] = [
+    ("src", COMPILER),
+    ("runtime/src", RUNTIME),
+    ("macros/src", MACROS),
+    ("drop-in/regex/src", REGEX),
+];
 
 const COMPILER: Layers = &[
     &["sorted"],
@@ -33,15 +37,24 @@ const COMPILER: Layers = &[
 
 const RUNTIME: Layers = &[
     &["classes", "heap", "lanes", "mode_stack", "rows", "source", "text"],
-    &["table"],
+    &["table", "template"],
     &["runs"],
     &["scanner"],
     &["cursor", "lexer", "search", "whole"],
-    &["derived", "nfa", "regex", "tagged", "vector"],
+    &["derived", "linked", "nfa", "regex", "tagged", "vector"],
 ];
 
-const MACROS: Layers =
-    &[&["tokens"], &["template"], &["problems"], &["cursor"], &["origins"], &["derive", "regex"]];
+const MACROS: Layers = &[
+    &["tokens"],
+    &["template"],
+    &["problems"],
+    &["cursor"],
+    &["origins"],
+    &["derive", "linked", "regex"],
+];
+
+/// `api` is compiled inside both `text` and `bytes`, and what it names as `super::super` is theirs.
+const REGEX: Layers = &[&["error"], &["dynamic"], &["engine"], &["api"], &["bytes", "text"]];
 
 /// A module's path from the crate's root.
 type Module = Vec<String>;

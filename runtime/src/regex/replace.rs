@@ -4,9 +4,10 @@ use ::core::cell::RefCell;
 use ::core::fmt::{self, Debug, Display};
 use ::core::marker::PhantomData;
 
-use super::Regex;
+use super::super::template::{Reference, expand};
 use super::captures::{Captures, captures};
 use super::pieces::{self, DebugPieces, Sink};
+use super::{Match, Regex};
 
 /// What takes the place of a match: a template, a closure or [`NoExpand`]. `Kind` only tells
 /// those apart.
@@ -25,7 +26,11 @@ pub struct Literal;
 
 impl<'a, R: Regex, S: AsRef<R::Text>> Replacer<'a, R, Template> for S {
     fn write(&mut self, groups: &Captures<'a, R>, sink: Sink<R::Text>) -> fmt::Result {
-        expand(S::as_ref(self), groups, sink)
+        let group = |reference: Reference| match reference {
+            Reference::Number(number) => groups.get(number).map(Match::text),
+            Reference::Name(name) => groups.name(name).map(Match::text),
+        };
+        expand(S::as_ref(self), group, sink)
     }
 }
 
@@ -43,37 +48,6 @@ impl<'a, R: Regex, S: AsRef<R::Text>> Replacer<'a, R, Literal> for NoExpand<S> {
     fn write(&mut self, _: &Captures<'a, R>, sink: Sink<R::Text>) -> fmt::Result {
         sink(self.0.as_ref())
     }
-}
-
-/// A group that does not exist or took no part is empty, and a `$` that names nothing is itself.
-fn expand<R: Regex>(template: &R::Text, groups: &Captures<R>, sink: Sink<R::Text>) -> fmt::Result {
-    let (bytes, mut at): (&[u8], _) = (template.as_ref(), 0);
-    while let Some(dollar) = bytes[at..].iter().position(|&byte| byte == b'$').map(|it| at + it) {
-        let Some((name, length)) = reference(&bytes[dollar + 1..]) else {
-            sink(&template[at..dollar + 1])?;
-            at = dollar + 1 + usize::from(bytes.get(dollar + 1) == Some(&b'$'));
-            continue;
-        };
-        sink(&template[at..dollar])?;
-        if let Some(group) = name.parse().map_or_else(|_| groups.name(name), |it| groups.get(it)) {
-            sink(group.text())?;
-        }
-        at = dollar + 1 + length;
-    }
-    sink(&template[at..bytes.len()])
-}
-
-/// The name that follows a `$`, and the bytes that it takes with any braces.
-fn reference(rest: &[u8]) -> Option<(&str, usize)> {
-    let (name, length) = if let [b'{', inside @ ..] = rest {
-        let length = inside.iter().position(|&byte| byte == b'}')?;
-        (&inside[..length], length + 2)
-    } else {
-        let length =
-            rest.iter().take_while(|&&it| it.is_ascii_alphanumeric() || it == b'_').count();
-        (&rest[..length], length)
-    };
-    Some((::core::str::from_utf8(name).ok().filter(|_| length > 0)?, length))
 }
 
 /// A text with its matches replaced. The work is done each time that it is written out.

@@ -23,7 +23,7 @@ pub trait Capturer: Searcher {
 #[inline(always)]
 pub fn next_groups<C: Capturer>(search: &mut Search<C>, bytes: &[u8]) -> Option<C::Slots> {
     let span = match C::FINDS_AS_IT_FILLS {
-        true => (::core::mem::replace(&mut search.at, 1) == 0).then_some(0..bytes.len()),
+        true => search.position.take_only_start(bytes),
         false => search.next(bytes, Goal::Match),
     };
     C::fill(bytes, span?)

@@ -105,10 +105,9 @@ pub fn is_match<S: Searcher>(searcher: S, bytes: &[u8], start: usize) -> bool {
     Search::new(searcher, start).next(bytes, Goal::Existence).is_some()
 }
 
-/// A search under way in one text.
-#[derive(Clone, Debug)]
-pub struct Search<S: Searcher> {
-    searcher: S,
+/// How far a search has come in its text.
+#[derive(Clone, Copy, Debug)]
+pub struct Position {
     /// No match still to be found starts before this.
     pub at: usize,
     pub last_end: Option<usize>,
@@ -117,55 +116,29 @@ pub struct Search<S: Searcher> {
     windows: u64,
     /// Every start before this is worth trying.
     worth_trying: usize,
-    memory: Memory<S>,
 }
 
-impl<S: Searcher> Search<S> {
+impl Position {
     #[inline(always)]
-    pub fn new(searcher: S, at: usize) -> Self {
-        let memory = Memory { failed_at: None, wasted: 0, scratch: None };
-        Search { searcher, at, last_end: None, block_end: 0, windows: 0, worth_trying: 0, memory }
+    pub fn new(at: usize) -> Self {
+        Position { at, last_end: None, block_end: 0, windows: 0, worth_trying: 0 }
+    }
+
+    /// For a pattern whose every match starts with the text: all of the text, but only once.
+    #[inline(always)]
+    pub fn take_only_start(&mut self, bytes: &[u8]) -> Option<Range<usize>> {
+        (::core::mem::replace(&mut self.at, 1) == 0).then_some(0..bytes.len())
     }
 
     #[inline(always)]
-    pub fn next(&mut self, bytes: &[u8], goal: Goal) -> Option<Range<usize>> {
-        loop {
-            let Some(start) = self.next_start(bytes) else {
-                self.at = bytes.len() + 1;
-                return None;
-            };
-            self.at = start + 1;
-            if bytes.get(start).is_some_and(|&it| !self.searcher.classes().starts_character(it)) {
-                continue;
-            }
-            match self.searcher.scan(&mut self.memory, bytes, start, goal) {
-                Scan::Found(found) => {
-                    self.at = found.end + usize::from(found.is_empty());
-                    // An empty match may not touch the match before it.
-                    let may_be_empty = ::core::matches!(self.searcher.starts(), Starts::Anywhere);
-                    if !may_be_empty || self.last_end.replace(found.end) != Some(found.end) {
-                        return Some(found);
-                    }
-                }
-                Scan::Failed(resume) => self.at = self.at.max(resume),
-                Scan::Unsettled => {
-                    self.at = start;
-                    return None;
-                }
-            }
-        }
-    }
-
-    #[inline(always)]
-    fn next_start(&mut self, bytes: &[u8]) -> Option<usize> {
-        let searcher = self.searcher;
+    fn next_start(&mut self, searcher: impl Searcher, bytes: &[u8]) -> Option<usize> {
         match searcher.starts() {
             Starts::Anywhere => (self.at <= bytes.len()).then_some(self.at),
             Starts::First => (self.at == 0).then_some(0),
-            Starts::AtWindow => self.next_window(bytes),
+            Starts::AtWindow => self.next_window(searcher, bytes),
             Starts::BeforeWindow(_) if self.at < self.worth_trying => Some(self.at),
             Starts::BeforeWindow(lead) => {
-                let window = self.next_window(bytes)?;
+                let window = self.next_window(searcher, bytes)?;
                 self.worth_trying = window + 1;
                 Some(lead.back_up(bytes, self.at, window))
             }
@@ -173,15 +146,61 @@ impl<S: Searcher> Search<S> {
     }
 
     #[inline(always)]
-    fn next_window(&mut self, bytes: &[u8]) -> Option<usize> {
+    fn next_window(&mut self, searcher: impl Searcher, bytes: &[u8]) -> Option<usize> {
         if self.at < self.block_end {
             let ahead = self.windows >> (self.at + 64 - self.block_end);
             if ahead != 0 {
                 return Some(self.at + ahead.trailing_zeros() as usize);
             }
         }
-        let (block, windows) = self.searcher.next_windows(bytes, self.at.max(self.block_end))?;
+        let (block, windows) = searcher.next_windows(bytes, self.at.max(self.block_end))?;
         (self.block_end, self.windows) = (block + 64, windows);
         Some(block + windows.trailing_zeros() as usize)
+    }
+}
+
+/// A search under way in one text.
+#[derive(Clone, Debug)]
+pub struct Search<S: Searcher> {
+    searcher: S,
+    pub position: Position,
+    pub memory: Memory<S>,
+}
+
+impl<S: Searcher> Search<S> {
+    #[inline(always)]
+    pub fn new(searcher: S, at: usize) -> Self {
+        let memory = Memory { failed_at: None, wasted: 0, scratch: None };
+        Search { searcher, position: Position::new(at), memory }
+    }
+
+    #[inline(always)]
+    pub fn next(&mut self, bytes: &[u8], goal: Goal) -> Option<Range<usize>> {
+        let Search { searcher, position, memory } = self;
+        loop {
+            let Some(start) = position.next_start(*searcher, bytes) else {
+                position.at = bytes.len() + 1;
+                return None;
+            };
+            position.at = start + 1;
+            if bytes.get(start).is_some_and(|&it| !searcher.classes().starts_character(it)) {
+                continue;
+            }
+            match searcher.scan(memory, bytes, start, goal) {
+                Scan::Found(found) => {
+                    position.at = found.end + usize::from(found.is_empty());
+                    // An empty match may not touch the match before it.
+                    let may_be_empty = ::core::matches!(searcher.starts(), Starts::Anywhere);
+                    if !may_be_empty || position.last_end.replace(found.end) != Some(found.end) {
+                        return Some(found);
+                    }
+                }
+                Scan::Failed(resume) => position.at = position.at.max(resume),
+                Scan::Unsettled => {
+                    position.at = start;
+                    return None;
+                }
+            }
+        }
     }
 }

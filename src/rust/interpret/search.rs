@@ -21,10 +21,9 @@ use crate::automata::engines::Preference;
 use crate::automata::ordered::OrderedNfa;
 use crate::items::pattern::Searching;
 use crate::rust::Options;
-use crate::rust::plan::nfa::NfaRows;
-use crate::rust::plan::partition::Partition;
+use crate::rust::plan::pattern::LinkedPlan;
 use crate::rust::plan::scanner::ScannerRows;
-use crate::rust::plan::search::{Filling, Scan, SearchPlan, Starts};
+use crate::rust::plan::search::{Filling, Scan, Starts};
 use crate::rust::plan::windows::Windows;
 
 /// Calls `work` with an interpreter, which borrows tables that live only as long as the call.
@@ -33,8 +32,8 @@ pub(crate) fn with_interpreter<T>(
     nfa: &OrderedNfa,
     work: impl FnOnce(&Interpreter) -> T,
 ) -> T {
-    let partition = Partition::of_classes(&nfa.alphabet);
-    let plan = SearchPlan::new(searching, nfa, &partition, Options::default());
+    let LinkedPlan { partition, search: plan, nfa } =
+        LinkedPlan::new(searching, nfa, Options::default());
 
     let (forwards, backwards) = match &plan.scan {
         Scan::Forwards(forwards) => (Some(forwards), forwards.backwards.as_ref()),
@@ -50,8 +49,7 @@ pub(crate) fn with_interpreter<T>(
     let actions: Vec<Action> = actions.map(|(copies, [a, b])| Action(copies, *a, *b)).collect();
     let slots = 2 + 2 * searching.groups.len();
 
-    let nfa_rows = plan.needs_nfa().then(|| NfaRows::new(nfa, &partition));
-    let nfa = nfa_rows.as_ref().map(LentNfa::new);
+    let nfa = nfa.as_ref().map(LentNfa::new);
     let windows = if let Starts::Windows(windows) = &plan.starts { Some(windows) } else { None };
     let lead = windows.and_then(|windows| windows.lead.as_ref()).map(|lead| {
         let (members, lengths) = lead.tables();
@@ -143,20 +141,22 @@ impl Interpreter<'_> {
     ) -> Result<usize, E> {
         let mut search =
             Search::new(Reading { interpreter: self, has_ended }, start + progress.passed);
-        search.last_end = progress.has_just_matched.then_some(start);
+        search.position.last_end = progress.has_just_matched.then_some(start);
         let goal = if has_ended { Goal::Match } else { Goal::Settled };
-        let mut least = search.at;
+        let mut least = search.position.at;
         while let Some(found) = search.next(bytes, goal) {
-            least = search.at;
+            least = search.position.at;
             take(found)?;
         }
         // A search that has run out of starts stands past the end, where the next piece has some.
-        let at = search.at.min(bytes.len()).max(least);
+        let at = search.position.at.min(bytes.len()).max(least);
         let is_boundary =
             |&at: &usize| bytes.get(at).is_none_or(|&it| self.classes.starts_character(it));
         let decided = (0..=at.min(bytes.len())).rfind(is_boundary).unwrap_or(0);
-        *progress =
-            Progress { passed: at - decided, has_just_matched: search.last_end == Some(decided) };
+        *progress = Progress {
+            passed: at - decided,
+            has_just_matched: search.position.last_end == Some(decided),
+        };
         Ok(decided)
     }
 

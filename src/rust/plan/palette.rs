@@ -1,6 +1,11 @@
 //! The characters beyond ASCII, coloured so that one table can serve several partitions.
 
+use std::sync::LazyLock;
+
 use super::partition::Partition;
+use crate::automata::compile::Compiler;
+use crate::diagnostic::{Source, Span};
+use crate::syntax::{self, Syntax};
 
 /// Two characters have the same colour if every partition has them in the same column.
 pub(in crate::rust) struct Palette {
@@ -19,6 +24,19 @@ impl Default for Palette {
 }
 
 impl Palette {
+    /// The palette for `\d`, `\s`, `\w` and `\b`, and the two letters that fold to ASCII ones.
+    pub fn common() -> &'static Palette {
+        const PATTERN: &str = r"\d\s\w(?i)ks";
+        static COMMON: LazyLock<Palette> = LazyLock::new(|| {
+            let (source, span) = (Source::new("<common>", PATTERN), Span::new(0, PATTERN.len()));
+            let expr = syntax::parse(&source, span, Syntax::Programmer, &Default::default());
+            let alphabet = expr.and_then(|expr| Ok(Compiler::new(&expr)?.alphabet.clone()));
+            Palette::default()
+                .with(&Partition::of_classes(&alphabet.expect("the pattern is valid")))
+        });
+        &COMMON
+    }
+
     /// The palette that also serves `partition`, which is for text.
     pub fn with(&self, partition: &Partition) -> Palette {
         let (mut starts, mut colours) = (Vec::new(), Vec::new());

@@ -5,8 +5,9 @@ use super::partition::Partition;
 use super::search::SearchPlan;
 use super::table::Table;
 use super::whole::Whole;
+use crate::automata::ordered::OrderedNfa;
 use crate::diagnostic::Result;
-use crate::items::pattern::CompiledPattern;
+use crate::items::pattern::{CompiledPattern, Searching};
 use crate::rust::Options;
 
 pub(in crate::rust) struct PatternPlan<'a> {
@@ -17,7 +18,6 @@ pub(in crate::rust) struct PatternPlan<'a> {
     pub whole: Option<Whole>,
     pub search: Option<SearchPlan>,
     pub nfa: Option<NfaRows>,
-    pub simd: bool,
 }
 
 pub(in crate::rust) fn plan(
@@ -36,5 +36,21 @@ pub(in crate::rust) fn plan(
     let search = searching.map(|(it, nfa)| SearchPlan::new(it, nfa, &partition, options));
     let needs_nfa = whole.is_none() || search.as_ref().is_some_and(SearchPlan::needs_nfa);
     let nfa = compiled.nfa.as_ref().filter(|_| needs_nfa).map(|nfa| NfaRows::new(nfa, &partition));
-    Ok(PatternPlan { compiled, partition, whole, search, nfa, simd: options.simd })
+    Ok(PatternPlan { compiled, partition, whole, search, nfa })
+}
+
+/// A search with no test of whole texts, for a run-time that is linked.
+pub(in crate::rust) struct LinkedPlan {
+    pub partition: Partition,
+    pub search: SearchPlan,
+    pub nfa: Option<NfaRows>,
+}
+
+impl LinkedPlan {
+    pub fn new(searching: &Searching, nfa: &OrderedNfa, options: Options) -> Self {
+        let partition = Partition::of_classes(&nfa.alphabet);
+        let search = SearchPlan::new(searching, nfa, &partition, options);
+        let nfa = search.needs_nfa().then(|| NfaRows::new(nfa, &partition));
+        LinkedPlan { partition, search, nfa }
+    }
 }

@@ -25,6 +25,7 @@ pub(in crate::rust) struct SearchPlan {
     pub starts: Starts,
     pub scan: Scan,
     pub filling: Filling,
+    pub simd: bool,
 }
 
 pub(in crate::rust) enum Starts {
@@ -110,7 +111,7 @@ impl SearchPlan {
             }
             Some(Err(_)) => Filling::Nfa,
         };
-        SearchPlan { preference: searching.preference, starts, scan, filling }
+        SearchPlan { preference: searching.preference, starts, scan, filling, simd: options.simd }
     }
 
     pub fn needs_nfa(&self) -> bool {

@@ -33,7 +33,7 @@ pub(super) fn print(
     code.item("/// Each state is tested for in turn, so the compiler makes a plain jump of each step forwards.");
     code.lines(&format!("struct {name};\n\nimpl scanner::Advance for {name} {{"));
     code.inside("}", |code| {
-        code.lines("#[inline(always)]\n#[allow(unused, clippy::all)]");
+        code.lines("#[inline(always)]");
         code.lines("fn advance(&self, r: &mut [usize], bytes: &[u8], at: usize, mut s: usize, is_enough: bool) -> runs::Run {");
         code.inside("}", |code| {
             code.lines("let mut c = cursor::Cursor::new(&CLASSES, bytes, at);\n'run: loop {");

@@ -8,7 +8,6 @@ use super::{doc, tables, tagged};
 use crate::expr::groups::NumberedGroup;
 use crate::items::names;
 use crate::rust::plan::nfa::NfaRows;
-use crate::rust::plan::pattern::PatternPlan;
 use crate::rust::plan::search::{Filling, SearchPlan, Starts};
 use crate::syntax::programmer::class;
 use kleene_runtime::nfa;
@@ -17,8 +16,8 @@ use kleene_runtime::nfa;
 pub(super) fn engine(
     code: &mut Code,
     shared: &mut Shared,
-    plan: &PatternPlan,
     search: &SearchPlan,
+    nfa: Option<&NfaRows>,
     groups: &[NumberedGroup],
 ) {
     shared.need(&["search/groups"]);
@@ -27,7 +26,7 @@ pub(super) fn engine(
     let finds_as_it_fills =
         matches!((&search.filling, &search.starts), (Filling::Tagged(..), Starts::First));
     let body = match &search.filling {
-        Filling::Nothing => "_ = bytes;\nSome([span.start, span.end])".into(),
+        Filling::Nothing => "Some([span.start, span.end])".into(),
         Filling::Tagged(rows, direct) => {
             let by = tagged::print(code, shared, rows, direct.as_ref());
             let fill = match finds_as_it_fills {
@@ -39,7 +38,7 @@ pub(super) fn engine(
         Filling::Nfa => {
             shared.need(&["nfa/groups"]);
             let words = |nfa: &NfaRows| nfa::groups::words(nfa.steps.len(), nfa.readers, slots);
-            let (_, scratch) = tables::scratch(shared, plan.nfa.as_ref().map_or(0, words));
+            let (_, scratch) = tables::scratch(shared, nfa.map_or(0, words));
             let fill = format!("nfa::groups::fill(&NFA, &mut {scratch}, &mut slots, bytes, span);");
             format!("{}\n{fill}\nSome(slots)", unset(slots))
         }

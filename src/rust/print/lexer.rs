@@ -22,7 +22,7 @@ pub(super) fn print(code: &mut Code, shared: &mut Shared, plan: &LexerPlan) {
     printer.variants.print_modes(code);
     match shared.api {
         Api::Module => printer.api(code, shared),
-        Api::Macro => printer.derived_api(code, shared),
+        Api::Macro | Api::Linked => printer.derived_api(code, shared),
     }
     code.item("mod engine {");
     code.inside("}", |code| {

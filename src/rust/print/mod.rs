@@ -15,9 +15,13 @@ mod tables;
 mod tagged;
 mod whole;
 
+use super::Api;
 use super::plan::Plan;
+use super::plan::palette::Palette;
 use super::plan::partition::Partition;
+use super::plan::pattern::LinkedPlan;
 use crate::diagnostic::printable;
+use crate::expr::groups::NumberedGroup;
 use crate::items::{Module, names};
 use code::Code;
 use shared::Shared;
@@ -52,4 +56,20 @@ pub(super) fn module(code: &mut Code, shared: &mut Shared, module: &Module, plan
 
 fn text_type(partition: &Partition) -> &'static str {
     if partition.reads_bytes() { "[u8]" } else { "str" }
+}
+
+/// Defines an `Engine` that searches and fills in groups, where the run-time's modules are in scope.
+pub(super) fn linked(plan: &LinkedPlan, groups: &[NumberedGroup]) -> String {
+    let (mut code, mut shared) = (Code::default(), Shared::new(&[], Api::Linked));
+    pattern::engine(&mut code, &mut shared, &plan.partition, plan.nfa.as_ref());
+    search::print(&mut code, &mut shared, &plan.search, plan.nfa.as_ref());
+    groups::engine(&mut code, &mut shared, &plan.search, plan.nfa.as_ref(), groups);
+    code.finish()
+}
+
+/// Defines the table that linked engines share.
+pub(crate) fn common_unicode() -> String {
+    let mut code = Code::default();
+    shared::unicode(&mut code, shared::COMMON_UNICODE, Palette::common());
+    code.finish()
 }

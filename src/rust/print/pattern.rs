@@ -5,6 +5,8 @@ use super::shared::Shared;
 use super::{doc, groups, search, tables, text_type, whole};
 use crate::automata::engines::Preference;
 use crate::rust::Api;
+use crate::rust::plan::nfa::NfaRows;
+use crate::rust::plan::partition::Partition;
 use crate::rust::plan::pattern::PatternPlan;
 
 /// The doc comment.
@@ -37,20 +39,30 @@ pub(super) fn print(code: &mut Code, shared: &mut Shared, plan: &PatternPlan) {
     shared.need(&["whole/api"]);
     code.lines(&format!("runtime::whole::api::whole_api!({arguments}, engine::accepts_const);"));
 
-    code.item("mod engine {");
+    code.item("#[allow(unused, clippy::all)]\nmod engine {");
     code.inside("}", |code| {
         code.lines("use super::runtime::{self, *};");
-        code.item("#[derive(Clone, Copy, Debug, Default)]\npub struct Engine;");
-        shared.classes(code, &plan.partition);
-        plan.nfa.iter().for_each(|nfa| tables::nfa(code, shared, nfa));
+        engine(code, shared, &plan.partition, plan.nfa.as_ref());
         whole::print(code, shared, plan);
         if let Some(search) = &plan.search {
-            search::print(code, shared, plan, search);
+            search::print(code, shared, search, plan.nfa.as_ref());
             if let Some(regex) = regex {
-                groups::engine(code, shared, plan, search, &regex.groups);
+                groups::engine(code, shared, search, plan.nfa.as_ref(), &regex.groups);
                 let text = text_type(&plan.partition);
                 code.item(&format!("impl regex::Regex for Engine {{ type Text = {text}; }}"));
             }
         }
     });
+}
+
+/// Defines `Engine`, and what all its jobs share: `CLASSES`, and any `NFA`.
+pub(super) fn engine(
+    code: &mut Code,
+    shared: &mut Shared,
+    partition: &Partition,
+    nfa: Option<&NfaRows>,
+) {
+    code.item("#[derive(Clone, Copy, Debug, Default)]\npub struct Engine;");
+    shared.classes(code, partition);
+    nfa.into_iter().for_each(|nfa| tables::nfa(code, shared, nfa));
 }

@@ -4,14 +4,19 @@ use super::code::{Code, byte};
 use super::shared::Shared;
 use super::{branches, tables};
 use crate::automata::engines::Preference;
-use crate::rust::plan::pattern::PatternPlan;
+use crate::rust::plan::nfa::NfaRows;
 use crate::rust::plan::search::{Forwards, Scan, SearchPlan, Starts};
 use crate::rust::plan::windows::probes::Probe;
 use crate::rust::plan::windows::{Test, Windows};
 use kleene_runtime::{nfa, runs};
 
 /// Makes `Engine` a `Searcher`.
-pub(super) fn print(code: &mut Code, shared: &mut Shared, plan: &PatternPlan, search: &SearchPlan) {
+pub(super) fn print(
+    code: &mut Code,
+    shared: &mut Shared,
+    search: &SearchPlan,
+    nfa: Option<&NfaRows>,
+) {
     let ((scratch_type, scratch), scan) = match &search.scan {
         Scan::Forwards(found) => {
             let by = if found.direct.is_some() { "Finding" } else { "FINDER" };
@@ -27,8 +32,7 @@ pub(super) fn print(code: &mut Code, shared: &mut Shared, plan: &PatternPlan, se
         }
         Scan::Nfa => {
             shared.need(&["nfa/search"]);
-            let words =
-                plan.nfa.as_ref().map_or(0, |it| nfa::search::words(it.steps.len(), it.readers));
+            let words = nfa.map_or(0, |it| nfa::search::words(it.steps.len(), it.readers));
             let prefer = if search.preference == Preference::First { "First" } else { "Longest" };
             let scan = format!(
                 "nfa::search::scan(&NFA, nfa::search::Prefer::{prefer}, self, memory, bytes, start, goal)"
@@ -40,7 +44,7 @@ pub(super) fn print(code: &mut Code, shared: &mut Shared, plan: &PatternPlan, se
         Starts::Anywhere => ("Anywhere".into(), None),
         Starts::First => ("First".into(), None),
         Starts::Windows(found) => {
-            (lead(code, found), Some(windows(code, shared, found, plan.simd)))
+            (lead(code, found), Some(windows(code, shared, found, search.simd)))
         }
     };
     code.item("impl search::Searcher for Engine {");
@@ -54,7 +58,6 @@ fn classes(&self) -> &classes::Classes<'_> {{ &CLASSES }}
 #[inline(always)]
 fn starts(&self) -> search::Starts<'_> {{ search::Starts::{starts} }}
 #[inline(always)]
-#[allow(unused_variables)]
 fn scan(&self, memory: &mut search::Memory<Self>, bytes: &[u8], start: usize, goal: search::Goal) -> search::Scan {{
     {scan}
 }}"
@@ -70,7 +73,7 @@ fn scan(&self, memory: &mut search::Memory<Self>, bytes: &[u8], start: usize, go
 fn forwards(code: &mut Code, shared: &mut Shared, forwards: &Forwards) -> (String, String) {
     let Forwards { scanner, direct, restarts, backwards, long_overshoot } = forwards;
     shared.need(&["search/forwards"]);
-    tables::scanner(code, shared, "FINDER", scanner);
+    tables::scanner(code, shared, "FINDER", scanner, direct.is_none() || long_overshoot.is_some());
     direct.iter().for_each(|it| {
         branches::print(code, shared, "Finding", ("FINDER", scanner), it, |_| String::new())
     });
@@ -107,7 +110,7 @@ fn windows(code: &mut Code, shared: &mut Shared, windows: &Windows, simd: bool) 
     code.item("impl search::windows::Probes for Engine {");
     code.inside("}", |code| {
         code.lines(&format!(
-            "const SHORTEST: usize = {shortest};\nconst ARE_DENSE: bool = {are_dense};\nconst WIDTH: usize = {width};\n#[inline(always)]\n#[allow(unused_parens)]"
+            "const SHORTEST: usize = {shortest};\nconst ARE_DENSE: bool = {are_dense};\nconst WIDTH: usize = {width};\n#[inline(always)]"
         ));
         code.lines("fn test<L: lanes::Lanes>(at: impl Fn(usize) -> L) -> L {");
         code.inside("}", |code| {

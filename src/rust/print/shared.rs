@@ -8,6 +8,9 @@ use crate::rust::plan::palette::Palette;
 use crate::rust::plan::partition::Partition;
 use kleene_runtime::classes::MOST_LONE_COLOURS;
 
+/// The name of the table that `kleene-regex` holds for all its patterns.
+pub(super) const COMMON_UNICODE: &str = "COMMON_UNICODE";
+
 pub(in crate::rust) struct Shared {
     /// The name of its module.
     pub name: String,
@@ -28,7 +31,9 @@ impl Shared {
 
     /// Includes these modules of the run-time, and all that they use.
     pub fn need(&mut self, paths: &[&str]) {
-        self.runtime.add(paths);
+        if self.api != Api::Linked {
+            self.runtime.add(paths);
+        }
     }
 
     /// Defines `CLASSES`, where `runtime` names the shared module.
@@ -37,6 +42,7 @@ impl Shared {
         let beyond = match partition.beyond_ascii[..] {
             [] => "unicode: None, of_colour: &[]".into(),
             [(_, column)] => format!("unicode: None, of_colour: &[{}]", column.index()),
+            _ if self.api == Api::Linked => linked_unicode(code, partition),
             _ => {
                 let (palette, user) = self.palette_for(partition);
                 format!(
@@ -75,15 +81,10 @@ impl Shared {
         code.lines(super::ATTRIBUTES);
         code.lines(&format!("mod {} {{", self.name));
         code.inside("}", |code| {
-            for (index, Palette { starts, colours, columns, count }) in
+            for (index, palette @ Palette { columns, count, .. }) in
                 self.palettes.iter().enumerate()
             {
-                code.item(&format!(
-                    "pub static UNICODE_{index}: classes::Unicode = classes::Unicode::new("
-                ));
-                code.inside(");", |code| {
-                    [starts, colours].into_iter().for_each(|it| code.list("&[", it.iter(), "],"))
-                });
+                unicode(code, &format!("UNICODE_{index}"), palette);
                 code.lines(&format!(
                     "pub static COLOURS_{index}: [[u32; {count}]; {}] = [",
                     columns.len()
@@ -95,4 +96,24 @@ impl Shared {
             self.runtime.print(code);
         });
     }
+}
+
+/// Defines the static `name`.
+pub(super) fn unicode(code: &mut Code, name: &str, palette: &Palette) {
+    code.item(&format!("pub static {name}: classes::Unicode = classes::Unicode::new("));
+    code.inside(");", |code| {
+        code.list("&[", palette.starts.iter(), "],");
+        code.list("&[", palette.colours.iter(), "],");
+    });
+}
+
+/// The fields of `Classes` for what is beyond ASCII. Most patterns can use the common table, which a
+/// program then holds once. For any other, this defines one.
+fn linked_unicode(code: &mut Code, partition: &Partition) -> String {
+    let (mut name, mut palette) = (COMMON_UNICODE, Palette::common().with(partition));
+    if palette.count > Palette::common().count {
+        (name, palette) = ("UNICODE", Palette::default().with(partition));
+        unicode(code, name, &palette);
+    }
+    format!("unicode: Some(&{name}), of_colour: &{:?}", palette.columns[palette.columns.len() - 1])
 }

@@ -28,11 +28,17 @@ pub(super) fn rows(code: &mut Code, name: &str, rows: &Rows) -> String {
 /// Defines the `Table` called `name`.
 pub(super) fn table(code: &mut Code, shared: &mut Shared, name: &str, table: &TableRows) {
     let open = format!("const {name}: table::Table = table::Table {{");
-    table_between(code, shared, name, table, [&open, "};"]);
+    table_between(code, shared, name, table, true, [&open, "};"]);
 }
 
-/// Defines the `Scanner` called `name`.
-pub(super) fn scanner(code: &mut Code, shared: &mut Shared, name: &str, scanner: &ScannerRows) {
+/// Defines the `Scanner` called `name`. Where direct code takes every step, it has no edges.
+pub(super) fn scanner(
+    code: &mut Code,
+    shared: &mut Shared,
+    name: &str,
+    scanner: &ScannerRows,
+    has_edges: bool,
+) {
     let ScannerRows { table, first_accepting, idle, stops } = scanner;
     let stops: Vec<String> = stops.iter().map(|ranges| format!("&{ranges:?}")).collect();
     let open =
@@ -41,7 +47,7 @@ pub(super) fn scanner(code: &mut Code, shared: &mut Shared, name: &str, scanner:
         "}}, first_accepting: {first_accepting}, idle: {idle:?}, stops: &[{}] }};",
         stops.join(", ")
     );
-    table_between(code, shared, name, table, [&open, &close]);
+    table_between(code, shared, name, table, has_edges, [&open, &close]);
 }
 
 /// Defines a table's statics, and then writes its fields between two lines.
@@ -50,11 +56,15 @@ fn table_between(
     shared: &mut Shared,
     name: &str,
     table: &TableRows,
+    has_edges: bool,
     [open, close]: [&str; 2],
 ) {
     shared.need(&["table"]);
     code.gap();
-    let next = rows(code, &format!("{name}_NEXT"), &table.next);
+    let next = match has_edges {
+        true => rows(code, &format!("{name}_NEXT"), &table.next),
+        false => "rows::Rows::NONE".into(),
+    };
     let rules = rows(code, &format!("{name}_RULES"), &table.rules);
     code.lines(open);
     code.inside(close, |code| {

@@ -15,7 +15,7 @@ pub(super) fn print(
     direct: Option<&Branches>,
 ) -> &'static str {
     shared.need(&["tagged"]);
-    tables::scanner(code, shared, "FILLER", &rows.scanner);
+    tables::scanner(code, shared, "FILLER", &rows.scanner, direct.is_none());
     let on_edge = match direct {
         Some(_) => "rows::Rows::NONE".into(),
         None => tables::rows(code, "ON_EDGE", &rows.on_edge),

@@ -18,8 +18,19 @@ pub fn values() {
     regex!(PATTERN);
     regex!('a');
     regex!(c"a");
-    regex!(concat!("a", "b"));
+    regex!(concat!("a", "(b"));
     regex!("a", i);
     regex!("a" "b");
     regex!(pub "a");
+    regex!(concat!("a", line!()));
+    regex!(concat!("a", 1.5));
+}
+
+/// As `kleene-regex` calls it.
+pub fn linked() {
+    use kleene_macros::__linked_regex as regex;
+    regex!(home text "a(b");
+    regex!(home text r"(?-u)\xFF");
+    regex!(home bytes b"a");
+    regex!(home text "a", bytes);
 }

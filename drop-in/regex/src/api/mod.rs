@@ -1,0 +1,27 @@
+//! The API over one kind of haystack. It is compiled twice, inside `text.rs` and inside `bytes.rs`.
+
+#[cfg(feature = "dynamic")]
+mod builders;
+mod captures;
+mod matches;
+mod regex;
+mod replacer;
+#[cfg(feature = "dynamic")]
+mod set;
+
+pub use self::captures::{
+    CaptureLocations, CaptureMatches, CaptureNames, Captures, SubCaptureMatches,
+};
+pub use self::matches::{Match, Matches, Split, SplitN};
+pub use self::regex::Regex;
+pub use self::replacer::{NoExpand, Replacer, ReplacerRef};
+#[cfg(feature = "dynamic")]
+pub use self::{
+    builders::{RegexBuilder, RegexSetBuilder},
+    set::{RegexSet, SetMatches, SetMatchesIntoIter, SetMatchesIter},
+};
+
+#[inline]
+fn bytes_of(haystack: &super::Haystack) -> &[u8] {
+    AsRef::as_ref(haystack)
+}

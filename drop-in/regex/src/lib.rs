@@ -1,0 +1,109 @@
+//! The API of the `regex` crate, with patterns compiled to DFAs while your crate compiles.
+//!
+//! ```toml
+//! regex = { package = "kleene-regex", version = "0.1" }
+//! ```
+//!
+//! [`regex!`] gives a `&'static` [`Regex`]. A bad pattern is a compile error, and nothing is left to
+//! set up at run time.
+//!
+//! ```
+//! use kleene_regex::{Regex, regex};
+//!
+//! static DATE: &Regex = regex!(r"(?<year>\d{4})-(?<month>\d\d)");
+//!
+//! assert_eq!(&DATE.captures("due 2026-12").unwrap()["year"], "2026");
+//! assert_eq!(DATE.replace_all("due 2026-12", "$month/$year"), "due 12/2026");
+//! ```
+//!
+//! The module [`bytes`] has the same API over `[u8]`.
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `dynamic` | `Regex::new`, `RegexSet` and the builders, which hand their patterns to `regex-automata` |
+//! | `simd` (default) | `regex!("…", simd)`. It needs `std`; the rest of the crate needs only `alloc` |
+//!
+//! The features of the `regex` crate are accepted too, and apply to patterns made at run time.
+
+#![no_std]
+#![forbid(unsafe_code)]
+
+extern crate alloc;
+
+pub mod bytes;
+#[cfg(feature = "dynamic")]
+mod dynamic;
+mod engine;
+mod error;
+mod text;
+
+use alloc::string::String;
+
+pub use error::Error;
+pub use text::api::*;
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Manual;
+
+/// Compiles a pattern with your program, to a `&'static` [`Regex`].
+///
+/// The pattern is a string literal, or a `concat!` of literals. After it, `, simd` adds vector code,
+/// which helps most in looking for something rare.
+///
+/// ```
+/// use kleene_regex::regex;
+///
+/// let patterns = [regex!("[0-9]+"), regex!(concat!("(?i)", "holmes"), simd)];
+/// assert!(patterns.iter().all(|pattern| pattern.is_match("Holmes, 221B")));
+/// ```
+#[macro_export]
+macro_rules! regex {
+    ($($input:tt)*) => {
+        $crate::__private::compile!($crate text $($input)*)
+    };
+}
+
+/// Compiles a pattern with your program, to a `&'static` [`bytes::Regex`](crate::bytes::Regex).
+///
+/// It takes what [`regex!`](crate::regex!) does. Under `(?-u)` the pattern may match bytes that are not UTF-8.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __bytes_regex {
+    ($($input:tt)*) => {
+        $crate::__private::compile!($crate bytes $($input)*)
+    };
+}
+
+/// The pattern that matches just `text`.
+pub fn escape(text: &str) -> String {
+    let mut pattern = String::with_capacity(text.len());
+    for character in text.chars() {
+        if r"\#$&()*+-.?[]^{|}~".contains(character) {
+            pattern.push('\\');
+        }
+        pattern.push(character);
+    }
+    pattern
+}
+
+/// What the macros expand to. It may change in any release.
+#[doc(hidden)]
+pub mod __private {
+    pub use kleene_macros::__linked_regex as compile;
+    pub use kleene_runtime as runtime;
+    use runtime::classes;
+
+    kleene_macros::__common_unicode!();
+
+    /// Nothing has this trait. It turns a call of `Regex::new` without `dynamic` into advice.
+    #[diagnostic::on_unimplemented(
+        message = "`Regex::new` needs the feature `dynamic` of `kleene-regex`",
+        label = "this would be compiled at run time",
+        note = "if the pattern is a literal, write `regex!(\"…\")` in place of `Regex::new(\"…\").unwrap()`",
+        note = "otherwise add `features = [\"dynamic\"]` to the dependency in Cargo.toml"
+    )]
+    pub trait PatternAtRunTime {
+        fn never(self) -> !;
+    }
+}

@@ -1,0 +1,53 @@
+//! The `regex!` of `kleene-regex`, which links the run-time and has one type for every pattern.
+
+use kleene::macros::{self, Linked, Options, Pattern};
+use proc_macro::{Span, TokenStream};
+
+use crate::cursor::Cursor;
+use crate::origins::{Origins, literal};
+use crate::problems::{Error, Result};
+use crate::template::{fill, one, parse, sealed};
+
+/// It allows no lint, since the user may have forbidden it. rustc reports none in another crate's macro.
+const TEMPLATE: &str = "{
+    mod compiled {
+        use $home::__private::{COMMON_UNICODE, runtime::{self, *}};
+        $source
+        pub static REGEX: $home::$Regex =
+            $home::$Regex::__compiled(&linked::Program::of::<Engine>($pattern, $taking_part));
+    }
+    &compiled::REGEX
+}";
+
+/// The input is the crate's name, `text` or `bytes`, and then what the user wrote.
+pub fn expand(input: TokenStream) -> Result<TokenStream, Vec<Error>> {
+    let (mut input, mut origins) = (Cursor::new(input, Span::call_site()), Origins::default());
+    let home = input.next().into_iter().collect();
+    let (pattern, options) = read(&mut input, &mut origins).map_err(|error| vec![error])?;
+    let Linked { source, groups_taking_part } = macros::linked(&pattern, options)
+        .map_err(|problems| origins.locate(problems, Span::call_site()))?;
+    let holes = [
+        ("home", &home),
+        ("source", &sealed(&source)),
+        ("Regex", &parse(if options.bytes { "bytes::Regex" } else { "Regex" })),
+        ("pattern", &one(literal(&pattern))),
+        ("taking_part", &parse(&format!("{groups_taking_part:?}"))),
+    ];
+    Ok(fill(TEMPLATE, &holes))
+}
+
+fn read(input: &mut Cursor, origins: &mut Origins) -> Result<(Pattern, Options)> {
+    let bytes = input.ident("`text` or `bytes`")?.to_string() == "bytes";
+    let not_text = input.expected("a string, even for a pattern over bytes");
+    let pattern = Some(origins.pattern(input)?).filter(|pattern| !pattern.is_byte_string());
+    let pattern = pattern.ok_or(not_text)?;
+    input.separator()?;
+    let simd = input.eat("simd").is_some();
+    if simd {
+        input.separator()?;
+    }
+    if !input.is_empty() {
+        return Err(input.expected("only `simd` after the pattern"));
+    }
+    Ok((pattern, Options { bytes, simd }))
+}
