@@ -29,6 +29,11 @@ impl<'a> Cursor<'a> {
             self.next = (0, 0);
             return false;
         }
+        // Tested apart from longer characters, a byte's class can become a comparison of the byte.
+        if let Some(&class) = self.classes.of_byte.get(usize::from(self.bytes[self.at])) {
+            self.next = (1 << class, 1);
+            return self.sees(classes);
+        }
         let (class, length) = self.classes.at(self.bytes, self.at);
         self.next = (1 << class, length);
         self.sees(classes)

@@ -42,7 +42,7 @@ pub trait Lexicon: Copy + Debug {
     /// The step for a rule of the table. For no rule, it gives an error token.
     fn step(&self, rule: usize) -> Self::Step;
 
-    /// Changes the mode if the rule says so, and gives the kind of its token.
+    /// Changes the mode if the rule says so, and tells what the step comes to.
     fn apply(
         &self,
         step: Self::Step,
@@ -50,7 +50,7 @@ pub trait Lexicon: Copy + Debug {
         bytes: &[u8],
         start: usize,
         end: usize,
-    ) -> Option<Self::Kind>;
+    ) -> Outcome<Self::Kind>;
 
     /// The token that a mode gives at the end of the text.
     fn ending(&self, mode: usize) -> Option<Self::Kind>;
@@ -78,6 +78,14 @@ pub trait Lexicon: Copy + Debug {
     fn scan_directly(_mode: usize, _: &[u8], at: usize) -> (Self::Step, usize) {
         (Self::UNSURE, at)
     }
+}
+
+/// What a step comes to. An `Option` would hide its tag in the kind, where the compiler loses sight of it.
+#[repr(u8)]
+pub enum Outcome<Kind> {
+    Token(Kind),
+    Skip,
+    Unsure,
 }
 
 /// A text, and the class of the character before it.
@@ -140,7 +148,7 @@ pub struct Lexer<'a, L: Lexicon> {
     is_partial: bool,
     /// Whether an `at end` rule has had its turn.
     has_ended: bool,
-    failures: Failures<L>,
+    failures: Option<Failures<L>>,
 }
 
 impl<'a, L: Lexicon> Lexer<'a, L> {
@@ -162,14 +170,14 @@ impl<'a, L: Lexicon> Lexer<'a, L> {
             behind,
             is_partial: false,
             has_ended: false,
-            failures: Failures::NONE,
+            failures: None,
         }
     }
 
     /// The same lexer, which stops before any token that more text could change.
     #[inline]
     pub fn partial(self) -> Self {
-        Lexer { is_partial: true, direct: self.bytes, failures: Failures::NONE, ..self }
+        Lexer { is_partial: true, direct: self.bytes, failures: None, ..self }
     }
 
     #[inline(always)]
@@ -223,13 +231,14 @@ impl<'a, L: Lexicon> Lexer<'a, L> {
                 break;
             }
             let end = lexicon.token_end(step, input, start, end);
-            if let Some(kind) = lexicon.apply(step, &mut self.modes, bytes, start, end) {
-                self.at = end;
-                return Some((kind, start, end));
-            } else if L::is_unsure(step) {
-                break;
+            match lexicon.apply(step, &mut self.modes, bytes, start, end) {
+                Outcome::Token(kind) => {
+                    self.at = end;
+                    return Some((kind, start, end));
+                }
+                Outcome::Skip => start = end,
+                Outcome::Unsure => break,
             }
-            start = end;
         }
         self.at = start;
         None
@@ -243,22 +252,26 @@ impl<'a, L: Lexicon> Lexer<'a, L> {
         while self.at < bytes.len() {
             let (mode, start) = (L::mode(&self.modes), self.at);
             let (mut step, mut end) = (L::UNSURE, start);
-            if self.failures.is_empty(lexicon) {
+            let can_fail_far = lexicon.long_overshoot().is_some();
+            if !can_fail_far || self.failures.is_none() {
                 (step, end) = scan::alone(lexicon, input, mode, start, is_partial);
             }
-            if L::is_unsure(step) {
+            if can_fail_far && L::is_unsure(step) {
                 // Lending out a copy lets the compiler keep all of `self` in registers.
-                let mut failures = ::core::mem::replace(&mut self.failures, Failures::NONE);
-                (step, end) = failures.scan(lexicon, input, mode, start, is_partial);
-                if L::is_unsure(step) {
-                    return None;
+                let mut failures = self.failures.clone();
+                (step, end) =
+                    scan::among_failures(lexicon, &mut failures, input, mode, start, is_partial);
+                if !L::is_unsure(step) {
+                    self.direct = if failures.is_none() { bytes } else { &bytes[..0] };
+                    self.failures = failures;
                 }
-                self.direct = if failures.is_empty(lexicon) { bytes } else { &bytes[..0] };
-                self.failures = failures;
+            }
+            if L::is_unsure(step) {
+                return None;
             }
             let end = lexicon.token_end(step, input, start, end);
             self.at = end;
-            if let Some(kind) = lexicon.apply(step, &mut self.modes, bytes, start, end) {
+            if let Outcome::Token(kind) = lexicon.apply(step, &mut self.modes, bytes, start, end) {
                 return Some((kind, start, end));
             }
         }

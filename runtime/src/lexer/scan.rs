@@ -25,45 +25,34 @@ pub fn alone<L: Lexicon>(
 /// A lexer's failed runs.
 #[derive(Clone, Debug)]
 pub struct Failures<L: Lexicon> {
-    /// Where the last of them dies, or 0 once the lexer has passed that.
+    /// Where the last of them dies.
     furthest: usize,
-    /// Most texts never need it, so it is made on first use.
-    scratch: Option<L::Scratch>,
+    scratch: L::Scratch,
 }
 
-impl<L: Lexicon> Failures<L> {
-    pub const NONE: Self = Failures { furthest: 0, scratch: None };
-
-    #[inline(always)]
-    pub fn is_empty(&self, lexicon: L) -> bool {
-        lexicon.long_overshoot().is_none() || self.furthest == 0
+/// Lexes one token among the failed runs, of which there are none once the lexer has passed them all.
+/// It is unsure only if it needs more text.
+#[cold]
+#[inline(never)]
+pub fn among_failures<L: Lexicon>(
+    lexicon: L,
+    failures: &mut Option<Failures<L>>,
+    input: Input,
+    mode: usize,
+    start: usize,
+    is_partial: bool,
+) -> (L::Step, usize) {
+    let (table, none_yet) =
+        (lexicon.table(), || Failures { furthest: 0, scratch: lexicon.scratch() });
+    let Failures { furthest, scratch } = failures.get_or_insert_with(none_yet);
+    let state = input.start(table, mode, start);
+    let run = runs::run_among_failures(table, scratch.as_mut(), input.bytes, start, state);
+    if overshoots(lexicon, run) {
+        *furthest = run.stop.max(*furthest);
+    } else if *furthest <= run.end {
+        *failures = None;
     }
-
-    /// Lexes one token, among the failed runs. It is unsure only if it needs more text.
-    #[cold]
-    #[inline(never)]
-    pub fn scan(
-        &mut self,
-        lexicon: L,
-        input: Input,
-        mode: usize,
-        start: usize,
-        is_partial: bool,
-    ) -> (L::Step, usize) {
-        if lexicon.long_overshoot().is_none() {
-            return alone(lexicon, input, mode, start, is_partial);
-        }
-        let (table, scratch) =
-            (lexicon.table(), self.scratch.get_or_insert_with(|| lexicon.scratch()));
-        let state = input.start(table, mode, start);
-        let run = runs::run_among_failures(table, scratch.as_mut(), input.bytes, start, state);
-        if overshoots(lexicon, run) {
-            self.furthest = self.furthest.max(run.stop);
-        } else if self.furthest <= run.end {
-            self.furthest = 0;
-        }
-        outcome(lexicon, run, input.bytes, start, is_partial)
-    }
+    outcome(lexicon, run, input.bytes, start, is_partial)
 }
 
 #[inline(always)]

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::ops::Range;
 
-use kleene_runtime::lexer::{self, Input, Lexicon, State, trailing};
+use kleene_runtime::lexer::{self, Input, Lexicon, Outcome, State, trailing};
 use kleene_runtime::table::Table;
 use kleene_runtime::{mode_stack, runs};
 
@@ -138,9 +138,13 @@ impl Lexicon for &LexerInterpreter<'_> {
         _: &[u8],
         _: usize,
         _: usize,
-    ) -> Option<Lexeme> {
-        let Some(&Rule { kind, action, .. }) = self.rule(step?) else {
-            return Some(Lexeme { kind: Some(self.plan.lexer.error_kind()), action: None });
+    ) -> Outcome<Lexeme> {
+        let Some(step) = step else { return Outcome::Unsure };
+        let Some(&Rule { kind, action, .. }) = self.rule(step) else {
+            return Outcome::Token(Lexeme {
+                kind: Some(self.plan.lexer.error_kind()),
+                action: None,
+            });
         };
         match action {
             Some(Action::Push(next)) => modes.push(next),
@@ -148,7 +152,7 @@ impl Lexicon for &LexerInterpreter<'_> {
             Some(Action::Switch(next)) => modes.current = next,
             None => {}
         }
-        Some(Lexeme { kind, action })
+        Outcome::Token(Lexeme { kind, action })
     }
 
     fn ending(&self, mode: usize) -> Option<Lexeme> {

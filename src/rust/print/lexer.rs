@@ -26,7 +26,7 @@ pub(super) fn print(code: &mut Code, shared: &mut Shared, plan: &LexerPlan) {
     }
     code.item("mod engine {");
     code.inside("}", |code| {
-        code.lines("use super::runtime::{self, *};\nuse super::{Kind, Mode};");
+        code.lines("use super::runtime::{self, lexer::Outcome, *};\nuse super::{Kind, Mode};");
         code.item("#[derive(Clone, Copy, Debug, Default)]\npub struct Engine;");
         printer.engine(code, shared);
     });
@@ -188,11 +188,11 @@ fn step(&self, rule: usize) -> Step {{ STEPS[rule] }}
 
     fn apply(&self, code: &mut Code, special: &[RuleId]) {
         code.lines("#[inline(always)]");
-        code.lines("fn apply(&self, step: Step, modes: &mut Self::Modes, bytes: &[u8], start: usize, end: usize) -> Option<Kind> {");
+        code.lines("fn apply(&self, step: Step, modes: &mut Self::Modes, bytes: &[u8], start: usize, end: usize) -> Outcome<Kind> {");
         code.inside("}", |code| {
             code.lines("match step {");
             code.inside("}", |code| {
-                code.lines("Step::Token(kind) => Some(kind),\nStep::Skip | Step::Unsure => None,");
+                code.lines("Step::Token(kind) => Outcome::Token(kind),\nStep::Skip => Outcome::Skip,\nStep::Unsure => Outcome::Unsure,");
                 for &id in special {
                     code.lines(&format!("{} => {}", self.step(id), self.effect(id)));
                 }
@@ -206,7 +206,7 @@ fn step(&self, rule: usize) -> Step {{ STEPS[rule] }}
             kind = kind
                 .map(|kind| format!("KEYWORDS.or({kind}, Self::mode(modes), bytes, start, end)"));
         }
-        let token = kind.map_or("None".into(), |kind| format!("Some({kind})"));
+        let token = kind.map_or("Outcome::Skip".into(), |kind| format!("Outcome::Token({kind})"));
         let mode = |mode| self.variants.mode(mode);
         match self.lexer.rule(id).action {
             Some(Action::Push(to)) => format!("{{ modes.push({}); {token} }}", mode(to)),
