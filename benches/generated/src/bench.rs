@@ -1,13 +1,15 @@
-//! Generated code beside its peers. Sections: `lex`, `derive`, `accepts`, `short`, `find` and `build`.
+//! Generated code beside its peers. Sections: `lex`, `derive`, `accepts`, `short`, `find`, `build` and `switch`.
 
 mod building;
 mod deriving;
 mod inputs;
 mod lexing;
 mod matching;
+mod scratch;
 mod searching;
 #[path = "../../support/mod.rs"]
 mod support;
+mod switching;
 
 use std::time::Duration;
 
@@ -29,13 +31,14 @@ impl Digest {
 }
 
 fn main() {
-    let sections: [(&str, fn()); 6] = [
+    let sections: [(&str, fn()); 7] = [
         ("lex", lexing::run),
         ("derive", deriving::run),
         ("accepts", matching::long),
         ("short", matching::short),
         ("find", searching::run),
         ("build", building::run),
+        ("switch", switching::run),
     ];
     sections.into_iter().filter(|(name, _)| support::is_wanted(name)).for_each(|(_, run)| run());
 }

@@ -1,4 +1,4 @@
-//! `regex` items beside the `regex` crate, on a folder of workloads.
+//! `regex` items and `kleene-regex` beside the `regex` crate, on a folder of workloads.
 
 use std::hint::black_box;
 use std::path::Path;
@@ -19,27 +19,24 @@ mod simd {
 /// No single win counts for more than this in a mean.
 const GREATEST_WIN: f64 = 16.0;
 
-/// What a workload does with a text, by a generated module.
+/// What a workload does with a text. The tokens before `find_iter` and the rest lead to a pattern.
 macro_rules! ours {
-    (count, $p:path, $text:expr) => {{
-        use $p as p;
-        digest(p::find_iter($text).map(|found| (found.start(), found.end())))
-    }};
-    (grep, $p:path, $text:expr) => {{
-        use $p as p;
-        digest($text.lines().filter(|line| p::is_match(line)).map(|line| (0, line.len())))
-    }};
-    (count_captures, $p:path, $text:expr) => {
-        ours!(groups, $p, [$text].into_iter())
+    (count, $text:expr, $($pattern:tt)+) => {
+        digest($($pattern)+ find_iter($text).map(|found| (found.start(), found.end())))
     };
-    (grep_captures, $p:path, $text:expr) => {
-        ours!(groups, $p, $text.lines())
+    (grep, $text:expr, $($pattern:tt)+) => {
+        digest($text.lines().filter(|line| $($pattern)+ is_match(line)).map(|line| (0, line.len())))
     };
-    (groups, $p:path, $texts:expr) => {{
-        use $p as p;
+    (count_captures, $text:expr, $($pattern:tt)+) => {
+        ours!(groups, [$text].into_iter(), $($pattern)+)
+    };
+    (grep_captures, $text:expr, $($pattern:tt)+) => {
+        ours!(groups, $text.lines(), $($pattern)+)
+    };
+    (groups, $texts:expr, $($pattern:tt)+) => {{
         let mut digest = Digest::default();
         for text in $texts {
-            for groups in p::captures_iter(text) {
+            for groups in $($pattern)+ captures_iter(text) {
                 groups.iter().flatten().for_each(|it| digest.add(0, it.start(), it.end()));
             }
         }
@@ -93,14 +90,14 @@ fn read(path: &Path) -> String {
     }
 }
 
-/// Prints a row, and returns the ratios of the safe code and the vector code.
+/// Prints a row, and returns the ratios of the safe code, the vector code and `kleene-regex`.
 fn measure(
     name: &str,
     model: &str,
     pattern: &str,
     path: &str,
-    ours: [fn(&str) -> Digest; 2],
-) -> [f64; 2] {
+    ours: [fn(&str) -> Digest; 3],
+) -> [f64; 3] {
     let regex = RegexBuilder::new(pattern).size_limit(1 << 28).build().expect("kleene has read it");
     let text = read(Path::new(path));
     let times = contest(
@@ -109,20 +106,24 @@ fn measure(
             &mut || theirs(model, &regex, black_box(&text)),
             &mut || ours[0](black_box(&text)),
             &mut || ours[1](black_box(&text)),
+            &mut || ours[2](black_box(&text)),
         ],
     );
-    let ratios = [times[0] / times[1], times[0] / times[2]];
-    row(name, &[speed(text.len(), times[0]), ratio(ratios[0]), ratio(ratios[1])]);
+    let ratios = [1, 2, 3].map(|contestant| times[0] / times[contestant]);
+    row(name, &[speed(text.len(), times[0]), ratio(ratios[0]), ratio(ratios[1]), ratio(ratios[2])]);
     ratios
 }
 
 pub fn run() {
-    heading("Searching", &["Workload", "regex, MB/s", "kleene", "`--simd`"]);
+    heading("Searching", &["Workload", "regex, MB/s", "kleene", "`--simd`", "`kleene-regex`"]);
     let (mut finding, mut capturing) = (Vec::new(), Vec::new());
     macro_rules! race {
         ($model:ident, $p:ident, $name:literal, $pattern:literal, $path:literal) => {
-            let ours: [fn(&str) -> Digest; 2] =
-                [|text| ours!($model, safe::$p, text), |text| ours!($model, simd::$p, text)];
+            let ours: [fn(&str) -> Digest; 3] = [
+                |text| ours!($model, text, safe::$p::),
+                |text| ours!($model, text, simd::$p::),
+                |text| ours!($model, text, kleene_regex::regex!($pattern).),
+            ];
             let kind = if stringify!($model).ends_with("captures") {
                 &mut capturing
             } else {
@@ -138,6 +139,9 @@ pub fn run() {
                 &all.iter().map(|it| it[which].min(GREATEST_WIN)).collect::<Vec<_>>(),
             ))
         };
-        row(&format!("Mean of {} {name} groups", all.len()), &[String::new(), mean(0), mean(1)]);
+        row(
+            &format!("Mean of {} {name} groups", all.len()),
+            &[String::new(), mean(0), mean(1), mean(2)],
+        );
     }
 }

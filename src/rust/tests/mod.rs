@@ -19,7 +19,7 @@ use crate::limits::Limits;
 
 /// Names a program, such as `valgrind --error-exitcode=1`, to run optimised test programs under.
 const RUNNER_VARIABLE: &str = "KLEENE_TEST_RUNNER";
-/// Names a compiler for another processor, with its arguments. Only vector code is then tested.
+/// Names a compiler with its arguments, such as one for another processor. Only vector code is then tested.
 const COMPILER_VARIABLE: &str = "KLEENE_TEST_RUSTC";
 
 fn modules(file: &str) -> Option<Vec<Module>> {
@@ -33,19 +33,17 @@ fn variants(modules: &[Module]) -> Vec<(&'static str, String)> {
     let source = |simd, tables_only| {
         generate("a test", modules, Options { simd, tables_only, ..Options::default() }).unwrap()
     };
-    let simd = source(true, false);
-    if std::env::var_os(COMPILER_VARIABLE).is_some() {
-        return vec![("simd", simd)];
+    let (simd, compiler) = (source(true, false), std::env::var(COMPILER_VARIABLE).ok());
+    let mut variants = Vec::new();
+    if compiler.is_none() {
+        let portable = simd.replace("target_arch = \"x86_64\"", "target_arch = \"avr\"");
+        variants.extend([("tables", source(false, true)), ("safe", source(false, false))]);
+        variants.push(("other_processors", portable));
     }
-    let mut variants = vec![("tables", source(false, true)), ("safe", source(false, false))];
     let avx2 = "std::is_x86_feature_detected!(\"avx2\")";
-    if simd.contains(avx2) {
+    if simd.contains(avx2) && compiler.is_none_or(|compiler| !compiler.contains("--target")) {
         variants.push(("no_avx2", simd.replace(avx2, "false")));
     }
-    variants.push((
-        "other_processors",
-        simd.replace("target_arch = \"x86_64\"", "target_arch = \"avr\""),
-    ));
     variants.push(("simd", simd));
     variants.dedup_by(|later, earlier| later.1 == earlier.1);
     variants

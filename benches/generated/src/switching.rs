@@ -1,0 +1,75 @@
+//! What it costs to build one program with `kleene-regex` in place of `regex`.
+
+use std::env::{self, consts::EXE_SUFFIX};
+use std::fs;
+
+use crate::ratio;
+use crate::scratch::{Crate, path, seconds};
+use crate::support::{heading, row, time};
+
+/// Names a file with a `pattern` and a `text` in each line of JSON.
+const VARIABLE: &str = "KLEENE_PATTERNS";
+const EVERYDAY: &str = include_str!("../everyday.kleene");
+
+const SHOW: &str = r#"fn show(pattern: &regex::Regex, text: &str) {
+    let text = std::hint::black_box(text);
+    println!("{} {:?}", pattern.is_match(text), pattern.captures(text));
+}"#;
+
+/// Each pattern, and a text to try it on.
+fn patterns() -> Vec<(String, String)> {
+    let Some(file) = env::var_os(VARIABLE) else {
+        let body = |line: &'static str| line.split_once(" = /")?.1.strip_suffix("/;");
+        let with_text = |pattern: &str| (pattern.into(), "On 2026-12-24 at 10:30".into());
+        return EVERYDAY.lines().filter_map(body).map(with_text).collect();
+    };
+    let pair = |line: &str| {
+        let line: serde_json::Value = serde_json::from_str(line).expect("each line is JSON");
+        ["pattern", "text"].map(|key| line[key].as_str().expect("it is a string").into()).into()
+    };
+    fs::read_to_string(file).expect("the file can be read").lines().map(pair).collect()
+}
+
+/// The seconds of a clean check, a check after an edit and a clean release build, the bytes of the
+/// binary, and what it prints.
+fn costs(user: &Crate) -> ([f64; 4], String) {
+    let run = |arguments: &[&str]| time(|| user.cargo(arguments)).1;
+    let clean = run(&["check"]);
+    let again = user.best_after_saving("src/main.rs", || run(&["check"]));
+    let release = run(&["build", "--release"]);
+    let binary = user.0.join(format!("target/release/user{EXE_SUFFIX}"));
+    let bytes = fs::metadata(binary).expect("it has been built").len() as f64;
+    ([clean, again, release, bytes], user.cargo(&["run", "--release"]))
+}
+
+pub fn run() {
+    let scratch = tempfile::tempdir().expect("there is a folder for temporary files");
+    let patterns = patterns();
+    let call = |(pattern, text): &(String, String)| {
+        format!("show(regex::regex!({pattern:?}), {text:?});\n")
+    };
+    let program =
+        format!("{SHOW}\nfn main() {{\n{}}}", String::from_iter(patterns.iter().map(call)));
+    let ours = format!("{{ package = \"kleene-regex\", {} }}", path("drop-in/regex"));
+    let [(theirs, expected), (ours, printed)] =
+        [("theirs", "\"1.13\""), ("ours", &ours)].map(|(name, regex)| {
+            let manifest =
+                format!("[dependencies]\nregex = {regex}\n[profile.release]\nstrip = true");
+            let user = Crate::new(scratch.path().join(name), &manifest, "");
+            user.write("src/main.rs", &program);
+            costs(&user)
+        });
+    assert_eq!(printed, expected, "results differ");
+
+    heading(
+        "Switching",
+        &[&format!("{} patterns", patterns.len()), "regex", "kleene-regex", "Multiple"],
+    );
+    let names = ["Clean check", "Check after an edit", "Clean release build", "Stripped binary"];
+    for ((name, theirs), ours) in names.into_iter().zip(theirs).zip(ours) {
+        let shown = |cost: f64| {
+            if name == "Stripped binary" { format!("{:.2} MB", cost / 1e6) } else { seconds(cost) }
+        };
+        row(name, &[shown(theirs), shown(ours), ratio(ours / theirs)]);
+    }
+}
