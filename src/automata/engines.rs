@@ -127,7 +127,7 @@ impl<'a> Chooser<'a> {
         {
             return Ok(Finder::Backwards(dfa));
         }
-        Ok(match self.shipped(unanchored(&anchored)) {
+        Ok(match self.shipped(unanchored(&anchored, self.given)) {
             Ok(dfa) if !dfa.accept.contains(&Some(FROM_LATER)) => Finder::Unanchored(dfa, None),
             Ok(dfa) if !fails_soon(&anchored) => match self.shipped(backwards(&anchored)) {
                 Ok(backwards) => Finder::Unanchored(dfa, Some(Box::new(backwards))),
@@ -157,7 +157,8 @@ impl<'a> Chooser<'a> {
     }
 
     fn determinize(&self, nfa: &OrderedNfa, tags: usize) -> Result<TaggedDfa> {
-        tagged::determinize(&OrderedNfa { tags, budget: self.budget.clone(), ..nfa.clone() })
+        let nfa = OrderedNfa { tags, budget: self.budget.clone(), ..nfa.clone() };
+        tagged::determinize(&nfa, self.given)
     }
 
     fn shipped(&self, dfa: Result<Dfa>) -> Choice<Dfa> {

@@ -14,6 +14,7 @@ use super::dfa::{Dfa, Edge, Origin};
 use super::{RuleId, StateId};
 use crate::diagnostic::Result;
 use crate::index::Rows;
+use crate::limits::Budget;
 
 /// The rule for a match that starts where the scan did.
 pub(crate) const FROM_THE_START: RuleId = RuleId::new(0);
@@ -30,8 +31,9 @@ struct Runs {
     has_matched: bool,
 }
 
-/// `anchored` must be minimal, so that every run that is alive can still match.
-pub(crate) fn unanchored(anchored: &Dfa) -> Result<Dfa> {
+/// `anchored` must be minimal, so that every run that is alive can still match. Its budget bounds
+/// the work, and `room` bounds what is stored.
+pub(crate) fn unanchored(anchored: &Dfa, room: &Budget) -> Result<Dfa> {
     let mut ids: HashMap<Runs, StateId> = HashMap::new();
     let mut number = |runs: Runs, known: &mut Vec<Runs>| {
         *ids.entry(runs).or_insert_with_key(|runs| {
@@ -49,7 +51,9 @@ pub(crate) fn unanchored(anchored: &Dfa) -> Result<Dfa> {
     let starts = anchored.starts.iter().map(|start| number(first(start), &mut known)).collect();
     let (mut edges, mut accept) = (Rows::default(), Vec::new());
     let (mut is_listed, mut work) = (vec![false; anchored.len()], 0);
+    let mut stored = 0;
     while let Some(runs) = known.get(edges.len()).cloned() {
+        let first_new = known.len();
         for class in anchored.alphabet.ids() {
             if let Some(next) = runs.read(anchored, class, &mut is_listed) {
                 edges.push(Edge { class, to: number(next, &mut known) });
@@ -61,14 +65,22 @@ pub(crate) fn unanchored(anchored: &Dfa) -> Result<Dfa> {
             Some(if is_original { FROM_THE_START } else { FROM_LATER })
         }));
         work += (8 + runs.states.len()) * anchored.alphabet.len();
-        // These steps are quick, and at most every other one stores a state.
-        anchored.budget.check_work(work / 8)?;
+        stored += known[first_new..].iter().map(Runs::bytes).sum::<usize>();
+        let dfa = Dfa::footprint(known.len(), edges.items().len(), &anchored.contexts);
+        room.check_memory(stored + dfa)?;
+        // Following a run is quick, and so is storing a byte.
+        anchored.budget.check_work(work.max(stored) / 8)?;
         anchored.budget.check_states(known.len())?;
     }
     Ok(anchored.with_states(starts, edges, accept, Origin::unrecorded()).minimize())
 }
 
 impl Runs {
+    /// What a state takes, both as a key and in the list of those that are known.
+    fn bytes(&self) -> usize {
+        2 * (size_of::<Runs>() + size_of_val(&self.states[..]))
+    }
+
     fn first_to_accept(&self, dfa: &Dfa, ahead: ContextId) -> Option<usize> {
         self.states.iter().position(|&state| dfa.rule(state, ahead).is_some())
     }
@@ -82,8 +94,8 @@ impl Runs {
         let survivor = elders.iter().position(|&state| dfa.next(state, class).is_some())?;
 
         let mut list = |state: &StateId| !std::mem::replace(&mut is_listed[state.index()], true);
-        let mut states: Vec<StateId> =
-            kept.iter().filter_map(|&state| dfa.next(state, class)).filter(&mut list).collect();
+        let mut states = Vec::with_capacity(kept.len() + 1);
+        states.extend(kept.iter().filter_map(|&state| dfa.next(state, class)).filter(&mut list));
         let start = dfa.start_after(0, dfa.contexts.behind.of(Some(class)));
         let has_newborn = !has_matched && list(&start);
         states.extend(has_newborn.then_some(start));

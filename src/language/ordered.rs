@@ -26,9 +26,9 @@ impl Language {
         let layout = Layout { complete, entry: 0, rule_names: looks_ahead.then_some(&rule_names) };
         let (mut view, kind) = match stage {
             Stage::Nfa => (names.of_nfa(&nfa)?, "Ordered NFA"),
-            Stage::Dfa => (names.of_tagged(&tagged::determinize(&nfa)?, layout)?, "Tagged DFA"),
+            Stage::Dfa => (names.of_tagged(&tagged::determinize(&nfa, &nfa.budget)?, layout)?, "Tagged DFA"),
             Stage::Min => {
-                (View::of_dfa(&tagged::determinize(&nfa)?.dfa.minimize(), layout)?, "Minimal DFA")
+                (View::of_dfa(&tagged::determinize(&nfa, &nfa.budget)?.dfa.minimize(), layout)?, "Minimal DFA")
             }
         };
         if stage != Stage::Nfa {

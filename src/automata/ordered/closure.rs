@@ -11,6 +11,8 @@ pub(super) struct Path {
     /// The place in the list of seeds that it came from.
     pub seed: usize,
     pub state: StateId,
+    /// How many tags it has passed.
+    pub tags: usize,
     /// Its last tag, as a place in [`Closure::trail`].
     last_tag: Option<usize>,
 }
@@ -55,7 +57,7 @@ impl Closure {
         self.trail.clear();
         self.pending.clear();
         let seeds = seeds.iter().enumerate().rev();
-        self.pending.extend(seeds.map(|(seed, &state)| Path { seed, state, last_tag: None }));
+        self.pending.extend(seeds.map(|(seed, &state)| Path { seed, state, tags: 0, last_tag: None }));
         while let Some(path) = self.pending.pop() {
             self.work += 1;
             if std::mem::replace(&mut self.seen[path.state.index()], self.epoch) == self.epoch {
@@ -67,8 +69,10 @@ impl Closure {
                     self.pending.push(Path { state: second, ..path });
                     self.pending.push(Path { state: first, ..path });
                 }
+                Step::Tag(_, state) if nfa.tags == 0 => self.pending.push(Path { state, ..path }),
                 Step::Tag(tag, state) => {
-                    self.pending.push(Path { state, last_tag: Some(self.trail.len()), ..path });
+                    let (tags, last_tag) = (path.tags + 1, Some(self.trail.len()));
+                    self.pending.push(Path { state, tags, last_tag, ..path });
                     self.trail.push((tag, path.last_tag));
                 }
                 Step::Test(side, contexts, state) => {

@@ -52,18 +52,38 @@ impl Registers {
     /// Orders assignments that are meant to happen at once, so that none overwrites what another
     /// has yet to read. Those from the current position come last.
     pub fn in_sequence(&self, at_once: Vec<Assignment>) -> Vec<Assignment> {
-        let (positions, mut waiting): (Vec<_>, Vec<_>) = (at_once.into_iter())
+        let (positions, copies): (Vec<_>, Vec<_>) = (at_once.into_iter())
             .filter(|assignment| assignment.to != assignment.from)
             .partition(|assignment| assignment.from == Register::POSITION);
+        if copies.is_empty() {
+            return positions;
+        }
+        // For each register, what it is still to get, and how many copies have yet to read it.
+        let (mut sources, mut readers) = (vec![None; self.count], vec![0usize; self.count]);
+        for copy in &copies {
+            sources[copy.to.index()] = Some(copy.from);
+            readers[copy.from.index()] += 1;
+        }
         let mut sequence = Vec::new();
-        while let Some(&Assignment { to: first, .. }) = waiting.first() {
-            let is_safe = |one: &Assignment| waiting.iter().all(|other| other.from != one.to);
-            if let Some(safe) = waiting.iter().position(is_safe) {
-                sequence.push(waiting.remove(safe));
-                continue;
+        for &Assignment { mut to, .. } in &copies {
+            while readers[to.index()] == 0
+                && let Some(from) = sources[to.index()].take()
+            {
+                sequence.push(Assignment { to, from });
+                readers[from.index()] -= 1;
+                to = from;
             }
-            sequence.push(Assignment { to: self.spare, from: first });
-            waiting.iter_mut().filter(|it| it.from == first).for_each(|it| it.from = self.spare);
+        }
+        // Only cycles are left.
+        for &Assignment { to: first, .. } in &copies {
+            let mut to = first;
+            if sources[first.index()].is_some() {
+                sequence.push(Assignment { to: self.spare, from: first });
+            }
+            while let Some(from) = sources[to.index()].take() {
+                sequence.push(Assignment { to, from: if from == first { self.spare } else { from } });
+                to = from;
+            }
         }
         sequence.extend(positions);
         sequence

@@ -20,6 +20,7 @@ use crate::automata::dfa::{Dfa, Edge, Origin};
 use crate::automata::{RuleId, StateId};
 use crate::diagnostic::Result;
 use crate::index::Rows;
+use crate::limits::Budget;
 
 /// A DFA that fills in groups as it runs.
 #[derive(Clone)]
@@ -32,9 +33,13 @@ pub(crate) struct TaggedDfa {
     pub registers: usize,
 }
 
-pub(crate) fn determinize(nfa: &OrderedNfa) -> Result<TaggedDfa> {
+/// The budget of `nfa` bounds the work, and `room` bounds what is stored.
+pub(crate) fn determinize(nfa: &OrderedNfa, room: &Budget) -> Result<TaggedDfa> {
     let mut builder = Builder {
         nfa,
+        room,
+        stored: 0,
+        bookkeeping: 0,
         live: live_tags(nfa)?,
         closure: Closure::new(nfa),
         registers: Registers::new(nfa.tags),
@@ -51,7 +56,9 @@ pub(crate) fn determinize(nfa: &OrderedNfa) -> Result<TaggedDfa> {
             builder.closure.take(nfa, &state.threads, state.behind, ahead);
             let finish = builder.closure.accepting.map(|path| builder.finish(&state, path));
             accept.push(finish.is_some().then(RuleId::default));
-            on_accept.push_row(&finish.unwrap_or_default());
+            let finish = finish.unwrap_or_default();
+            builder.stored += size_of_val(&finish[..]);
+            on_accept.push_row(&finish);
             builder.expand(&state, ahead, &mut row)?;
         }
         row.sort_unstable_by_key(|(edge, _): &(Edge, _)| edge.class);
@@ -78,8 +85,19 @@ struct State {
     values: Vec<Option<Register>>,
 }
 
+impl State {
+    fn bytes(&self) -> usize {
+        size_of::<State>() + size_of_val(&self.threads[..]) + size_of_val(&self.values[..])
+    }
+}
+
 struct Builder<'a> {
     nfa: &'a OrderedNfa,
+    room: &'a Budget,
+    /// The bytes of the states and the assignments so far.
+    stored: usize,
+    /// Steps spent on tags and registers, which are quicker than those of a closure.
+    bookkeeping: usize,
     live: Vec<bool>,
     closure: Closure,
     registers: Registers,
@@ -105,7 +123,7 @@ impl Builder<'_> {
     /// Where each tag's value is at the end of a path out of `from`.
     fn values(&self, from: &State, path: Path) -> Vec<Option<Register>> {
         let mut values = from.values[path.seed * self.nfa.tags..][..self.nfa.tags].to_vec();
-        for tag in self.closure.tags(path).filter(|_| self.nfa.tags > 0) {
+        for tag in self.closure.tags(path) {
             values[tag.index()] = Some(Register::POSITION);
         }
         values
@@ -127,10 +145,12 @@ impl Builder<'_> {
         row: &mut Vec<(Edge, Vec<Assignment>)>,
     ) -> Result<()> {
         let OrderedNfa { alphabet, contexts, budget, .. } = self.nfa;
-        let mut classes: Vec<ClassId> = Vec::new();
+        let (mut classes, mut listed): (Vec<ClassId>, usize) = (Vec::new(), 0);
         for (place, path) in self.closure.reading.iter().enumerate() {
             let Step::Read(label, _) = self.nfa.step(path.state) else { continue };
             self.closure.work += alphabet.classes(label).len();
+            listed += alphabet.classes(label).len();
+            self.check(listed * size_of::<usize>())?;
             for &class in alphabet.classes(label) {
                 if contexts.ahead.of(Some(class)) == ahead {
                     classes.extend(self.readers[class.index()].is_empty().then_some(class));
@@ -145,14 +165,33 @@ impl Builder<'_> {
             let way =
                 (contexts.behind.of(Some(class)), std::mem::take(&mut self.readers[class.index()]));
             if way != previous {
+                self.charge_successor(&way.1)?;
                 (to, assignments) = self.enter(self.successor(from, way.0, &way.1));
-                self.closure.work += way.1.len() * (4 + self.nfa.tags);
                 previous = way;
             }
+            self.stored += size_of_val(&assignments[..]);
+            self.check(0)?;
             row.push((Edge { class, to }, assignments.clone()));
-            budget.check_work(self.closure.work)?;
         }
         budget.check_states(self.states.len())
+    }
+
+    /// Counts the making and entering of a state with a thread for each of `readers`.
+    fn charge_successor(&mut self, readers: &[usize]) -> Result<()> {
+        /// A state is held as it is wanted, as its shape, and with its registers.
+        const COPIES: usize = 3;
+        let values = readers.len().saturating_mul(self.nfa.tags);
+        self.closure.work += 4 * readers.len() + values;
+        // Each thread follows its path's tags, and has its registers compared with the others.
+        let passed: usize = readers.iter().map(|&place| self.closure.reading[place].tags).sum();
+        self.bookkeeping += passed + readers.len() * self.registers.count;
+        self.check(values.saturating_mul(COPIES * size_of::<Option<Register>>()))
+    }
+
+    /// Refuses if the work has been too much, or if `more` bytes would not fit.
+    fn check(&self, more: usize) -> Result<()> {
+        self.nfa.budget.check_work(self.closure.work.max(self.bookkeeping / 8))?;
+        self.room.check_memory(self.stored.saturating_add(more))
     }
 
     fn successor(&self, from: &State, behind: ContextId, readers: &[usize]) -> State {
@@ -175,6 +214,7 @@ impl Builder<'_> {
         let id = *self.ids.entry(shape).or_insert(StateId::new(self.states.len()));
         if id.index() == self.states.len() {
             let state = self.allocate(wanted.clone());
+            self.stored += 2 * state.bytes();
             self.states.push(state);
         }
         let pairs = self.states[id.index()].values.iter().zip(&wanted.values);
