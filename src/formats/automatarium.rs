@@ -20,9 +20,15 @@ const RANGE_ORDER: &str = "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQ
 #[serde(rename_all = "camelCase")]
 struct Outline {
     project_type: Option<String>,
-    initial_state: Option<serde_json::Value>,
     config: Option<Config>,
     start: Option<IgnoredAny>,
+}
+
+/// Read apart from the rest, since other programs give this key to values of any type and size.
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase")]
+struct Start {
+    initial_state: i64,
 }
 
 #[derive(Default, Deserialize)]
@@ -62,11 +68,11 @@ struct Transition {
 
 /// Reads JSON that is Automatarium's, and gives `None` for any other.
 pub(super) fn read(source: &Source, budget: &Budget) -> Result<Option<Blueprint>> {
-    let Ok(outline) = parse::<Outline>(source) else { return Ok(None) };
+    let Ok(outline @ Outline { start: None, .. }) = parse(source) else { return Ok(None) };
     let config = outline.config.unwrap_or_default();
-    let (kind, start) =
-        (outline.project_type.or(config.r#type), outline.initial_state.and_then(|id| id.as_i64()));
-    if outline.start.is_some() || kind.is_none() && start.is_none() {
+    let kind = outline.project_type.or(config.r#type);
+    let start = parse::<Start>(source).ok().map(|start| start.initial_state);
+    if kind.is_none() && start.is_none() {
         return Ok(None);
     }
     let project: Project = parse(source)?;
@@ -76,6 +82,7 @@ pub(super) fn read(source: &Source, budget: &Budget) -> Result<Option<Blueprint>
     let mut ids = HashMap::new();
     let prefix = config.state_prefix.as_deref().unwrap_or("q");
     for state in project.states {
+        blueprint.check_room(1, budget)?;
         let name = state.name.filter(|name| !name.trim().is_empty());
         let id = blueprint
             .state(name.unwrap_or_else(|| format!("{prefix}{}", state.id)), state.is_final);

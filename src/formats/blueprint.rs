@@ -15,6 +15,9 @@ use crate::expr::Expr;
 use crate::limits::Budget;
 use crate::view::Position;
 
+/// The work of finding out what one byte of a label means.
+pub(super) const STEPS_PER_LABEL_BYTE: usize = 32;
+
 /// What a file says about its automaton that an [`Nfa`] does not keep.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Particulars {
@@ -54,6 +57,10 @@ pub(crate) struct Blueprint {
     doubtful_letter: Option<(char, Place)>,
     /// What could have been read in another way, each under the name of its kind.
     doubts: Vec<(&'static str, Diagnostic)>,
+    /// The length of all the names.
+    name_bytes: usize,
+    /// All that readers have asked room for, which measures their work.
+    requested: usize,
 }
 
 impl Blueprint {
@@ -63,6 +70,7 @@ impl Blueprint {
         while !self.taken.insert(name.clone()) {
             name = format!("{name}_{}", id.index());
         }
+        self.name_bytes += name.len();
         self.names.push(name);
         self.accepting.extend(accepting.then_some(id));
         id
@@ -113,12 +121,17 @@ impl Blueprint {
         self.edge(at, Some(symbol), to);
     }
 
-    /// Refuses if this would not fit with `more` states or edges added.
-    pub fn check_room(&self, more: usize, budget: &Budget) -> Result<()> {
+    /// Refuses if this would not fit with `more` states or edges added. Asking counts as work, since a
+    /// long label that is read again and again may add next to nothing.
+    pub fn check_room(&mut self, more: usize, budget: &Budget) -> Result<()> {
         const BYTES_PER_STATE: usize = 300;
         const BYTES_PER_EDGE: usize = 48;
+        self.requested = self.requested.saturating_add(more);
+        budget.check_work(self.requested.saturating_mul(STEPS_PER_LABEL_BYTE))?;
         let states = self.names.len().saturating_add(more).saturating_mul(BYTES_PER_STATE);
-        budget.check_memory(states.saturating_add(self.edges.len() * BYTES_PER_EDGE))
+        let edges = (self.edges.len() + self.open_edges.len()) * BYTES_PER_EDGE;
+        // A name is kept in the list of names, and in the set of those that are taken.
+        budget.check_memory(states.saturating_add(edges + 2 * self.name_bytes))
     }
 
     /// Warns of a reading that the author may not have meant, once for each kind.
@@ -150,6 +163,7 @@ impl Blueprint {
         alphabet: Option<&CharSet>,
         warnings: &mut Vec<Diagnostic>,
     ) -> Result<(Nfa, Particulars)> {
+        self.check_room(0, &budget)?;
         self.settle_letter(alphabet);
         self.close_edges(alphabet, &budget)?;
         let start = self.single_start();
@@ -204,8 +218,8 @@ impl Blueprint {
 
     fn close_edges(&mut self, alphabet: Option<&CharSet>, budget: &Budget) -> Result<()> {
         let given = alphabet.into_iter().flat_map(CharSet::chars).map(CharSet::single);
-        let excluded =
-            self.open_edges.iter().flat_map(|(_, chars, _)| chars.chars()).map(CharSet::single);
+        let excluded = CharSet::union_of(self.open_edges.iter().map(|(_, chars, _)| chars));
+        let excluded = excluded.chars().map(CharSet::single);
         let mut all: Vec<CharSet> =
             self.symbols.keys().cloned().chain(given).chain(excluded).collect();
         all.sort_unstable();

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use hashbrown::HashMap;
+use hashbrown::{HashMap, HashSet};
 use serde::{Deserialize, Serialize};
 
 use super::blueprint::Blueprint;
@@ -101,7 +101,7 @@ fn compact(value: impl Serialize) -> Result<String> {
     serde_json::to_string(&value).map_err(|error| Diagnostic::error(error.to_string()))
 }
 
-pub(super) fn read(source: &Source) -> Result<Blueprint> {
+pub(super) fn read(source: &Source, budget: &Budget) -> Result<Blueprint> {
     let Versioned { version } = parse(source)?;
     if let Some(version) = version.filter(|&version| version != VERSION) {
         let message =
@@ -110,13 +110,14 @@ pub(super) fn read(source: &Source) -> Result<Blueprint> {
     }
     let document: Document = parse(source)?;
     let mut blueprint = Blueprint::default();
+    blueprint.check_room(document.states.len(), budget)?;
     let mut ids = HashMap::new();
     for (index, State { name, accepting, .. }) in document.states.iter().enumerate() {
         if ids.insert(&name[..], blueprint.state(name.to_string(), *accepting)).is_some() {
             return Err(error_at(
                 source,
                 name,
-                format!("states[{index}] repeats the name {name:?}"),
+                format!("states[{index}] repeats the name {:?}", shortened(name)),
             ));
         }
     }
@@ -128,13 +129,15 @@ pub(super) fn read(source: &Source) -> Result<Blueprint> {
     blueprint.starts.push(id(&document.start, &|| "`start`".into())?);
 
     let mut symbols: HashMap<&str, usize> = HashMap::new();
+    let listed: HashSet<&str> = document.alphabet.iter().map(String::as_str).collect();
     let used = document.transitions.iter().filter_map(|it| it.on.as_deref());
     for text in document.alphabet.iter().map(String::as_str).chain(used) {
         if symbols.contains_key(text) {
             continue;
         }
+        blueprint.check_room(text.len(), budget)?;
         // `ε` is an ordinary symbol only if the alphabet lists it.
-        let is_listed = document.alphabet.iter().any(|it| it == text);
+        let is_listed = listed.contains(text);
         let chars = symbol(text).filter(|_| !is_epsilon(text) || is_listed).ok_or_else(|| {
             error_at(source, text, format!("{:?} is not a symbol", shortened(text)))
                 .help("`on` is one character, a class such as \"[a-z]\", or null for ε")

@@ -10,7 +10,7 @@ use crate::automata::nfa::Nfa;
 use crate::diagnostic::{Diagnostic, Result, Source, Span};
 use crate::expr::Expr;
 use crate::limits::Budget;
-use crate::syntax::Options;
+use crate::syntax::{Options, programmer};
 
 /// The extensions that mark an argument as a file.
 #[cfg(feature = "cli")]
@@ -54,6 +54,8 @@ pub(crate) fn read(
 /// The formats that announce themselves come first.
 fn document(source: &Source, options: &Options, budget: &Budget) -> Result<Option<Document>> {
     let text = source.text().trim();
+    // Every format can hold classes.
+    budget.check_memory(programmer::class_bytes(text))?;
     let is_foreign =
         || foreign::kind(text).map_or(Ok(()), |kind| Err(foreign::refusal(&budget.place, kind)));
     if text.starts_with('<') && text.contains("<structure") {
@@ -61,9 +63,7 @@ fn document(source: &Source, options: &Options, budget: &Budget) -> Result<Optio
     }
     if is_json(text) {
         is_foreign()?;
-        let blueprint =
-            automatarium::read(source, budget)?.map_or_else(|| json::read(source), Ok)?;
-        return Ok(Some(blueprint.into()));
+        return read_json(source, budget).map(Some);
     }
     if let Some(start) = graphviz::find(source.text()) {
         return graphviz::read(source, start, budget).map(|blueprint| Some(blueprint.into()));
@@ -93,7 +93,7 @@ fn document(source: &Source, options: &Options, budget: &Budget) -> Result<Optio
         "fa" | "csv" | "tsv" if text.contains('\n') => {
             Err(failure.unwrap_or_else(|| table::no_header(source)))
         }
-        "json" => json::read(source).map(|blueprint| Some(blueprint.into())),
+        "json" => read_json(source, budget).map(Some),
         "jff" | "jflap" => jflap::read(source, options, budget).map(Some),
         _ => Ok(None),
     }
@@ -105,6 +105,16 @@ fn is_json(start: &str) -> bool {
         .is_some_and(|(_, rest)| rest.trim_start().starts_with(':'))
 }
 
+/// Automatarium's JSON, or else our own.
+fn read_json(source: &Source, budget: &Budget) -> Result<Document> {
+    const BYTES_PER_VALUE: usize = 40;
+    let text = source.text();
+    let values = text.bytes().filter(|byte| b",[{".contains(byte)).count();
+    budget.check_memory(values.saturating_mul(BYTES_PER_VALUE).saturating_add(text.len()))?;
+    let blueprint = automatarium::read(source, budget)?;
+    Ok(blueprint.map_or_else(|| json::read(source, budget), Ok)?.into())
+}
+
 /// A grammar, or a list of transitions. The rows of a table with a mistake in it can look like one.
 fn statements(source: &Source, budget: &Budget, may_be_table: bool) -> Result<Option<Document>> {
     const BYTES_PER_BYTE: usize = 60;
@@ -113,7 +123,7 @@ fn statements(source: &Source, budget: &Budget, may_be_table: bool) -> Result<Op
         return Ok(None);
     }
     budget.check_memory(text.len().saturating_mul(BYTES_PER_BYTE))?;
-    let sheet = Sheet::of(text);
+    let sheet = Sheet::of(text, budget)?;
     if !sheet.declares_accepting() && grammar::is_grammar(text) {
         return grammar::read(source, budget).map(|blueprint| Some(blueprint.into()));
     }

@@ -17,7 +17,10 @@ pub(super) fn is_epsilon(text: &str) -> bool {
 pub(super) fn symbol(text: &str) -> Option<CharSet> {
     match composed(text) {
         letter if letter.chars().count() == 1 => Some(letter.chars().collect()),
-        _ if text.starts_with(['[', '\\']) => programmer::class(text),
+        // Under `(?i)` a few bytes can take a million steps.
+        _ if text.starts_with(['[', '\\']) && !programmer::has_flags(text) => {
+            programmer::class(text)
+        }
         _ => None,
     }
 }

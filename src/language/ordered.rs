@@ -26,10 +26,13 @@ impl Language {
         let layout = Layout { complete, entry: 0, rule_names: looks_ahead.then_some(&rule_names) };
         let (mut view, kind) = match stage {
             Stage::Nfa => (names.of_nfa(&nfa)?, "Ordered NFA"),
-            Stage::Dfa => (names.of_tagged(&tagged::determinize(&nfa, &nfa.budget)?, layout)?, "Tagged DFA"),
-            Stage::Min => {
-                (View::of_dfa(&tagged::determinize(&nfa, &nfa.budget)?.dfa.minimize(), layout)?, "Minimal DFA")
+            Stage::Dfa => {
+                (names.of_tagged(&tagged::determinize(&nfa, &nfa.budget)?, layout)?, "Tagged DFA")
             }
+            Stage::Min => (
+                View::of_dfa(&tagged::determinize(&nfa, &nfa.budget)?.dfa.minimize(), layout)?,
+                "Minimal DFA",
+            ),
         };
         if stage != Stage::Nfa {
             view.caption.push("A match ends at the last accepting state that a run reaches".into());

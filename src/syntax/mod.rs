@@ -9,7 +9,7 @@ pub(crate) mod textbook;
 use crate::charset::CharSet;
 use crate::diagnostic::{Result, Source, Span};
 use crate::expr::{Encoding, Expr, ExprBuilder};
-use crate::limits::Limits;
+use crate::limits::{Budget, Limits, MAX_EXPRESSION, check_length};
 
 /// Defines `mod grammar`, as LALRPOP made it from `grammar/NAME.lalrpop`: now, or before shipping.
 macro_rules! grammar {
@@ -62,6 +62,7 @@ pub(crate) fn parse(
     syntax: Syntax,
     options: &Options,
 ) -> Result<Expr> {
+    check_room(source, span, options.limits)?;
     let mut builder = ExprBuilder::new(source);
     builder.encoding = options.encoding;
     let mut warnings = Vec::new();
@@ -81,4 +82,13 @@ pub(crate) fn parse(
     }
     let symbols = symbols.filter(|_| options.encoding == Encoding::Text);
     Ok(Expr { symbols, warnings, ..builder.finish(&[root], span, options.limits)? })
+}
+
+/// Refuses an expression or a pattern file that is too long to be parsed within the limits.
+fn check_room(source: &Source, span: Span, limits: Limits) -> Result<()> {
+    const BYTES_PER_BYTE: usize = 64;
+    check_length(source, span, MAX_EXPRESSION)?;
+    let text = source.slice(span);
+    let bytes = programmer::class_bytes(text).saturating_add(text.len() * BYTES_PER_BYTE);
+    Budget { limits, place: source.place(Span::new(span.start, span.start)) }.check_memory(bytes)
 }

@@ -57,7 +57,12 @@ impl Closure {
         self.trail.clear();
         self.pending.clear();
         let seeds = seeds.iter().enumerate().rev();
-        self.pending.extend(seeds.map(|(seed, &state)| Path { seed, state, tags: 0, last_tag: None }));
+        self.pending.extend(seeds.map(|(seed, &state)| Path {
+            seed,
+            state,
+            tags: 0,
+            last_tag: None,
+        }));
         while let Some(path) = self.pending.pop() {
             self.work += 1;
             if std::mem::replace(&mut self.seen[path.state.index()], self.epoch) == self.epoch {

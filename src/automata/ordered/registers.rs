@@ -81,7 +81,8 @@ impl Registers {
                 sequence.push(Assignment { to: self.spare, from: first });
             }
             while let Some(from) = sources[to.index()].take() {
-                sequence.push(Assignment { to, from: if from == first { self.spare } else { from } });
+                sequence
+                    .push(Assignment { to, from: if from == first { self.spare } else { from } });
                 to = from;
             }
         }

@@ -3,6 +3,8 @@
 use std::rc::Rc;
 
 use crate::diagnostic::Span;
+use crate::formats::blueprint::STEPS_PER_LABEL_BYTE;
+use crate::syntax::programmer::class_bytes;
 
 const KEPT: [&str; 11] = [
     "label",
@@ -36,6 +38,11 @@ impl Attributes {
         for (old, new) in self.0.iter_mut().zip(&newer.0).filter(|(_, new)| new.is_some()) {
             old.clone_from(new);
         }
+    }
+
+    /// The length of all the values, which bounds the work of any question about a node.
+    pub fn bytes(&self) -> usize {
+        self.0.iter().flatten().map(|value| value.len()).sum()
     }
 
     fn is_one_of(&self, name: &str, values: &[&str]) -> bool {
@@ -111,4 +118,22 @@ pub(super) struct Graph {
     pub is_strict: bool,
     /// The offset of whatever follows the closing brace.
     pub end: usize,
+}
+
+impl Graph {
+    /// The work of reading each node, and then each edge. An attribute is stored once, but is read
+    /// again for everything that inherits it.
+    pub fn costs(&self) -> impl Iterator<Item = usize> {
+        let of_node = |node: &Node| {
+            let ids = node.attributes.get("label").unwrap_or_default().matches(r"\N").count();
+            ids.saturating_mul(node.id.len()).saturating_add(node.attributes.bytes())
+        };
+        let of_edge = |edge: &Edge| {
+            let label = edge.attributes.edge_label().unwrap_or_default();
+            let looks = edge.attributes.bytes() + self.nodes[edge.from].attributes.bytes();
+            let reading = label.len().saturating_mul(STEPS_PER_LABEL_BYTE);
+            reading.saturating_add(looks).saturating_add(class_bytes(label))
+        };
+        self.nodes.iter().map(of_node).chain(self.edges.iter().map(of_edge))
+    }
 }

@@ -27,6 +27,8 @@ struct Parser<'a> {
     outer: Vec<Scope>,
     /// How many times a node has been entered in a scope.
     mentions: usize,
+    /// The bytes of default attributes that have been looked through.
+    work: usize,
 }
 
 pub(super) fn parse(source: &Source, start: usize, budget: &Budget) -> Result<Graph> {
@@ -40,7 +42,7 @@ pub(super) fn parse(source: &Source, start: usize, budget: &Budget) -> Result<Gr
     tokens.identifier();
     tokens.expect('{')?;
     let (ids, scope, outer) = Default::default();
-    let mut parser = Parser { tokens, budget, graph, ids, scope, outer, mentions: 0 };
+    let mut parser = Parser { tokens, budget, graph, ids, scope, outer, mentions: 0, work: 0 };
     loop {
         let end = parser.tokens.span().end;
         if !parser.tokens.take(Token::Sign('}')) {
@@ -136,6 +138,8 @@ impl Parser<'_> {
         let (given, chain) = (self.attributes()?, std::mem::take(&mut self.scope.chain));
         let span = self.scope.statement;
         if let [nodes] = &chain[..] {
+            self.work += self.scope.node_defaults.bytes();
+            self.budget.check_work(self.work)?;
             let is_listed = self.scope.node_defaults.is_double() && given.get("shape").is_none();
             for &index in nodes {
                 let node = &mut self.graph.nodes[index];

@@ -55,6 +55,11 @@ pub(in crate::formats) fn read(
     budget: &Budget,
 ) -> Result<Blueprint> {
     let mut graph = parse(source, start, budget)?;
+    let mut work = 0;
+    for cost in graph.costs() {
+        work = cost.saturating_add(work);
+        budget.check_work(work)?;
+    }
     graph.edges = drawn_edges(std::mem::take(&mut graph.edges), &graph.nodes);
     let mut reader = Reader { source, budget, graph: &graph, blueprint: Blueprint::default() };
     let roles = reader.roles();

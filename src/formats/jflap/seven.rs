@@ -63,6 +63,7 @@ pub(super) fn grammar(xml: &Xml, budget: &Budget) -> Result<Blueprint> {
             );
         }
         let right = child(element, "right").map(text).unwrap_or_default();
+        blueprint.check_room(right.len(), budget)?;
         let is_typed =
             |c: char| c == '|' || c.is_whitespace() || is_epsilon(c.encode_utf8(&mut [0; 4]));
         if right.contains(is_typed) {
@@ -73,9 +74,10 @@ pub(super) fn grammar(xml: &Xml, budget: &Budget) -> Result<Blueprint> {
             true => Item::Variable(c.into()),
             false => Item::Terminal(CharSet::single(c)),
         };
+        let span = xml.span(element);
         for choice in composed(&right).split('|') {
             let right = choice.chars().filter(|&c| !is_typed(c)).map(item).collect();
-            productions.push(Production { left: left.clone(), right, span: xml.span(element) });
+            productions.push(Production { left: left.clone(), right, span });
         }
     }
     let Some(start) = productions.first().map(|first| first.left.clone()) else {

@@ -20,6 +20,7 @@ impl<'a> Xml<'a> {
         /// What the parsed document takes, if the file is nothing but short tags.
         const BYTES_PER_BYTE: usize = 40;
         budget.check_memory(source.text().len().saturating_mul(BYTES_PER_BYTE))?;
+        budget.check_work(comparisons(source.text()))?;
         let offset = source.trimmed().start;
         Ok(Xml { source, offset, document: parse(source, offset)? })
     }
@@ -75,6 +76,17 @@ fn parse(source: &Source, offset: usize) -> Result<Document<'_>> {
             format!("this is not a JFLAP file: {}", shortened(&error.to_string())),
         )
     })
+}
+
+/// At most how many names the parser compares or copies. It goes through the namespaces for each
+/// element and attribute, and through an element's attributes for each of them.
+fn comparisons(text: &str) -> usize {
+    let namespaces = text.matches("xmlns").count();
+    let in_element = |element: &str| {
+        let attributes = element.matches('=').count();
+        (1 + attributes).saturating_mul(namespaces + attributes)
+    };
+    text.split('<').map(in_element).fold(0, usize::saturating_add)
 }
 
 /// The offset of the first element that is more than [`MAX_DEPTH`] deep.

@@ -15,6 +15,7 @@ use crate::formats::notes::names::states;
 use crate::formats::notes::unquoted;
 use crate::formats::notes::vocabulary::Part;
 use crate::limits::Budget;
+use crate::syntax::programmer::class_bytes;
 
 /// Signs that programs take for ε, since it is hard to type.
 const EPSILON_SIGNS: [&str; 11] = ["e", "E", "$", "&", "#", "_", "~", "^", "@", "-", "!"];
@@ -58,10 +59,13 @@ pub(in crate::formats) fn read(
     }
     reader.declare_states(&sheet);
     reader.declare_alphabet(&sheet);
+    let mut classes = 0;
     for (read, span) in &sheet.moves {
-        reader
-            .blueprint
-            .check_room(read.label.len().saturating_mul(states(&read.to).len()), budget)?;
+        // The label is read again for each target.
+        let targets = states(&read.to).len();
+        reader.blueprint.check_room(read.label.len().saturating_mul(targets), budget)?;
+        classes = class_bytes(&read.label).saturating_mul(targets).saturating_add(classes);
+        budget.check_work(classes)?;
         reader.transition(read, *span)?;
     }
     reader.check_unread(&sheet)?;

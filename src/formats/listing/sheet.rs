@@ -6,12 +6,13 @@ use hashbrown::HashSet;
 
 use super::line::{Heading, is_comment, is_rule, statements_of};
 use super::moves::Move;
-use crate::diagnostic::Span;
+use crate::diagnostic::{Result, Span};
 use crate::formats::notes::declarations::{Declaration, Declared, between_commas, declarations};
 use crate::formats::notes::marks::Marks;
 use crate::formats::notes::names::{find_outside_brackets, loose, members, split_outside_brackets};
 use crate::formats::notes::vocabulary::Part;
 use crate::formats::notes::{inside_brackets, is_prose, lines, unquoted};
+use crate::limits::Budget;
 
 /// What every spelling of one state has in common.
 pub(super) fn key(written: &str) -> String {
@@ -27,17 +28,23 @@ pub(in crate::formats) struct Sheet {
     section: Option<Part>,
     /// The state that the next transitions leave, if they do not say.
     context: Option<String>,
+    /// The bytes of that name over all the transitions that got a copy, and the most that there may be.
+    inherited: usize,
+    most_inherited: usize,
     declared_names: HashSet<String>,
 }
 
 impl Sheet {
-    pub fn of(text: &str) -> Sheet {
-        let mut sheet = Sheet::default();
+    pub fn of(text: &str, budget: &Budget) -> Result<Sheet> {
+        /// Later passes copy each transition's state again.
+        const COPIES: usize = 4;
+        let mut sheet = Sheet { most_inherited: budget.limits.memory / COPIES, ..Sheet::default() };
         for (span, line) in lines(text) {
             sheet.line(line, span);
+            budget.check_memory(sheet.inherited.saturating_mul(COPIES))?;
         }
         sheet.find_bare_keys();
-        sheet
+        Ok(sheet)
     }
 
     /// Whether this is more likely a list than a table with a mistake in it.
@@ -176,6 +183,11 @@ impl Sheet {
             }
             Some((state, "[*]")) => return self.declared.0.push(end(Part::Accepting, state)),
             _ => {}
+        }
+        self.inherited =
+            self.inherited.saturating_add(self.context.as_ref().map_or(0, String::len));
+        if self.inherited > self.most_inherited {
+            return;
         }
         match Move::read(statement, self.context.as_deref()) {
             Some(read) => {

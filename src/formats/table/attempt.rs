@@ -9,6 +9,8 @@ use crate::formats::blueprint::Blueprint;
 use crate::formats::notes::marks::Marks;
 use crate::limits::{Budget, MAX_EXPRESSION};
 
+const BYTES_PER_CELL: usize = 80;
+
 /// Why a file could not be read as a table.
 pub(in crate::formats) enum Failure {
     /// It is a table, with this mistake in it.
@@ -43,19 +45,19 @@ pub(in crate::formats) fn is_table(text: &str) -> bool {
 /// Tries each delimiter that splits a header out of the text. If none works, the likeliest
 /// gives the error.
 pub(in crate::formats) fn read(source: &Source, budget: &Budget) -> Result<Blueprint, Failure> {
-    const BYTES_PER_CELL: usize = 80;
     if !source.text().trim().contains('\n') && !source.text().contains(r"\\") {
         return Err(Failure::NoHeader);
     }
-    let separators = source.text().bytes().filter(|byte| b",;\t|&\n".contains(byte)).count();
-    let cells = separators + source.text().split_whitespace().count();
-    budget.check_memory(cells.saturating_mul(BYTES_PER_CELL)).map_err(Failure::Certain)?;
+    budget.check_memory(footprint(source.text())).map_err(Failure::Certain)?;
     let mut failure = Failure::NoHeader;
     for delimiter in Delimiter::candidates(source.text()) {
         let rows = rows(source.text(), delimiter);
         let is_split = |header: &Header| delimiter.is_plausible(source, &rows[header.row]);
         let Some(header) = Header::find(&rows, delimiter).filter(is_split) else { continue };
         let extent = Extent::of(source, &rows, &header, delimiter);
+        // Every column is looked for in every row, even in one that stops short of it.
+        let cells = extent.body.len().saturating_mul(rows[header.row].cells.len());
+        budget.check_work(cells.saturating_mul(BYTES_PER_CELL / 2)).map_err(Failure::Certain)?;
         let table = Table::new(source, delimiter, &header, &rows[header.row], &extent);
         failure = match (table.read(), failure) {
             (Ok(blueprint), _) => return Ok(blueprint),
@@ -67,6 +69,15 @@ pub(in crate::formats) fn read(source: &Source, budget: &Budget) -> Result<Bluep
         };
     }
     Err(failure)
+}
+
+/// About what it takes to split `text` into rows, and to work out what one of them means.
+fn footprint(text: &str) -> usize {
+    const BYTES_PER_BYTE_OF_A_ROW: usize = 64;
+    let separators = text.bytes().filter(|byte| b",;\t|&\n".contains(byte)).count();
+    let cells = separators + text.split_whitespace().count();
+    let longest = text.lines().map(str::len).max().unwrap_or_default();
+    cells.saturating_mul(BYTES_PER_CELL).max(longest.saturating_mul(BYTES_PER_BYTE_OF_A_ROW))
 }
 
 pub(in crate::formats) fn no_header(source: &Source) -> Diagnostic {

@@ -42,7 +42,8 @@ impl<'a> Table<'a> {
                 "this looks like a machine with a stack or a tape, not a finite automaton";
             return Err(self.source.error(memory.span, message));
         }
-        self.extent.body.iter().try_for_each(|row| self.declare_state(row))?;
+        let flags = self.leading_flags();
+        self.extent.body.iter().try_for_each(|row| self.declare_state(row, &flags))?;
         let mut seen = hashbrown::HashSet::new();
         for (column, heading) in self.header.headings.iter().enumerate() {
             let symbol = match self.by_content(column, heading)? {
@@ -61,7 +62,7 @@ impl<'a> Table<'a> {
             self.blueprint.notice_label(&self.top.cells[self.header.corner + column], place);
             self.read_transitions(self.head_width() + column, symbol)?;
         }
-        for (index, heading) in self.leading_flags() {
+        for (index, heading) in flags {
             self.read_marks(index, &heading)?;
         }
         let first_row = self.extent.body.first().unwrap_or(&self.top).span;
@@ -135,12 +136,11 @@ impl<'a> Table<'a> {
         }
     }
 
-    fn declare_state(&mut self, row: &Row) -> Result<()> {
+    fn declare_state(&mut self, row: &Row, flags: &[(usize, Heading)]) -> Result<()> {
         self.check_width(row)?;
-        let flags = if self.head_width() > 1 { self.leading_flags() } else { Vec::new() };
         let head = row.cells.iter().take(self.head_width()).enumerate();
         let head = Vec::from_iter(
-            head.filter(|(at, _)| flags.iter().all(|flag| flag.0 != *at))
+            head.filter(|(at, _)| flags.binary_search_by_key(at, |flag| flag.0).is_err())
                 .map(|(_, cell)| &cell[..]),
         )
         .join(" ");

@@ -26,7 +26,7 @@ impl PatternFile {
     /// The same, with `encoding` for each item that does not say `bytes`.
     pub fn read_as(source: &Source, limits: Limits, encoding: Encoding) -> Self {
         let mut diagnostics = Vec::new();
-        let mut file = file::parse(source, &mut diagnostics);
+        let mut file = file::parse(source, limits, &mut diagnostics);
         if encoding == Encoding::Bytes {
             file.definitions.iter_mut().for_each(|it| it.encoding = encoding);
             file.lexers.iter_mut().for_each(|it| it.encoding = encoding);

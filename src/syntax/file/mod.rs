@@ -12,14 +12,14 @@ use std::convert::Infallible;
 use lalrpop_util::ParseError;
 
 use crate::diagnostic::{Diagnostic, Source, Span, listed, shortened};
-use crate::limits::{MAX_EXPRESSION, MAX_NESTING, check_length, too_deep};
+use crate::limits::{Limits, MAX_NESTING, too_deep};
 use crate::syntax::hints;
 use token::Token;
 
 /// Parses as much of the file as it can, and adds each syntax error to `errors`.
-pub(crate) fn parse(source: &Source, errors: &mut Vec<Diagnostic>) -> ast::File {
+pub(crate) fn parse(source: &Source, limits: Limits, errors: &mut Vec<Diagnostic>) -> ast::File {
     let mut file = ast::File::default();
-    if let Err(error) = check_length(source, source.trimmed(), MAX_EXPRESSION) {
+    if let Err(error) = super::check_room(source, source.trimmed(), limits) {
         errors.push(error);
         return file;
     }

@@ -82,6 +82,23 @@ pub(crate) fn class(pattern: &str) -> Option<CharSet> {
     }
 }
 
+/// Whether `pattern` has a group or sets a flag. In a bracket class, `(?` does neither.
+#[cfg(feature = "formats")]
+pub(crate) fn has_flags(pattern: &str) -> bool {
+    pattern.contains("(?")
+        && !matches!(ast::parse::Parser::new().parse(pattern), Ok(ast::Ast::ClassBracketed(_)))
+}
+
+/// About what the Unicode classes in `text` take once they are read: `\w` is some 800 ranges.
+pub(crate) fn class_bytes(text: &str) -> usize {
+    let bytes = |after_backslash: &str| match after_backslash.bytes().next() {
+        Some(b'w' | b'W' | b'p' | b'P') => 6 << 10,
+        Some(b'd' | b'D') => 600,
+        _ => 0,
+    };
+    text.split('\\').skip(1).map(bytes).fold(0, usize::saturating_add)
+}
+
 fn char_set(class: &Class) -> CharSet {
     match class {
         Class::Unicode(class) => CharSet::from_sorted(class.iter().map(|r| r.start()..=r.end())),
