@@ -1,5 +1,7 @@
 //! How large things may grow, and the refusal when they grow larger.
 
+use std::sync::atomic::{AtomicBool, Ordering};
+
 use crate::diagnostic::{Diagnostic, Place, Result, Source, Span, grouped};
 
 /// The most NFA states that an expression may expand to.
@@ -27,12 +29,14 @@ pub struct Limits {
     pub(crate) memory: usize,
     /// Told the number of states built so far, now and then during long work.
     pub(crate) progress: Option<fn(usize)>,
+    /// Is set when nobody waits for the result any more. From then on every check refuses.
+    pub(crate) abandoned: Option<&'static AtomicBool>,
 }
 
 impl Limits {
     /// The defaults: 2,000,000 DFA states, and 1 GiB for one automaton.
     pub const fn new() -> Self {
-        Limits { states: 2_000_000, memory: 1 << 30, progress: None }
+        Limits { states: 2_000_000, memory: 1 << 30, progress: None, abandoned: None }
     }
 
     /// Sets the most states that a DFA may have before it is minimised.
@@ -86,7 +90,7 @@ impl Budget {
         if bytes > self.limits.memory || bytes / 4 > u32::MAX as usize {
             return Err(self.refusal("the automaton passes the memory limit of"));
         }
-        Ok(())
+        self.check_wanted()
     }
 
     /// Refuses work that takes long yet stores little, such as rebuilding the same huge subsets
@@ -95,7 +99,17 @@ impl Budget {
         if steps > self.limits.memory {
             return Err(self.refusal("the automaton takes more work than fits the memory limit of"));
         }
-        Ok(())
+        self.check_wanted()
+    }
+
+    #[inline(always)]
+    fn check_wanted(&self) -> Result<()> {
+        match self.limits.abandoned {
+            Some(flag) if flag.load(Ordering::Relaxed) => {
+                Err(self.place.error("this work was abandoned"))
+            }
+            _ => Ok(()),
+        }
     }
 
     fn refusal(&self, reason: &str) -> Diagnostic {

@@ -83,7 +83,7 @@ impl<'a> Chooser<'a> {
     fn new(subject: Subject<'a>, size: usize, given: &'a Budget) -> Self {
         let states = given.limits.states.min(scaled(STATES, size));
         let memory = given.limits.memory.min(scaled(WORK, size));
-        let limits = Limits { states, memory, progress: None };
+        let limits = Limits { states, memory, progress: None, ..given.limits };
         Chooser { subject, size, given, budget: Budget { limits, place: given.place.clone() } }
     }
 

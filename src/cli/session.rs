@@ -53,6 +53,7 @@ impl Session {
             states: settings.max_states.unwrap_or(defaults.states),
             memory: settings.max_memory.unwrap_or(defaults.memory),
             progress: io::stderr().is_terminal().then_some(show_progress),
+            ..defaults
         };
         let color = match settings.color {
             ColorChoice::Auto => anstream::ColorChoice::Auto,

@@ -9,6 +9,7 @@ use crate::items::lexer::ModeId;
 use crate::items::pattern::CompiledPattern;
 use crate::items::{Automaton, Body, Item, Module, PatternFile, Role};
 use crate::language::{Definition, Language};
+use crate::limits::Limits;
 use crate::rust;
 use crate::syntax::Options;
 
@@ -36,19 +37,29 @@ pub(super) struct Input {
 }
 
 impl Input {
-    /// If a pattern file has no such `item`, its first lexer or pattern is taken.
     pub fn read(
         name: &str,
         text: &str,
         item: &str,
         warnings: &mut Vec<Diagnostic>,
     ) -> Result<Self, Error> {
+        Input::read_within(name, text, item, LIMITS, warnings)
+    }
+
+    /// If a pattern file has no such `item`, its first lexer or pattern is taken.
+    pub fn read_within(
+        name: &str,
+        text: &str,
+        item: &str,
+        limits: Limits,
+        warnings: &mut Vec<Diagnostic>,
+    ) -> Result<Self, Error> {
         check_size("the input", text.len(), MOST_TEXT)?;
         let source = Source::new(name, text);
         if is_pattern_file(text) {
-            return Input::of_pattern_file(&source, item, warnings);
+            return Input::of_pattern_file(&source, item, limits, warnings);
         }
-        let options = Options { limits: LIMITS, ..Options::default() };
+        let options = Options { limits, ..Options::default() };
         let mut language = Language::read(&source, &options, warnings)?;
         if let Definition::Automaton(_) = language.definition {
             language.title = "the automaton given".into();
@@ -59,9 +70,10 @@ impl Input {
     fn of_pattern_file(
         source: &Source,
         wanted: &str,
+        limits: Limits,
         warnings: &mut Vec<Diagnostic>,
     ) -> Result<Self, Error> {
-        let file = PatternFile::read(source, LIMITS).valid()?;
+        let file = PatternFile::read(source, limits).valid()?;
         if file.items.len() > MOST_ITEMS {
             let message = format!("the file passes the playground's limit of {MOST_ITEMS} items");
             return Err(Diagnostic::error(message).into());

@@ -17,7 +17,7 @@ use crate::limits::Limits;
 use download::Download;
 use input::Input;
 
-const LIMITS: Limits = Limits::new().max_states(10_000).max_memory(64 << 20);
+pub(crate) const LIMITS: Limits = Limits::new().max_states(10_000).max_memory(64 << 20);
 /// The most bytes in one input.
 const MOST_TEXT: usize = 256 << 10;
 /// The most bytes in a request. It may hold two inputs, and JSON doubles a line break.
@@ -61,8 +61,13 @@ enum Question {
 
 /// Replies with `{answer, problems, items}`. The answer is null if an error prevents one.
 pub(crate) fn reply(request: &[u8]) -> String {
+    reply_within(request, LIMITS)
+}
+
+/// The same, for a caller that adds to the [`LIMITS`] a way to abandon the work.
+pub(crate) fn reply_within(request: &[u8], limits: Limits) -> String {
     let mut reply = Reply::default();
-    let answer = reply.answer(request).unwrap_or_else(|error| {
+    let answer = reply.answer(request, limits).unwrap_or_else(|error| {
         reply.diagnostics.extend(error.diagnostics);
         Value::Null
     });
@@ -79,13 +84,19 @@ struct Reply {
 }
 
 impl Reply {
-    fn answer(&mut self, request: &[u8]) -> Result<Value, Error> {
+    fn answer(&mut self, request: &[u8], limits: Limits) -> Result<Value, Error> {
         check_size("the request", request.len(), MOST_REQUEST)?;
         let request: Request = serde_json::from_slice(request)
             .map_err(|error| Diagnostic::error(format!("cannot read the request: {error}")))?;
         let diagnostics = &mut self.diagnostics;
         let mut read = || {
-            let input = Input::read(input::FIRST, &request.source, &request.item, diagnostics)?;
+            let input = Input::read_within(
+                input::FIRST,
+                &request.source,
+                &request.item,
+                limits,
+                diagnostics,
+            )?;
             self.items.clone_from(&input.items);
             Ok::<_, Error>(input.by(request.book))
         };

@@ -17,7 +17,11 @@ pub struct Server {
 
 impl Server {
     pub fn start() -> Self {
-        let mut process = Command::new(env!("CARGO_BIN_EXE_kleene"))
+        Server::start_by(Command::new(env!("CARGO_BIN_EXE_kleene")))
+    }
+
+    fn start_by(mut kleene: Command) -> Self {
+        let mut process = kleene
             .args(["serve", "--port", "0", "--no-open"])
             .current_dir(env!("CARGO_MANIFEST_DIR"))
             .stdout(Stdio::piped())
@@ -172,4 +176,20 @@ fn a_port_that_is_taken_is_an_error() {
     let output = attempt(&["serve", "--no-open", "--port", &port]);
     assert_eq!(output.status.code(), Some(2));
     assert!(String::from_utf8(output.stderr).unwrap().contains(&format!("listen on port {port}")));
+}
+
+#[test]
+#[cfg(unix)]
+fn it_outlasts_a_shortage_of_descriptors() {
+    let mut shell = Command::new("sh");
+    shell.args(["-c", r#"ulimit -n 24 && exec "$0" "$@""#, env!("CARGO_BIN_EXE_kleene")]);
+    let server = Server::start_by(shell);
+    // The server keeps each connection open, so it cannot accept them all until some are dropped.
+    let request = format!("HEAD / HTTP/1.1\r\nHost: {}\r\n\r\n", server.host);
+    let crowd = Vec::from_iter((0..40).map(|_| TcpStream::connect(&server.host).unwrap()));
+    for mut stream in crowd {
+        stream.write_all(request.as_bytes()).unwrap();
+        stream.read_exact(&mut [0; 12]).unwrap();
+    }
+    assert_eq!(server.post(JSON, REQUEST).0, 200);
 }

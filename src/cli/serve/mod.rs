@@ -2,6 +2,7 @@
 
 mod files;
 mod site;
+mod workers;
 
 use std::io::{self, IsTerminal};
 use std::net::{Ipv4Addr, TcpListener};
@@ -25,6 +26,8 @@ const USUAL_PORT: u16 = 1956;
 const MOST_CONNECTIONS: usize = 64;
 /// How long a request may take to arrive, and an idle connection may stay open.
 const PATIENCE: Duration = Duration::from_secs(10);
+/// How long to wait after failing to accept a connection.
+const PAUSE: Duration = Duration::from_millis(50);
 const MOST_HEADER_BYTES: usize = 32 << 10;
 /// As deep as the main thread's, on which every other command runs.
 const STACK: usize = 8 << 20;
@@ -84,10 +87,10 @@ async fn serve(listener: TcpListener, site: Site) -> io::Result<()> {
     let listener = tokio::net::TcpListener::from_std(listener)?;
     let (site, places) = (Arc::new(site), Arc::new(Semaphore::new(MOST_CONNECTIONS)));
     while let Ok(place) = Arc::clone(&places).acquire_owned().await {
-        let stream = match listener.accept().await {
-            Ok((stream, _)) => stream,
-            Err(error) if error.kind() == io::ErrorKind::ConnectionAborted => continue,
-            Err(error) => return Err(error),
+        // A connection has broken early, or descriptors or buffers have run out. Both pass.
+        let Ok((stream, _)) = listener.accept().await else {
+            tokio::time::sleep(PAUSE).await;
+            continue;
         };
         let site = Arc::clone(&site);
         tokio::spawn(async move {

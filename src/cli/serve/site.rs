@@ -1,31 +1,28 @@
 //! What the server answers, and whom.
 
 use std::convert::Infallible;
-use std::sync::Arc;
 
 use http_body_util::{BodyExt, Full, Limited};
 use hyper::body::{Body, Bytes, Incoming};
 use hyper::header::{self, HeaderMap, HeaderValue};
 use hyper::{Method, Request, StatusCode};
-use tokio::sync::Semaphore;
 
+use super::workers::Workers;
 use super::{PATIENCE, files};
-use crate::playground::{self, MOST_REQUEST};
+use crate::playground::{LIMITS, MOST_REQUEST, reply_within};
 
-/// How many requests are compiled at once. The rest wait, and are dropped if their page gives up.
-const MOST_AT_ONCE: usize = 3;
 const JSON: &str = "application/json";
 
 type Response = hyper::Response<Full<Bytes>>;
 
 pub(super) struct Site {
     port: u16,
-    turns: Arc<Semaphore>,
+    workers: Workers,
 }
 
 impl Site {
     pub fn new(port: u16) -> Self {
-        Site { port, turns: Arc::new(Semaphore::new(MOST_AT_ONCE)) }
+        Site { port, workers: Workers::new() }
     }
 
     pub async fn respond(&self, request: Request<Incoming>) -> Result<Response, Infallible> {
@@ -71,14 +68,9 @@ impl Site {
             Ok(Err(_)) => return too_large(),
             Err(_) => return refusal(StatusCode::REQUEST_TIMEOUT, "the request never ended"),
         };
-        let turn = Arc::clone(&self.turns).acquire_owned().await;
-        let work = tokio::task::spawn_blocking(move || {
-            let _turn = turn;
-            playground::reply(&body)
-        });
-        match work.await {
-            Ok(reply) => response(JSON, reply),
-            Err(_) => refusal(StatusCode::INTERNAL_SERVER_ERROR, "the compiler failed"),
+        match self.workers.run(LIMITS, move |limits| reply_within(&body, limits)).await {
+            Some(reply) => response(JSON, reply),
+            None => refusal(StatusCode::INTERNAL_SERVER_ERROR, "the compiler failed"),
         }
     }
 }
