@@ -1,7 +1,7 @@
 // The tokens of a pattern file. src/syntax/file/token.rs includes this, and has its callbacks.
 
 #[derive(logos::Logos, Clone, Copy, Debug, PartialEq, Eq)]
-#[logos(skip r"[\s\u{FEFF}\u{200B}]+")]
+#[logos(skip(r"[\s\u{FEFF}\u{200B}]", |lexer| extend_while(lexer, is_blank)))]
 pub(crate) enum Token {
     #[regex("[a-zA-Z_][a-zA-Z0-9_]*")]
     Name,

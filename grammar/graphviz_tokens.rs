@@ -1,13 +1,17 @@
-// The tokens of the DOT language. src/formats/graphviz/token.rs includes this.
+// The tokens of the DOT language. src/formats/graphviz/token.rs includes this, and has its callbacks.
 
 #[derive(logos::Logos, Clone, Copy, Debug, PartialEq)]
-#[logos(skip r"[ \t\r\n\f]+")]
-#[logos(skip(r"(//|#)[^\n]*", allow_greedy = true))]
-#[logos(skip r"/\*([^*]|\*+[^*/])*\*+/")]
 pub(super) enum Token {
-    #[regex(r"[a-zA-Z0-9_.\u{80}-\u{10FFFF}]+|-[0-9.]+")]
+    /// White space or a comment, which the parser never sees. Unoptimised, logos would take a stack
+    /// frame for each one in a row that it skipped.
+    #[regex(r"[ \t\r\n\f]+")]
+    #[regex("//|#", |lexer| extend_while(lexer, |c| c != '\n'))]
+    #[token("/*", block_comment)]
+    Blank,
+    #[regex(r"[a-zA-Z0-9_.\u{80}-\u{10FFFF}]", |lexer| extend_while(lexer, is_in_word))]
+    #[regex("-[0-9.]+")]
     Word,
-    #[regex(r#""([^"\\]|\\(.|\n))*""#)]
+    #[token("\"", quoted)]
     Quoted,
     #[token("<", html)]
     Html,

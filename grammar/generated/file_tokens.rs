@@ -63,31 +63,31 @@ impl<'s> ::logos::Logos<'s> for Token {
                 { let action = _get_action($lex, $offset, $context); match action {
                 CallbackResult::Emit(tok) => { return _Option::Some(_Result::Ok(tok)); },
                 CallbackResult::Skip => { $lex .trivia(); $offset = $lex .offset();
-                $context = _Option::None; return state11($lex, $offset, $context); },
+                $context = _Option::None; return state5($lex, $offset, $context); },
                 CallbackResult::Error(err) => { return _Option::Some(_Result::Err(err));
                 }, CallbackResult::DefaultError => { return
                 _Option::Some(_Result::Err(_make_error($lex))); }, } }
             };
         }
         const _TABLE_0: [::core::primitive::u8; 256] = [
-            0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 8u8, 8u8, 8u8, 8u8, 8u8, 0u8,
             0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8,
-            0u8, 0u8, 8u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8,
+            0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8,
+            0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8,
             2u8, 0u8, 0u8, 7u8, 7u8, 7u8, 7u8, 7u8, 7u8, 7u8, 7u8, 7u8, 7u8, 0u8, 0u8,
             0u8, 0u8, 0u8, 0u8, 0u8, 6u8, 6u8, 6u8, 6u8, 6u8, 6u8, 6u8, 6u8, 6u8, 6u8,
             6u8, 6u8, 6u8, 6u8, 6u8, 6u8, 6u8, 6u8, 6u8, 6u8, 6u8, 6u8, 6u8, 6u8, 6u8,
             6u8, 0u8, 0u8, 0u8, 0u8, 6u8, 0u8, 6u8, 6u8, 6u8, 6u8, 6u8, 6u8, 6u8, 6u8,
             6u8, 6u8, 6u8, 6u8, 6u8, 6u8, 6u8, 6u8, 6u8, 6u8, 6u8, 6u8, 6u8, 6u8, 6u8,
-            6u8, 6u8, 6u8, 0u8, 0u8, 0u8, 0u8, 0u8, 16u8, 16u8, 16u8, 16u8, 16u8, 16u8,
-            16u8, 16u8, 16u8, 16u8, 16u8, 16u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8,
+            6u8, 6u8, 6u8, 0u8, 0u8, 0u8, 0u8, 0u8, 8u8, 8u8, 8u8, 8u8, 8u8, 8u8, 8u8,
+            8u8, 8u8, 8u8, 8u8, 8u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8,
             0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8,
-            0u8, 0u8, 0u8, 0u8, 0u8, 16u8, 16u8, 0u8, 0u8, 0u8, 0u8, 0u8, 16u8, 0u8, 0u8,
-            0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8,
-            0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8,
+            0u8, 0u8, 0u8, 8u8, 8u8, 0u8, 0u8, 0u8, 0u8, 0u8, 8u8, 0u8, 0u8, 0u8, 0u8,
             0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8,
             0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8,
             0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8,
-            0u8, 0u8, 0u8,
+            0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8,
+            0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8,
+            0u8,
         ];
         #[inline]
         fn _make_error<'s>(lex: &mut _Lexer<'s, Token>) -> <Token as Logos<'s>>::Error {
@@ -104,7 +104,14 @@ impl<'s> ::logos::Logos<'s> for Token {
                     lex.end_to_boundary(offset.max(lex.offset() + 1));
                     CallbackResult::Error(_make_error(lex))
                 }
-                _Option::Some(LogosLeaf::Leaf0) => CallbackResult::Skip,
+                _Option::Some(LogosLeaf::Leaf0) => {
+                    let cb_result = {
+                        let lexer = lex;
+                        extend_while(lexer, is_blank)
+                    };
+                    let srv = SkipRetVal::<'s, Token>::construct(cb_result);
+                    CallbackResult::from(srv)
+                }
                 _Option::Some(LogosLeaf::Leaf1) => CallbackResult::Emit(Token::Name),
                 _Option::Some(LogosLeaf::Leaf2) => {
                     let cb_result = {
@@ -623,429 +630,16 @@ impl<'s> ::logos::Logos<'s> for Token {
             mut offset: ::core::primitive::usize,
             mut context: _Option<LogosLeaf>,
         ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
-            #[inline]
-            fn loop_test(byte: ::core::primitive::u8) -> ::core::primitive::bool {
-                _TABLE_0[byte as ::core::primitive::usize] & 8u8 == 0
-            }
-            _fast_loop!(lex, loop_test, offset);
-            lex.end(offset);
-            context = _Option::Some(LogosLeaf::Leaf0);
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {
-                #[derive(::core::marker::Copy, ::core::clone::Clone)]
-                enum LogosNextState {
-                    ___,
-                    State6,
-                    State7,
-                    State8,
-                    State9,
-                    State10,
-                }
-                const TABLE: [LogosNextState; 256] = {
-                    use LogosNextState::*;
-                    [
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        State6,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        State7,
-                        State8,
-                        State9,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        State10,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                    ]
-                };
-                offset += 1;
-                match TABLE[byte as ::core::primitive::usize] {
-                    LogosNextState::State6 => {
-                        return state6(lex, offset, context);
-                    }
-                    LogosNextState::State7 => {
-                        return state7(lex, offset, context);
-                    }
-                    LogosNextState::State8 => {
-                        return state8(lex, offset, context);
-                    }
-                    LogosNextState::State9 => {
-                        return state9(lex, offset, context);
-                    }
-                    LogosNextState::State10 => {
-                        return state10(lex, offset, context);
-                    }
-                    LogosNextState::___ => {}
-                }
-                offset -= 1;
-            } else {
-                if lex.is_prefix() {
-                    lex.end(lex.offset());
-                    return _Option::None;
-                }
-            }
-            _take_action!(lex, offset, context, state)
-        }
-        fn state6<'s>(
-            lex: &mut _Lexer<'s, Token>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {
-                if (byte == 133u8) || (byte == 160u8) {
-                    offset += 1;
-                    return state5(lex, offset, context);
-                }
-            } else {
-                if lex.is_prefix() {
-                    lex.end(lex.offset());
-                    return _Option::None;
-                }
-            }
-            _take_action!(lex, offset, context, state)
-        }
-        fn state7<'s>(
-            lex: &mut _Lexer<'s, Token>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {
-                if (byte == 154u8) {
-                    offset += 1;
-                    return state30(lex, offset, context);
-                }
-            } else {
-                if lex.is_prefix() {
-                    lex.end(lex.offset());
-                    return _Option::None;
-                }
-            }
-            _take_action!(lex, offset, context, state)
-        }
-        fn state8<'s>(
-            lex: &mut _Lexer<'s, Token>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {
-                if (byte == 128u8) {
-                    offset += 1;
-                    return state31(lex, offset, context);
-                }
-                if (byte == 129u8) {
-                    offset += 1;
-                    return state32(lex, offset, context);
-                }
-            } else {
-                if lex.is_prefix() {
-                    lex.end(lex.offset());
-                    return _Option::None;
-                }
-            }
-            _take_action!(lex, offset, context, state)
-        }
-        fn state9<'s>(
-            lex: &mut _Lexer<'s, Token>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {
-                if (byte == 128u8) {
-                    offset += 1;
-                    return state30(lex, offset, context);
-                }
-            } else {
-                if lex.is_prefix() {
-                    lex.end(lex.offset());
-                    return _Option::None;
-                }
-            }
-            _take_action!(lex, offset, context, state)
-        }
-        fn state10<'s>(
-            lex: &mut _Lexer<'s, Token>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {
-                if (byte == 187u8) {
-                    offset += 1;
-                    return state29(lex, offset, context);
-                }
-            } else {
-                if lex.is_prefix() {
-                    lex.end(lex.offset());
-                    return _Option::None;
-                }
-            }
-            _take_action!(lex, offset, context, state)
-        }
-        fn state11<'s>(
-            lex: &mut _Lexer<'s, Token>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
             let other = lex.read::<::core::primitive::u8>(offset);
             if let _Option::Some(byte) = other {
                 #[derive(::core::marker::Copy, ::core::clone::Clone)]
                 enum LogosNextState {
                     ___,
                     State3,
-                    State5,
-                    State6,
-                    State7,
                     State8,
                     State9,
                     State10,
+                    State11,
                     State12,
                     State13,
                     State15,
@@ -1060,9 +654,11 @@ impl<'s> ::logos::Logos<'s> for Token {
                     State26,
                     State27,
                     State28,
+                    State29,
+                    State30,
+                    State31,
+                    State32,
                     State33,
-                    State34,
-                    State35,
                 }
                 const TABLE: [LogosNextState; 256] = {
                     use LogosNextState::*;
@@ -1076,11 +672,11 @@ impl<'s> ::logos::Logos<'s> for Token {
                         ___,
                         ___,
                         ___,
-                        State5,
-                        State5,
-                        State5,
-                        State5,
-                        State5,
+                        State8,
+                        State8,
+                        State8,
+                        State8,
+                        State8,
                         ___,
                         ___,
                         ___,
@@ -1099,13 +695,13 @@ impl<'s> ::logos::Logos<'s> for Token {
                         ___,
                         ___,
                         ___,
-                        State5,
+                        State8,
                         ___,
-                        State34,
-                        State35,
+                        State9,
+                        State10,
                         ___,
                         ___,
-                        State33,
+                        State11,
                         ___,
                         State12,
                         State13,
@@ -1261,7 +857,7 @@ impl<'s> ::logos::Logos<'s> for Token {
                         ___,
                         ___,
                         ___,
-                        State6,
+                        State29,
                         ___,
                         ___,
                         ___,
@@ -1292,9 +888,9 @@ impl<'s> ::logos::Logos<'s> for Token {
                         ___,
                         ___,
                         ___,
-                        State7,
-                        State8,
-                        State9,
+                        State30,
+                        State31,
+                        State32,
                         ___,
                         ___,
                         ___,
@@ -1306,7 +902,7 @@ impl<'s> ::logos::Logos<'s> for Token {
                         ___,
                         ___,
                         ___,
-                        State10,
+                        State33,
                         ___,
                         ___,
                         ___,
@@ -1330,15 +926,6 @@ impl<'s> ::logos::Logos<'s> for Token {
                     LogosNextState::State3 => {
                         return state3(lex, offset, context);
                     }
-                    LogosNextState::State5 => {
-                        return state5(lex, offset, context);
-                    }
-                    LogosNextState::State6 => {
-                        return state6(lex, offset, context);
-                    }
-                    LogosNextState::State7 => {
-                        return state7(lex, offset, context);
-                    }
                     LogosNextState::State8 => {
                         return state8(lex, offset, context);
                     }
@@ -1347,6 +934,9 @@ impl<'s> ::logos::Logos<'s> for Token {
                     }
                     LogosNextState::State10 => {
                         return state10(lex, offset, context);
+                    }
+                    LogosNextState::State11 => {
+                        return state11(lex, offset, context);
                     }
                     LogosNextState::State12 => {
                         return state12(lex, offset, context);
@@ -1390,14 +980,20 @@ impl<'s> ::logos::Logos<'s> for Token {
                     LogosNextState::State28 => {
                         return state28(lex, offset, context);
                     }
+                    LogosNextState::State29 => {
+                        return state29(lex, offset, context);
+                    }
+                    LogosNextState::State30 => {
+                        return state30(lex, offset, context);
+                    }
+                    LogosNextState::State31 => {
+                        return state31(lex, offset, context);
+                    }
+                    LogosNextState::State32 => {
+                        return state32(lex, offset, context);
+                    }
                     LogosNextState::State33 => {
                         return state33(lex, offset, context);
-                    }
-                    LogosNextState::State34 => {
-                        return state34(lex, offset, context);
-                    }
-                    LogosNextState::State35 => {
-                        return state35(lex, offset, context);
                     }
                     LogosNextState::___ => {}
                 }
@@ -1411,6 +1007,88 @@ impl<'s> ::logos::Logos<'s> for Token {
                     return _Option::None;
                 }
             }
+            _take_action!(lex, offset, context, state)
+        }
+        fn state6<'s>(
+            lex: &mut _Lexer<'s, Token>,
+            mut offset: ::core::primitive::usize,
+            mut context: _Option<LogosLeaf>,
+        ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
+            let other = lex.read::<::core::primitive::u8>(offset);
+            if let _Option::Some(byte) = other {
+                if (byte == 159u8) {
+                    offset += 1;
+                    return state8(lex, offset, context);
+                }
+            } else {
+                if lex.is_prefix() {
+                    lex.end(lex.offset());
+                    return _Option::None;
+                }
+            }
+            _take_action!(lex, offset, context, state)
+        }
+        fn state7<'s>(
+            lex: &mut _Lexer<'s, Token>,
+            mut offset: ::core::primitive::usize,
+            mut context: _Option<LogosLeaf>,
+        ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
+            let other = lex.read::<::core::primitive::u8>(offset);
+            if let _Option::Some(byte) = other {
+                if _TABLE_0[byte as ::core::primitive::usize] & 8u8 != 0 {
+                    offset += 1;
+                    return state8(lex, offset, context);
+                }
+            } else {
+                if lex.is_prefix() {
+                    lex.end(lex.offset());
+                    return _Option::None;
+                }
+            }
+            _take_action!(lex, offset, context, state)
+        }
+        fn state8<'s>(
+            lex: &mut _Lexer<'s, Token>,
+            mut offset: ::core::primitive::usize,
+            mut context: _Option<LogosLeaf>,
+        ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
+            lex.end(offset);
+            context = _Option::Some(LogosLeaf::Leaf0);
+            let other = lex.read::<::core::primitive::u8>(offset);
+            if let _Option::Some(byte) = other {} else {}
+            _take_action!(lex, offset, context, state)
+        }
+        fn state9<'s>(
+            lex: &mut _Lexer<'s, Token>,
+            mut offset: ::core::primitive::usize,
+            mut context: _Option<LogosLeaf>,
+        ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
+            lex.end(offset);
+            context = _Option::Some(LogosLeaf::Leaf2);
+            let other = lex.read::<::core::primitive::u8>(offset);
+            if let _Option::Some(byte) = other {} else {}
+            _take_action!(lex, offset, context, state)
+        }
+        fn state10<'s>(
+            lex: &mut _Lexer<'s, Token>,
+            mut offset: ::core::primitive::usize,
+            mut context: _Option<LogosLeaf>,
+        ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
+            lex.end(offset);
+            context = _Option::Some(LogosLeaf::Leaf5);
+            let other = lex.read::<::core::primitive::u8>(offset);
+            if let _Option::Some(byte) = other {} else {}
+            _take_action!(lex, offset, context, state)
+        }
+        fn state11<'s>(
+            lex: &mut _Lexer<'s, Token>,
+            mut offset: ::core::primitive::usize,
+            mut context: _Option<LogosLeaf>,
+        ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
+            lex.end(offset);
+            context = _Option::Some(LogosLeaf::Leaf15);
+            let other = lex.read::<::core::primitive::u8>(offset);
+            if let _Option::Some(byte) = other {} else {}
             _take_action!(lex, offset, context, state)
         }
         fn state12<'s>(
@@ -1918,9 +1596,9 @@ impl<'s> ::logos::Logos<'s> for Token {
         ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
             let other = lex.read::<::core::primitive::u8>(offset);
             if let _Option::Some(byte) = other {
-                if (byte == 191u8) {
+                if (byte == 133u8) || (byte == 160u8) {
                     offset += 1;
-                    return state5(lex, offset, context);
+                    return state8(lex, offset, context);
                 }
             } else {
                 if lex.is_prefix() {
@@ -1937,9 +1615,9 @@ impl<'s> ::logos::Logos<'s> for Token {
         ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
             let other = lex.read::<::core::primitive::u8>(offset);
             if let _Option::Some(byte) = other {
-                if (byte == 128u8) {
+                if (byte == 154u8) {
                     offset += 1;
-                    return state5(lex, offset, context);
+                    return state35(lex, offset, context);
                 }
             } else {
                 if lex.is_prefix() {
@@ -1956,9 +1634,13 @@ impl<'s> ::logos::Logos<'s> for Token {
         ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
             let other = lex.read::<::core::primitive::u8>(offset);
             if let _Option::Some(byte) = other {
-                if _TABLE_0[byte as ::core::primitive::usize] & 16u8 != 0 {
+                if (byte == 129u8) {
                     offset += 1;
-                    return state5(lex, offset, context);
+                    return state6(lex, offset, context);
+                }
+                if (byte == 128u8) {
+                    offset += 1;
+                    return state7(lex, offset, context);
                 }
             } else {
                 if lex.is_prefix() {
@@ -1975,9 +1657,9 @@ impl<'s> ::logos::Logos<'s> for Token {
         ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
             let other = lex.read::<::core::primitive::u8>(offset);
             if let _Option::Some(byte) = other {
-                if (byte == 159u8) {
+                if (byte == 128u8) {
                     offset += 1;
-                    return state5(lex, offset, context);
+                    return state35(lex, offset, context);
                 }
             } else {
                 if lex.is_prefix() {
@@ -1992,10 +1674,18 @@ impl<'s> ::logos::Logos<'s> for Token {
             mut offset: ::core::primitive::usize,
             mut context: _Option<LogosLeaf>,
         ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
-            lex.end(offset);
-            context = _Option::Some(LogosLeaf::Leaf15);
             let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {} else {}
+            if let _Option::Some(byte) = other {
+                if (byte == 187u8) {
+                    offset += 1;
+                    return state34(lex, offset, context);
+                }
+            } else {
+                if lex.is_prefix() {
+                    lex.end(lex.offset());
+                    return _Option::None;
+                }
+            }
             _take_action!(lex, offset, context, state)
         }
         fn state34<'s>(
@@ -2003,10 +1693,18 @@ impl<'s> ::logos::Logos<'s> for Token {
             mut offset: ::core::primitive::usize,
             mut context: _Option<LogosLeaf>,
         ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
-            lex.end(offset);
-            context = _Option::Some(LogosLeaf::Leaf2);
             let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {} else {}
+            if let _Option::Some(byte) = other {
+                if (byte == 191u8) {
+                    offset += 1;
+                    return state8(lex, offset, context);
+                }
+            } else {
+                if lex.is_prefix() {
+                    lex.end(lex.offset());
+                    return _Option::None;
+                }
+            }
             _take_action!(lex, offset, context, state)
         }
         fn state35<'s>(
@@ -2014,12 +1712,20 @@ impl<'s> ::logos::Logos<'s> for Token {
             mut offset: ::core::primitive::usize,
             mut context: _Option<LogosLeaf>,
         ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
-            lex.end(offset);
-            context = _Option::Some(LogosLeaf::Leaf5);
             let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {} else {}
+            if let _Option::Some(byte) = other {
+                if (byte == 128u8) {
+                    offset += 1;
+                    return state8(lex, offset, context);
+                }
+            } else {
+                if lex.is_prefix() {
+                    lex.end(lex.offset());
+                    return _Option::None;
+                }
+            }
             _take_action!(lex, offset, context, state)
         }
-        state11(lex, lex.offset(), _Option::None)
+        state5(lex, lex.offset(), _Option::None)
     }
 }

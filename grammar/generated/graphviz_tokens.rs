@@ -1,6 +1,9 @@
 // @generated from grammar/graphviz_tokens.rs by `cargo run -p refresh-parsers`. Do not edit.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Token {
+    /// White space or a comment, which the parser never sees. Unoptimised, logos would take a stack
+    /// frame for each one in a row that it skipped.
+    Blank,
     Word,
     Quoted,
     Html,
@@ -46,23 +49,17 @@ impl<'s> ::logos::Logos<'s> for Token {
                 { let action = _get_action($lex, $offset, $context); match action {
                 CallbackResult::Emit(tok) => { return _Option::Some(_Result::Ok(tok)); },
                 CallbackResult::Skip => { $lex .trivia(); $offset = $lex .offset();
-                $context = _Option::None; return state18($lex, $offset, $context); },
+                $context = _Option::None; return state2($lex, $offset, $context); },
                 CallbackResult::Error(err) => { return _Option::Some(_Result::Err(err));
                 }, CallbackResult::DefaultError => { return
                 _Option::Some(_Result::Err(_make_error($lex))); }, } }
             };
         }
         const _TABLE_0: [::core::primitive::u8; 256] = [
-            52u8, 52u8, 52u8, 52u8, 52u8, 52u8, 52u8, 52u8, 52u8, 60u8, 56u8, 52u8, 60u8,
-            60u8, 52u8, 52u8, 52u8, 52u8, 52u8, 52u8, 52u8, 52u8, 52u8, 52u8, 52u8, 52u8,
-            52u8, 52u8, 52u8, 52u8, 52u8, 52u8, 60u8, 52u8, 36u8, 52u8, 52u8, 52u8, 52u8,
-            52u8, 52u8, 52u8, 84u8, 52u8, 52u8, 52u8, 55u8, 52u8, 55u8, 55u8, 55u8, 55u8,
-            55u8, 55u8, 55u8, 55u8, 55u8, 55u8, 52u8, 52u8, 52u8, 52u8, 52u8, 52u8, 52u8,
-            53u8, 53u8, 53u8, 53u8, 53u8, 53u8, 53u8, 53u8, 53u8, 53u8, 53u8, 53u8, 53u8,
-            53u8, 53u8, 53u8, 53u8, 53u8, 53u8, 53u8, 53u8, 53u8, 53u8, 53u8, 53u8, 53u8,
-            52u8, 36u8, 52u8, 52u8, 53u8, 52u8, 53u8, 53u8, 53u8, 53u8, 53u8, 53u8, 53u8,
-            53u8, 53u8, 53u8, 53u8, 53u8, 53u8, 53u8, 53u8, 53u8, 53u8, 53u8, 53u8, 53u8,
-            53u8, 53u8, 53u8, 53u8, 53u8, 53u8, 52u8, 52u8, 52u8, 52u8, 52u8, 0u8, 0u8,
+            0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 2u8, 2u8, 0u8, 2u8, 2u8, 0u8,
+            0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8,
+            0u8, 0u8, 2u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8,
+            0u8, 1u8, 0u8, 1u8, 1u8, 1u8, 1u8, 1u8, 1u8, 1u8, 1u8, 1u8, 1u8, 0u8, 0u8,
             0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8,
             0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8,
             0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8,
@@ -71,7 +68,12 @@ impl<'s> ::logos::Logos<'s> for Token {
             0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8,
             0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8,
             0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8,
-            0u8, 0u8, 0u8, 0u8, 0u8, 0u8,
+            0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8,
+            0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8,
+            0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8,
+            0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8,
+            0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8,
+            0u8,
         ];
         #[inline]
         fn _make_error<'s>(lex: &mut _Lexer<'s, Token>) -> <Token as Logos<'s>>::Error {
@@ -88,12 +90,47 @@ impl<'s> ::logos::Logos<'s> for Token {
                     lex.end_to_boundary(offset.max(lex.offset() + 1));
                     CallbackResult::Error(_make_error(lex))
                 }
-                _Option::Some(LogosLeaf::Leaf0) => CallbackResult::Skip,
-                _Option::Some(LogosLeaf::Leaf1) => CallbackResult::Skip,
-                _Option::Some(LogosLeaf::Leaf2) => CallbackResult::Skip,
-                _Option::Some(LogosLeaf::Leaf3) => CallbackResult::Emit(Token::Word),
-                _Option::Some(LogosLeaf::Leaf4) => CallbackResult::Emit(Token::Quoted),
+                _Option::Some(LogosLeaf::Leaf0) => CallbackResult::Emit(Token::Blank),
+                _Option::Some(LogosLeaf::Leaf1) => {
+                    let cb_result = {
+                        let lexer = lex;
+                        extend_while(lexer, |c| c != '\n')
+                    };
+                    CallbackRetVal::<
+                        's,
+                        (),
+                        Token,
+                    >::construct(cb_result, |()| Token::Blank)
+                }
+                _Option::Some(LogosLeaf::Leaf2) => {
+                    let cb_result = block_comment(lex);
+                    CallbackRetVal::<
+                        's,
+                        (),
+                        Token,
+                    >::construct(cb_result, |()| Token::Blank)
+                }
+                _Option::Some(LogosLeaf::Leaf3) => {
+                    let cb_result = {
+                        let lexer = lex;
+                        extend_while(lexer, is_in_word)
+                    };
+                    CallbackRetVal::<
+                        's,
+                        (),
+                        Token,
+                    >::construct(cb_result, |()| Token::Word)
+                }
+                _Option::Some(LogosLeaf::Leaf4) => CallbackResult::Emit(Token::Word),
                 _Option::Some(LogosLeaf::Leaf5) => {
+                    let cb_result = quoted(lex);
+                    CallbackRetVal::<
+                        's,
+                        (),
+                        Token,
+                    >::construct(cb_result, |()| Token::Quoted)
+                }
+                _Option::Some(LogosLeaf::Leaf6) => {
                     let cb_result = html(lex);
                     CallbackRetVal::<
                         's,
@@ -101,9 +138,9 @@ impl<'s> ::logos::Logos<'s> for Token {
                         Token,
                     >::construct(cb_result, |()| Token::Html)
                 }
-                _Option::Some(LogosLeaf::Leaf6) => CallbackResult::Emit(Token::Arrow),
                 _Option::Some(LogosLeaf::Leaf7) => CallbackResult::Emit(Token::Arrow),
-                _Option::Some(LogosLeaf::Leaf8) => {
+                _Option::Some(LogosLeaf::Leaf8) => CallbackResult::Emit(Token::Arrow),
+                _Option::Some(LogosLeaf::Leaf9) => {
                     let cb_result = {
                         let lexer = lex;
                         lexer.slice().chars().next()
@@ -123,6 +160,7 @@ impl<'s> ::logos::Logos<'s> for Token {
             Leaf6 = 6isize,
             Leaf7 = 7isize,
             Leaf8 = 8isize,
+            Leaf9 = 9isize,
         }
         fn state0<'s>(
             lex: &mut _Lexer<'s, Token>,
@@ -135,19 +173,62 @@ impl<'s> ::logos::Logos<'s> for Token {
             }
             _fast_loop!(lex, loop_test, offset);
             lex.end(offset);
-            context = _Option::Some(LogosLeaf::Leaf3);
+            context = _Option::Some(LogosLeaf::Leaf4);
+            let other = lex.read::<::core::primitive::u8>(offset);
+            if let _Option::Some(byte) = other {} else {
+                if lex.is_prefix() {
+                    lex.end(lex.offset());
+                    return _Option::None;
+                }
+            }
+            _take_action!(lex, offset, context, state)
+        }
+        fn state1<'s>(
+            lex: &mut _Lexer<'s, Token>,
+            mut offset: ::core::primitive::usize,
+            mut context: _Option<LogosLeaf>,
+        ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
+            #[inline]
+            fn loop_test(byte: ::core::primitive::u8) -> ::core::primitive::bool {
+                _TABLE_0[byte as ::core::primitive::usize] & 2u8 == 0
+            }
+            _fast_loop!(lex, loop_test, offset);
+            lex.end(offset);
+            context = _Option::Some(LogosLeaf::Leaf0);
+            let other = lex.read::<::core::primitive::u8>(offset);
+            if let _Option::Some(byte) = other {} else {
+                if lex.is_prefix() {
+                    lex.end(lex.offset());
+                    return _Option::None;
+                }
+            }
+            _take_action!(lex, offset, context, state)
+        }
+        fn state2<'s>(
+            lex: &mut _Lexer<'s, Token>,
+            mut offset: ::core::primitive::usize,
+            mut context: _Option<LogosLeaf>,
+        ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
             let other = lex.read::<::core::primitive::u8>(offset);
             if let _Option::Some(byte) = other {
                 #[derive(::core::marker::Copy, ::core::clone::Clone)]
                 enum LogosNextState {
                     ___,
                     State1,
-                    State2,
                     State3,
                     State4,
                     State5,
                     State6,
-                    State7,
+                    State8,
+                    State11,
+                    State12,
+                    State13,
+                    State14,
+                    State15,
+                    State16,
+                    State17,
+                    State18,
+                    State19,
                 }
                 const TABLE: [LogosNextState; 256] = {
                     use LogosNextState::*;
@@ -161,173 +242,11 @@ impl<'s> ::logos::Logos<'s> for Token {
                         ___,
                         ___,
                         ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
+                        State1,
+                        State1,
+                        ___,
+                        State1,
+                        State1,
                         ___,
                         ___,
                         ___,
@@ -347,56 +266,218 @@ impl<'s> ::logos::Logos<'s> for Token {
                         ___,
                         ___,
                         State1,
-                        State1,
-                        State1,
-                        State1,
-                        State1,
-                        State1,
-                        State1,
-                        State1,
-                        State1,
-                        State1,
-                        State1,
-                        State1,
-                        State1,
-                        State1,
-                        State1,
-                        State1,
-                        State1,
-                        State1,
-                        State1,
-                        State1,
-                        State1,
-                        State1,
-                        State1,
-                        State1,
-                        State1,
-                        State1,
-                        State1,
-                        State1,
-                        State1,
-                        State1,
-                        State2,
-                        State3,
-                        State3,
-                        State3,
-                        State3,
-                        State3,
-                        State3,
-                        State3,
-                        State3,
-                        State3,
-                        State3,
-                        State3,
+                        ___,
+                        State8,
+                        State11,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        State12,
+                        State12,
+                        State13,
+                        State14,
+                        State15,
+                        State14,
+                        State14,
+                        State14,
+                        State14,
+                        State14,
+                        State14,
+                        State14,
+                        State14,
+                        State14,
+                        State14,
+                        State12,
+                        State12,
+                        State16,
+                        State12,
+                        ___,
+                        ___,
+                        ___,
+                        State14,
+                        State14,
+                        State14,
+                        State14,
+                        State14,
+                        State14,
+                        State14,
+                        State14,
+                        State14,
+                        State14,
+                        State14,
+                        State14,
+                        State14,
+                        State14,
+                        State14,
+                        State14,
+                        State14,
+                        State14,
+                        State14,
+                        State14,
+                        State14,
+                        State14,
+                        State14,
+                        State14,
+                        State14,
+                        State14,
+                        State12,
+                        ___,
+                        State12,
+                        ___,
+                        State14,
+                        ___,
+                        State14,
+                        State14,
+                        State14,
+                        State14,
+                        State14,
+                        State14,
+                        State14,
+                        State14,
+                        State14,
+                        State14,
+                        State14,
+                        State14,
+                        State14,
+                        State14,
+                        State14,
+                        State14,
+                        State14,
+                        State14,
+                        State14,
+                        State14,
+                        State14,
+                        State14,
+                        State14,
+                        State14,
+                        State14,
+                        State14,
+                        State12,
+                        ___,
+                        State12,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State18,
+                        State19,
+                        State19,
+                        State19,
+                        State19,
+                        State19,
+                        State19,
+                        State19,
+                        State19,
+                        State19,
+                        State19,
+                        State19,
+                        State19,
+                        State6,
+                        State19,
+                        State19,
                         State3,
                         State4,
-                        State3,
-                        State3,
+                        State4,
+                        State4,
                         State5,
-                        State6,
-                        State6,
-                        State6,
-                        State7,
                         ___,
                         ___,
                         ___,
@@ -415,9 +496,6 @@ impl<'s> ::logos::Logos<'s> for Token {
                     LogosNextState::State1 => {
                         return state1(lex, offset, context);
                     }
-                    LogosNextState::State2 => {
-                        return state2(lex, offset, context);
-                    }
                     LogosNextState::State3 => {
                         return state3(lex, offset, context);
                     }
@@ -430,464 +508,8 @@ impl<'s> ::logos::Logos<'s> for Token {
                     LogosNextState::State6 => {
                         return state6(lex, offset, context);
                     }
-                    LogosNextState::State7 => {
-                        return state7(lex, offset, context);
-                    }
-                    LogosNextState::___ => {}
-                }
-                offset -= 1;
-            } else {
-                if lex.is_prefix() {
-                    lex.end(lex.offset());
-                    return _Option::None;
-                }
-            }
-            _take_action!(lex, offset, context, state)
-        }
-        fn state1<'s>(
-            lex: &mut _Lexer<'s, Token>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {
-                if (::core::matches!(byte, 128u8..= 191u8)) {
-                    offset += 1;
-                    return state0(lex, offset, context);
-                }
-            } else {
-                if lex.is_prefix() {
-                    lex.end(lex.offset());
-                    return _Option::None;
-                }
-            }
-            _take_action!(lex, offset, context, state)
-        }
-        fn state2<'s>(
-            lex: &mut _Lexer<'s, Token>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {
-                if (::core::matches!(byte, 160u8..= 191u8)) {
-                    offset += 1;
-                    return state1(lex, offset, context);
-                }
-            } else {
-                if lex.is_prefix() {
-                    lex.end(lex.offset());
-                    return _Option::None;
-                }
-            }
-            _take_action!(lex, offset, context, state)
-        }
-        fn state3<'s>(
-            lex: &mut _Lexer<'s, Token>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {
-                if (::core::matches!(byte, 128u8..= 191u8)) {
-                    offset += 1;
-                    return state1(lex, offset, context);
-                }
-            } else {
-                if lex.is_prefix() {
-                    lex.end(lex.offset());
-                    return _Option::None;
-                }
-            }
-            _take_action!(lex, offset, context, state)
-        }
-        fn state4<'s>(
-            lex: &mut _Lexer<'s, Token>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {
-                if (::core::matches!(byte, 128u8..= 159u8)) {
-                    offset += 1;
-                    return state1(lex, offset, context);
-                }
-            } else {
-                if lex.is_prefix() {
-                    lex.end(lex.offset());
-                    return _Option::None;
-                }
-            }
-            _take_action!(lex, offset, context, state)
-        }
-        fn state5<'s>(
-            lex: &mut _Lexer<'s, Token>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {
-                if (::core::matches!(byte, 144u8..= 191u8)) {
-                    offset += 1;
-                    return state3(lex, offset, context);
-                }
-            } else {
-                if lex.is_prefix() {
-                    lex.end(lex.offset());
-                    return _Option::None;
-                }
-            }
-            _take_action!(lex, offset, context, state)
-        }
-        fn state6<'s>(
-            lex: &mut _Lexer<'s, Token>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {
-                if (::core::matches!(byte, 128u8..= 191u8)) {
-                    offset += 1;
-                    return state3(lex, offset, context);
-                }
-            } else {
-                if lex.is_prefix() {
-                    lex.end(lex.offset());
-                    return _Option::None;
-                }
-            }
-            _take_action!(lex, offset, context, state)
-        }
-        fn state7<'s>(
-            lex: &mut _Lexer<'s, Token>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {
-                if (::core::matches!(byte, 128u8..= 143u8)) {
-                    offset += 1;
-                    return state3(lex, offset, context);
-                }
-            } else {
-                if lex.is_prefix() {
-                    lex.end(lex.offset());
-                    return _Option::None;
-                }
-            }
-            _take_action!(lex, offset, context, state)
-        }
-        fn state8<'s>(
-            lex: &mut _Lexer<'s, Token>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
-            #[inline]
-            fn loop_test(byte: ::core::primitive::u8) -> ::core::primitive::bool {
-                _TABLE_0[byte as ::core::primitive::usize] & 2u8 == 0
-            }
-            _fast_loop!(lex, loop_test, offset);
-            lex.end(offset);
-            context = _Option::Some(LogosLeaf::Leaf3);
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {} else {
-                if lex.is_prefix() {
-                    lex.end(lex.offset());
-                    return _Option::None;
-                }
-            }
-            _take_action!(lex, offset, context, state)
-        }
-        fn state9<'s>(
-            lex: &mut _Lexer<'s, Token>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
-            #[inline]
-            fn loop_test(byte: ::core::primitive::u8) -> ::core::primitive::bool {
-                _TABLE_0[byte as ::core::primitive::usize] & 4u8 == 0
-            }
-            _fast_loop!(lex, loop_test, offset);
-            lex.end(offset);
-            context = _Option::Some(LogosLeaf::Leaf1);
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {
-                #[derive(::core::marker::Copy, ::core::clone::Clone)]
-                enum LogosNextState {
-                    ___,
-                    State10,
-                    State11,
-                    State12,
-                    State13,
-                    State14,
-                    State15,
-                    State16,
-                }
-                const TABLE: [LogosNextState; 256] = {
-                    use LogosNextState::*;
-                    [
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        State10,
-                        State10,
-                        State10,
-                        State10,
-                        State10,
-                        State10,
-                        State10,
-                        State10,
-                        State10,
-                        State10,
-                        State10,
-                        State10,
-                        State10,
-                        State10,
-                        State10,
-                        State10,
-                        State10,
-                        State10,
-                        State10,
-                        State10,
-                        State10,
-                        State10,
-                        State10,
-                        State10,
-                        State10,
-                        State10,
-                        State10,
-                        State10,
-                        State10,
-                        State10,
-                        State11,
-                        State12,
-                        State12,
-                        State12,
-                        State12,
-                        State12,
-                        State12,
-                        State12,
-                        State12,
-                        State12,
-                        State12,
-                        State12,
-                        State12,
-                        State13,
-                        State12,
-                        State12,
-                        State14,
-                        State15,
-                        State15,
-                        State15,
-                        State16,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                    ]
-                };
-                offset += 1;
-                match TABLE[byte as ::core::primitive::usize] {
-                    LogosNextState::State10 => {
-                        return state10(lex, offset, context);
+                    LogosNextState::State8 => {
+                        return state8(lex, offset, context);
                     }
                     LogosNextState::State11 => {
                         return state11(lex, offset, context);
@@ -907,6 +529,15 @@ impl<'s> ::logos::Logos<'s> for Token {
                     LogosNextState::State16 => {
                         return state16(lex, offset, context);
                     }
+                    LogosNextState::State17 => {
+                        return state17(lex, offset, context);
+                    }
+                    LogosNextState::State18 => {
+                        return state18(lex, offset, context);
+                    }
+                    LogosNextState::State19 => {
+                        return state19(lex, offset, context);
+                    }
                     LogosNextState::___ => {}
                 }
                 offset -= 1;
@@ -915,86 +546,13 @@ impl<'s> ::logos::Logos<'s> for Token {
                     lex.end(lex.offset());
                     return _Option::None;
                 }
-            }
-            _take_action!(lex, offset, context, state)
-        }
-        fn state10<'s>(
-            lex: &mut _Lexer<'s, Token>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {
-                if (::core::matches!(byte, 128u8..= 191u8)) {
-                    offset += 1;
-                    return state9(lex, offset, context);
-                }
-            } else {
-                if lex.is_prefix() {
-                    lex.end(lex.offset());
+                if lex.offset() == offset {
                     return _Option::None;
                 }
             }
             _take_action!(lex, offset, context, state)
         }
-        fn state11<'s>(
-            lex: &mut _Lexer<'s, Token>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {
-                if (::core::matches!(byte, 160u8..= 191u8)) {
-                    offset += 1;
-                    return state10(lex, offset, context);
-                }
-            } else {
-                if lex.is_prefix() {
-                    lex.end(lex.offset());
-                    return _Option::None;
-                }
-            }
-            _take_action!(lex, offset, context, state)
-        }
-        fn state12<'s>(
-            lex: &mut _Lexer<'s, Token>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {
-                if (::core::matches!(byte, 128u8..= 191u8)) {
-                    offset += 1;
-                    return state10(lex, offset, context);
-                }
-            } else {
-                if lex.is_prefix() {
-                    lex.end(lex.offset());
-                    return _Option::None;
-                }
-            }
-            _take_action!(lex, offset, context, state)
-        }
-        fn state13<'s>(
-            lex: &mut _Lexer<'s, Token>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {
-                if (::core::matches!(byte, 128u8..= 159u8)) {
-                    offset += 1;
-                    return state10(lex, offset, context);
-                }
-            } else {
-                if lex.is_prefix() {
-                    lex.end(lex.offset());
-                    return _Option::None;
-                }
-            }
-            _take_action!(lex, offset, context, state)
-        }
-        fn state14<'s>(
+        fn state3<'s>(
             lex: &mut _Lexer<'s, Token>,
             mut offset: ::core::primitive::usize,
             mut context: _Option<LogosLeaf>,
@@ -1003,7 +561,7 @@ impl<'s> ::logos::Logos<'s> for Token {
             if let _Option::Some(byte) = other {
                 if (::core::matches!(byte, 144u8..= 191u8)) {
                     offset += 1;
-                    return state12(lex, offset, context);
+                    return state19(lex, offset, context);
                 }
             } else {
                 if lex.is_prefix() {
@@ -1013,7 +571,7 @@ impl<'s> ::logos::Logos<'s> for Token {
             }
             _take_action!(lex, offset, context, state)
         }
-        fn state15<'s>(
+        fn state4<'s>(
             lex: &mut _Lexer<'s, Token>,
             mut offset: ::core::primitive::usize,
             mut context: _Option<LogosLeaf>,
@@ -1022,7 +580,7 @@ impl<'s> ::logos::Logos<'s> for Token {
             if let _Option::Some(byte) = other {
                 if (::core::matches!(byte, 128u8..= 191u8)) {
                     offset += 1;
-                    return state12(lex, offset, context);
+                    return state19(lex, offset, context);
                 }
             } else {
                 if lex.is_prefix() {
@@ -1032,7 +590,7 @@ impl<'s> ::logos::Logos<'s> for Token {
             }
             _take_action!(lex, offset, context, state)
         }
-        fn state16<'s>(
+        fn state5<'s>(
             lex: &mut _Lexer<'s, Token>,
             mut offset: ::core::primitive::usize,
             mut context: _Option<LogosLeaf>,
@@ -1041,7 +599,7 @@ impl<'s> ::logos::Logos<'s> for Token {
             if let _Option::Some(byte) = other {
                 if (::core::matches!(byte, 128u8..= 143u8)) {
                     offset += 1;
-                    return state12(lex, offset, context);
+                    return state19(lex, offset, context);
                 }
             } else {
                 if lex.is_prefix() {
@@ -1051,20 +609,18 @@ impl<'s> ::logos::Logos<'s> for Token {
             }
             _take_action!(lex, offset, context, state)
         }
-        fn state17<'s>(
+        fn state6<'s>(
             lex: &mut _Lexer<'s, Token>,
             mut offset: ::core::primitive::usize,
             mut context: _Option<LogosLeaf>,
         ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
-            #[inline]
-            fn loop_test(byte: ::core::primitive::u8) -> ::core::primitive::bool {
-                _TABLE_0[byte as ::core::primitive::usize] & 8u8 == 0
-            }
-            _fast_loop!(lex, loop_test, offset);
-            lex.end(offset);
-            context = _Option::Some(LogosLeaf::Leaf0);
             let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {} else {
+            if let _Option::Some(byte) = other {
+                if (::core::matches!(byte, 128u8..= 159u8)) {
+                    offset += 1;
+                    return state17(lex, offset, context);
+                }
+            } else {
                 if lex.is_prefix() {
                     lex.end(lex.offset());
                     return _Option::None;
@@ -1072,7 +628,73 @@ impl<'s> ::logos::Logos<'s> for Token {
             }
             _take_action!(lex, offset, context, state)
         }
-        fn state18<'s>(
+        fn state7<'s>(
+            lex: &mut _Lexer<'s, Token>,
+            mut offset: ::core::primitive::usize,
+            mut context: _Option<LogosLeaf>,
+        ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
+            lex.end(offset);
+            context = _Option::Some(LogosLeaf::Leaf2);
+            let other = lex.read::<::core::primitive::u8>(offset);
+            if let _Option::Some(byte) = other {} else {}
+            _take_action!(lex, offset, context, state)
+        }
+        fn state8<'s>(
+            lex: &mut _Lexer<'s, Token>,
+            mut offset: ::core::primitive::usize,
+            mut context: _Option<LogosLeaf>,
+        ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
+            lex.end(offset);
+            context = _Option::Some(LogosLeaf::Leaf5);
+            let other = lex.read::<::core::primitive::u8>(offset);
+            if let _Option::Some(byte) = other {} else {}
+            _take_action!(lex, offset, context, state)
+        }
+        fn state9<'s>(
+            lex: &mut _Lexer<'s, Token>,
+            mut offset: ::core::primitive::usize,
+            mut context: _Option<LogosLeaf>,
+        ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
+            lex.end(offset);
+            context = _Option::Some(LogosLeaf::Leaf8);
+            let other = lex.read::<::core::primitive::u8>(offset);
+            if let _Option::Some(byte) = other {} else {}
+            _take_action!(lex, offset, context, state)
+        }
+        fn state10<'s>(
+            lex: &mut _Lexer<'s, Token>,
+            mut offset: ::core::primitive::usize,
+            mut context: _Option<LogosLeaf>,
+        ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
+            lex.end(offset);
+            context = _Option::Some(LogosLeaf::Leaf7);
+            let other = lex.read::<::core::primitive::u8>(offset);
+            if let _Option::Some(byte) = other {} else {}
+            _take_action!(lex, offset, context, state)
+        }
+        fn state11<'s>(
+            lex: &mut _Lexer<'s, Token>,
+            mut offset: ::core::primitive::usize,
+            mut context: _Option<LogosLeaf>,
+        ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
+            lex.end(offset);
+            context = _Option::Some(LogosLeaf::Leaf1);
+            let other = lex.read::<::core::primitive::u8>(offset);
+            if let _Option::Some(byte) = other {} else {}
+            _take_action!(lex, offset, context, state)
+        }
+        fn state12<'s>(
+            lex: &mut _Lexer<'s, Token>,
+            mut offset: ::core::primitive::usize,
+            mut context: _Option<LogosLeaf>,
+        ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
+            lex.end(offset);
+            context = _Option::Some(LogosLeaf::Leaf9);
+            let other = lex.read::<::core::primitive::u8>(offset);
+            if let _Option::Some(byte) = other {} else {}
+            _take_action!(lex, offset, context, state)
+        }
+        fn state13<'s>(
             lex: &mut _Lexer<'s, Token>,
             mut offset: ::core::primitive::usize,
             mut context: _Option<LogosLeaf>,
@@ -1083,20 +705,8 @@ impl<'s> ::logos::Logos<'s> for Token {
                 enum LogosNextState {
                     ___,
                     State0,
-                    State1,
-                    State2,
-                    State3,
-                    State4,
-                    State5,
-                    State6,
-                    State7,
                     State9,
-                    State17,
-                    State25,
-                    State26,
-                    State27,
-                    State28,
-                    State29,
+                    State10,
                 }
                 const TABLE: [LogosNextState; 256] = {
                     use LogosNextState::*;
@@ -1110,11 +720,6 @@ impl<'s> ::logos::Logos<'s> for Token {
                         ___,
                         ___,
                         ___,
-                        State17,
-                        State17,
-                        ___,
-                        State17,
-                        State17,
                         ___,
                         ___,
                         ___,
@@ -1133,22 +738,27 @@ impl<'s> ::logos::Logos<'s> for Token {
                         ___,
                         ___,
                         ___,
-                        State17,
                         ___,
-                        State25,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
                         State9,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        State26,
-                        State26,
-                        State27,
                         State0,
-                        State28,
+                        ___,
                         State0,
                         State0,
                         State0,
@@ -1159,74 +769,125 @@ impl<'s> ::logos::Logos<'s> for Token {
                         State0,
                         State0,
                         State0,
-                        State26,
-                        State26,
-                        State29,
-                        State26,
                         ___,
                         ___,
                         ___,
-                        State0,
-                        State0,
-                        State0,
-                        State0,
-                        State0,
-                        State0,
-                        State0,
-                        State0,
-                        State0,
-                        State0,
-                        State0,
-                        State0,
-                        State0,
-                        State0,
-                        State0,
-                        State0,
-                        State0,
-                        State0,
-                        State0,
-                        State0,
-                        State0,
-                        State0,
-                        State0,
-                        State0,
-                        State0,
-                        State0,
-                        State26,
                         ___,
-                        State26,
+                        State10,
                         ___,
-                        State0,
                         ___,
-                        State0,
-                        State0,
-                        State0,
-                        State0,
-                        State0,
-                        State0,
-                        State0,
-                        State0,
-                        State0,
-                        State0,
-                        State0,
-                        State0,
-                        State0,
-                        State0,
-                        State0,
-                        State0,
-                        State0,
-                        State0,
-                        State0,
-                        State0,
-                        State0,
-                        State0,
-                        State0,
-                        State0,
-                        State0,
-                        State0,
-                        State26,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
                         ___,
-                        State26,
                         ___,
                         ___,
                         ___,
@@ -1295,57 +956,6 @@ impl<'s> ::logos::Logos<'s> for Token {
                         ___,
                         ___,
                         ___,
-                        State1,
-                        State1,
-                        State1,
-                        State1,
-                        State1,
-                        State1,
-                        State1,
-                        State1,
-                        State1,
-                        State1,
-                        State1,
-                        State1,
-                        State1,
-                        State1,
-                        State1,
-                        State1,
-                        State1,
-                        State1,
-                        State1,
-                        State1,
-                        State1,
-                        State1,
-                        State1,
-                        State1,
-                        State1,
-                        State1,
-                        State1,
-                        State1,
-                        State1,
-                        State1,
-                        State2,
-                        State3,
-                        State3,
-                        State3,
-                        State3,
-                        State3,
-                        State3,
-                        State3,
-                        State3,
-                        State3,
-                        State3,
-                        State3,
-                        State3,
-                        State4,
-                        State3,
-                        State3,
-                        State5,
-                        State6,
-                        State6,
-                        State6,
-                        State7,
                         ___,
                         ___,
                         ___,
@@ -1364,47 +974,11 @@ impl<'s> ::logos::Logos<'s> for Token {
                     LogosNextState::State0 => {
                         return state0(lex, offset, context);
                     }
-                    LogosNextState::State1 => {
-                        return state1(lex, offset, context);
-                    }
-                    LogosNextState::State2 => {
-                        return state2(lex, offset, context);
-                    }
-                    LogosNextState::State3 => {
-                        return state3(lex, offset, context);
-                    }
-                    LogosNextState::State4 => {
-                        return state4(lex, offset, context);
-                    }
-                    LogosNextState::State5 => {
-                        return state5(lex, offset, context);
-                    }
-                    LogosNextState::State6 => {
-                        return state6(lex, offset, context);
-                    }
-                    LogosNextState::State7 => {
-                        return state7(lex, offset, context);
-                    }
                     LogosNextState::State9 => {
                         return state9(lex, offset, context);
                     }
-                    LogosNextState::State17 => {
-                        return state17(lex, offset, context);
-                    }
-                    LogosNextState::State25 => {
-                        return state25(lex, offset, context);
-                    }
-                    LogosNextState::State26 => {
-                        return state26(lex, offset, context);
-                    }
-                    LogosNextState::State27 => {
-                        return state27(lex, offset, context);
-                    }
-                    LogosNextState::State28 => {
-                        return state28(lex, offset, context);
-                    }
-                    LogosNextState::State29 => {
-                        return state29(lex, offset, context);
+                    LogosNextState::State10 => {
+                        return state10(lex, offset, context);
                     }
                     LogosNextState::___ => {}
                 }
@@ -1414,7 +988,87 @@ impl<'s> ::logos::Logos<'s> for Token {
                     lex.end(lex.offset());
                     return _Option::None;
                 }
-                if lex.offset() == offset {
+            }
+            _take_action!(lex, offset, context, state)
+        }
+        fn state14<'s>(
+            lex: &mut _Lexer<'s, Token>,
+            mut offset: ::core::primitive::usize,
+            mut context: _Option<LogosLeaf>,
+        ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
+            lex.end(offset);
+            context = _Option::Some(LogosLeaf::Leaf3);
+            let other = lex.read::<::core::primitive::u8>(offset);
+            if let _Option::Some(byte) = other {} else {}
+            _take_action!(lex, offset, context, state)
+        }
+        fn state15<'s>(
+            lex: &mut _Lexer<'s, Token>,
+            mut offset: ::core::primitive::usize,
+            mut context: _Option<LogosLeaf>,
+        ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
+            let other = lex.read::<::core::primitive::u8>(offset);
+            if let _Option::Some(byte) = other {
+                if (byte == b'*') {
+                    offset += 1;
+                    return state7(lex, offset, context);
+                }
+                if (byte == b'/') {
+                    offset += 1;
+                    return state11(lex, offset, context);
+                }
+            } else {
+                if lex.is_prefix() {
+                    lex.end(lex.offset());
+                    return _Option::None;
+                }
+            }
+            _take_action!(lex, offset, context, state)
+        }
+        fn state16<'s>(
+            lex: &mut _Lexer<'s, Token>,
+            mut offset: ::core::primitive::usize,
+            mut context: _Option<LogosLeaf>,
+        ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
+            lex.end(offset);
+            context = _Option::Some(LogosLeaf::Leaf6);
+            let other = lex.read::<::core::primitive::u8>(offset);
+            if let _Option::Some(byte) = other {} else {}
+            _take_action!(lex, offset, context, state)
+        }
+        fn state17<'s>(
+            lex: &mut _Lexer<'s, Token>,
+            mut offset: ::core::primitive::usize,
+            mut context: _Option<LogosLeaf>,
+        ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
+            let other = lex.read::<::core::primitive::u8>(offset);
+            if let _Option::Some(byte) = other {
+                if (::core::matches!(byte, 128u8..= 191u8)) {
+                    offset += 1;
+                    return state14(lex, offset, context);
+                }
+            } else {
+                if lex.is_prefix() {
+                    lex.end(lex.offset());
+                    return _Option::None;
+                }
+            }
+            _take_action!(lex, offset, context, state)
+        }
+        fn state18<'s>(
+            lex: &mut _Lexer<'s, Token>,
+            mut offset: ::core::primitive::usize,
+            mut context: _Option<LogosLeaf>,
+        ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
+            let other = lex.read::<::core::primitive::u8>(offset);
+            if let _Option::Some(byte) = other {
+                if (::core::matches!(byte, 160u8..= 191u8)) {
+                    offset += 1;
+                    return state17(lex, offset, context);
+                }
+            } else {
+                if lex.is_prefix() {
+                    lex.end(lex.offset());
                     return _Option::None;
                 }
             }
@@ -1427,28 +1081,9 @@ impl<'s> ::logos::Logos<'s> for Token {
         ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
             let other = lex.read::<::core::primitive::u8>(offset);
             if let _Option::Some(byte) = other {
-                if (::core::matches!(byte, 160u8..= 191u8)) {
-                    offset += 1;
-                    return state32(lex, offset, context);
-                }
-            } else {
-                if lex.is_prefix() {
-                    lex.end(lex.offset());
-                    return _Option::None;
-                }
-            }
-            _take_action!(lex, offset, context, state)
-        }
-        fn state20<'s>(
-            lex: &mut _Lexer<'s, Token>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {
                 if (::core::matches!(byte, 128u8..= 191u8)) {
                     offset += 1;
-                    return state32(lex, offset, context);
+                    return state17(lex, offset, context);
                 }
             } else {
                 if lex.is_prefix() {
@@ -1458,1911 +1093,6 @@ impl<'s> ::logos::Logos<'s> for Token {
             }
             _take_action!(lex, offset, context, state)
         }
-        fn state21<'s>(
-            lex: &mut _Lexer<'s, Token>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {
-                if (::core::matches!(byte, 128u8..= 159u8)) {
-                    offset += 1;
-                    return state32(lex, offset, context);
-                }
-            } else {
-                if lex.is_prefix() {
-                    lex.end(lex.offset());
-                    return _Option::None;
-                }
-            }
-            _take_action!(lex, offset, context, state)
-        }
-        fn state22<'s>(
-            lex: &mut _Lexer<'s, Token>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {
-                if (::core::matches!(byte, 144u8..= 191u8)) {
-                    offset += 1;
-                    return state20(lex, offset, context);
-                }
-            } else {
-                if lex.is_prefix() {
-                    lex.end(lex.offset());
-                    return _Option::None;
-                }
-            }
-            _take_action!(lex, offset, context, state)
-        }
-        fn state23<'s>(
-            lex: &mut _Lexer<'s, Token>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {
-                if (::core::matches!(byte, 128u8..= 191u8)) {
-                    offset += 1;
-                    return state20(lex, offset, context);
-                }
-            } else {
-                if lex.is_prefix() {
-                    lex.end(lex.offset());
-                    return _Option::None;
-                }
-            }
-            _take_action!(lex, offset, context, state)
-        }
-        fn state24<'s>(
-            lex: &mut _Lexer<'s, Token>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {
-                if (::core::matches!(byte, 128u8..= 143u8)) {
-                    offset += 1;
-                    return state20(lex, offset, context);
-                }
-            } else {
-                if lex.is_prefix() {
-                    lex.end(lex.offset());
-                    return _Option::None;
-                }
-            }
-            _take_action!(lex, offset, context, state)
-        }
-        fn state25<'s>(
-            lex: &mut _Lexer<'s, Token>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
-            #[inline]
-            fn loop_test(byte: ::core::primitive::u8) -> ::core::primitive::bool {
-                _TABLE_0[byte as ::core::primitive::usize] & 16u8 == 0
-            }
-            _fast_loop!(lex, loop_test, offset);
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {
-                #[derive(::core::marker::Copy, ::core::clone::Clone)]
-                enum LogosNextState {
-                    ___,
-                    State35,
-                    State36,
-                    State37,
-                    State38,
-                    State39,
-                    State40,
-                    State41,
-                    State42,
-                    State43,
-                }
-                const TABLE: [LogosNextState; 256] = {
-                    use LogosNextState::*;
-                    [
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        State35,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        State36,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        State37,
-                        State37,
-                        State37,
-                        State37,
-                        State37,
-                        State37,
-                        State37,
-                        State37,
-                        State37,
-                        State37,
-                        State37,
-                        State37,
-                        State37,
-                        State37,
-                        State37,
-                        State37,
-                        State37,
-                        State37,
-                        State37,
-                        State37,
-                        State37,
-                        State37,
-                        State37,
-                        State37,
-                        State37,
-                        State37,
-                        State37,
-                        State37,
-                        State37,
-                        State37,
-                        State38,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State40,
-                        State39,
-                        State39,
-                        State41,
-                        State42,
-                        State42,
-                        State42,
-                        State43,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                    ]
-                };
-                offset += 1;
-                match TABLE[byte as ::core::primitive::usize] {
-                    LogosNextState::State35 => {
-                        return state35(lex, offset, context);
-                    }
-                    LogosNextState::State36 => {
-                        return state36(lex, offset, context);
-                    }
-                    LogosNextState::State37 => {
-                        return state37(lex, offset, context);
-                    }
-                    LogosNextState::State38 => {
-                        return state38(lex, offset, context);
-                    }
-                    LogosNextState::State39 => {
-                        return state39(lex, offset, context);
-                    }
-                    LogosNextState::State40 => {
-                        return state40(lex, offset, context);
-                    }
-                    LogosNextState::State41 => {
-                        return state41(lex, offset, context);
-                    }
-                    LogosNextState::State42 => {
-                        return state42(lex, offset, context);
-                    }
-                    LogosNextState::State43 => {
-                        return state43(lex, offset, context);
-                    }
-                    LogosNextState::___ => {}
-                }
-                offset -= 1;
-            } else {
-                if lex.is_prefix() {
-                    lex.end(lex.offset());
-                    return _Option::None;
-                }
-            }
-            _take_action!(lex, offset, context, state)
-        }
-        fn state26<'s>(
-            lex: &mut _Lexer<'s, Token>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
-            lex.end(offset);
-            context = _Option::Some(LogosLeaf::Leaf8);
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {} else {}
-            _take_action!(lex, offset, context, state)
-        }
-        fn state27<'s>(
-            lex: &mut _Lexer<'s, Token>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {
-                #[derive(::core::marker::Copy, ::core::clone::Clone)]
-                enum LogosNextState {
-                    ___,
-                    State8,
-                    State30,
-                    State31,
-                }
-                const TABLE: [LogosNextState; 256] = {
-                    use LogosNextState::*;
-                    [
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        State30,
-                        State8,
-                        ___,
-                        State8,
-                        State8,
-                        State8,
-                        State8,
-                        State8,
-                        State8,
-                        State8,
-                        State8,
-                        State8,
-                        State8,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        State31,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                    ]
-                };
-                offset += 1;
-                match TABLE[byte as ::core::primitive::usize] {
-                    LogosNextState::State8 => {
-                        return state8(lex, offset, context);
-                    }
-                    LogosNextState::State30 => {
-                        return state30(lex, offset, context);
-                    }
-                    LogosNextState::State31 => {
-                        return state31(lex, offset, context);
-                    }
-                    LogosNextState::___ => {}
-                }
-                offset -= 1;
-            } else {
-                if lex.is_prefix() {
-                    lex.end(lex.offset());
-                    return _Option::None;
-                }
-            }
-            _take_action!(lex, offset, context, state)
-        }
-        fn state28<'s>(
-            lex: &mut _Lexer<'s, Token>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {
-                if (byte == b'/') {
-                    offset += 1;
-                    return state9(lex, offset, context);
-                }
-                if (byte == b'*') {
-                    offset += 1;
-                    return state33(lex, offset, context);
-                }
-            } else {
-                if lex.is_prefix() {
-                    lex.end(lex.offset());
-                    return _Option::None;
-                }
-            }
-            _take_action!(lex, offset, context, state)
-        }
-        fn state29<'s>(
-            lex: &mut _Lexer<'s, Token>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
-            lex.end(offset);
-            context = _Option::Some(LogosLeaf::Leaf5);
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {} else {}
-            _take_action!(lex, offset, context, state)
-        }
-        fn state30<'s>(
-            lex: &mut _Lexer<'s, Token>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
-            lex.end(offset);
-            context = _Option::Some(LogosLeaf::Leaf7);
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {} else {}
-            _take_action!(lex, offset, context, state)
-        }
-        fn state31<'s>(
-            lex: &mut _Lexer<'s, Token>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
-            lex.end(offset);
-            context = _Option::Some(LogosLeaf::Leaf6);
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {} else {}
-            _take_action!(lex, offset, context, state)
-        }
-        fn state32<'s>(
-            lex: &mut _Lexer<'s, Token>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {
-                if (::core::matches!(byte, 128u8..= 191u8)) {
-                    offset += 1;
-                    return state33(lex, offset, context);
-                }
-            } else {
-                if lex.is_prefix() {
-                    lex.end(lex.offset());
-                    return _Option::None;
-                }
-            }
-            _take_action!(lex, offset, context, state)
-        }
-        fn state33<'s>(
-            lex: &mut _Lexer<'s, Token>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
-            #[inline]
-            fn loop_test(byte: ::core::primitive::u8) -> ::core::primitive::bool {
-                _TABLE_0[byte as ::core::primitive::usize] & 32u8 == 0
-            }
-            _fast_loop!(lex, loop_test, offset);
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {
-                #[derive(::core::marker::Copy, ::core::clone::Clone)]
-                enum LogosNextState {
-                    ___,
-                    State19,
-                    State20,
-                    State21,
-                    State22,
-                    State23,
-                    State24,
-                    State32,
-                    State34,
-                }
-                const TABLE: [LogosNextState; 256] = {
-                    use LogosNextState::*;
-                    [
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        State34,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        State32,
-                        State32,
-                        State32,
-                        State32,
-                        State32,
-                        State32,
-                        State32,
-                        State32,
-                        State32,
-                        State32,
-                        State32,
-                        State32,
-                        State32,
-                        State32,
-                        State32,
-                        State32,
-                        State32,
-                        State32,
-                        State32,
-                        State32,
-                        State32,
-                        State32,
-                        State32,
-                        State32,
-                        State32,
-                        State32,
-                        State32,
-                        State32,
-                        State32,
-                        State32,
-                        State19,
-                        State20,
-                        State20,
-                        State20,
-                        State20,
-                        State20,
-                        State20,
-                        State20,
-                        State20,
-                        State20,
-                        State20,
-                        State20,
-                        State20,
-                        State21,
-                        State20,
-                        State20,
-                        State22,
-                        State23,
-                        State23,
-                        State23,
-                        State24,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                    ]
-                };
-                offset += 1;
-                match TABLE[byte as ::core::primitive::usize] {
-                    LogosNextState::State19 => {
-                        return state19(lex, offset, context);
-                    }
-                    LogosNextState::State20 => {
-                        return state20(lex, offset, context);
-                    }
-                    LogosNextState::State21 => {
-                        return state21(lex, offset, context);
-                    }
-                    LogosNextState::State22 => {
-                        return state22(lex, offset, context);
-                    }
-                    LogosNextState::State23 => {
-                        return state23(lex, offset, context);
-                    }
-                    LogosNextState::State24 => {
-                        return state24(lex, offset, context);
-                    }
-                    LogosNextState::State32 => {
-                        return state32(lex, offset, context);
-                    }
-                    LogosNextState::State34 => {
-                        return state34(lex, offset, context);
-                    }
-                    LogosNextState::___ => {}
-                }
-                offset -= 1;
-            } else {
-                if lex.is_prefix() {
-                    lex.end(lex.offset());
-                    return _Option::None;
-                }
-            }
-            _take_action!(lex, offset, context, state)
-        }
-        fn state34<'s>(
-            lex: &mut _Lexer<'s, Token>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
-            #[inline]
-            fn loop_test(byte: ::core::primitive::u8) -> ::core::primitive::bool {
-                _TABLE_0[byte as ::core::primitive::usize] & 64u8 == 0
-            }
-            _fast_loop!(lex, loop_test, offset);
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {
-                #[derive(::core::marker::Copy, ::core::clone::Clone)]
-                enum LogosNextState {
-                    ___,
-                    State19,
-                    State20,
-                    State21,
-                    State22,
-                    State23,
-                    State24,
-                    State32,
-                    State33,
-                    State44,
-                }
-                const TABLE: [LogosNextState; 256] = {
-                    use LogosNextState::*;
-                    [
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        ___,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State44,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        State32,
-                        State32,
-                        State32,
-                        State32,
-                        State32,
-                        State32,
-                        State32,
-                        State32,
-                        State32,
-                        State32,
-                        State32,
-                        State32,
-                        State32,
-                        State32,
-                        State32,
-                        State32,
-                        State32,
-                        State32,
-                        State32,
-                        State32,
-                        State32,
-                        State32,
-                        State32,
-                        State32,
-                        State32,
-                        State32,
-                        State32,
-                        State32,
-                        State32,
-                        State32,
-                        State19,
-                        State20,
-                        State20,
-                        State20,
-                        State20,
-                        State20,
-                        State20,
-                        State20,
-                        State20,
-                        State20,
-                        State20,
-                        State20,
-                        State20,
-                        State21,
-                        State20,
-                        State20,
-                        State22,
-                        State23,
-                        State23,
-                        State23,
-                        State24,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                    ]
-                };
-                offset += 1;
-                match TABLE[byte as ::core::primitive::usize] {
-                    LogosNextState::State19 => {
-                        return state19(lex, offset, context);
-                    }
-                    LogosNextState::State20 => {
-                        return state20(lex, offset, context);
-                    }
-                    LogosNextState::State21 => {
-                        return state21(lex, offset, context);
-                    }
-                    LogosNextState::State22 => {
-                        return state22(lex, offset, context);
-                    }
-                    LogosNextState::State23 => {
-                        return state23(lex, offset, context);
-                    }
-                    LogosNextState::State24 => {
-                        return state24(lex, offset, context);
-                    }
-                    LogosNextState::State32 => {
-                        return state32(lex, offset, context);
-                    }
-                    LogosNextState::State33 => {
-                        return state33(lex, offset, context);
-                    }
-                    LogosNextState::State44 => {
-                        return state44(lex, offset, context);
-                    }
-                    LogosNextState::___ => {}
-                }
-                offset -= 1;
-            } else {
-                if lex.is_prefix() {
-                    lex.end(lex.offset());
-                    return _Option::None;
-                }
-            }
-            _take_action!(lex, offset, context, state)
-        }
-        fn state35<'s>(
-            lex: &mut _Lexer<'s, Token>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
-            lex.end(offset);
-            context = _Option::Some(LogosLeaf::Leaf4);
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {} else {}
-            _take_action!(lex, offset, context, state)
-        }
-        fn state36<'s>(
-            lex: &mut _Lexer<'s, Token>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {
-                #[derive(::core::marker::Copy, ::core::clone::Clone)]
-                enum LogosNextState {
-                    ___,
-                    State25,
-                    State37,
-                    State38,
-                    State39,
-                    State40,
-                    State41,
-                    State42,
-                    State43,
-                }
-                const TABLE: [LogosNextState; 256] = {
-                    use LogosNextState::*;
-                    [
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        State25,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        State37,
-                        State37,
-                        State37,
-                        State37,
-                        State37,
-                        State37,
-                        State37,
-                        State37,
-                        State37,
-                        State37,
-                        State37,
-                        State37,
-                        State37,
-                        State37,
-                        State37,
-                        State37,
-                        State37,
-                        State37,
-                        State37,
-                        State37,
-                        State37,
-                        State37,
-                        State37,
-                        State37,
-                        State37,
-                        State37,
-                        State37,
-                        State37,
-                        State37,
-                        State37,
-                        State38,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State40,
-                        State39,
-                        State39,
-                        State41,
-                        State42,
-                        State42,
-                        State42,
-                        State43,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                    ]
-                };
-                offset += 1;
-                match TABLE[byte as ::core::primitive::usize] {
-                    LogosNextState::State25 => {
-                        return state25(lex, offset, context);
-                    }
-                    LogosNextState::State37 => {
-                        return state37(lex, offset, context);
-                    }
-                    LogosNextState::State38 => {
-                        return state38(lex, offset, context);
-                    }
-                    LogosNextState::State39 => {
-                        return state39(lex, offset, context);
-                    }
-                    LogosNextState::State40 => {
-                        return state40(lex, offset, context);
-                    }
-                    LogosNextState::State41 => {
-                        return state41(lex, offset, context);
-                    }
-                    LogosNextState::State42 => {
-                        return state42(lex, offset, context);
-                    }
-                    LogosNextState::State43 => {
-                        return state43(lex, offset, context);
-                    }
-                    LogosNextState::___ => {}
-                }
-                offset -= 1;
-            } else {
-                if lex.is_prefix() {
-                    lex.end(lex.offset());
-                    return _Option::None;
-                }
-            }
-            _take_action!(lex, offset, context, state)
-        }
-        fn state37<'s>(
-            lex: &mut _Lexer<'s, Token>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {
-                if (::core::matches!(byte, 128u8..= 191u8)) {
-                    offset += 1;
-                    return state25(lex, offset, context);
-                }
-            } else {
-                if lex.is_prefix() {
-                    lex.end(lex.offset());
-                    return _Option::None;
-                }
-            }
-            _take_action!(lex, offset, context, state)
-        }
-        fn state38<'s>(
-            lex: &mut _Lexer<'s, Token>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {
-                if (::core::matches!(byte, 160u8..= 191u8)) {
-                    offset += 1;
-                    return state37(lex, offset, context);
-                }
-            } else {
-                if lex.is_prefix() {
-                    lex.end(lex.offset());
-                    return _Option::None;
-                }
-            }
-            _take_action!(lex, offset, context, state)
-        }
-        fn state39<'s>(
-            lex: &mut _Lexer<'s, Token>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {
-                if (::core::matches!(byte, 128u8..= 191u8)) {
-                    offset += 1;
-                    return state37(lex, offset, context);
-                }
-            } else {
-                if lex.is_prefix() {
-                    lex.end(lex.offset());
-                    return _Option::None;
-                }
-            }
-            _take_action!(lex, offset, context, state)
-        }
-        fn state40<'s>(
-            lex: &mut _Lexer<'s, Token>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {
-                if (::core::matches!(byte, 128u8..= 159u8)) {
-                    offset += 1;
-                    return state37(lex, offset, context);
-                }
-            } else {
-                if lex.is_prefix() {
-                    lex.end(lex.offset());
-                    return _Option::None;
-                }
-            }
-            _take_action!(lex, offset, context, state)
-        }
-        fn state41<'s>(
-            lex: &mut _Lexer<'s, Token>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {
-                if (::core::matches!(byte, 144u8..= 191u8)) {
-                    offset += 1;
-                    return state39(lex, offset, context);
-                }
-            } else {
-                if lex.is_prefix() {
-                    lex.end(lex.offset());
-                    return _Option::None;
-                }
-            }
-            _take_action!(lex, offset, context, state)
-        }
-        fn state42<'s>(
-            lex: &mut _Lexer<'s, Token>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {
-                if (::core::matches!(byte, 128u8..= 191u8)) {
-                    offset += 1;
-                    return state39(lex, offset, context);
-                }
-            } else {
-                if lex.is_prefix() {
-                    lex.end(lex.offset());
-                    return _Option::None;
-                }
-            }
-            _take_action!(lex, offset, context, state)
-        }
-        fn state43<'s>(
-            lex: &mut _Lexer<'s, Token>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {
-                if (::core::matches!(byte, 128u8..= 143u8)) {
-                    offset += 1;
-                    return state39(lex, offset, context);
-                }
-            } else {
-                if lex.is_prefix() {
-                    lex.end(lex.offset());
-                    return _Option::None;
-                }
-            }
-            _take_action!(lex, offset, context, state)
-        }
-        fn state44<'s>(
-            lex: &mut _Lexer<'s, Token>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Token, <Token as Logos<'s>>::Error>> {
-            lex.end(offset);
-            context = _Option::Some(LogosLeaf::Leaf2);
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {} else {}
-            _take_action!(lex, offset, context, state)
-        }
-        state18(lex, lex.offset(), _Option::None)
+        state2(lex, lex.offset(), _Option::None)
     }
 }

@@ -49,52 +49,31 @@ impl<'s> ::logos::Logos<'s> for Lexeme {
                 { let action = _get_action($lex, $offset, $context); match action {
                 CallbackResult::Emit(tok) => { return _Option::Some(_Result::Ok(tok)); },
                 CallbackResult::Skip => { $lex .trivia(); $offset = $lex .offset();
-                $context = _Option::None; return state29($lex, $offset, $context); },
+                $context = _Option::None; return state12($lex, $offset, $context); },
                 CallbackResult::Error(err) => { return _Option::Some(_Result::Err(err));
                 }, CallbackResult::DefaultError => { return
                 _Option::Some(_Result::Err(_make_error($lex))); }, } }
             };
         }
         const _TABLE_0: [::core::primitive::u8; 256] = [
-            8u8, 8u8, 8u8, 8u8, 8u8, 8u8, 8u8, 8u8, 8u8, 24u8, 24u8, 24u8, 24u8, 24u8,
-            8u8, 8u8, 8u8, 8u8, 8u8, 8u8, 8u8, 8u8, 8u8, 8u8, 8u8, 8u8, 8u8, 8u8, 8u8,
-            8u8, 8u8, 8u8, 24u8, 8u8, 0u8, 8u8, 8u8, 8u8, 8u8, 8u8, 8u8, 8u8, 8u8, 8u8,
-            8u8, 8u8, 8u8, 8u8, 8u8, 8u8, 8u8, 8u8, 8u8, 8u8, 8u8, 8u8, 8u8, 8u8, 8u8,
-            8u8, 8u8, 8u8, 8u8, 8u8, 8u8, 12u8, 12u8, 12u8, 12u8, 12u8, 12u8, 12u8, 12u8,
-            12u8, 12u8, 12u8, 12u8, 12u8, 12u8, 12u8, 12u8, 12u8, 12u8, 12u8, 12u8, 12u8,
-            12u8, 12u8, 12u8, 12u8, 12u8, 8u8, 0u8, 8u8, 8u8, 8u8, 10u8, 12u8, 12u8,
-            12u8, 12u8, 12u8, 12u8, 12u8, 12u8, 12u8, 12u8, 12u8, 12u8, 12u8, 12u8, 12u8,
-            12u8, 12u8, 12u8, 12u8, 12u8, 12u8, 12u8, 12u8, 12u8, 12u8, 12u8, 8u8, 8u8,
-            8u8, 8u8, 8u8, 32u8, 32u8, 32u8, 32u8, 32u8, 32u8, 32u8, 32u8, 32u8, 32u8,
-            32u8, 64u8, 64u8, 64u8, 64u8, 64u8, 64u8, 64u8, 64u8, 64u8, 64u8, 64u8, 64u8,
-            64u8, 64u8, 64u8, 64u8, 64u8, 64u8, 64u8, 64u8, 64u8, 64u8, 64u8, 64u8, 64u8,
-            64u8, 64u8, 64u8, 64u8, 32u8, 32u8, 64u8, 64u8, 64u8, 64u8, 64u8, 32u8,
-            192u8, 64u8, 65u8, 65u8, 192u8, 192u8, 192u8, 192u8, 192u8, 193u8, 64u8,
-            64u8, 64u8, 64u8, 64u8, 64u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8,
-            0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8,
-            0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8,
-            0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8,
-            0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8,
-        ];
-        const _TABLE_1: [::core::primitive::u8; 256] = [
             0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8,
             0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8,
             0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8,
             0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8,
+            0u8, 0u8, 0u8, 0u8, 0u8, 2u8, 2u8, 2u8, 2u8, 2u8, 2u8, 2u8, 2u8, 2u8, 2u8,
+            2u8, 2u8, 2u8, 2u8, 2u8, 2u8, 2u8, 2u8, 2u8, 2u8, 2u8, 2u8, 2u8, 2u8, 2u8,
+            2u8, 0u8, 0u8, 0u8, 0u8, 0u8, 1u8, 2u8, 2u8, 2u8, 2u8, 2u8, 2u8, 2u8, 2u8,
+            2u8, 2u8, 2u8, 2u8, 2u8, 2u8, 2u8, 2u8, 2u8, 2u8, 2u8, 2u8, 2u8, 2u8, 2u8,
+            2u8, 2u8, 2u8, 0u8, 0u8, 0u8, 0u8, 0u8, 12u8, 12u8, 12u8, 12u8, 12u8, 12u8,
+            12u8, 12u8, 12u8, 12u8, 12u8, 20u8, 20u8, 20u8, 20u8, 20u8, 20u8, 20u8, 20u8,
+            20u8, 20u8, 20u8, 20u8, 20u8, 20u8, 20u8, 16u8, 20u8, 20u8, 20u8, 20u8, 20u8,
+            20u8, 20u8, 20u8, 20u8, 20u8, 20u8, 20u8, 20u8, 12u8, 12u8, 20u8, 20u8, 20u8,
+            20u8, 20u8, 12u8, 20u8, 20u8, 20u8, 20u8, 20u8, 20u8, 20u8, 20u8, 20u8, 20u8,
+            20u8, 20u8, 20u8, 20u8, 20u8, 20u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8,
             0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8,
             0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8,
             0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8,
-            0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8,
-            0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 1u8, 1u8, 1u8, 1u8, 1u8, 1u8, 1u8,
-            1u8, 1u8, 1u8, 1u8, 1u8, 1u8, 1u8, 1u8, 1u8, 1u8, 1u8, 1u8, 1u8, 1u8, 1u8,
-            1u8, 1u8, 1u8, 1u8, 0u8, 1u8, 1u8, 1u8, 1u8, 1u8, 1u8, 1u8, 1u8, 1u8, 1u8,
-            1u8, 1u8, 1u8, 1u8, 1u8, 1u8, 1u8, 1u8, 1u8, 1u8, 1u8, 1u8, 1u8, 1u8, 1u8,
-            1u8, 1u8, 1u8, 1u8, 1u8, 1u8, 1u8, 1u8, 1u8, 1u8, 1u8, 1u8, 0u8, 0u8, 0u8,
-            0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8,
-            0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8,
-            0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8,
-            0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8,
-            0u8,
+            0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8, 0u8,
         ];
         #[inline]
         fn _make_error<'s>(
@@ -113,13 +92,35 @@ impl<'s> ::logos::Logos<'s> for Lexeme {
                     lex.end_to_boundary(offset.max(lex.offset() + 1));
                     CallbackResult::Error(_make_error(lex))
                 }
-                _Option::Some(LogosLeaf::Leaf0) => CallbackResult::Skip,
+                _Option::Some(LogosLeaf::Leaf0) => {
+                    let cb_result = {
+                        let lexer = lex;
+                        extend_while(lexer, char::is_whitespace)
+                    };
+                    let srv = SkipRetVal::<'s, Lexeme>::construct(cb_result);
+                    CallbackResult::from(srv)
+                }
                 _Option::Some(LogosLeaf::Leaf1) => CallbackResult::Emit(Lexeme::Letters),
-                _Option::Some(LogosLeaf::Leaf2) => CallbackResult::Emit(Lexeme::Quoted),
+                _Option::Some(LogosLeaf::Leaf2) => {
+                    let cb_result = quoted(lex);
+                    CallbackRetVal::<
+                        's,
+                        (),
+                        Lexeme,
+                    >::construct(cb_result, |()| Lexeme::Quoted)
+                }
                 _Option::Some(LogosLeaf::Leaf3) => CallbackResult::Emit(Lexeme::Command),
                 _Option::Some(LogosLeaf::Leaf4) => CallbackResult::Emit(Lexeme::Escape),
                 _Option::Some(LogosLeaf::Leaf5) => {
-                    CallbackResult::Emit(Lexeme::Superscript)
+                    let cb_result = {
+                        let lexer = lex;
+                        extend_while(lexer, |c| RAISED_DIGITS.contains(c))
+                    };
+                    CallbackRetVal::<
+                        's,
+                        (),
+                        Lexeme,
+                    >::construct(cb_result, |()| Lexeme::Superscript)
                 }
                 _Option::Some(LogosLeaf::Leaf6) => CallbackResult::Emit(Lexeme::Fence),
                 _Option::Some(LogosLeaf::Leaf7) => CallbackResult::Emit(Lexeme::Char),
@@ -141,13 +142,15 @@ impl<'s> ::logos::Logos<'s> for Lexeme {
             mut offset: ::core::primitive::usize,
             mut context: _Option<LogosLeaf>,
         ) -> _Option<_Result<Lexeme, <Lexeme as Logos<'s>>::Error>> {
+            #[inline]
+            fn loop_test(byte: ::core::primitive::u8) -> ::core::primitive::bool {
+                _TABLE_0[byte as ::core::primitive::usize] & 1u8 == 0
+            }
+            _fast_loop!(lex, loop_test, offset);
+            lex.end(offset);
+            context = _Option::Some(LogosLeaf::Leaf6);
             let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {
-                if _TABLE_0[byte as ::core::primitive::usize] & 1u8 != 0 {
-                    offset += 1;
-                    return state32(lex, offset, context);
-                }
-            } else {
+            if let _Option::Some(byte) = other {} else {
                 if lex.is_prefix() {
                     lex.end(lex.offset());
                     return _Option::None;
@@ -160,18 +163,10 @@ impl<'s> ::logos::Logos<'s> for Lexeme {
             mut offset: ::core::primitive::usize,
             mut context: _Option<LogosLeaf>,
         ) -> _Option<_Result<Lexeme, <Lexeme as Logos<'s>>::Error>> {
+            lex.end(offset);
+            context = _Option::Some(LogosLeaf::Leaf4);
             let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {
-                if (byte == 129u8) {
-                    offset += 1;
-                    return state34(lex, offset, context);
-                }
-            } else {
-                if lex.is_prefix() {
-                    lex.end(lex.offset());
-                    return _Option::None;
-                }
-            }
+            if let _Option::Some(byte) = other {} else {}
             _take_action!(lex, offset, context, state)
         }
         fn state2<'s>(
@@ -185,7 +180,7 @@ impl<'s> ::logos::Logos<'s> for Lexeme {
             }
             _fast_loop!(lex, loop_test, offset);
             lex.end(offset);
-            context = _Option::Some(LogosLeaf::Leaf6);
+            context = _Option::Some(LogosLeaf::Leaf3);
             let other = lex.read::<::core::primitive::u8>(offset);
             if let _Option::Some(byte) = other {} else {
                 if lex.is_prefix() {
@@ -200,10 +195,18 @@ impl<'s> ::logos::Logos<'s> for Lexeme {
             mut offset: ::core::primitive::usize,
             mut context: _Option<LogosLeaf>,
         ) -> _Option<_Result<Lexeme, <Lexeme as Logos<'s>>::Error>> {
-            lex.end(offset);
-            context = _Option::Some(LogosLeaf::Leaf4);
             let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {} else {}
+            if let _Option::Some(byte) = other {
+                if (::core::matches!(byte, 128u8..= 191u8)) {
+                    offset += 1;
+                    return state1(lex, offset, context);
+                }
+            } else {
+                if lex.is_prefix() {
+                    lex.end(lex.offset());
+                    return _Option::None;
+                }
+            }
             _take_action!(lex, offset, context, state)
         }
         fn state4<'s>(
@@ -211,15 +214,13 @@ impl<'s> ::logos::Logos<'s> for Lexeme {
             mut offset: ::core::primitive::usize,
             mut context: _Option<LogosLeaf>,
         ) -> _Option<_Result<Lexeme, <Lexeme as Logos<'s>>::Error>> {
-            #[inline]
-            fn loop_test(byte: ::core::primitive::u8) -> ::core::primitive::bool {
-                _TABLE_0[byte as ::core::primitive::usize] & 4u8 == 0
-            }
-            _fast_loop!(lex, loop_test, offset);
-            lex.end(offset);
-            context = _Option::Some(LogosLeaf::Leaf3);
             let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {} else {
+            if let _Option::Some(byte) = other {
+                if (::core::matches!(byte, 160u8..= 191u8)) {
+                    offset += 1;
+                    return state3(lex, offset, context);
+                }
+            } else {
                 if lex.is_prefix() {
                     lex.end(lex.offset());
                     return _Option::None;
@@ -253,9 +254,9 @@ impl<'s> ::logos::Logos<'s> for Lexeme {
         ) -> _Option<_Result<Lexeme, <Lexeme as Logos<'s>>::Error>> {
             let other = lex.read::<::core::primitive::u8>(offset);
             if let _Option::Some(byte) = other {
-                if (::core::matches!(byte, 160u8..= 191u8)) {
+                if (::core::matches!(byte, 128u8..= 159u8)) {
                     offset += 1;
-                    return state5(lex, offset, context);
+                    return state3(lex, offset, context);
                 }
             } else {
                 if lex.is_prefix() {
@@ -272,7 +273,7 @@ impl<'s> ::logos::Logos<'s> for Lexeme {
         ) -> _Option<_Result<Lexeme, <Lexeme as Logos<'s>>::Error>> {
             let other = lex.read::<::core::primitive::u8>(offset);
             if let _Option::Some(byte) = other {
-                if (::core::matches!(byte, 128u8..= 191u8)) {
+                if (::core::matches!(byte, 144u8..= 191u8)) {
                     offset += 1;
                     return state5(lex, offset, context);
                 }
@@ -291,7 +292,7 @@ impl<'s> ::logos::Logos<'s> for Lexeme {
         ) -> _Option<_Result<Lexeme, <Lexeme as Logos<'s>>::Error>> {
             let other = lex.read::<::core::primitive::u8>(offset);
             if let _Option::Some(byte) = other {
-                if (::core::matches!(byte, 128u8..= 159u8)) {
+                if (::core::matches!(byte, 128u8..= 191u8)) {
                     offset += 1;
                     return state5(lex, offset, context);
                 }
@@ -310,9 +311,9 @@ impl<'s> ::logos::Logos<'s> for Lexeme {
         ) -> _Option<_Result<Lexeme, <Lexeme as Logos<'s>>::Error>> {
             let other = lex.read::<::core::primitive::u8>(offset);
             if let _Option::Some(byte) = other {
-                if (::core::matches!(byte, 144u8..= 191u8)) {
+                if (::core::matches!(byte, 128u8..= 143u8)) {
                     offset += 1;
-                    return state7(lex, offset, context);
+                    return state5(lex, offset, context);
                 }
             } else {
                 if lex.is_prefix() {
@@ -327,47 +328,9 @@ impl<'s> ::logos::Logos<'s> for Lexeme {
             mut offset: ::core::primitive::usize,
             mut context: _Option<LogosLeaf>,
         ) -> _Option<_Result<Lexeme, <Lexeme as Logos<'s>>::Error>> {
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {
-                if (::core::matches!(byte, 128u8..= 191u8)) {
-                    offset += 1;
-                    return state7(lex, offset, context);
-                }
-            } else {
-                if lex.is_prefix() {
-                    lex.end(lex.offset());
-                    return _Option::None;
-                }
-            }
-            _take_action!(lex, offset, context, state)
-        }
-        fn state11<'s>(
-            lex: &mut _Lexer<'s, Lexeme>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Lexeme, <Lexeme as Logos<'s>>::Error>> {
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {
-                if (::core::matches!(byte, 128u8..= 143u8)) {
-                    offset += 1;
-                    return state7(lex, offset, context);
-                }
-            } else {
-                if lex.is_prefix() {
-                    lex.end(lex.offset());
-                    return _Option::None;
-                }
-            }
-            _take_action!(lex, offset, context, state)
-        }
-        fn state12<'s>(
-            lex: &mut _Lexer<'s, Lexeme>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Lexeme, <Lexeme as Logos<'s>>::Error>> {
             #[inline]
             fn loop_test(byte: ::core::primitive::u8) -> ::core::primitive::bool {
-                _TABLE_0[byte as ::core::primitive::usize] & 4u8 == 0
+                _TABLE_0[byte as ::core::primitive::usize] & 2u8 == 0
             }
             _fast_loop!(lex, loop_test, offset);
             lex.end(offset);
@@ -381,7 +344,7 @@ impl<'s> ::logos::Logos<'s> for Lexeme {
             }
             _take_action!(lex, offset, context, state)
         }
-        fn state13<'s>(
+        fn state11<'s>(
             lex: &mut _Lexer<'s, Lexeme>,
             mut offset: ::core::primitive::usize,
             mut context: _Option<LogosLeaf>,
@@ -392,21 +355,20 @@ impl<'s> ::logos::Logos<'s> for Lexeme {
             if let _Option::Some(byte) = other {} else {}
             _take_action!(lex, offset, context, state)
         }
-        fn state14<'s>(
+        fn state12<'s>(
             lex: &mut _Lexer<'s, Lexeme>,
             mut offset: ::core::primitive::usize,
             mut context: _Option<LogosLeaf>,
         ) -> _Option<_Result<Lexeme, <Lexeme as Logos<'s>>::Error>> {
-            #[inline]
-            fn loop_test(byte: ::core::primitive::u8) -> ::core::primitive::bool {
-                _TABLE_0[byte as ::core::primitive::usize] & 8u8 == 0
-            }
-            _fast_loop!(lex, loop_test, offset);
             let other = lex.read::<::core::primitive::u8>(offset);
             if let _Option::Some(byte) = other {
                 #[derive(::core::marker::Copy, ::core::clone::Clone)]
                 enum LogosNextState {
                     ___,
+                    State0,
+                    State10,
+                    State13,
+                    State14,
                     State15,
                     State16,
                     State17,
@@ -416,45 +378,152 @@ impl<'s> ::logos::Logos<'s> for Lexeme {
                     State21,
                     State22,
                     State23,
+                    State24,
+                    State25,
+                    State26,
+                    State31,
+                    State32,
                 }
                 const TABLE: [LogosNextState; 256] = {
                     use LogosNextState::*;
                     [
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State31,
+                        State31,
+                        State31,
+                        State31,
+                        State31,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State31,
+                        State32,
+                        State13,
+                        State32,
+                        State14,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State10,
+                        State10,
+                        State10,
+                        State10,
+                        State10,
+                        State10,
+                        State10,
+                        State10,
+                        State10,
+                        State10,
+                        State10,
+                        State10,
+                        State10,
+                        State10,
+                        State10,
+                        State10,
+                        State10,
+                        State10,
+                        State10,
+                        State10,
+                        State10,
+                        State10,
+                        State10,
+                        State10,
+                        State10,
+                        State10,
+                        State32,
                         State15,
+                        State32,
+                        State32,
+                        State32,
+                        State0,
+                        State10,
+                        State10,
+                        State10,
+                        State10,
+                        State10,
+                        State10,
+                        State10,
+                        State10,
+                        State10,
+                        State10,
+                        State10,
+                        State10,
+                        State10,
+                        State10,
+                        State10,
+                        State10,
+                        State10,
+                        State10,
+                        State10,
+                        State10,
+                        State10,
+                        State10,
+                        State10,
+                        State10,
+                        State10,
+                        State10,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
                         ___,
                         ___,
                         ___,
@@ -513,108 +582,6 @@ impl<'s> ::logos::Logos<'s> for Lexeme {
                         ___,
                         ___,
                         State16,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        State17,
                         State17,
                         State17,
                         State17,
@@ -646,25 +613,25 @@ impl<'s> ::logos::Logos<'s> for Lexeme {
                         State17,
                         State18,
                         State19,
-                        State19,
-                        State19,
-                        State19,
-                        State19,
-                        State19,
-                        State19,
-                        State19,
-                        State19,
-                        State19,
-                        State19,
-                        State19,
                         State20,
-                        State19,
-                        State19,
                         State21,
                         State22,
                         State22,
                         State22,
+                        State22,
+                        State22,
+                        State22,
+                        State22,
+                        State22,
+                        State22,
                         State23,
+                        State22,
+                        State22,
+                        State24,
+                        State25,
+                        State25,
+                        State25,
+                        State26,
                         ___,
                         ___,
                         ___,
@@ -680,6 +647,18 @@ impl<'s> ::logos::Logos<'s> for Lexeme {
                 };
                 offset += 1;
                 match TABLE[byte as ::core::primitive::usize] {
+                    LogosNextState::State0 => {
+                        return state0(lex, offset, context);
+                    }
+                    LogosNextState::State10 => {
+                        return state10(lex, offset, context);
+                    }
+                    LogosNextState::State13 => {
+                        return state13(lex, offset, context);
+                    }
+                    LogosNextState::State14 => {
+                        return state14(lex, offset, context);
+                    }
                     LogosNextState::State15 => {
                         return state15(lex, offset, context);
                     }
@@ -707,1211 +686,20 @@ impl<'s> ::logos::Logos<'s> for Lexeme {
                     LogosNextState::State23 => {
                         return state23(lex, offset, context);
                     }
-                    LogosNextState::___ => {}
-                }
-                offset -= 1;
-            } else {
-                if lex.is_prefix() {
-                    lex.end(lex.offset());
-                    return _Option::None;
-                }
-            }
-            _take_action!(lex, offset, context, state)
-        }
-        fn state15<'s>(
-            lex: &mut _Lexer<'s, Lexeme>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Lexeme, <Lexeme as Logos<'s>>::Error>> {
-            lex.end(offset);
-            context = _Option::Some(LogosLeaf::Leaf2);
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {} else {}
-            _take_action!(lex, offset, context, state)
-        }
-        fn state16<'s>(
-            lex: &mut _Lexer<'s, Lexeme>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Lexeme, <Lexeme as Logos<'s>>::Error>> {
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {
-                #[derive(::core::marker::Copy, ::core::clone::Clone)]
-                enum LogosNextState {
-                    ___,
-                    State14,
-                    State17,
-                    State18,
-                    State19,
-                    State20,
-                    State21,
-                    State22,
-                    State23,
-                }
-                const TABLE: [LogosNextState; 256] = {
-                    use LogosNextState::*;
-                    [
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        ___,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        State17,
-                        State17,
-                        State17,
-                        State17,
-                        State17,
-                        State17,
-                        State17,
-                        State17,
-                        State17,
-                        State17,
-                        State17,
-                        State17,
-                        State17,
-                        State17,
-                        State17,
-                        State17,
-                        State17,
-                        State17,
-                        State17,
-                        State17,
-                        State17,
-                        State17,
-                        State17,
-                        State17,
-                        State17,
-                        State17,
-                        State17,
-                        State17,
-                        State17,
-                        State17,
-                        State18,
-                        State19,
-                        State19,
-                        State19,
-                        State19,
-                        State19,
-                        State19,
-                        State19,
-                        State19,
-                        State19,
-                        State19,
-                        State19,
-                        State19,
-                        State20,
-                        State19,
-                        State19,
-                        State21,
-                        State22,
-                        State22,
-                        State22,
-                        State23,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                    ]
-                };
-                offset += 1;
-                match TABLE[byte as ::core::primitive::usize] {
-                    LogosNextState::State14 => {
-                        return state14(lex, offset, context);
+                    LogosNextState::State24 => {
+                        return state24(lex, offset, context);
                     }
-                    LogosNextState::State17 => {
-                        return state17(lex, offset, context);
-                    }
-                    LogosNextState::State18 => {
-                        return state18(lex, offset, context);
-                    }
-                    LogosNextState::State19 => {
-                        return state19(lex, offset, context);
-                    }
-                    LogosNextState::State20 => {
-                        return state20(lex, offset, context);
-                    }
-                    LogosNextState::State21 => {
-                        return state21(lex, offset, context);
-                    }
-                    LogosNextState::State22 => {
-                        return state22(lex, offset, context);
-                    }
-                    LogosNextState::State23 => {
-                        return state23(lex, offset, context);
-                    }
-                    LogosNextState::___ => {}
-                }
-                offset -= 1;
-            } else {
-                if lex.is_prefix() {
-                    lex.end(lex.offset());
-                    return _Option::None;
-                }
-            }
-            _take_action!(lex, offset, context, state)
-        }
-        fn state17<'s>(
-            lex: &mut _Lexer<'s, Lexeme>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Lexeme, <Lexeme as Logos<'s>>::Error>> {
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {
-                if (::core::matches!(byte, 128u8..= 191u8)) {
-                    offset += 1;
-                    return state14(lex, offset, context);
-                }
-            } else {
-                if lex.is_prefix() {
-                    lex.end(lex.offset());
-                    return _Option::None;
-                }
-            }
-            _take_action!(lex, offset, context, state)
-        }
-        fn state18<'s>(
-            lex: &mut _Lexer<'s, Lexeme>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Lexeme, <Lexeme as Logos<'s>>::Error>> {
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {
-                if (::core::matches!(byte, 160u8..= 191u8)) {
-                    offset += 1;
-                    return state17(lex, offset, context);
-                }
-            } else {
-                if lex.is_prefix() {
-                    lex.end(lex.offset());
-                    return _Option::None;
-                }
-            }
-            _take_action!(lex, offset, context, state)
-        }
-        fn state19<'s>(
-            lex: &mut _Lexer<'s, Lexeme>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Lexeme, <Lexeme as Logos<'s>>::Error>> {
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {
-                if (::core::matches!(byte, 128u8..= 191u8)) {
-                    offset += 1;
-                    return state17(lex, offset, context);
-                }
-            } else {
-                if lex.is_prefix() {
-                    lex.end(lex.offset());
-                    return _Option::None;
-                }
-            }
-            _take_action!(lex, offset, context, state)
-        }
-        fn state20<'s>(
-            lex: &mut _Lexer<'s, Lexeme>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Lexeme, <Lexeme as Logos<'s>>::Error>> {
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {
-                if (::core::matches!(byte, 128u8..= 159u8)) {
-                    offset += 1;
-                    return state17(lex, offset, context);
-                }
-            } else {
-                if lex.is_prefix() {
-                    lex.end(lex.offset());
-                    return _Option::None;
-                }
-            }
-            _take_action!(lex, offset, context, state)
-        }
-        fn state21<'s>(
-            lex: &mut _Lexer<'s, Lexeme>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Lexeme, <Lexeme as Logos<'s>>::Error>> {
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {
-                if (::core::matches!(byte, 144u8..= 191u8)) {
-                    offset += 1;
-                    return state19(lex, offset, context);
-                }
-            } else {
-                if lex.is_prefix() {
-                    lex.end(lex.offset());
-                    return _Option::None;
-                }
-            }
-            _take_action!(lex, offset, context, state)
-        }
-        fn state22<'s>(
-            lex: &mut _Lexer<'s, Lexeme>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Lexeme, <Lexeme as Logos<'s>>::Error>> {
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {
-                if (::core::matches!(byte, 128u8..= 191u8)) {
-                    offset += 1;
-                    return state19(lex, offset, context);
-                }
-            } else {
-                if lex.is_prefix() {
-                    lex.end(lex.offset());
-                    return _Option::None;
-                }
-            }
-            _take_action!(lex, offset, context, state)
-        }
-        fn state23<'s>(
-            lex: &mut _Lexer<'s, Lexeme>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Lexeme, <Lexeme as Logos<'s>>::Error>> {
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {
-                if (::core::matches!(byte, 128u8..= 143u8)) {
-                    offset += 1;
-                    return state19(lex, offset, context);
-                }
-            } else {
-                if lex.is_prefix() {
-                    lex.end(lex.offset());
-                    return _Option::None;
-                }
-            }
-            _take_action!(lex, offset, context, state)
-        }
-        fn state24<'s>(
-            lex: &mut _Lexer<'s, Lexeme>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Lexeme, <Lexeme as Logos<'s>>::Error>> {
-            #[inline]
-            fn loop_test(byte: ::core::primitive::u8) -> ::core::primitive::bool {
-                _TABLE_0[byte as ::core::primitive::usize] & 16u8 == 0
-            }
-            _fast_loop!(lex, loop_test, offset);
-            lex.end(offset);
-            context = _Option::Some(LogosLeaf::Leaf0);
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {
-                #[derive(::core::marker::Copy, ::core::clone::Clone)]
-                enum LogosNextState {
-                    ___,
-                    State25,
-                    State26,
-                    State27,
-                    State28,
-                }
-                const TABLE: [LogosNextState; 256] = {
-                    use LogosNextState::*;
-                    [
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        State25,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        State26,
-                        State27,
-                        State28,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                    ]
-                };
-                offset += 1;
-                match TABLE[byte as ::core::primitive::usize] {
                     LogosNextState::State25 => {
                         return state25(lex, offset, context);
                     }
                     LogosNextState::State26 => {
                         return state26(lex, offset, context);
                     }
-                    LogosNextState::State27 => {
-                        return state27(lex, offset, context);
+                    LogosNextState::State31 => {
+                        return state31(lex, offset, context);
                     }
-                    LogosNextState::State28 => {
-                        return state28(lex, offset, context);
-                    }
-                    LogosNextState::___ => {}
-                }
-                offset -= 1;
-            } else {
-                if lex.is_prefix() {
-                    lex.end(lex.offset());
-                    return _Option::None;
-                }
-            }
-            _take_action!(lex, offset, context, state)
-        }
-        fn state25<'s>(
-            lex: &mut _Lexer<'s, Lexeme>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Lexeme, <Lexeme as Logos<'s>>::Error>> {
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {
-                if (byte == 133u8) || (byte == 160u8) {
-                    offset += 1;
-                    return state24(lex, offset, context);
-                }
-            } else {
-                if lex.is_prefix() {
-                    lex.end(lex.offset());
-                    return _Option::None;
-                }
-            }
-            _take_action!(lex, offset, context, state)
-        }
-        fn state26<'s>(
-            lex: &mut _Lexer<'s, Lexeme>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Lexeme, <Lexeme as Logos<'s>>::Error>> {
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {
-                if (byte == 154u8) {
-                    offset += 1;
-                    return state50(lex, offset, context);
-                }
-            } else {
-                if lex.is_prefix() {
-                    lex.end(lex.offset());
-                    return _Option::None;
-                }
-            }
-            _take_action!(lex, offset, context, state)
-        }
-        fn state27<'s>(
-            lex: &mut _Lexer<'s, Lexeme>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Lexeme, <Lexeme as Logos<'s>>::Error>> {
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {
-                if (byte == 128u8) {
-                    offset += 1;
-                    return state51(lex, offset, context);
-                }
-                if (byte == 129u8) {
-                    offset += 1;
-                    return state52(lex, offset, context);
-                }
-            } else {
-                if lex.is_prefix() {
-                    lex.end(lex.offset());
-                    return _Option::None;
-                }
-            }
-            _take_action!(lex, offset, context, state)
-        }
-        fn state28<'s>(
-            lex: &mut _Lexer<'s, Lexeme>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Lexeme, <Lexeme as Logos<'s>>::Error>> {
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {
-                if (byte == 128u8) {
-                    offset += 1;
-                    return state50(lex, offset, context);
-                }
-            } else {
-                if lex.is_prefix() {
-                    lex.end(lex.offset());
-                    return _Option::None;
-                }
-            }
-            _take_action!(lex, offset, context, state)
-        }
-        fn state29<'s>(
-            lex: &mut _Lexer<'s, Lexeme>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Lexeme, <Lexeme as Logos<'s>>::Error>> {
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {
-                #[derive(::core::marker::Copy, ::core::clone::Clone)]
-                enum LogosNextState {
-                    ___,
-                    State2,
-                    State12,
-                    State24,
-                    State33,
-                    State35,
-                    State36,
-                    State37,
-                    State38,
-                    State39,
-                    State40,
-                    State41,
-                    State42,
-                    State43,
-                    State44,
-                    State45,
-                    State46,
-                    State47,
-                    State48,
-                }
-                const TABLE: [LogosNextState; 256] = {
-                    use LogosNextState::*;
-                    [
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State24,
-                        State24,
-                        State24,
-                        State24,
-                        State24,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State24,
-                        State33,
-                        State35,
-                        State33,
-                        State36,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State12,
-                        State12,
-                        State12,
-                        State12,
-                        State12,
-                        State12,
-                        State12,
-                        State12,
-                        State12,
-                        State12,
-                        State12,
-                        State12,
-                        State12,
-                        State12,
-                        State12,
-                        State12,
-                        State12,
-                        State12,
-                        State12,
-                        State12,
-                        State12,
-                        State12,
-                        State12,
-                        State12,
-                        State12,
-                        State12,
-                        State33,
-                        State37,
-                        State33,
-                        State33,
-                        State33,
-                        State2,
-                        State12,
-                        State12,
-                        State12,
-                        State12,
-                        State12,
-                        State12,
-                        State12,
-                        State12,
-                        State12,
-                        State12,
-                        State12,
-                        State12,
-                        State12,
-                        State12,
-                        State12,
-                        State12,
-                        State12,
-                        State12,
-                        State12,
-                        State12,
-                        State12,
-                        State12,
-                        State12,
-                        State12,
-                        State12,
-                        State12,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        State38,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State40,
-                        State41,
-                        State42,
-                        State43,
-                        State44,
-                        State44,
-                        State44,
-                        State44,
-                        State44,
-                        State44,
-                        State44,
-                        State44,
-                        State44,
-                        State45,
-                        State44,
-                        State44,
-                        State46,
-                        State47,
-                        State47,
-                        State47,
-                        State48,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                    ]
-                };
-                offset += 1;
-                match TABLE[byte as ::core::primitive::usize] {
-                    LogosNextState::State2 => {
-                        return state2(lex, offset, context);
-                    }
-                    LogosNextState::State12 => {
-                        return state12(lex, offset, context);
-                    }
-                    LogosNextState::State24 => {
-                        return state24(lex, offset, context);
-                    }
-                    LogosNextState::State33 => {
-                        return state33(lex, offset, context);
-                    }
-                    LogosNextState::State35 => {
-                        return state35(lex, offset, context);
-                    }
-                    LogosNextState::State36 => {
-                        return state36(lex, offset, context);
-                    }
-                    LogosNextState::State37 => {
-                        return state37(lex, offset, context);
-                    }
-                    LogosNextState::State38 => {
-                        return state38(lex, offset, context);
-                    }
-                    LogosNextState::State39 => {
-                        return state39(lex, offset, context);
-                    }
-                    LogosNextState::State40 => {
-                        return state40(lex, offset, context);
-                    }
-                    LogosNextState::State41 => {
-                        return state41(lex, offset, context);
-                    }
-                    LogosNextState::State42 => {
-                        return state42(lex, offset, context);
-                    }
-                    LogosNextState::State43 => {
-                        return state43(lex, offset, context);
-                    }
-                    LogosNextState::State44 => {
-                        return state44(lex, offset, context);
-                    }
-                    LogosNextState::State45 => {
-                        return state45(lex, offset, context);
-                    }
-                    LogosNextState::State46 => {
-                        return state46(lex, offset, context);
-                    }
-                    LogosNextState::State47 => {
-                        return state47(lex, offset, context);
-                    }
-                    LogosNextState::State48 => {
-                        return state48(lex, offset, context);
+                    LogosNextState::State32 => {
+                        return state32(lex, offset, context);
                     }
                     LogosNextState::___ => {}
                 }
@@ -1927,709 +715,18 @@ impl<'s> ::logos::Logos<'s> for Lexeme {
             }
             _take_action!(lex, offset, context, state)
         }
-        fn state30<'s>(
-            lex: &mut _Lexer<'s, Lexeme>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Lexeme, <Lexeme as Logos<'s>>::Error>> {
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {
-                if _TABLE_0[byte as ::core::primitive::usize] & 32u8 != 0 {
-                    offset += 1;
-                    return state24(lex, offset, context);
-                }
-                if _TABLE_0[byte as ::core::primitive::usize] & 64u8 != 0 {
-                    offset += 1;
-                    return state33(lex, offset, context);
-                }
-            } else {
-                if lex.is_prefix() {
-                    lex.end(lex.offset());
-                    return _Option::None;
-                }
-            }
-            _take_action!(lex, offset, context, state)
-        }
-        fn state31<'s>(
-            lex: &mut _Lexer<'s, Lexeme>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Lexeme, <Lexeme as Logos<'s>>::Error>> {
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {
-                #[derive(::core::marker::Copy, ::core::clone::Clone)]
-                enum LogosNextState {
-                    ___,
-                    State24,
-                    State32,
-                    State33,
-                }
-                const TABLE: [LogosNextState; 256] = {
-                    use LogosNextState::*;
-                    [
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State24,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State32,
-                        State33,
-                        State33,
-                        State33,
-                        State32,
-                        State32,
-                        State32,
-                        State32,
-                        State32,
-                        State32,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                    ]
-                };
-                offset += 1;
-                match TABLE[byte as ::core::primitive::usize] {
-                    LogosNextState::State24 => {
-                        return state24(lex, offset, context);
-                    }
-                    LogosNextState::State32 => {
-                        return state32(lex, offset, context);
-                    }
-                    LogosNextState::State33 => {
-                        return state33(lex, offset, context);
-                    }
-                    LogosNextState::___ => {}
-                }
-                offset -= 1;
-            } else {
-                if lex.is_prefix() {
-                    lex.end(lex.offset());
-                    return _Option::None;
-                }
-            }
-            _take_action!(lex, offset, context, state)
-        }
-        fn state32<'s>(
+        fn state13<'s>(
             lex: &mut _Lexer<'s, Lexeme>,
             mut offset: ::core::primitive::usize,
             mut context: _Option<LogosLeaf>,
         ) -> _Option<_Result<Lexeme, <Lexeme as Logos<'s>>::Error>> {
             lex.end(offset);
-            context = _Option::Some(LogosLeaf::Leaf5);
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {
-                if (byte == 194u8) {
-                    offset += 1;
-                    return state0(lex, offset, context);
-                }
-                if (byte == 226u8) {
-                    offset += 1;
-                    return state1(lex, offset, context);
-                }
-            } else {
-                if lex.is_prefix() {
-                    lex.end(lex.offset());
-                    return _Option::None;
-                }
-            }
-            _take_action!(lex, offset, context, state)
-        }
-        fn state33<'s>(
-            lex: &mut _Lexer<'s, Lexeme>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Lexeme, <Lexeme as Logos<'s>>::Error>> {
-            lex.end(offset);
-            context = _Option::Some(LogosLeaf::Leaf7);
+            context = _Option::Some(LogosLeaf::Leaf2);
             let other = lex.read::<::core::primitive::u8>(offset);
             if let _Option::Some(byte) = other {} else {}
             _take_action!(lex, offset, context, state)
         }
-        fn state34<'s>(
-            lex: &mut _Lexer<'s, Lexeme>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Lexeme, <Lexeme as Logos<'s>>::Error>> {
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {
-                if _TABLE_0[byte as ::core::primitive::usize] & 128u8 != 0 {
-                    offset += 1;
-                    return state32(lex, offset, context);
-                }
-            } else {
-                if lex.is_prefix() {
-                    lex.end(lex.offset());
-                    return _Option::None;
-                }
-            }
-            _take_action!(lex, offset, context, state)
-        }
-        fn state35<'s>(
-            lex: &mut _Lexer<'s, Lexeme>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Lexeme, <Lexeme as Logos<'s>>::Error>> {
-            lex.end(offset);
-            context = _Option::Some(LogosLeaf::Leaf7);
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {
-                #[derive(::core::marker::Copy, ::core::clone::Clone)]
-                enum LogosNextState {
-                    ___,
-                    State14,
-                    State15,
-                    State16,
-                    State17,
-                    State18,
-                    State19,
-                    State20,
-                    State21,
-                    State22,
-                    State23,
-                }
-                const TABLE: [LogosNextState; 256] = {
-                    use LogosNextState::*;
-                    [
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State15,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State16,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        State14,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        State17,
-                        State17,
-                        State17,
-                        State17,
-                        State17,
-                        State17,
-                        State17,
-                        State17,
-                        State17,
-                        State17,
-                        State17,
-                        State17,
-                        State17,
-                        State17,
-                        State17,
-                        State17,
-                        State17,
-                        State17,
-                        State17,
-                        State17,
-                        State17,
-                        State17,
-                        State17,
-                        State17,
-                        State17,
-                        State17,
-                        State17,
-                        State17,
-                        State17,
-                        State17,
-                        State18,
-                        State19,
-                        State19,
-                        State19,
-                        State19,
-                        State19,
-                        State19,
-                        State19,
-                        State19,
-                        State19,
-                        State19,
-                        State19,
-                        State19,
-                        State20,
-                        State19,
-                        State19,
-                        State21,
-                        State22,
-                        State22,
-                        State22,
-                        State23,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                    ]
-                };
-                offset += 1;
-                match TABLE[byte as ::core::primitive::usize] {
-                    LogosNextState::State14 => {
-                        return state14(lex, offset, context);
-                    }
-                    LogosNextState::State15 => {
-                        return state15(lex, offset, context);
-                    }
-                    LogosNextState::State16 => {
-                        return state16(lex, offset, context);
-                    }
-                    LogosNextState::State17 => {
-                        return state17(lex, offset, context);
-                    }
-                    LogosNextState::State18 => {
-                        return state18(lex, offset, context);
-                    }
-                    LogosNextState::State19 => {
-                        return state19(lex, offset, context);
-                    }
-                    LogosNextState::State20 => {
-                        return state20(lex, offset, context);
-                    }
-                    LogosNextState::State21 => {
-                        return state21(lex, offset, context);
-                    }
-                    LogosNextState::State22 => {
-                        return state22(lex, offset, context);
-                    }
-                    LogosNextState::State23 => {
-                        return state23(lex, offset, context);
-                    }
-                    LogosNextState::___ => {}
-                }
-                offset -= 1;
-            } else {
-                if lex.is_prefix() {
-                    lex.end(lex.offset());
-                    return _Option::None;
-                }
-            }
-            _take_action!(lex, offset, context, state)
-        }
-        fn state36<'s>(
+        fn state14<'s>(
             lex: &mut _Lexer<'s, Lexeme>,
             mut offset: ::core::primitive::usize,
             mut context: _Option<LogosLeaf>,
@@ -2640,7 +737,7 @@ impl<'s> ::logos::Logos<'s> for Lexeme {
             if let _Option::Some(byte) = other {
                 if (byte == b'$') {
                     offset += 1;
-                    return state13(lex, offset, context);
+                    return state11(lex, offset, context);
                 }
             } else {
                 if lex.is_prefix() {
@@ -2650,7 +747,7 @@ impl<'s> ::logos::Logos<'s> for Lexeme {
             }
             _take_action!(lex, offset, context, state)
         }
-        fn state37<'s>(
+        fn state15<'s>(
             lex: &mut _Lexer<'s, Lexeme>,
             mut offset: ::core::primitive::usize,
             mut context: _Option<LogosLeaf>,
@@ -2662,6 +759,8 @@ impl<'s> ::logos::Logos<'s> for Lexeme {
                 #[derive(::core::marker::Copy, ::core::clone::Clone)]
                 enum LogosNextState {
                     ___,
+                    State1,
+                    State2,
                     State3,
                     State4,
                     State5,
@@ -2669,47 +768,204 @@ impl<'s> ::logos::Logos<'s> for Lexeme {
                     State7,
                     State8,
                     State9,
-                    State10,
-                    State11,
                 }
                 const TABLE: [LogosNextState; 256] = {
                     use LogosNextState::*;
                     [
-                        State3,
-                        State3,
-                        State3,
-                        State3,
-                        State3,
-                        State3,
-                        State3,
-                        State3,
-                        State3,
-                        State3,
-                        State3,
-                        State3,
-                        State3,
-                        State3,
-                        State3,
-                        State3,
-                        State3,
-                        State3,
-                        State3,
-                        State3,
-                        State3,
-                        State3,
-                        State3,
-                        State3,
-                        State3,
-                        State3,
-                        State3,
-                        State3,
-                        State3,
-                        State3,
-                        State3,
-                        State3,
-                        State3,
-                        State3,
-                        State3,
+                        State1,
+                        State1,
+                        State1,
+                        State1,
+                        State1,
+                        State1,
+                        State1,
+                        State1,
+                        State1,
+                        State1,
+                        State1,
+                        State1,
+                        State1,
+                        State1,
+                        State1,
+                        State1,
+                        State1,
+                        State1,
+                        State1,
+                        State1,
+                        State1,
+                        State1,
+                        State1,
+                        State1,
+                        State1,
+                        State1,
+                        State1,
+                        State1,
+                        State1,
+                        State1,
+                        State1,
+                        State1,
+                        State1,
+                        State1,
+                        State1,
+                        State1,
+                        State1,
+                        State1,
+                        State1,
+                        State1,
+                        State1,
+                        State1,
+                        State1,
+                        State1,
+                        State1,
+                        State1,
+                        State1,
+                        State1,
+                        State1,
+                        State1,
+                        State1,
+                        State1,
+                        State1,
+                        State1,
+                        State1,
+                        State1,
+                        State1,
+                        State1,
+                        State1,
+                        State1,
+                        State1,
+                        State1,
+                        State1,
+                        State1,
+                        State1,
+                        State2,
+                        State2,
+                        State2,
+                        State2,
+                        State2,
+                        State2,
+                        State2,
+                        State2,
+                        State2,
+                        State2,
+                        State2,
+                        State2,
+                        State2,
+                        State2,
+                        State2,
+                        State2,
+                        State2,
+                        State2,
+                        State2,
+                        State2,
+                        State2,
+                        State2,
+                        State2,
+                        State2,
+                        State2,
+                        State2,
+                        State1,
+                        State1,
+                        State1,
+                        State1,
+                        State1,
+                        State1,
+                        State2,
+                        State2,
+                        State2,
+                        State2,
+                        State2,
+                        State2,
+                        State2,
+                        State2,
+                        State2,
+                        State2,
+                        State2,
+                        State2,
+                        State2,
+                        State2,
+                        State2,
+                        State2,
+                        State2,
+                        State2,
+                        State2,
+                        State2,
+                        State2,
+                        State2,
+                        State2,
+                        State2,
+                        State2,
+                        State2,
+                        State1,
+                        State1,
+                        State1,
+                        State1,
+                        State1,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
                         State3,
                         State3,
                         State3,
@@ -2741,152 +997,6 @@ impl<'s> ::logos::Logos<'s> for Lexeme {
                         State3,
                         State3,
                         State4,
-                        State4,
-                        State4,
-                        State4,
-                        State4,
-                        State4,
-                        State4,
-                        State4,
-                        State4,
-                        State4,
-                        State4,
-                        State4,
-                        State4,
-                        State4,
-                        State4,
-                        State4,
-                        State4,
-                        State4,
-                        State4,
-                        State4,
-                        State4,
-                        State4,
-                        State4,
-                        State4,
-                        State4,
-                        State4,
-                        State3,
-                        State3,
-                        State3,
-                        State3,
-                        State3,
-                        State3,
-                        State4,
-                        State4,
-                        State4,
-                        State4,
-                        State4,
-                        State4,
-                        State4,
-                        State4,
-                        State4,
-                        State4,
-                        State4,
-                        State4,
-                        State4,
-                        State4,
-                        State4,
-                        State4,
-                        State4,
-                        State4,
-                        State4,
-                        State4,
-                        State4,
-                        State4,
-                        State4,
-                        State4,
-                        State4,
-                        State4,
-                        State3,
-                        State3,
-                        State3,
-                        State3,
-                        State3,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        State5,
-                        State5,
-                        State5,
-                        State5,
-                        State5,
-                        State5,
-                        State5,
-                        State5,
-                        State5,
-                        State5,
-                        State5,
-                        State5,
-                        State5,
-                        State5,
-                        State5,
-                        State5,
-                        State5,
-                        State5,
                         State5,
                         State5,
                         State5,
@@ -2900,26 +1010,13 @@ impl<'s> ::logos::Logos<'s> for Lexeme {
                         State5,
                         State5,
                         State6,
-                        State7,
-                        State7,
-                        State7,
-                        State7,
-                        State7,
-                        State7,
-                        State7,
-                        State7,
-                        State7,
-                        State7,
-                        State7,
+                        State5,
+                        State5,
                         State7,
                         State8,
-                        State7,
-                        State7,
+                        State8,
+                        State8,
                         State9,
-                        State10,
-                        State10,
-                        State10,
-                        State11,
                         ___,
                         ___,
                         ___,
@@ -2935,6 +1032,12 @@ impl<'s> ::logos::Logos<'s> for Lexeme {
                 };
                 offset += 1;
                 match TABLE[byte as ::core::primitive::usize] {
+                    LogosNextState::State1 => {
+                        return state1(lex, offset, context);
+                    }
+                    LogosNextState::State2 => {
+                        return state2(lex, offset, context);
+                    }
                     LogosNextState::State3 => {
                         return state3(lex, offset, context);
                     }
@@ -2956,12 +1059,6 @@ impl<'s> ::logos::Logos<'s> for Lexeme {
                     LogosNextState::State9 => {
                         return state9(lex, offset, context);
                     }
-                    LogosNextState::State10 => {
-                        return state10(lex, offset, context);
-                    }
-                    LogosNextState::State11 => {
-                        return state11(lex, offset, context);
-                    }
                     LogosNextState::___ => {}
                 }
                 offset -= 1;
@@ -2973,365 +1070,7 @@ impl<'s> ::logos::Logos<'s> for Lexeme {
             }
             _take_action!(lex, offset, context, state)
         }
-        fn state38<'s>(
-            lex: &mut _Lexer<'s, Lexeme>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Lexeme, <Lexeme as Logos<'s>>::Error>> {
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {
-                #[derive(::core::marker::Copy, ::core::clone::Clone)]
-                enum LogosNextState {
-                    ___,
-                    State24,
-                    State32,
-                    State33,
-                }
-                const TABLE: [LogosNextState; 256] = {
-                    use LogosNextState::*;
-                    [
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State24,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State24,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State32,
-                        State32,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State32,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        State33,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                        ___,
-                    ]
-                };
-                offset += 1;
-                match TABLE[byte as ::core::primitive::usize] {
-                    LogosNextState::State24 => {
-                        return state24(lex, offset, context);
-                    }
-                    LogosNextState::State32 => {
-                        return state32(lex, offset, context);
-                    }
-                    LogosNextState::State33 => {
-                        return state33(lex, offset, context);
-                    }
-                    LogosNextState::___ => {}
-                }
-                offset -= 1;
-            } else {
-                if lex.is_prefix() {
-                    lex.end(lex.offset());
-                    return _Option::None;
-                }
-            }
-            _take_action!(lex, offset, context, state)
-        }
-        fn state39<'s>(
-            lex: &mut _Lexer<'s, Lexeme>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Lexeme, <Lexeme as Logos<'s>>::Error>> {
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {
-                if (::core::matches!(byte, 128u8..= 191u8)) {
-                    offset += 1;
-                    return state33(lex, offset, context);
-                }
-            } else {
-                if lex.is_prefix() {
-                    lex.end(lex.offset());
-                    return _Option::None;
-                }
-            }
-            _take_action!(lex, offset, context, state)
-        }
-        fn state40<'s>(
-            lex: &mut _Lexer<'s, Lexeme>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Lexeme, <Lexeme as Logos<'s>>::Error>> {
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {
-                if (::core::matches!(byte, 160u8..= 191u8)) {
-                    offset += 1;
-                    return state39(lex, offset, context);
-                }
-            } else {
-                if lex.is_prefix() {
-                    lex.end(lex.offset());
-                    return _Option::None;
-                }
-            }
-            _take_action!(lex, offset, context, state)
-        }
-        fn state41<'s>(
-            lex: &mut _Lexer<'s, Lexeme>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Lexeme, <Lexeme as Logos<'s>>::Error>> {
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {
-                if _TABLE_1[byte as ::core::primitive::usize] & 1u8 != 0 {
-                    offset += 1;
-                    return state39(lex, offset, context);
-                }
-                if (byte == 154u8) {
-                    offset += 1;
-                    return state49(lex, offset, context);
-                }
-            } else {
-                if lex.is_prefix() {
-                    lex.end(lex.offset());
-                    return _Option::None;
-                }
-            }
-            _take_action!(lex, offset, context, state)
-        }
-        fn state42<'s>(
+        fn state16<'s>(
             lex: &mut _Lexer<'s, Lexeme>,
             mut offset: ::core::primitive::usize,
             mut context: _Option<LogosLeaf>,
@@ -3343,7 +1082,7 @@ impl<'s> ::logos::Logos<'s> for Lexeme {
                     ___,
                     State30,
                     State31,
-                    State39,
+                    State32,
                 }
                 const TABLE: [LogosNextState; 256] = {
                     use LogosNextState::*;
@@ -3476,70 +1215,70 @@ impl<'s> ::logos::Logos<'s> for Lexeme {
                         ___,
                         ___,
                         ___,
-                        State30,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
                         State31,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
-                        State39,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State31,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State30,
+                        State30,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State30,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
                         ___,
                         ___,
                         ___,
@@ -3614,8 +1353,8 @@ impl<'s> ::logos::Logos<'s> for Lexeme {
                     LogosNextState::State31 => {
                         return state31(lex, offset, context);
                     }
-                    LogosNextState::State39 => {
-                        return state39(lex, offset, context);
+                    LogosNextState::State32 => {
+                        return state32(lex, offset, context);
                     }
                     LogosNextState::___ => {}
                 }
@@ -3628,30 +1367,7 @@ impl<'s> ::logos::Logos<'s> for Lexeme {
             }
             _take_action!(lex, offset, context, state)
         }
-        fn state43<'s>(
-            lex: &mut _Lexer<'s, Lexeme>,
-            mut offset: ::core::primitive::usize,
-            mut context: _Option<LogosLeaf>,
-        ) -> _Option<_Result<Lexeme, <Lexeme as Logos<'s>>::Error>> {
-            let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {
-                if (::core::matches!(byte, 129u8..= 191u8)) {
-                    offset += 1;
-                    return state39(lex, offset, context);
-                }
-                if (byte == 128u8) {
-                    offset += 1;
-                    return state49(lex, offset, context);
-                }
-            } else {
-                if lex.is_prefix() {
-                    lex.end(lex.offset());
-                    return _Option::None;
-                }
-            }
-            _take_action!(lex, offset, context, state)
-        }
-        fn state44<'s>(
+        fn state17<'s>(
             lex: &mut _Lexer<'s, Lexeme>,
             mut offset: ::core::primitive::usize,
             mut context: _Option<LogosLeaf>,
@@ -3660,7 +1376,7 @@ impl<'s> ::logos::Logos<'s> for Lexeme {
             if let _Option::Some(byte) = other {
                 if (::core::matches!(byte, 128u8..= 191u8)) {
                     offset += 1;
-                    return state39(lex, offset, context);
+                    return state32(lex, offset, context);
                 }
             } else {
                 if lex.is_prefix() {
@@ -3670,7 +1386,388 @@ impl<'s> ::logos::Logos<'s> for Lexeme {
             }
             _take_action!(lex, offset, context, state)
         }
-        fn state45<'s>(
+        fn state18<'s>(
+            lex: &mut _Lexer<'s, Lexeme>,
+            mut offset: ::core::primitive::usize,
+            mut context: _Option<LogosLeaf>,
+        ) -> _Option<_Result<Lexeme, <Lexeme as Logos<'s>>::Error>> {
+            let other = lex.read::<::core::primitive::u8>(offset);
+            if let _Option::Some(byte) = other {
+                if (::core::matches!(byte, 160u8..= 191u8)) {
+                    offset += 1;
+                    return state17(lex, offset, context);
+                }
+            } else {
+                if lex.is_prefix() {
+                    lex.end(lex.offset());
+                    return _Option::None;
+                }
+            }
+            _take_action!(lex, offset, context, state)
+        }
+        fn state19<'s>(
+            lex: &mut _Lexer<'s, Lexeme>,
+            mut offset: ::core::primitive::usize,
+            mut context: _Option<LogosLeaf>,
+        ) -> _Option<_Result<Lexeme, <Lexeme as Logos<'s>>::Error>> {
+            let other = lex.read::<::core::primitive::u8>(offset);
+            if let _Option::Some(byte) = other {
+                if _TABLE_0[byte as ::core::primitive::usize] & 4u8 != 0 {
+                    offset += 1;
+                    return state17(lex, offset, context);
+                }
+                if (byte == 154u8) {
+                    offset += 1;
+                    return state27(lex, offset, context);
+                }
+            } else {
+                if lex.is_prefix() {
+                    lex.end(lex.offset());
+                    return _Option::None;
+                }
+            }
+            _take_action!(lex, offset, context, state)
+        }
+        fn state20<'s>(
+            lex: &mut _Lexer<'s, Lexeme>,
+            mut offset: ::core::primitive::usize,
+            mut context: _Option<LogosLeaf>,
+        ) -> _Option<_Result<Lexeme, <Lexeme as Logos<'s>>::Error>> {
+            let other = lex.read::<::core::primitive::u8>(offset);
+            if let _Option::Some(byte) = other {
+                #[derive(::core::marker::Copy, ::core::clone::Clone)]
+                enum LogosNextState {
+                    ___,
+                    State17,
+                    State28,
+                    State29,
+                }
+                const TABLE: [LogosNextState; 256] = {
+                    use LogosNextState::*;
+                    [
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        State28,
+                        State29,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        State17,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                    ]
+                };
+                offset += 1;
+                match TABLE[byte as ::core::primitive::usize] {
+                    LogosNextState::State17 => {
+                        return state17(lex, offset, context);
+                    }
+                    LogosNextState::State28 => {
+                        return state28(lex, offset, context);
+                    }
+                    LogosNextState::State29 => {
+                        return state29(lex, offset, context);
+                    }
+                    LogosNextState::___ => {}
+                }
+                offset -= 1;
+            } else {
+                if lex.is_prefix() {
+                    lex.end(lex.offset());
+                    return _Option::None;
+                }
+            }
+            _take_action!(lex, offset, context, state)
+        }
+        fn state21<'s>(
+            lex: &mut _Lexer<'s, Lexeme>,
+            mut offset: ::core::primitive::usize,
+            mut context: _Option<LogosLeaf>,
+        ) -> _Option<_Result<Lexeme, <Lexeme as Logos<'s>>::Error>> {
+            let other = lex.read::<::core::primitive::u8>(offset);
+            if let _Option::Some(byte) = other {
+                if (::core::matches!(byte, 129u8..= 191u8)) {
+                    offset += 1;
+                    return state17(lex, offset, context);
+                }
+                if (byte == 128u8) {
+                    offset += 1;
+                    return state27(lex, offset, context);
+                }
+            } else {
+                if lex.is_prefix() {
+                    lex.end(lex.offset());
+                    return _Option::None;
+                }
+            }
+            _take_action!(lex, offset, context, state)
+        }
+        fn state22<'s>(
+            lex: &mut _Lexer<'s, Lexeme>,
+            mut offset: ::core::primitive::usize,
+            mut context: _Option<LogosLeaf>,
+        ) -> _Option<_Result<Lexeme, <Lexeme as Logos<'s>>::Error>> {
+            let other = lex.read::<::core::primitive::u8>(offset);
+            if let _Option::Some(byte) = other {
+                if (::core::matches!(byte, 128u8..= 191u8)) {
+                    offset += 1;
+                    return state17(lex, offset, context);
+                }
+            } else {
+                if lex.is_prefix() {
+                    lex.end(lex.offset());
+                    return _Option::None;
+                }
+            }
+            _take_action!(lex, offset, context, state)
+        }
+        fn state23<'s>(
             lex: &mut _Lexer<'s, Lexeme>,
             mut offset: ::core::primitive::usize,
             mut context: _Option<LogosLeaf>,
@@ -3679,7 +1776,7 @@ impl<'s> ::logos::Logos<'s> for Lexeme {
             if let _Option::Some(byte) = other {
                 if (::core::matches!(byte, 128u8..= 159u8)) {
                     offset += 1;
-                    return state39(lex, offset, context);
+                    return state17(lex, offset, context);
                 }
             } else {
                 if lex.is_prefix() {
@@ -3689,7 +1786,7 @@ impl<'s> ::logos::Logos<'s> for Lexeme {
             }
             _take_action!(lex, offset, context, state)
         }
-        fn state46<'s>(
+        fn state24<'s>(
             lex: &mut _Lexer<'s, Lexeme>,
             mut offset: ::core::primitive::usize,
             mut context: _Option<LogosLeaf>,
@@ -3698,7 +1795,7 @@ impl<'s> ::logos::Logos<'s> for Lexeme {
             if let _Option::Some(byte) = other {
                 if (::core::matches!(byte, 144u8..= 191u8)) {
                     offset += 1;
-                    return state44(lex, offset, context);
+                    return state22(lex, offset, context);
                 }
             } else {
                 if lex.is_prefix() {
@@ -3708,7 +1805,7 @@ impl<'s> ::logos::Logos<'s> for Lexeme {
             }
             _take_action!(lex, offset, context, state)
         }
-        fn state47<'s>(
+        fn state25<'s>(
             lex: &mut _Lexer<'s, Lexeme>,
             mut offset: ::core::primitive::usize,
             mut context: _Option<LogosLeaf>,
@@ -3717,7 +1814,7 @@ impl<'s> ::logos::Logos<'s> for Lexeme {
             if let _Option::Some(byte) = other {
                 if (::core::matches!(byte, 128u8..= 191u8)) {
                     offset += 1;
-                    return state44(lex, offset, context);
+                    return state22(lex, offset, context);
                 }
             } else {
                 if lex.is_prefix() {
@@ -3727,7 +1824,7 @@ impl<'s> ::logos::Logos<'s> for Lexeme {
             }
             _take_action!(lex, offset, context, state)
         }
-        fn state48<'s>(
+        fn state26<'s>(
             lex: &mut _Lexer<'s, Lexeme>,
             mut offset: ::core::primitive::usize,
             mut context: _Option<LogosLeaf>,
@@ -3736,7 +1833,7 @@ impl<'s> ::logos::Logos<'s> for Lexeme {
             if let _Option::Some(byte) = other {
                 if (::core::matches!(byte, 128u8..= 143u8)) {
                     offset += 1;
-                    return state44(lex, offset, context);
+                    return state22(lex, offset, context);
                 }
             } else {
                 if lex.is_prefix() {
@@ -3746,7 +1843,7 @@ impl<'s> ::logos::Logos<'s> for Lexeme {
             }
             _take_action!(lex, offset, context, state)
         }
-        fn state49<'s>(
+        fn state27<'s>(
             lex: &mut _Lexer<'s, Lexeme>,
             mut offset: ::core::primitive::usize,
             mut context: _Option<LogosLeaf>,
@@ -3755,11 +1852,11 @@ impl<'s> ::logos::Logos<'s> for Lexeme {
             if let _Option::Some(byte) = other {
                 if (byte == 128u8) {
                     offset += 1;
-                    return state24(lex, offset, context);
+                    return state31(lex, offset, context);
                 }
                 if (::core::matches!(byte, 129u8..= 191u8)) {
                     offset += 1;
-                    return state33(lex, offset, context);
+                    return state32(lex, offset, context);
                 }
             } else {
                 if lex.is_prefix() {
@@ -3769,16 +1866,20 @@ impl<'s> ::logos::Logos<'s> for Lexeme {
             }
             _take_action!(lex, offset, context, state)
         }
-        fn state50<'s>(
+        fn state28<'s>(
             lex: &mut _Lexer<'s, Lexeme>,
             mut offset: ::core::primitive::usize,
             mut context: _Option<LogosLeaf>,
         ) -> _Option<_Result<Lexeme, <Lexeme as Logos<'s>>::Error>> {
             let other = lex.read::<::core::primitive::u8>(offset);
             if let _Option::Some(byte) = other {
-                if (byte == 128u8) {
+                if _TABLE_0[byte as ::core::primitive::usize] & 8u8 != 0 {
                     offset += 1;
-                    return state24(lex, offset, context);
+                    return state31(lex, offset, context);
+                }
+                if _TABLE_0[byte as ::core::primitive::usize] & 16u8 != 0 {
+                    offset += 1;
+                    return state32(lex, offset, context);
                 }
             } else {
                 if lex.is_prefix() {
@@ -3788,17 +1889,295 @@ impl<'s> ::logos::Logos<'s> for Lexeme {
             }
             _take_action!(lex, offset, context, state)
         }
-        fn state51<'s>(
+        fn state29<'s>(
             lex: &mut _Lexer<'s, Lexeme>,
             mut offset: ::core::primitive::usize,
             mut context: _Option<LogosLeaf>,
         ) -> _Option<_Result<Lexeme, <Lexeme as Logos<'s>>::Error>> {
             let other = lex.read::<::core::primitive::u8>(offset);
             if let _Option::Some(byte) = other {
-                if _TABLE_0[byte as ::core::primitive::usize] & 32u8 != 0 {
-                    offset += 1;
-                    return state24(lex, offset, context);
+                #[derive(::core::marker::Copy, ::core::clone::Clone)]
+                enum LogosNextState {
+                    ___,
+                    State30,
+                    State31,
+                    State32,
                 }
+                const TABLE: [LogosNextState; 256] = {
+                    use LogosNextState::*;
+                    [
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State31,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State30,
+                        State32,
+                        State32,
+                        State32,
+                        State30,
+                        State30,
+                        State30,
+                        State30,
+                        State30,
+                        State30,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        State32,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                        ___,
+                    ]
+                };
+                offset += 1;
+                match TABLE[byte as ::core::primitive::usize] {
+                    LogosNextState::State30 => {
+                        return state30(lex, offset, context);
+                    }
+                    LogosNextState::State31 => {
+                        return state31(lex, offset, context);
+                    }
+                    LogosNextState::State32 => {
+                        return state32(lex, offset, context);
+                    }
+                    LogosNextState::___ => {}
+                }
+                offset -= 1;
             } else {
                 if lex.is_prefix() {
                     lex.end(lex.offset());
@@ -3807,25 +2186,39 @@ impl<'s> ::logos::Logos<'s> for Lexeme {
             }
             _take_action!(lex, offset, context, state)
         }
-        fn state52<'s>(
+        fn state30<'s>(
             lex: &mut _Lexer<'s, Lexeme>,
             mut offset: ::core::primitive::usize,
             mut context: _Option<LogosLeaf>,
         ) -> _Option<_Result<Lexeme, <Lexeme as Logos<'s>>::Error>> {
+            lex.end(offset);
+            context = _Option::Some(LogosLeaf::Leaf5);
             let other = lex.read::<::core::primitive::u8>(offset);
-            if let _Option::Some(byte) = other {
-                if (byte == 159u8) {
-                    offset += 1;
-                    return state24(lex, offset, context);
-                }
-            } else {
-                if lex.is_prefix() {
-                    lex.end(lex.offset());
-                    return _Option::None;
-                }
-            }
+            if let _Option::Some(byte) = other {} else {}
             _take_action!(lex, offset, context, state)
         }
-        state29(lex, lex.offset(), _Option::None)
+        fn state31<'s>(
+            lex: &mut _Lexer<'s, Lexeme>,
+            mut offset: ::core::primitive::usize,
+            mut context: _Option<LogosLeaf>,
+        ) -> _Option<_Result<Lexeme, <Lexeme as Logos<'s>>::Error>> {
+            lex.end(offset);
+            context = _Option::Some(LogosLeaf::Leaf0);
+            let other = lex.read::<::core::primitive::u8>(offset);
+            if let _Option::Some(byte) = other {} else {}
+            _take_action!(lex, offset, context, state)
+        }
+        fn state32<'s>(
+            lex: &mut _Lexer<'s, Lexeme>,
+            mut offset: ::core::primitive::usize,
+            mut context: _Option<LogosLeaf>,
+        ) -> _Option<_Result<Lexeme, <Lexeme as Logos<'s>>::Error>> {
+            lex.end(offset);
+            context = _Option::Some(LogosLeaf::Leaf7);
+            let other = lex.read::<::core::primitive::u8>(offset);
+            if let _Option::Some(byte) = other {} else {}
+            _take_action!(lex, offset, context, state)
+        }
+        state12(lex, lex.offset(), _Option::None)
     }
 }

@@ -94,3 +94,38 @@ pub(super) fn foreign_error(source: &Source, at: usize, end: usize) -> Option<Di
     let (length, message, help) = foreign(source.text().get(at..end)?)?;
     Some(source.error(Span::new(at, at + length), message).help(help))
 }
+
+/// The first pair of quotes in a pattern, if they look meant as in flex's `"+"[0-9]` or `"if"`, and
+/// not as the ends of a string such as `"[^"]*"` or `".*"`.
+pub(crate) fn flex_quotes(source: &Source, pattern: Span) -> Option<Span> {
+    const LONGEST_OPERATOR: usize = 3;
+    let text = source.slice(pattern);
+    let (mut depth, mut is_escaped) = (0usize, false);
+    let open = text.find(|c| {
+        match c {
+            _ if is_escaped => is_escaped = false,
+            '\\' => is_escaped = true,
+            '[' => depth += 1,
+            ']' => depth = depth.saturating_sub(1),
+            _ => return c == '"' && depth == 0,
+        }
+        false
+    })?;
+    let (inside, after) = text[open + 1..].split_once('"')?;
+    let is_word = inside.chars().all(|c| c.is_alphanumeric() || c == '_');
+    let is_operator = inside.len() <= LONGEST_OPERATOR
+        && inside.chars().all(|c| c.is_ascii_punctuation() && !"[\\'".contains(c))
+        && !inside.contains(".*")
+        && !inside.contains(".+");
+    let start = pattern.start + open;
+    (!inside.is_empty() && (is_word || is_operator) && !after.starts_with('"'))
+        .then(|| Span::new(start, start + inside.len() + 2))
+}
+
+/// What to write for the quotes that [`flex_quotes`] has found.
+pub(crate) fn unquoting(source: &Source, quotes: Span) -> String {
+    let written = source.slice(quotes);
+    format!(
+        "for flex's {written}, put it outside the slashes: `{written} /…/`; for a quote itself, write `\\\"`"
+    )
+}

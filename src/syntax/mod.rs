@@ -37,6 +37,16 @@ macro_rules! tokens {
 use grammar;
 pub(crate) use tokens;
 
+/// Extends a token over the characters that `belongs` to it. A loop in a pattern would do the same,
+/// but unoptimised, logos takes stack frames for each turn of one that goes beyond ASCII.
+pub(crate) fn extend_while<'a, T: logos::Logos<'a, Source = str>>(
+    lexer: &mut logos::Lexer<'a, T>,
+    belongs: impl Fn(char) -> bool,
+) {
+    let rest = lexer.remainder();
+    lexer.bump(rest.len() - rest.trim_start_matches(belongs).len());
+}
+
 /// The syntax of an expression that stands alone.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Syntax {

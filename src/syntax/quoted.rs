@@ -44,6 +44,16 @@ pub(crate) fn excerpt(input: &[u8]) -> String {
     }
 }
 
+/// Where the first quote is that no backslash escapes.
+pub(crate) fn closing_quote(text: &str) -> Option<usize> {
+    let mut is_escaped = false;
+    text.find(|c| {
+        let closes = c == '"' && !is_escaped;
+        is_escaped = c == '\\' && !is_escaped;
+        closes
+    })
+}
+
 /// The meaning of what stands between a pair of quotes.
 pub(crate) fn unescape(inside: &str) -> Result<String, BadEscape> {
     unescape_as(inside, Encoding::Text).map(|text| String::from_utf8_lossy(&text).into_owned())
@@ -55,7 +65,7 @@ pub(crate) fn unescape_as(inside: &str, encoding: Encoding) -> Result<Vec<u8>, B
     while let Some((plain, escape)) = rest.split_once('\\') {
         out.extend(plain.bytes());
         if escape.starts_with(['\r', '\n']) {
-            rest = escape.trim_start();
+            rest = escape.trim_start_matches([' ', '\t', '\n', '\r']);
             continue;
         }
         let is_byte = escape.starts_with('x');
@@ -114,6 +124,14 @@ mod tests {
         let bytes = b"\xFF\xC3\xA9\xC3\"\n";
         assert_eq!(quote_bytes(bytes), r#""\xFFé\xC3\"\n""#);
         assert_eq!(unescape_as(r#"\xFFé\xC3\"\n"#, Encoding::Bytes), Ok(bytes.to_vec()));
+    }
+
+    #[test]
+    fn a_continued_line_loses_only_the_blanks_that_rustc_drops() {
+        assert_eq!(unescape("a\\\n \t\r\n b").as_deref(), Ok("ab"));
+        for kept in ['\u{A0}', '\u{C}', '\u{3000}'] {
+            assert_eq!(unescape(&format!("a\\\n {kept} b")), Ok(format!("a{kept} b")));
+        }
     }
 
     #[test]

@@ -30,6 +30,10 @@ fn advice_works_if_it_is_followed() {
         (r#"A = "a" before "bc";"#, "`trailing`", r#"A = "a" trailing "bc";"#),
         ("A = /^a/;", "`(?m)^`", "A = /(?m)^a/;"),
         ("A = /(?m:a)$/;", r"`\z`", r"A = /a\z/;"),
+        (r#"A = /"+"[0-9]/;"#, r#"`"+" /…/`"#, r#"A = "+" /[0-9]/;"#),
+        (r#"A = /[0-9]"."/;"#, r#"`"." /…/`"#, r#"A = /[0-9]/ ".";"#),
+        (r#"A = /"("/;"#, r#"`"(" /…/`"#, r#"A = "(";"#),
+        (r#"A = /"id"/;"#, r#"write `\"`"#, r#"A = /\"id\"/;"#),
         (r"A = /\0/;", r"`\x00`", r"A = /\x00/;"),
         (r"A = /[\033]/;", r"`\x1B`", r"A = /[\x1B]/;"),
         (r#"A = "\\\033";"#, r"`\x1B`", r#"A = "\\033\x1B";"#),
@@ -114,4 +118,32 @@ pattern p = "a";
 lexer l { A at end; B at end; }
 "#;
     assert_snapshot!(problems(errors) + &problems(warnings));
+}
+
+#[test]
+fn the_quotes_of_a_string_are_not_taken_for_flex_s() {
+    for string in [r#""[^"]*""#, r#"".*""#, r#""\w+""#, r#""(""|[^"])*""#, r#"["+"]"#, r#""""x""""#]
+    {
+        assert_eq!(problems(&lexer(&format!("A = /{string}/;"))), "", "{string}");
+    }
+}
+
+#[test]
+fn a_named_group_is_warned_of_unless_a_regex_item_captures_it() {
+    let number = "/(?<digits>[0-9]+)(x)/";
+    let by_name = lexer("A = parts;");
+    for file in [lexer(&format!("A = {number};")), format!("let parts = {number}; {by_name}")] {
+        let said = problems(&file);
+        assert!(said.starts_with("warning: a lexer does not capture the group `digits`"), "{said}");
+        assert!(said.contains("`regex parts = ") && said.contains("parts::captures"), "{said}");
+    }
+    assert_eq!(problems(&format!("regex parts = {number}; {by_name}")), "");
+}
+
+#[test]
+fn trailing_context_is_said_to_need_a_lexer() {
+    for role in ["let", "pattern", "regex"] {
+        let said = problems(&format!(r#"{role} label = /[a-z]+/ trailing ":";"#));
+        assert!(said.contains("`trailing` can stand only in a rule of a lexer"), "{said}");
+    }
 }

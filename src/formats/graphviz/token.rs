@@ -4,8 +4,22 @@ use logos::Logos;
 
 use crate::diagnostic::{Result, Source, Span, printable};
 use crate::formats::notes::plain::{without_entities, without_html};
+use crate::syntax::extend_while;
+use crate::syntax::quoted::closing_quote;
 
 crate::syntax::tokens!("graphviz");
+
+fn is_in_word(c: char) -> bool {
+    c.is_ascii_alphanumeric() || matches!(c, '_' | '.') || !c.is_ascii()
+}
+
+fn block_comment(lexer: &mut logos::Lexer<Token>) -> bool {
+    lexer.remainder().find("*/").inspect(|end| lexer.bump(end + "*/".len())).is_some()
+}
+
+fn quoted(lexer: &mut logos::Lexer<Token>) -> bool {
+    closing_quote(lexer.remainder()).inspect(|end| lexer.bump(end + 1)).is_some()
+}
 
 /// Takes the rest of a string in angle brackets, which nest.
 fn html(lexer: &mut logos::Lexer<Token>) -> bool {
@@ -28,7 +42,13 @@ impl<'a> Tokens<'a> {
     pub fn new(source: &'a Source, start: usize) -> Self {
         let mut lexer = Token::lexer(source.text());
         lexer.bump(start);
-        Tokens { source, next: lexer.next(), lexer }
+        let mut tokens = Tokens { source, next: None, lexer };
+        tokens.advance();
+        tokens
+    }
+
+    fn advance(&mut self) {
+        self.next = self.lexer.find(|token| *token != Ok(Token::Blank));
     }
 
     /// The place of the next token.
@@ -39,7 +59,7 @@ impl<'a> Tokens<'a> {
     pub fn take(&mut self, token: Token) -> bool {
         let is_next = self.is_at(token);
         if is_next {
-            self.next = self.lexer.next();
+            self.advance();
         }
         is_next
     }

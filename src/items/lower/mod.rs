@@ -2,6 +2,7 @@
 
 mod attributes;
 mod claims;
+mod habits;
 mod kinds;
 mod lexers;
 mod modes;
@@ -66,6 +67,8 @@ impl Lowering<'_> {
             .chain(self.file.lexers.iter().map(|lexer| (lexer.name, Meaning::Lexer, true)))
             .collect();
         let statements = self.file.lexers.iter().flat_map(ast::Lexer::statements);
+        let regexes = self.file.definitions.iter().filter(|item| item.role == Role::Regex);
+        self.regex_bodies.extend(regexes.filter_map(|item| item.body));
         self.token_names.extend(statements.filter_map(|it| Some(self.source.slice(it.kind?.name))));
         sorted::sort_by_key(&mut all, |(name, ..)| name.start);
         for (span, meaning, is_module) in all {

@@ -1,5 +1,6 @@
 //! The expression of one lexer rule: its token, trailing context and lookahead.
 
+use super::habits::Habit;
 use super::terms::Lowering;
 use crate::diagnostic::{Diagnostic, Span};
 use crate::expr::{Encoding, NodeId, Side, shapes};
@@ -41,23 +42,14 @@ impl Lowering<'_> {
     /// A part that counts towards the longest match.
     fn matched(&mut self, term: TermId) -> Option<NodeId> {
         let node = self.lower(term)?;
-        if let Some(&anchor) = self.text_anchors.get(&term)
-            && self.warned_anchors.insert(anchor.start)
-        {
-            self.diagnostics.push(self.anchor_warning(anchor));
+        for habit in Habit::ALL {
+            if let Some(&span) = self.habits.get(&(term, habit))
+                && self.warned_habits.insert(span.start)
+            {
+                self.diagnostics.push(habit.warning(self.source, span));
+            }
         }
         self.report(self.builder.check_greedy(node)).map(|()| node)
-    }
-
-    fn anchor_warning(&self, span: Span) -> Diagnostic {
-        let anchor = self.source.slice(span);
-        let (edge, explicit) = if anchor == "^" { ("start", r"\A") } else { ("end", r"\z") };
-        self.source
-            .warning(
-                span,
-                format!("`{anchor}` is the {edge} of the whole input here, not of a line"),
-            )
-            .help(format!("for a line, write `(?m){anchor}`; for the input, `{explicit}`"))
     }
 
     fn lookahead(&mut self, lookahead: ast::Lookahead, limits: Limits) -> Option<NodeId> {

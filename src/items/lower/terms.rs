@@ -2,6 +2,7 @@
 
 use hashbrown::{HashMap, HashSet};
 
+use super::habits::Habit;
 use crate::charset::CharSet;
 use crate::diagnostic::{Diagnostic, Result, Source, Span};
 use crate::expr::{Encoding, ExprBuilder, Node, NodeId};
@@ -37,10 +38,12 @@ pub(super) struct Lowering<'a> {
     pub diagnostics: Vec<Diagnostic>,
     /// The alphabet of each textbook term.
     pub alphabets: HashMap<TermId, CharSet>,
-    /// The first `^` or `$` without `(?m)` in each term that has one.
-    pub text_anchors: HashMap<TermId, Span>,
+    /// The terms of `regex` items, whose groups are of use even if a lexer refers to them too.
+    pub regex_bodies: HashSet<TermId>,
+    /// Where each term first shows each habit.
+    pub habits: HashMap<(TermId, Habit), Span>,
     /// The offsets of those that have been warned of.
-    pub warned_anchors: HashSet<usize>,
+    pub warned_habits: HashSet<usize>,
     /// The offsets of the attributes that have had an effect.
     pub used_attributes: HashSet<usize>,
     /// For each term, how far it has come as text and as bytes.
@@ -57,8 +60,9 @@ impl<'a> Lowering<'a> {
             builder: ExprBuilder::new(source),
             diagnostics,
             alphabets: HashMap::new(),
-            text_anchors: HashMap::new(),
-            warned_anchors: HashSet::new(),
+            regex_bodies: HashSet::new(),
+            habits: HashMap::new(),
+            warned_habits: HashSet::new(),
             used_attributes: HashSet::new(),
             progress: vec![[Progress::Waiting; 2]; file.terms.len()],
         }
@@ -144,7 +148,7 @@ impl<'a> Lowering<'a> {
         let span = *span;
         let parts: Vec<NodeId> =
             shape.operands().iter().map(|&id| self.done(id)).collect::<Option<_>>()?;
-        self.inherit_anchor(id, shape.operands());
+        self.inherit_habits(id, shape.operands());
         let node = match shape {
             Shape::Broken => return None,
             Shape::Name => return self.follow(id, span),
@@ -174,14 +178,27 @@ impl<'a> Lowering<'a> {
         text.map_err(|bad| bad.report(self.source, inside))
     }
 
-    fn inherit_anchor(&mut self, id: TermId, parts: &[TermId]) {
-        let first = parts.iter().find_map(|part| self.text_anchors.get(part)).copied();
-        self.text_anchors.extend(first.map(|anchor| (id, anchor)));
+    fn inherit_habits(&mut self, id: TermId, parts: &[TermId]) {
+        for habit in Habit::ALL {
+            let first = parts.iter().find_map(|&part| self.habits.get(&(part, habit))).copied();
+            self.note_habit(id, habit, first);
+        }
+    }
+
+    fn note_habit(&mut self, id: TermId, habit: Habit, place: Option<Span>) {
+        self.habits.extend(place.map(|span| ((id, habit), span)));
     }
 
     fn programmer(&mut self, id: TermId, span: Span) -> Result<NodeId> {
-        let part = programmer::parse_part(self.source, span, &mut self.builder)?;
-        self.text_anchors.extend(part.text_anchor.map(|anchor| (id, anchor)));
+        let quotes = hints::flex_quotes(self.source, span);
+        let part = programmer::parse_part(self.source, span, &mut self.builder);
+        let part = part.map_err(|error| match quotes {
+            Some(quotes) => error.help(hints::unquoting(self.source, quotes)),
+            None => error,
+        })?;
+        self.note_habit(id, Habit::TextAnchor, part.text_anchor);
+        self.note_habit(id, Habit::NamedGroup, part.group_name);
+        self.note_habit(id, Habit::FlexQuotes, quotes);
         Ok(part.root)
     }
 
@@ -201,7 +218,10 @@ impl<'a> Lowering<'a> {
                 .also(defined, "defined here")
                 .help("write `bytes` before the item that uses it"),
             Some(&(_, Meaning::Term(body, _))) if self.progress(body?) != Progress::Started => {
-                self.inherit_anchor(id, &[body?]);
+                self.inherit_habits(id, &[body?]);
+                if self.regex_bodies.contains(&body?) {
+                    self.habits.remove(&(id, Habit::NamedGroup));
+                }
                 return self.done(body?);
             }
             Some(&(defined, Meaning::Term(..))) => self
@@ -220,6 +240,12 @@ impl<'a> Lowering<'a> {
 
     pub fn unknown(&self, span: Span) -> Diagnostic {
         let name = self.source.slice(span);
+        if name == "trailing" {
+            return (self.source.error(span, "`trailing` can stand only in a rule of a lexer"))
+                .help(
+                    "name the two parts, and join them in the rule: `Label = word trailing colon;`",
+                );
+        }
         let error = self.source.error(span, format!("`{name}` is not defined"));
         if self.token_names.contains(name) {
             let part = name.to_ascii_lowercase() + "_text";

@@ -6,7 +6,7 @@ use super::ast::Attributes;
 use super::attribute;
 use crate::diagnostic::{Diagnostic, Source, Span, printable};
 use crate::expr::Count;
-use crate::syntax::hints;
+use crate::syntax::{extend_while, hints};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Keyword {
@@ -151,6 +151,10 @@ fn unreadable(source: &Source, span: Span, is_comment: bool) -> Diagnostic {
     }
 }
 
+fn is_blank(c: char) -> bool {
+    c.is_whitespace() || matches!(c, '\u{FEFF}' | '\u{200B}')
+}
+
 /// Extends the token over the rest of an atom, if `length` finds its end.
 fn close(lexer: &mut logos::Lexer<Token>, length: fn(&str) -> Option<usize>) -> Result<(), ()> {
     length(lexer.remainder()).map(|length| lexer.bump(length)).ok_or(())
@@ -178,20 +182,35 @@ fn textbook_length(rest: &str) -> Option<usize> {
     (!rest[..at].contains(";\n") && !rest[..at].contains(";\r")).then_some(at + 1)
 }
 
-/// A `/` inside a bracket class does not end the pattern, unless that class is never closed.
+/// A `/` inside a bracket class does not end the pattern, unless that class is never closed. Under
+/// `(?x)`, a bracket in a comment counts only until the end of its line.
 fn pattern_length(rest: &str) -> Option<usize> {
     let flags = rest.strip_prefix("(?").unwrap_or_default();
     let multiline = flags.chars().take_while(char::is_ascii_alphabetic).any(|flag| flag == 'x');
     let (mut depth, mut class_start, mut first_slash) = (0usize, 0, None);
+    // Where the comment in hand ends, and the depth before it.
+    let mut comment: Option<(usize, usize)> = None;
     for (at, c) in unescaped(rest) {
+        if let Some((_, outer_depth)) = comment.take_if(|(end, _)| at >= *end) {
+            if outer_depth == 0 && first_slash.is_some() {
+                break;
+            }
+            depth = outer_depth;
+        }
         match c {
             '\n' if !multiline => break,
             // These begin comments in other languages, but `//;` ends with an empty pattern.
             '*' | '/' if at == 0 && !rest.starts_with("/;") => return None,
             '/' if depth == 0 => return Some(at + 1),
             '/' => first_slash = first_slash.or(Some(at + 1)),
+            '#' if multiline && comment.is_none() => {
+                comment = Some((rest[at..].find('\n').map_or(rest.len(), |end| at + end), depth));
+            }
             '[' => (depth, class_start) = (depth + 1, at + 1),
-            ']' if !matches!(&rest[class_start..at], "" | "^") => depth = depth.saturating_sub(1),
+            ']' if !matches!(&rest[class_start..at], "" | "^") => {
+                depth = depth.saturating_sub(1);
+                first_slash = first_slash.filter(|_| depth > 0);
+            }
             _ => {}
         }
     }

@@ -23,6 +23,8 @@ pub(crate) struct Part {
     pub root: NodeId,
     /// The first `^` or `$` that is not under `(?m)`.
     pub text_anchor: Option<Span>,
+    /// The name of the first group that has one.
+    pub group_name: Option<Span>,
 }
 
 pub(crate) fn parse_part(source: &Source, span: Span, builder: &mut ExprBuilder) -> Result<Part> {
@@ -30,7 +32,7 @@ pub(crate) fn parse_part(source: &Source, span: Span, builder: &mut ExprBuilder)
     let text = source.slice(span);
     check_length(source, span, MAX_EXPRESSION)?;
     if let Some(root) = word_list(text, span, builder) {
-        return Ok(Part { root, text_anchor: None });
+        return Ok(Part { root, text_anchor: None, group_name: None });
     }
     check_length(source, span, MAX_EXPRESSION / 4)?;
     // Its own limit also counts unions and concatenations as nesting, so `survey` checks instead.
@@ -43,9 +45,10 @@ pub(crate) fn parse_part(source: &Source, span: Span, builder: &mut ExprBuilder)
         .translate(text, &ast)
         .map_err(|error| pattern.translation_error(&error))?;
     let root = lower::lower(&hir, span, lazy.unwrap_or(span), builder);
+    let group_name = groups.iter().find(|group| group.name.is_some()).map(|group| group.span);
     let root =
         if groups.is_empty() { root } else { builder.annotate(root, |it| it.declares = groups) };
-    Ok(Part { root, text_anchor })
+    Ok(Part { root, text_anchor, group_name })
 }
 
 /// A pattern that is nothing but literal words with `|` between them. Such lists can be huge, and

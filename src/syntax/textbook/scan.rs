@@ -7,9 +7,16 @@ use super::token::{Bracket, Spanned, Token, number};
 use super::{EPSILON_WORDS, Reader};
 use crate::diagnostic::{Diagnostic, Result, Span, printable};
 use crate::expr::Count;
-use crate::syntax::quoted::{quote, unescape};
+use crate::syntax::extend_while;
+use crate::syntax::quoted::{closing_quote, quote, unescape};
 
 crate::syntax::tokens!("textbook");
+
+const RAISED_DIGITS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+fn quoted(lexer: &mut logos::Lexer<Lexeme>) -> bool {
+    closing_quote(lexer.remainder()).inspect(|end| lexer.bump(end + 1)).is_some()
+}
 
 /// What a character means, unless it is a symbol.
 fn operator(c: char) -> Option<Token> {
@@ -198,6 +205,6 @@ impl Reader<'_> {
 }
 
 fn superscript(digits: &str) -> Count {
-    let value = |digit| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().position(|c| c == digit);
+    let value = |digit| RAISED_DIGITS.chars().position(|c| c == digit);
     Count::exactly(number(digits.chars().filter_map(value).map(|digit| digit as u32)))
 }
