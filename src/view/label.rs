@@ -1,6 +1,6 @@
 //! Short, exact names for sets of characters: `\w`, not 700 ranges.
 
-use std::cell::OnceCell;
+use std::cell::{OnceCell, RefCell};
 
 use crate::charset::CharSet;
 use crate::expr::Encoding;
@@ -18,11 +18,14 @@ pub(crate) struct Labeller {
     mentioned: Vec<String>,
     encoding: Encoding,
     named: OnceCell<Vec<(String, CharSet)>>,
+    /// The label of each large class so far. Finding one takes hundreds of passes over the class.
+    found: RefCell<Vec<(CharSet, String)>>,
 }
 
 impl Labeller {
     pub fn new(mentioned: &[String]) -> Self {
-        Labeller { mentioned: mentioned.to_vec(), encoding: Encoding::Text, named: OnceCell::new() }
+        let (named, found) = Default::default();
+        Labeller { mentioned: mentioned.to_vec(), encoding: Encoding::Text, named, found }
     }
 
     /// Over bytes, U+0080 to U+00FF stand for the bytes with those values.
@@ -43,6 +46,9 @@ impl Labeller {
         if self.encoding == Encoding::Bytes && !chars.is_empty() {
             return byte_class(chars);
         }
+        if let Some((_, label)) = self.found.borrow().iter().find(|(known, _)| known == chars) {
+            return label.clone();
+        }
         let others = chars.complement();
         match chars.only() {
             Some(c) if !is_visible(c) && c != ' ' => return escape(c),
@@ -53,12 +59,14 @@ impl Labeller {
         }
         let (positive, negative) = (self.describe(chars), self.describe(&others));
         let is_name = |text: &str| self.named().iter().any(|(name, _)| name == text);
-        match () {
+        let label = match () {
             () if is_name(&positive) => positive,
             () if is_name(&negative) => negated(&negative),
             () if positive.len() <= negative.len() => format!("[{positive}]"),
             () => format!("[^{negative}]"),
-        }
+        };
+        self.found.borrow_mut().push((chars.clone(), label.clone()));
+        label
     }
 
     /// The inside of a class: names and ranges, then `--` and the names and ranges taken out again.
