@@ -7,7 +7,7 @@ use clap::Args;
 use super::operand::{Operand, Purpose, pattern_file};
 use super::session::Session;
 use super::{Answer, Outcome};
-use crate::diagnostic::{Diagnostic, Error, counted};
+use crate::diagnostic::{Diagnostic, Error, counted, printable};
 use crate::items::pattern::CompiledPattern;
 use crate::items::{Automaton, Module, PatternFile, Role, names};
 use crate::language::Definition;
@@ -28,7 +28,7 @@ impl Check {
     pub fn run(self, session: &Session) -> Outcome {
         let (path, name) = pattern_file(&self.file).unwrap_or((Path::new(&self.file), None));
         let source = session.read_source(path)?;
-        let file_name = source.name();
+        let file_name = printable(source.name());
         let file = PatternFile::read(&source, session.limits).only(name)?;
         let (items, tests) = (counted(file.items.len(), "item"), counted(file.tests.len(), "test"));
         let mut results = String::new();
@@ -83,6 +83,7 @@ pub(super) struct Rust {
 
 impl Rust {
     pub fn run(mut self, session: &Session) -> Outcome {
+        check_extension(session)?;
         // Everywhere else `--regex` is the long form of `-E`. It is here too, wherever that can be meant.
         let Operand { text, reading } = &mut self.operand;
         let is_slashed = text.len() > 1 && text.starts_with('/') && text.ends_with('/');
@@ -154,5 +155,18 @@ impl Rust {
             "its command line".into()
         };
         Ok((origin, vec![Module { name: "pattern".into(), doc: Vec::new(), automaton }]))
+    }
+}
+
+/// Refuses to write Rust to a file that is named for another language. Any unknown name will do.
+fn check_extension(session: &Session) -> Result<(), Diagnostic> {
+    const OTHER_LANGUAGES: &str =
+        "c h cc cpp cxx hh hpp cs d go hs java js mjs ts kt ml php py rb swift zig l kleene";
+    match session.output_extension() {
+        Some(extension) if OTHER_LANGUAGES.split(' ').any(|other| other == extension) => {
+            Err(Diagnostic::error(format!("this command writes Rust, not a `.{extension}` file"))
+                .help("name the file with `.rs`; for another language, `kleene table --format json` gives the DFA"))
+        }
+        _ => Ok(()),
     }
 }

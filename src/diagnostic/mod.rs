@@ -200,9 +200,11 @@ pub(crate) fn printable(text: &str) -> String {
 
 /// `text` with an escape in place of each hidden character.
 pub(crate) fn spell_out(text: &str, is_hidden: impl Fn(char) -> bool) -> String {
-    text.chars()
-        .map(|c| if is_hidden(c) { c.escape_default().collect() } else { String::from(c) })
-        .collect()
+    let mut out = String::with_capacity(text.len());
+    for c in text.chars() {
+        if is_hidden(c) { out.extend(c.escape_default()) } else { out.push(c) }
+    }
+    out
 }
 
 /// The start of `text`, cut to a length that fits in a message.

@@ -7,12 +7,22 @@ use codespan_reporting::diagnostic::{self as codespan, Label};
 use codespan_reporting::files::{self, Files};
 use codespan_reporting::term;
 
-use super::{Diagnostic, Severity, Source, Span};
+use super::{Diagnostic, Severity, Source, Span, spell_out};
 
 /// A line longer than this many bytes is shown as a window around the problem.
 const LONGEST_LINE: usize = 300;
 /// The characters shown on each side of a problem in such a line.
 const WINDOW: usize = 40;
+
+/// Whether a terminal could take `c` for a command.
+fn is_command(c: char) -> bool {
+    c.is_control() && !matches!(c, '\n' | '\t')
+}
+
+/// `text` as a terminal can safely be given it.
+fn inert(text: &str) -> String {
+    spell_out(text, is_command)
+}
 
 impl fmt::Display for Diagnostic {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -48,22 +58,25 @@ impl Diagnostic {
 
     fn prepare(&self) -> (Excerpt, codespan::Diagnostic<()>) {
         let source = self.source.clone().unwrap_or_else(|| Source::new("", ""));
+        let name = inert(source.name());
         let mut labels = self.labels.clone();
-        let mut excerpt = Excerpt { source, lines_before: 0, columns_before: 0 };
+        let mut excerpt = Excerpt { source, name, lines_before: 0, column: None };
         let too_long = |at| excerpt.line_around(at).len() > LONGEST_LINE;
-        if labels.iter().any(|(span, _)| too_long(span.start) || too_long(span.end)) {
+        let is_too_long = labels.iter().any(|(span, _)| too_long(span.start) || too_long(span.end));
+        if is_too_long || excerpt.has_commands(&labels) {
             labels.truncate(1);
             (excerpt, labels[0].0) = excerpt.window(labels[0].0);
         }
         let labels = labels.into_iter().enumerate().map(|(index, (span, text))| {
             let style = if index == 0 { Label::primary } else { Label::secondary };
-            style((), span.range()).with_message(text)
+            style((), span.range()).with_message(inert(&text))
         });
         let report = match self.severity {
             Severity::Error => codespan::Diagnostic::error(),
             Severity::Warning => codespan::Diagnostic::warning(),
         };
-        let report = report.with_message(&self.message).with_notes(self.notes.clone());
+        let notes = self.notes.iter().map(|note| inert(note)).collect();
+        let report = report.with_message(inert(&self.message)).with_notes(notes);
         (excerpt, report.with_labels(labels.collect()))
     }
 }
@@ -71,13 +84,23 @@ impl Diagnostic {
 /// Part of a source, which reports the line and column numbers of the whole.
 struct Excerpt {
     source: Source,
+    name: String,
     lines_before: usize,
-    columns_before: usize,
+    /// The column of the problem in the whole, if its line is not shown as it was written.
+    column: Option<usize>,
 }
 
 impl Excerpt {
     fn line_around(&self, offset: usize) -> Range<usize> {
         self.line_index((), offset).and_then(|line| self.line_range((), line)).unwrap_or_default()
+    }
+
+    /// Whether a line from the first label to the last has a terminal's command in it.
+    fn has_commands(&self, labels: &[(Span, String)]) -> bool {
+        let start = labels.iter().map(|(span, _)| self.line_around(span.start).start).min();
+        let end = labels.iter().map(|(span, _)| self.line_around(span.end).end).max();
+        let lines = &self.source.text()[start.unwrap_or(0)..end.unwrap_or(0)];
+        lines.lines().any(|line| line.contains(is_command))
     }
 
     /// The few characters around the start of `span`, and where the span lies in them.
@@ -86,20 +109,24 @@ impl Excerpt {
         let head = &text[line.start..span.start];
         let tail = text[span.start..line.end].trim_end_matches(['\r', '\n']);
         let skipped = head.chars().count().saturating_sub(WINDOW);
-        let mut shown: String = head.chars().skip(skipped).collect();
+        let before: String = head.chars().skip(skipped).collect();
+        let mut shown = inert(&before);
         if skipped > 0 {
             shown.insert(0, '…');
         }
         let start = shown.len();
-        shown.extend(tail.chars().take(WINDOW));
-        let inside = Span::new(start, shown.len().min(start + span.range().len()));
-        if shown.len() - start < tail.len() {
+        let after: String = tail.chars().take(WINDOW).collect();
+        let marked = inert(&after[..after.len().min(span.range().len())]);
+        let inside = Span::new(start, start + marked.len());
+        shown += &inert(&after);
+        if after.len() < tail.len() {
             shown.push('…');
         }
         let excerpt = Excerpt {
-            source: Source::new(self.source.name(), shown),
+            source: Source::new("", shown),
+            name: self.name.clone(),
             lines_before: self.line_index((), span.start).unwrap_or_default(),
-            columns_before: skipped.saturating_sub(1),
+            column: Some(head.chars().count() + 1),
         };
         (excerpt, inside)
     }
@@ -111,7 +138,7 @@ impl<'a> Files<'a> for Excerpt {
     type Source = &'a str;
 
     fn name(&'a self, (): ()) -> Result<&'a str, files::Error> {
-        Ok(self.source.name())
+        Ok(&self.name)
     }
 
     fn source(&'a self, (): ()) -> Result<&'a str, files::Error> {
@@ -131,6 +158,6 @@ impl<'a> Files<'a> for Excerpt {
     }
 
     fn column_number(&'a self, (): (), line: usize, offset: usize) -> Result<usize, files::Error> {
-        Ok(self.columns_before + self.source.0.column_number((), line, offset)?)
+        self.column.map_or_else(|| self.source.0.column_number((), line, offset), Ok)
     }
 }

@@ -12,6 +12,26 @@ pub(crate) fn markdown(text: &str) -> String {
     out
 }
 
+/// For a cell of CSV, in which nothing may start a formula. An apostrophe guards the start. A
+/// spreadsheet in much of Europe also starts a cell after each `;`, so one that comes before a formula
+/// is written as `guarded_semicolon`.
+pub(crate) fn spreadsheet(cell: &str, guarded_semicolon: &str) -> String {
+    let mut out = String::new();
+    for (index, piece) in cell.split(';').enumerate() {
+        let bare = piece.trim_start_matches(|c: char| c.is_whitespace() || c == '"');
+        out += match index {
+            0 if piece.trim_start().starts_with(FORMULA_SIGNS) => "'",
+            0 => "",
+            _ if bare.starts_with(FORMULA_SIGNS) => guarded_semicolon,
+            _ => ";",
+        };
+        out += piece;
+    }
+    out
+}
+
+const FORMULA_SIGNS: [char; 4] = ['=', '+', '-', '@'];
+
 /// For XML and HTML, in content or in a quoted attribute. What XML cannot hold is spelt out.
 pub(crate) fn xml(text: &str) -> String {
     let escape = |c: char| match c {

@@ -3,7 +3,7 @@
 use unicode_width::UnicodeWidthStr;
 
 use super::escape;
-use crate::diagnostic::Result;
+use crate::diagnostic::{Result, printable};
 use crate::limits::Budget;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -20,8 +20,8 @@ pub(crate) enum Markup {
 impl Markup {
     pub fn escape(self, text: &str) -> String {
         match self {
-            Markup::Text => text.into(),
-            Markup::Markdown => escape::markdown(text),
+            Markup::Text => printable(text),
+            Markup::Markdown => escape::markdown(&printable(text)),
             Markup::Latex => escape::latex(text),
             Markup::Html => escape::xml(text),
         }

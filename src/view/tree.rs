@@ -1,7 +1,7 @@
 //! Labelled trees: the syntax of an expression, or the computations of an NFA.
 
 use super::notation::{Dialect, Writer};
-use crate::diagnostic::{Place, Result, grouped};
+use crate::diagnostic::{Place, Result, grouped, printable};
 use crate::expr::{Expr, Node};
 
 /// The most nodes in a tree. Beyond that nobody could read it.
@@ -88,7 +88,7 @@ impl Tree {
                 Some(Mark::Dead) => "  ✗",
                 Some(Mark::Cycle) => "  ↺ ε-cycle",
             };
-            out += &format!("{branch}{}{mark}\n", node.label);
+            out += &format!("{branch}{}{mark}\n", printable(&node.label));
             indents.push(below);
         }
         out

@@ -22,4 +22,5 @@ mod reading;
 mod sandbox;
 mod spellings;
 mod streams;
+mod text;
 mod working;

@@ -2,6 +2,7 @@
 
 use super::Gradebook;
 use crate::diagnostic::{Diagnostic, Result, printable};
+use crate::formats::escape;
 use crate::syntax::quoted::quote;
 
 /// Without it, Excel reads the file in the system's code page.
@@ -23,18 +24,9 @@ impl Gradebook {
                 mark.problems.join(" | "),
                 group.map(|number| number.to_string()).unwrap_or_default(),
             ];
-            writer.write_record(cells.map(inert)).map_err(|error| failure(&error))?;
+            let cells = cells.map(|cell| escape::spreadsheet(&cell, ";'"));
+            writer.write_record(cells).map_err(|error| failure(&error))?;
         }
         writer.into_inner().map_err(|error| failure(&error))
     }
-}
-
-/// Puts an apostrophe before whatever would start a formula: at the start of the cell, or after a
-/// semicolon, where a spreadsheet in much of Europe starts a new one.
-fn inert(cell: String) -> String {
-    let guarded = |piece: &str| {
-        let is_formula = piece.trim_start().starts_with(['=', '+', '-', '@']);
-        format!("{}{piece}", if is_formula { "'" } else { "" })
-    };
-    cell.split_inclusive(';').map(guarded).collect()
 }

@@ -4,7 +4,8 @@
 //! back, and it also means that no cell starts with `=`, `+`, `-` or `@` and becomes a formula.
 
 use super::{CSV_CORNER, SUBSET_HEADING, TOKEN_HEADING, is_corner};
-use crate::diagnostic::{Diagnostic, Result};
+use crate::diagnostic::{Diagnostic, Result, printable};
+use crate::formats::escape;
 use crate::formats::grid::{Grid, Markup};
 use crate::formats::spelling::{is_epsilon, is_nothing};
 use crate::limits::Budget;
@@ -26,9 +27,9 @@ const SPREADSHEET: Marks = Marks { corner: CSV_CORNER, start: ">", padding: "", 
 
 pub(in crate::formats) fn write(view: &View, markup: Markup, budget: &Budget) -> Result<String> {
     let caption = view.caption.iter().map(|line| match markup {
-        Markup::Text => format!("{line}\n"),
+        Markup::Text => format!("{}\n", printable(line)),
         Markup::Markdown => format!("{}\n\n", markup.escape(line)),
-        Markup::Latex => format!("% {line}\n"),
+        Markup::Latex => format!("% {}\n", printable(line)),
         Markup::Html => format!("<p>{}</p>\n", markup.escape(line)),
     });
     let gap = if markup == Markup::Text && !view.caption.is_empty() { "\n" } else { "" };
@@ -39,6 +40,8 @@ pub(in crate::formats) fn write_csv(view: &View, budget: &Budget) -> Result<Stri
     let mut out = Vec::new();
     let mut writer = csv::Writer::from_writer(&mut out);
     for row in cells(view, &SPREADSHEET, budget)?.rows() {
+        // A semicolon is always in quotes or in a class, and both read this escape back.
+        let row = row.map(|cell| escape::spreadsheet(cell, r"\x3B"));
         writer.write_record(row).map_err(|error| Diagnostic::error(error.to_string()))?;
     }
     drop(writer);
