@@ -97,6 +97,13 @@ impl StateNames {
     pub fn of(&self, state: StateId) -> String {
         self.0.as_ref().map_or_else(|| state.index().to_string(), |all| all[state.index()].clone())
     }
+
+    /// The length of the names that `states` were given, in all.
+    #[cfg(feature = "formats")]
+    pub fn bytes(&self, states: &[StateId]) -> usize {
+        let Some(all) = &self.0 else { return 0 };
+        states.iter().map(|state| all[state.index()].len()).fold(0, usize::saturating_add)
+    }
 }
 
 impl From<Vec<String>> for StateNames {

@@ -58,7 +58,7 @@ pub(crate) fn by_length(dfa: &Dfa, longest: usize) -> Result<Vec<BigUint>> {
         let count: BigUint =
             reached.iter().filter(|(state, _)| dfa.is_accepting(**state)).map(|(_, n)| n).sum();
         digits += 32 + count.bits() as usize / 3;
-        check_output(digits, &dfa.budget.place)?;
+        check_output(digits, &dfa.budget)?;
         counts.push(count);
         for (state, count) in std::mem::take(&mut reached) {
             paths.extend(state, &count, |to, more| *reached.entry(to).or_default() += more)?;

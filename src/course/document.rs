@@ -55,12 +55,12 @@ impl<'a> Document<'a> {
         cells: impl IntoIterator<Item = S>,
     ) -> Result<()> {
         grid.push_row(cells);
-        check_output(self.text.len() + grid.bytes(), &self.budget.place)
+        check_output(self.text.len() + grid.bytes(), self.budget)
     }
 
     pub fn table(&mut self, grid: &Grid) -> Result<()> {
         self.block(grid.render(self.markup, self.budget)?.trim_end());
-        check_output(self.text.len(), &self.budget.place)
+        check_output(self.text.len(), self.budget)
     }
 
     fn block(&mut self, text: &str) {

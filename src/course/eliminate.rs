@@ -73,7 +73,7 @@ fn eliminate(nfa: &Nfa, dialect: Dialect) -> Result<String> {
 
 pub(super) fn text(expr: &Expr, dialect: Dialect) -> Result<String> {
     let text = Writer::new(expr, dialect).text(expr.root(), Binding::Union, super::MAX_OUTPUT);
-    super::check_output(text.len(), &expr.budget.place)?;
+    super::check_output(text.len(), &expr.budget)?;
     Ok(match (dialect, expr.encoding) {
         (Dialect::Programmer, Encoding::Bytes) => format!("/(?-u){text}/"),
         (Dialect::Programmer, Encoding::Text) => format!("/{text}/"),

@@ -15,6 +15,8 @@ use crate::view::notation::Dialect;
 const MAX_LENGTH: usize = 1_000_000;
 /// The most steps of simplification for one automaton, which bounds both time and memory.
 const MAX_WORK: usize = 12_000_000;
+/// About what a step leaves stored.
+const BYTES_PER_STEP: usize = 4;
 
 /// A path `from → state → to`, and how it changed the edge from `from` to `to` when the state went.
 #[derive(Clone, Copy)]
@@ -131,6 +133,7 @@ impl<'a> Graph<'a> {
         if facts.length > MAX_LENGTH || facts.depth > MAX_NESTING || self.terms.work > MAX_WORK {
             return Err(refusal(self.budget));
         }
+        self.budget.check_memory(self.terms.work * BYTES_PER_STEP)?;
         Ok(term)
     }
 

@@ -33,16 +33,17 @@ pub(crate) mod trace;
 mod unify;
 pub(crate) mod words;
 
-use crate::diagnostic::{Place, Result};
+use crate::diagnostic::Result;
+use crate::limits::Budget;
 
 /// The most text that one answer may be. The work it takes is bounded along with it.
 const MAX_OUTPUT: usize = 32 << 20;
 
-fn check_output(bytes: usize, place: &Place) -> Result<()> {
+fn check_output(bytes: usize, budget: &Budget) -> Result<()> {
     if bytes > MAX_OUTPUT {
-        return Err(
-            place.error(format!("the answer passes the limit of {} MiB of text", MAX_OUTPUT >> 20))
-        );
+        return Err(budget
+            .place
+            .error(format!("the answer passes the limit of {} MiB of text", MAX_OUTPUT >> 20)));
     }
-    Ok(())
+    budget.check_memory(bytes)
 }

@@ -12,6 +12,7 @@ use crate::view::{set_text, word_text};
 
 /// A state, and the number of symbols read on the way to it.
 type Position = (StateId, usize);
+const BYTES_PER_POSITION: usize = 64;
 
 pub(crate) struct Trace<'a> {
     nfa: &'a Nfa,
@@ -45,15 +46,18 @@ impl<'a> Trace<'a> {
         let mut sets = vec![Vec::new(); word.len() + 1];
         let mut parents = HashMap::from([((nfa.start(), 0), None)]);
         let mut queue = std::collections::VecDeque::from([(nfa.start(), 0)]);
+        let mut name_bytes = 0;
         while let Some(here @ (state, read)) = queue.pop_front() {
             sets[read].push(state);
+            name_bytes += nfa.names.bytes(&[state]);
             for next in successors(nfa, &word, here) {
                 parents.entry(next).or_insert_with(|| {
                     queue.push_back(next);
                     Some(here)
                 });
             }
-            check_output(8 * parents.len(), &nfa.budget.place)?;
+            check_output(name_bytes.max(8 * parents.len()), &nfa.budget)?;
+            nfa.budget.check_memory(BYTES_PER_POSITION * parents.len())?;
         }
         sets.iter_mut().for_each(|set| set.sort_unstable());
         Ok(Trace { nfa, word, sets, parents })
@@ -90,7 +94,7 @@ impl<'a> Trace<'a> {
         let symbols = self.word.iter().map(|&c| word_text(&c.to_string()));
         for (read, set) in std::iter::once(String::new()).chain(symbols).zip(self.sets()) {
             grid.push_row([read, set_text(&set)]);
-            check_output(grid.bytes(), &self.nfa.budget.place)?;
+            check_output(grid.bytes(), &self.nfa.budget)?;
         }
         let stranger = self.word.iter().find(|&&c| self.nfa.alphabet.class_of(c).is_none());
         let verdict = match (self.path(), stranger) {
@@ -118,7 +122,10 @@ impl<'a> Trace<'a> {
     pub fn tree(&self) -> Result<Tree> {
         let (mut tree, mut positions) = (Tree::default(), Vec::<Position>::new());
         let mut pending = vec![((self.nfa.start(), 0), None)];
+        let mut name_bytes = 0;
         while let Some((here @ (state, read), parent)) = pending.pop() {
+            name_bytes += self.nfa.names.bytes(&[state]);
+            check_output(name_bytes, &self.nfa.budget)?;
             let mut ancestors = std::iter::successors(parent, |&it: &usize| tree.nodes[it].parent);
             let is_cycle = ancestors.any(|ancestor| positions[ancestor] == here);
             let children: Vec<Position> =

@@ -47,7 +47,7 @@ impl Search<'_> {
                 let word: String = path.iter().map(|&(_, c)| c).collect();
                 self.bytes += word.len() + 1;
                 self.words.push(word);
-                check_output(self.bytes, &self.dfa.budget.place)?;
+                check_output(self.bytes, &self.dfa.budget)?;
             } else if let Some((c, next)) =
                 least.and_then(|it| self.step(state, it, length - path.len() - 1))
             {

@@ -70,6 +70,7 @@ impl View {
         }));
         let starts = painter.starts(&nfa.starts, &nfa.contexts.behind).iter().map(|it| it.index());
         painter.set_starts(&mut view, &starts.collect::<Vec<_>>(), &nfa.contexts.behind);
+        view.check_text(&nfa.budget)?;
         view.drop_unused_columns(alphabet);
         Ok(view)
     }
@@ -82,6 +83,9 @@ impl View {
         let cells = if complete { dfa.len() * groups.len() } else { dfa.edges.items().len() };
         dfa.budget.check_work(4 * dfa.len() * groups.len())?;
         check_size(&dfa.budget, dfa.len(), cells)?;
+        if let Origin::Subsets(subsets, names) = &dfa.origin {
+            dfa.budget.check_memory(names.bytes(subsets.items()))?;
+        }
 
         let painter = Painter {
             alphabet,
@@ -115,8 +119,18 @@ impl View {
                 painter.state(name, id, id.map_or(&[], |id| dfa.rules(id)), &dfa.contexts.ahead);
             view.states.push(State { subset: subset(dfa, id), ..state });
         }
+        view.check_text(&dfa.budget)?;
         view.drop_unused_columns(alphabet);
         Ok(view)
+    }
+
+    /// A long name or label is stored once, but is written out for each transition that has it.
+    fn check_text(&self, budget: &Budget) -> Result<()> {
+        let bytes = |step: &Transition| {
+            let label = step.on.map_or(0, |column| self.columns[column].label.len());
+            label + self.states[step.to].name.len()
+        };
+        budget.check_memory(self.transitions.iter().map(bytes).fold(0, usize::saturating_add))
     }
 
     /// A named symbol keeps its column even if nothing reads it. A class of Unicode does not.

@@ -148,3 +148,62 @@ fn long_answers_are_refused() {
         .pipe(&["regex", "-"], format!("a b c\n{}", (0..97).map(row).collect::<String>()))
         .fails_with(&["limit"]);
 }
+
+#[test]
+fn a_long_token_needs_no_deep_stack() {
+    on_a_small_stack(|| {
+        let long = |piece: &str| piece.repeat(20_000);
+        let quoted = format!("\"{}\"", long("é\\\""));
+        assert!(Expr::textbook(&quoted).unwrap().compile().unwrap().accepts(&long("é\"")));
+        let spaced = format!("a{}b{}", long("\u{1680} "), long("⁰"));
+        assert!(Expr::textbook(&spaced).unwrap().compile().unwrap().accepts("a"));
+
+        let comments = format!("/* {0} */ // {0}\n{1}", long("é*"), long("/**/ #\n"));
+        let graph = format!(
+            "digraph {{ {comments} s [shape=point]; s -> {0}; {0} [shape=doublecircle, label={quoted}] }}",
+            long("xé")
+        );
+        assert!(Nfa::parse(&graph).unwrap().accepts(""));
+
+        let file = format!("{} let p = {quoted}; # {}", long("\u{A0}\u{FEFF} "), long("é"));
+        let sandbox = Sandbox::new().with("p.kleene", file);
+        Build::new().file(sandbox.path("p.kleene")).out_dir(sandbox.path("out")).try_run().unwrap();
+    });
+}
+
+/// Each of these stores little, so only counting its work can refuse it.
+#[test]
+fn what_is_read_again_and_again_counts_as_work() {
+    let many =
+        |piece: &str| -> String { (0..3000).map(|n| piece.replace('N', &n.to_string())).collect() };
+    let (long, start) = (",".repeat(10_000), "digraph { s [shape=point]; s -> p;");
+    let files = [
+        format!("{start} edge [label=\"{long}a\"]; {} }}", many("p -> nN;")),
+        format!("{start} edge [style=\"{long}\"]; {} }}", many("p -> nN;")),
+        format!("{start} node [style=\"{long}\"]; {} }}", many("p;")),
+        format!("{start} p [shape=\"{long}\"]; {} }}", many("p -> nN;")),
+        format!("<structure {}/>", many("aN='' bN='' ")),
+        format!("<structure {}>{}</structure>", many("xmlns:aN='u' "), many("<a/><a/>")),
+        format!("δ{}\n-> p\n{}", "\ta".repeat(3000), many("qN\n")),
+    ];
+    for file in files {
+        Sandbox::new()
+            .pipe(&["table", "-", "--max-memory", "8MiB"], file)
+            .fails_with(&["more work"]);
+    }
+}
+
+#[test]
+fn a_file_that_multiplies_spoils_only_its_own_mark() {
+    let nodes: String = (0..2000).map(|n| format!("n{n} ")).collect();
+    let graph = format!("digraph {{ node [label={}]; {nodes} }}", "x".repeat(100_000));
+    let sandbox = Sandbox::new().with("in/big.dot", graph).with("in/ok.txt", "a");
+    let marks = sandbox.run(&["grade", "a", "in", "--max-memory", "8MiB", "--format", "csv"]).out;
+    assert!(marks.contains("big.dot,unreadable") && marks.contains("limit of 8 MiB"), "{marks}");
+    assert!(marks.contains("ok.txt,correct"), "{marks}");
+}
+
+#[test]
+fn a_long_chain_of_one_class_is_written_back() {
+    assert_eq!(kleene(&["regex", r"/\w{3000}/"]).ok(), format!("/{}/\n", r"\w".repeat(3000)));
+}

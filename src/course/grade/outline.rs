@@ -6,6 +6,8 @@ use crate::charset::CharSet;
 
 /// An answer whose DFA is larger than this is grouped with no other.
 const MOST_STATES: usize = 10_000;
+/// Nor is one whose sets of characters take more than this, since every outline is kept to the end.
+const MOST_BYTES: usize = 4 << 20;
 
 /// The minimal DFA with nothing left of its alphabet. States are numbered as they are first reached,
 /// and each has its acceptance, and the characters that lead to each other state.
@@ -18,7 +20,7 @@ impl Outline {
         let dfa = nfa.minimal().ok()?;
         let (mut order, mut numbers) = (vec![dfa.start()], vec![None; dfa.len()]);
         numbers[dfa.start().index()] = Some(0);
-        let mut states = Vec::new();
+        let (mut states, mut bytes) = (Vec::new(), 0);
         while let Some(&state) = order.get(states.len()) {
             let mut edges = dfa.edges(state).to_vec();
             edges.sort_by_key(|edge| edge.to);
@@ -28,6 +30,10 @@ impl Outline {
                     CharSet::union_of(group.iter().map(|edge| dfa.alphabet.chars(edge.class))),
                     group[0].to,
                 ));
+            }
+            bytes += moves.iter().map(|(chars, _)| size_of_val(chars.boundaries())).sum::<usize>();
+            if bytes > MOST_BYTES.min(dfa.budget.limits.memory) {
+                return None;
             }
             moves.sort();
             let number = |(chars, to): (CharSet, StateId)| {
