@@ -1,0 +1,85 @@
+//! No command takes more than a small multiple of `--max-memory`, on files that are built to multiply.
+//!
+//! This program starts itself as the `kleene` command, under an allocator that counts. Each shape of
+//! file grows from a few parts until it is a good share of the limit, so some sizes fall just short of
+//! being refused. `KLEENE_SEED=7 cargo test --test memory` tries other sizes and commands.
+
+mod shapes;
+
+use std::alloc::System;
+use std::path::Path;
+use std::process::{Command, ExitCode, Stdio};
+use std::{env, fs};
+
+use cap::Cap;
+use proptest::strategy::{Strategy, ValueTree};
+use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};
+
+use shapes::Shape;
+
+const LIMIT: usize = 1 << 20;
+/// The most that a command may hold at once, in limits.
+const MULTIPLE: usize = 8;
+/// Is set for a run as the command, to the file that gets its peak.
+const PEAK_FILE: &str = "KLEENE_PEAK_FILE";
+
+#[global_allocator]
+static ALLOCATOR: Cap<System> = Cap::new(System, usize::MAX);
+
+fn main() -> ExitCode {
+    let Some(peak_file) = env::var_os(PEAK_FILE) else {
+        every_shape_stays_within_the_limit();
+        return ExitCode::SUCCESS;
+    };
+    // A command that runs away is aborted, before it can take the machine's memory.
+    ALLOCATOR.set_limit(16 * MULTIPLE * LIMIT).unwrap();
+    let status = kleene::run_command();
+    fs::write(peak_file, ALLOCATOR.max_allocated().to_string()).unwrap();
+    status
+}
+
+fn every_shape_stays_within_the_limit() {
+    let seed = env::var("KLEENE_SEED").map_or(0, |seed| seed.parse().unwrap());
+    let random = TestRng::from_seed(RngAlgorithm::ChaCha, &[seed; 32]);
+    let mut runner = TestRunner::new_with_rng(Config::default(), random);
+    let mut below = |bound: usize| (0..bound).new_tree(&mut runner).unwrap().current();
+    let folder = tempfile::tempdir().unwrap();
+    let (mut faults, mut highest, mut runs) = (Vec::new(), 0, 0);
+    for shape in shapes::all() {
+        let (mut size, mut answers) = (2, 0);
+        while size < LIMIT / 4 && shape.text(size).len() < LIMIT / 4 {
+            let command = shape.commands[below(shape.commands.len())];
+            let outcome = run(folder.path(), &shape, size, command);
+            match &outcome {
+                Ok((peak, is_answered)) if *peak <= MULTIPLE * LIMIT => {
+                    (highest, answers) = (highest.max(*peak), answers + usize::from(*is_answered));
+                }
+                _ => faults.push(format!("`{command}` on {size} of {shape}: {outcome:?}")),
+            }
+            (size, runs) = (3 * size + below(3 * size), runs + 1);
+        }
+        // A file that is turned away for its syntax would test nothing.
+        if answers == 0 {
+            faults.push(format!("{shape} is never read"));
+        }
+    }
+    assert!(faults.is_empty(), "with seed {seed}:\n{}", faults.join("\n"));
+    println!("{runs} runs took at most {:.1} times the limit", highest as f64 / LIMIT as f64);
+}
+
+/// The most bytes that a command held and whether it gave an answer, or else how it crashed.
+fn run(folder: &Path, shape: &Shape, size: usize, command: &str) -> Result<(usize, bool), String> {
+    fs::write(folder.join(shape.file), shape.text(size)).unwrap();
+    let output = Command::new(env::current_exe().unwrap())
+        .args(command.replace("FILE", shape.file).split(' '))
+        .args(["--max-memory", &LIMIT.to_string()])
+        .env(PEAK_FILE, "peak")
+        .current_dir(folder)
+        .stdout(Stdio::null())
+        .output()
+        .unwrap();
+    let Some(status @ 0..=2) = output.status.code() else {
+        return Err(String::from_utf8_lossy(&output.stderr).into());
+    };
+    Ok((fs::read_to_string(folder.join("peak")).unwrap().parse().unwrap(), status < 2))
+}
