@@ -139,9 +139,10 @@ fn fields(text: &str) -> Option<Move> {
     let text = text.trim_matches(['|', ' ']);
     let is_gap = |c: char| c.is_whitespace() || c == '|';
     let glued = text.replace(", ", ",");
-    let mut fields = split_outside_brackets(if text.contains('|') { text } else { &glued }, |c| {
-        if text.contains('|') { c == '|' } else { is_gap(c) }
-    });
+    let mut fields = match text.contains('|') {
+        true => split_outside_brackets(text, |c| c == '|'),
+        false => split_outside_brackets(&glued, is_gap),
+    };
     if fields.len() != 3 {
         fields = split_outside_brackets(text, |c| is_gap(c) || c == ',');
     }
