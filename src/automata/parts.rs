@@ -30,6 +30,7 @@ pub(crate) struct Parts<'a> {
 impl<'a> Parts<'a> {
     /// All but the spliced parts, which take the whole pipeline to make.
     pub(super) fn new(expr: &'a Expr) -> Result<Self> {
+        check_repetitions(expr)?;
         let (alphabet, labels) = partition(expr)?;
         let neighbours = |wanted: Side| {
             let conditions =
@@ -104,6 +105,18 @@ impl<'a> Parts<'a> {
     pub fn spliced(&self, node: NodeId) -> &Dfa {
         &self.spliced[&node]
     }
+}
+
+/// Every construction queues all the copies of a repetition at once, and makes a state for each.
+fn check_repetitions(expr: &Expr) -> Result<()> {
+    const BYTES_PER_COPY: usize = 40;
+    for node in &expr.nodes {
+        if let Node::Repeat(_, count) = node {
+            let copies = count.max.unwrap_or(count.min) as usize;
+            expr.budget.check_memory(copies.saturating_mul(BYTES_PER_COPY))?;
+        }
+    }
+    Ok(())
 }
 
 /// The alphabet of `expr`, and the label of each node that has characters.

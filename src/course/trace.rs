@@ -13,6 +13,8 @@ use crate::view::{set_text, word_text};
 /// A state, and the number of symbols read on the way to it.
 type Position = (StateId, usize);
 const BYTES_PER_POSITION: usize = 64;
+/// What each level of a tree adds to a line of its text.
+const BYTES_PER_INDENT: usize = 8;
 
 pub(crate) struct Trace<'a> {
     nfa: &'a Nfa,
@@ -122,11 +124,12 @@ impl<'a> Trace<'a> {
     pub fn tree(&self) -> Result<Tree> {
         let (mut tree, mut positions) = (Tree::default(), Vec::<Position>::new());
         let mut pending = vec![((self.nfa.start(), 0), None)];
-        let mut name_bytes = 0;
+        let mut text_bytes = 0;
         while let Some((here @ (state, read), parent)) = pending.pop() {
-            name_bytes += self.nfa.names.bytes(&[state]);
-            check_output(name_bytes, &self.nfa.budget)?;
             let mut ancestors = std::iter::successors(parent, |&it: &usize| tree.nodes[it].parent);
+            text_bytes +=
+                BYTES_PER_INDENT * ancestors.clone().count() + self.nfa.names.bytes(&[state]);
+            check_output(text_bytes, &self.nfa.budget)?;
             let is_cycle = ancestors.any(|ancestor| positions[ancestor] == here);
             let children: Vec<Position> =
                 successors(self.nfa, &self.word, here).filter(|_| !is_cycle).collect();

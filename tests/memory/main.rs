@@ -46,28 +46,24 @@ fn every_shape_stays_within_the_limit() {
     let folder = tempfile::tempdir().unwrap();
     let (mut faults, mut highest, mut runs) = (Vec::new(), 0, 0);
     for shape in shapes::all() {
-        let (mut size, mut answers) = (2, 0);
+        // A file that is turned away for its syntax would test nothing.
+        let (_, is_read) = run(folder.path(), &shape, 2, shape.commands[0]).unwrap();
+        assert_eq!(is_read, !shape.is_faulty, "{shape}");
+        let mut size = 16 + below(32);
         while size < LIMIT / 4 && shape.text(size).len() < LIMIT / 4 {
             let command = shape.commands[below(shape.commands.len())];
-            let outcome = run(folder.path(), &shape, size, command);
-            match &outcome {
-                Ok((peak, is_answered)) if *peak <= MULTIPLE * LIMIT => {
-                    (highest, answers) = (highest.max(*peak), answers + usize::from(*is_answered));
-                }
-                _ => faults.push(format!("`{command}` on {size} of {shape}: {outcome:?}")),
+            match run(folder.path(), &shape, size, command) {
+                Ok((peak, _)) if peak <= MULTIPLE * LIMIT => highest = highest.max(peak),
+                outcome => faults.push(format!("`{command}` on {size} of {shape}: {outcome:?}")),
             }
             (size, runs) = (3 * size + below(3 * size), runs + 1);
-        }
-        // A file that is turned away for its syntax would test nothing.
-        if answers == 0 {
-            faults.push(format!("{shape} is never read"));
         }
     }
     assert!(faults.is_empty(), "with seed {seed}:\n{}", faults.join("\n"));
     println!("{runs} runs took at most {:.1} times the limit", highest as f64 / LIMIT as f64);
 }
 
-/// The most bytes that a command held and whether it gave an answer, or else how it crashed.
+/// The most bytes that a command held and whether it succeeded, or else how it crashed.
 fn run(folder: &Path, shape: &Shape, size: usize, command: &str) -> Result<(usize, bool), String> {
     fs::write(folder.join(shape.file), shape.text(size)).unwrap();
     let output = Command::new(env::current_exe().unwrap())
@@ -81,5 +77,5 @@ fn run(folder: &Path, shape: &Shape, size: usize, command: &str) -> Result<(usiz
     let Some(status @ 0..=2) = output.status.code() else {
         return Err(String::from_utf8_lossy(&output.stderr).into());
     };
-    Ok((fs::read_to_string(folder.join("peak")).unwrap().parse().unwrap(), status < 2))
+    Ok((fs::read_to_string(folder.join("peak")).unwrap().parse().unwrap(), status == 0))
 }

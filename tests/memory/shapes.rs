@@ -9,6 +9,8 @@ pub struct Shape {
     pub file: &'static str,
     template: &'static str,
     pub commands: &'static [&'static str],
+    /// Whether it is an error at any size.
+    pub is_faulty: bool,
 }
 
 impl Shape {
@@ -42,9 +44,11 @@ pub fn all() -> impl Iterator<Item = Shape> {
         ("e.txt", EXPRESSIONS, FOR_LANGUAGES),
         ("p.kleene", PATTERNS, FOR_PATTERNS),
         ("l.kleene", LEXERS, FOR_LEXERS),
+        ("f.kleene", FAULTS, FOR_PATTERNS),
     ];
     kinds.into_iter().flat_map(|(file, templates, commands)| {
-        templates.iter().map(move |&template| Shape { file, template, commands })
+        let is_faulty = templates == FAULTS;
+        templates.iter().map(move |&template| Shape { file, template, commands, is_faulty })
     })
 }
 
@@ -116,7 +120,7 @@ const AUTOMATA: &[&str] = &[
     // Grammars
     "S -> «a|»b\n",
     "S -> «[\\w]»\n",
-    "S -> «a» S | ε\n«A№ -> a A⁺\n»",
+    "S -> «a» S | ε\n«A№ -> a A⁺\n»A№ -> a",
     // One long name, which a table or a diagram repeats.
     "start: q«x»\nfinal: p\nδ(q«x», Σ) = {p, q«x»}\n«p,字 -> p\n»",
     "start: p0\nfinal: p0\nδ(p0, ε) = q«x»\nδ(q«x», a) = q«x»\n«p№,a -> p⁺\n»",
@@ -129,6 +133,7 @@ const EXPRESSIONS: &[&str] = &[
     "(«字+»a)*«Σ»",
     "(a+b)*a(a+b)^{№}",
     "((a?)^{№})^{№}",
+    "a^{№0}",
     "«~(a*b)&»a",
     "/«a|»b/",
     "/«.»/",
@@ -157,4 +162,9 @@ const LEXERS: &[&str] = &[
     "lexer t { «A№ = /[a-z]+№?/;» }",
     "lexer t { A = /a{№}/ trailing /b{№}c*/; }",
     "lexer t { «A№ = \"字\" -> push m№; mode m№ { include main; }» }",
+    "lexer t { A = \"«a»\"; «mode m№ { include main; }» }",
+    "let word = \"«aaaaaaaa»\"; lexer t { «A№ = word;» }",
 ];
+
+const FAULTS: &[&str] =
+    &["«a;»", "lexer t {«;»", "«'\n»", "«{a}»", "«}»", "let p = «a »;", "«#[allow(a)]\n»x"];

@@ -177,11 +177,7 @@ impl Wiring<'_> {
                 self.nfa.choose(entry, &entries);
                 self.children(part, nodes, |index| (entries[index], next));
             }
-            &Node::Repeat(body, count) => {
-                let copies = count.max.unwrap_or(count.min) as usize;
-                self.nfa.budget.check_memory(BYTES_PER_STATE.saturating_mul(copies))?;
-                self.repeat(part, body, count);
-            }
+            &Node::Repeat(body, count) => self.repeat(part, body, count),
             Node::Intersection(_) | Node::Difference(_) | Node::Complement(_) => {
                 let nfa = self.compiler.nfa(&[vec![(RuleId::default(), node)]], Scope::Anywhere)?;
                 self.nfa.embed(&nfa, entry, next)?;

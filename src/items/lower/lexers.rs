@@ -9,7 +9,7 @@ use super::terms::Lowering;
 use crate::diagnostic::{Result, Span};
 use crate::expr::{Encoding, Expr, NodeId, shapes};
 use crate::items::lexer::{Action, Ending, KindId, Lexer, Mode, ModeId, Rule, Split, SplitId};
-use crate::limits::Limits;
+use crate::limits::{Budget, Limits};
 use crate::syntax::file::ast::{self, Body, Member};
 
 /// What the statements of one lexer refer to, and add to.
@@ -20,6 +20,8 @@ struct Scope<'a> {
     literals: HashMap<KindId, Option<String>>,
     /// The token and the context of each split.
     splits: Vec<[NodeId; 2]>,
+    /// The length of all the rules' literals. Many rules may name one `let`, and each gets a copy.
+    literal_bytes: usize,
     limits: Limits,
 }
 
@@ -33,10 +35,16 @@ impl<'a> Lowering<'a> {
         self.builder.encoding = syntax.encoding;
         let (mut written, modes) = self.declare_modes(syntax);
         let kinds = self.kinds(syntax);
-        let mut scope =
-            Scope { modes, kinds, literals: HashMap::new(), splits: Vec::new(), limits };
+        let mut scope = Scope {
+            modes,
+            kinds,
+            literals: HashMap::new(),
+            splits: Vec::new(),
+            literal_bytes: 0,
+            limits,
+        };
         self.read_lines(syntax, &mut scope, &mut written)?;
-        let expanded = self.expand(&written);
+        let expanded = self.expand(&written, limits);
         let (modes, rules) = self.report(expanded)?;
 
         let (rules, mut roots): (Vec<Rule>, Vec<NodeId>) = rules.into_iter().unzip();
@@ -102,6 +110,9 @@ impl<'a> Lowering<'a> {
                 let allows =
                     self.allows(statement.span, Lint::Overlap) || mode_allows || lexer_allows;
                 let line = self.line(statement, allows, scope);
+                let budget =
+                    Budget { limits: scope.limits, place: self.source.place(statement.span) };
+                self.report(budget.check_memory(2 * scope.literal_bytes))?;
                 (has_rules[mode.index()], is_sound) = (true, is_sound && line.is_some());
                 modes[mode.index()].lines.extend(line);
             }
@@ -133,6 +144,7 @@ impl<'a> Lowering<'a> {
         let parts = self.rule_parts(syntax, span, scope.limits);
         let action = self.report(syntax.action.map(|it| self.action(it, scope)).transpose());
         let (parts, action) = (parts?, action?);
+        scope.literal_bytes += parts.literal.as_ref().map_or(0, String::len);
         if let Some(kind) = kind {
             let common = scope.literals.entry(kind).or_insert_with(|| parts.literal.clone());
             *common = common.take().filter(|it| Some(it) == parts.literal.as_ref());

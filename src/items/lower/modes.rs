@@ -4,6 +4,7 @@ use super::terms::Lowering;
 use crate::diagnostic::{Result, Span, grouped};
 use crate::expr::NodeId;
 use crate::items::lexer::{Action, Ending, Mode, ModeId, Rule};
+use crate::limits::{Budget, Limits};
 
 /// Generated code numbers token kinds, modes and rules in 16 bits.
 pub(super) const MOST_RULES: usize = 60_000;
@@ -37,6 +38,7 @@ impl Lowering<'_> {
     pub(super) fn expand(
         &mut self,
         written: &[WrittenMode],
+        limits: Limits,
     ) -> Result<(Vec<Mode>, Vec<RootedRule>)> {
         let mut expansion = Expansion {
             written,
@@ -44,10 +46,12 @@ impl Lowering<'_> {
             last_included_in: vec![None; written.len()],
             is_open: vec![false; written.len()],
             lines: 0,
+            bytes: 0,
         };
         let mut modes = Vec::new();
         for (index, WrittenMode { mode, .. }) in written.iter().enumerate() {
             let ending = self.expand_mode(ModeId::new(index), &mut expansion)?;
+            Budget { limits, place: self.source.place(mode.span) }.check_memory(expansion.bytes)?;
             modes.push(Mode { ending, ..mode.clone() });
         }
         self.mark_unreachable(&mut modes, written, &expansion.rules);
@@ -63,6 +67,8 @@ impl Lowering<'_> {
             match visit.lines.next() {
                 Some(Line::Rule(rule, root)) => {
                     let allows_overlap = allowed || rule.allows_overlap;
+                    expansion.bytes +=
+                        size_of::<RootedRule>() + rule.literal.as_ref().map_or(0, String::len);
                     expansion
                         .rules
                         .push((Rule { mode: id, allows_overlap, ..rule.clone() }, *root));
@@ -144,6 +150,8 @@ struct Expansion<'a> {
     is_open: Vec<bool>,
     /// How many have been written out.
     lines: usize,
+    /// What the rules take, each with its own copy of its literal.
+    bytes: usize,
 }
 
 impl<'a> Expansion<'a> {

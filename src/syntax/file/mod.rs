@@ -12,9 +12,12 @@ use std::convert::Infallible;
 use lalrpop_util::ParseError;
 
 use crate::diagnostic::{Diagnostic, Source, Span, listed, shortened};
-use crate::limits::{Limits, MAX_NESTING, too_deep};
+use crate::limits::{Budget, Limits, MAX_NESTING, too_deep};
 use crate::syntax::hints;
 use token::Token;
+
+/// Any statement may be an error, for which the parser lists all that it expected.
+const BYTES_PER_SYNTAX_ERROR: usize = 512;
 
 /// Parses as much of the file as it can, and adds each syntax error to `errors`.
 pub(crate) fn parse(source: &Source, limits: Limits, errors: &mut Vec<Diagnostic>) -> ast::File {
@@ -33,6 +36,12 @@ pub(crate) fn parse(source: &Source, limits: Limits, errors: &mut Vec<Diagnostic
     let tokens = statements::delimit(source, &tokens, errors);
     if let Some(span) = too_deeply_nested(&tokens) {
         errors.push(source.error(span, too_deep()));
+        return file;
+    }
+    let statements = tokens.iter().filter(|(token, _)| *token == Token::Semicolon).count();
+    let budget = Budget { limits, place: source.place(Span::default()) };
+    if let Err(error) = budget.check_memory(statements.saturating_mul(BYTES_PER_SYNTAX_ERROR)) {
+        errors.push(error);
         return file;
     }
     let mut recovered = Vec::new();
