@@ -101,6 +101,7 @@ impl View {
         let starts = painter.starts(&dfa.starts, &dfa.contexts.behind);
         let starts: Vec<usize> = starts.iter().map(|&start| order.number(Some(start))).collect();
         painter.set_starts(&mut view, &starts, &dfa.contexts.behind);
+        let mut token_bytes = 0;
         while let Some(&id) = order.states.get(view.states.len()) {
             let from = view.states.len();
             for (column, group) in groups.iter().enumerate() {
@@ -117,6 +118,8 @@ impl View {
                 if view.stage == Stage::Min { format!("q{from}") } else { letter_name(from) };
             let state =
                 painter.state(name, id, id.map_or(&[], |id| dfa.rules(id)), &dfa.contexts.ahead);
+            token_bytes += state.token.as_ref().map_or(0, String::len);
+            dfa.budget.check_memory(token_bytes)?;
             view.states.push(State { subset: subset(dfa, id), ..state });
         }
         view.check_text(&dfa.budget)?;

@@ -164,6 +164,8 @@ const LEXERS: &[&str] = &[
     "lexer t { «A№ = \"字\" -> push m№; mode m№ { include main; }» }",
     "lexer t { A = \"«a»\"; «mode m№ { include main; }» }",
     "let word = \"«aaaaaaaa»\"; lexer t { «A№ = word;» }",
+    "lexer t { «AAAAAAAA» = /[a-z0-9]+/; «B№ = \"k№\";» }",
+    "lexer t { «AAAAAAAA» = /a{1,№}/; }",
 ];
 
 const FAULTS: &[&str] =

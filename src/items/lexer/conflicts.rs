@@ -10,7 +10,7 @@ use super::Lexer;
 use super::survey::{Overlap, Record, Survey};
 use crate::automata::RuleId;
 use crate::automata::dfa::Dfa;
-use crate::diagnostic::{Diagnostic, Source, counted, listed};
+use crate::diagnostic::{Diagnostic, Source, counted, listed, shortened};
 use crate::expr::{Count, Node, shapes};
 use crate::sorted::SortedMap;
 use crate::syntax::quoted::excerpt;
@@ -46,6 +46,11 @@ impl Judge<'_> {
         &self.survey.records[id.index()]
     }
 
+    /// One rule may be named in a warning about each of the others.
+    fn name(&self, id: RuleId) -> String {
+        shortened(self.lexer.rule_name(id))
+    }
+
     fn quoted(&self, word: &str) -> String {
         excerpt(&self.lexer.expr.encoding.encode(word))
     }
@@ -56,7 +61,7 @@ impl Judge<'_> {
             return vec![self.empty(id)];
         }
         let Some(example) = &self.record(id).example else {
-            let message = format!("rule `{}` matches nothing", self.lexer.rule_name(id));
+            let message = format!("rule `{}` matches nothing", self.name(id));
             return vec![self.source.warning(self.lexer.rule(id).span, message)];
         };
         if copies.iter().all(|&copy| self.record(copy).wins == 0) {
@@ -74,7 +79,7 @@ impl Judge<'_> {
     }
 
     fn empty(&self, id: RuleId) -> Diagnostic {
-        let (rule, name, expr) = (self.lexer.rule(id), self.lexer.rule_name(id), &self.lexer.expr);
+        let (rule, name, expr) = (self.lexer.rule(id), self.name(id), &self.lexer.expr);
         let token =
             rule.split.map_or(expr.roots[id.index()], |it| self.lexer.splits[it.index()].token);
         let is_starred_class = matches!(
@@ -98,7 +103,7 @@ impl Judge<'_> {
     }
 
     fn hidden(&self, id: RuleId, example: &str) -> Diagnostic {
-        let (record, name) = (self.record(id), self.lexer.rule_name(id));
+        let (record, name) = (self.record(id), self.name(id));
         let warning = |cause: String| {
             let message = format!("rule `{name}` can never win: {cause}");
             self.source.warning(self.lexer.rule(id).span, message)
@@ -111,10 +116,10 @@ impl Judge<'_> {
         };
         let named: Vec<RuleId> = record.losses.keys().copied().take(MOST_NAMED).collect();
         let mut names: Vec<String> =
-            named.iter().map(|&rule| format!("`{}`", self.lexer.rule_name(rule))).collect();
+            named.iter().map(|&rule| format!("`{}`", self.name(rule))).collect();
         let unnamed = record.losses.len() - named.len();
         names.extend((unnamed > 0).then(|| counted(unnamed, "other rule")));
-        let (lost, winner) = (self.quoted(lost), self.lexer.rule_name(*winner));
+        let (lost, winner) = (self.quoted(lost), self.name(*winner));
         let mut warning = warning(format!("it is hidden by {}", listed(&names, "and")))
             .note(format!("for example, {lost} is lexed as `{winner}`"))
             .help(self.advice_for_hidden(id));
@@ -125,7 +130,7 @@ impl Judge<'_> {
     }
 
     fn advice_for_hidden(&self, id: RuleId) -> String {
-        let (losses, name) = (&self.record(id).losses, self.lexer.rule_name(id));
+        let (losses, name) = (&self.record(id).losses, self.name(id));
         let effect = |rule: RuleId| self.lexer.rule(rule).effect();
         if losses.keys().all(|&winner| effect(winner) == effect(id)) {
             return "what comes first does the same, so remove this rule".into();
@@ -136,7 +141,7 @@ impl Judge<'_> {
             }
             Some((&winner, _)) => format!(
                 "above `{}` it would hide that rule instead, so remove one of the two",
-                self.lexer.rule_name(winner)
+                self.name(winner)
             ),
         }
     }
@@ -158,7 +163,7 @@ impl Judge<'_> {
             |&(earlier, overlap): &(RuleId, &Overlap)| self.overlap(copies[0], earlier, overlap);
         let mut warnings: Vec<Diagnostic> = found.iter().take(MOST_NAMED).map(warn).collect();
         if found.len() > MOST_NAMED {
-            let (name, more) = (self.lexer.rule_name(copies[0]), found.len() - MOST_NAMED);
+            let (name, more) = (self.name(copies[0]), found.len() - MOST_NAMED);
             let note = format!("`{name}` overlaps {} too, not shown", counted(more, "more rule"));
             warnings[MOST_NAMED - 1] = warnings[MOST_NAMED - 1].clone().note(note);
         }
@@ -166,7 +171,7 @@ impl Judge<'_> {
     }
 
     fn overlap(&self, later: RuleId, earlier: RuleId, overlap: &Overlap) -> Diagnostic {
-        let [name, other] = [later, earlier].map(|rule| self.lexer.rule_name(rule));
+        let [name, other] = [later, earlier].map(|rule| self.name(rule));
         let [shared, only_earlier, only_later] =
             [&overlap.shared, &overlap.only_earlier, &overlap.only_later].map(|it| self.quoted(it));
         let message = format!("rules `{other}` and `{name}` both match {shared}");
