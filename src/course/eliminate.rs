@@ -72,7 +72,11 @@ fn eliminate(nfa: &Nfa, dialect: Dialect) -> Result<String> {
 }
 
 pub(super) fn text(expr: &Expr, dialect: Dialect) -> Result<String> {
-    let text = Writer::new(expr, dialect).text(expr.root(), Binding::Union, super::MAX_OUTPUT);
+    let text = Writer::new(expr, dialect).text(
+        expr.root(),
+        Binding::Union,
+        super::most_output(&expr.budget),
+    );
     super::check_output(text.len(), &expr.budget)?;
     Ok(match (dialect, expr.encoding) {
         (Dialect::Programmer, Encoding::Bytes) => format!("/(?-u){text}/"),

@@ -36,7 +36,8 @@ pub(crate) fn steps(language: &Language, order: &[String], markup: Markup) -> Re
     let expr = graph.into_expr(&nfa);
 
     let page = Document::new(markup, &nfa.budget);
-    let mut solution = Solution { page, writer: Writer::new(&expr, dialect), dialect, names };
+    let (writer, longest_label) = (Writer::new(&expr, dialect), super::most_output(&nfa.budget));
+    let mut solution = Solution { page, writer, longest_label, dialect, names };
     solution
         .page
         .paragraph(&format!("From {} to an expression, by state elimination.", language.title));
@@ -78,6 +79,7 @@ fn position(name: &str, names: &[String]) -> Result<usize> {
 struct Solution<'a> {
     page: Document<'a>,
     writer: Writer<'a>,
+    longest_label: usize,
     dialect: Dialect,
     /// The automaton's states, then the new start and the new end.
     names: Vec<String>,
@@ -85,7 +87,7 @@ struct Solution<'a> {
 
 impl Solution<'_> {
     fn label(&self, term: NodeId, context: Binding) -> String {
-        self.writer.text(term, context, super::MAX_OUTPUT)
+        self.writer.text(term, context, self.longest_label)
     }
 
     fn generalised(&mut self, edges: &[(usize, NodeId, usize)]) -> Result<()> {

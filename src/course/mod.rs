@@ -39,6 +39,11 @@ use crate::limits::Budget;
 /// The most text that one answer may be. The work it takes is bounded along with it.
 const MAX_OUTPUT: usize = 32 << 20;
 
+/// The length at which to stop writing, since [`check_output`] will refuse anything longer.
+fn most_output(budget: &Budget) -> usize {
+    MAX_OUTPUT.min(budget.limits.memory)
+}
+
 fn check_output(bytes: usize, budget: &Budget) -> Result<()> {
     if bytes > MAX_OUTPUT {
         return Err(budget

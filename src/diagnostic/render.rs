@@ -116,7 +116,7 @@ impl Excerpt {
         }
         let start = shown.len();
         let after: String = tail.chars().take(WINDOW).collect();
-        let marked = inert(&after[..after.len().min(span.range().len())]);
+        let marked = inert(after.get(..span.range().len()).unwrap_or(&after));
         let inside = Span::new(start, start + marked.len());
         shown += &inert(&after);
         if after.len() < tail.len() {
