@@ -2,6 +2,7 @@
 
 use crate::diagnostic::{Diagnostic, Error, Result, shortened};
 use crate::items::lexer::ERROR_KIND;
+use crate::items::room::Room;
 use crate::items::{Automaton, Body, Claim, Item, Module, PatternFile, Role, Test};
 use crate::rust::interpret::lexer::{LexerInterpreter, with_lexer};
 use crate::rust::interpret::whole::accepts_each;
@@ -22,11 +23,15 @@ impl PatternFile {
         let mut diagnostics = std::mem::take(&mut self.diagnostics);
         let mut tests: Vec<Vec<&Test>> = vec![Vec::new(); self.items.len()];
         self.tests.iter().for_each(|test| tests[test.item].push(test));
-        let (mut modules, mut refusals) = (Vec::new(), 0);
+        let (mut modules, mut refusals, mut room) = (Vec::new(), 0, Room::default());
         for (item, tests) in self.items.iter().zip(tests) {
             let is_let = matches!(&item.body, Body::Pattern(pattern) if pattern.role == Role::Let);
             if (is_let && tests.is_empty()) || refusals == MOST_REFUSALS {
                 continue;
+            }
+            if let Err(error) = room.check(self.limits, self.source.place(item.span)) {
+                diagnostics.push(error);
+                break;
             }
             let tested = self
                 .compile(item, &mut diagnostics)
@@ -46,6 +51,7 @@ impl PatternFile {
                 diagnostics.extend(failure);
             }
             if !is_let {
+                room.add_automaton(&automaton);
                 modules.push(Module { name: item.name.clone(), doc: item.doc.clone(), automaton });
             }
         }

@@ -53,7 +53,6 @@ impl Universe {
 pub(crate) struct Alphabet {
     pub universe: Universe,
     /// The `\p{…}` classes that the source mentions, for labelling edges.
-    #[cfg_attr(not(feature = "formats"), expect(dead_code))]
     pub class_names: Vec<String>,
     classes: Vec<CharSet>,
     /// Unicode cut into intervals: where each starts, and its class if it has one.
@@ -65,6 +64,15 @@ pub(crate) struct Alphabet {
 }
 
 impl Alphabet {
+    /// About what it takes, and its table of Unicode in generated source.
+    pub fn bytes(&self) -> usize {
+        const BYTES_PER_INTERVAL: usize = 24;
+        let names = self.class_names.iter().map(|name| size_of::<String>() + name.len());
+        self.starts.len() * BYTES_PER_INTERVAL
+            + size_of_val(self.labels.items())
+            + names.sum::<usize>()
+    }
+
     /// The coarsest partition of `universe` in which each of `sets` is a union of classes.
     pub fn new(
         universe: Universe,

@@ -4,6 +4,7 @@ pub(crate) mod lexer;
 mod lower;
 pub(crate) mod names;
 pub(crate) mod pattern;
+pub(crate) mod room;
 
 use std::fmt;
 
@@ -23,7 +24,7 @@ pub(crate) struct PatternFile {
     pub tests: Vec<Test>,
     pub diagnostics: Vec<Diagnostic>,
     builder: ExprBuilder,
-    limits: Limits,
+    pub limits: Limits,
 }
 
 pub(crate) struct Item {

@@ -11,6 +11,7 @@ use crate::diagram::draw::Medium;
 use crate::diagram::page::{Stages, section};
 use crate::formats::grid::Markup;
 use crate::language::{Definition, Language, word_in};
+use crate::limits::Limits;
 use crate::rust::interpret::lexer::with_lexer;
 use crate::view::{Stage, View, word_text};
 
@@ -82,9 +83,14 @@ pub(super) fn solution(input: &Input, markup: Markup) -> Result<String> {
 }
 
 /// For each language, the first word that the other lacks.
-pub(super) fn compare(first: &Input, other: &str, warnings: &mut Vec<Diagnostic>) -> Answer {
+pub(super) fn compare(
+    first: &Input,
+    other: &str,
+    limits: Limits,
+    warnings: &mut Vec<Diagnostic>,
+) -> Answer {
     const PURPOSE: &str = "only expressions and automata can be compared";
-    let second = Input::read(SECOND, other, "", warnings)?;
+    let second = Input::read(SECOND, other, "", limits, warnings)?;
     let sides = [first.words(PURPOSE)?, second.words(PURPOSE)?];
     let only_in = |side: usize| -> Result<Option<String>> {
         let nfas = [sides[side].quick_nfa()?, sides[1 - side].quick_nfa()?];

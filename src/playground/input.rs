@@ -2,7 +2,7 @@
 
 use serde::Deserialize;
 
-use super::{LIMITS, MOST_TEXT, check_size};
+use super::{MOST_TEXT, check_size};
 use crate::automata::thompson::Construction;
 use crate::diagnostic::{Diagnostic, Error, Result, Source};
 use crate::items::lexer::ModeId;
@@ -37,17 +37,8 @@ pub(super) struct Input {
 }
 
 impl Input {
-    pub fn read(
-        name: &str,
-        text: &str,
-        item: &str,
-        warnings: &mut Vec<Diagnostic>,
-    ) -> Result<Self, Error> {
-        Input::read_within(name, text, item, LIMITS, warnings)
-    }
-
     /// If a pattern file has no such `item`, its first lexer or pattern is taken.
-    pub fn read_within(
+    pub fn read(
         name: &str,
         text: &str,
         item: &str,

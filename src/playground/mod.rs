@@ -90,13 +90,8 @@ impl Reply {
             .map_err(|error| Diagnostic::error(format!("cannot read the request: {error}")))?;
         let diagnostics = &mut self.diagnostics;
         let mut read = || {
-            let input = Input::read_within(
-                input::FIRST,
-                &request.source,
-                &request.item,
-                limits,
-                diagnostics,
-            )?;
+            let input =
+                Input::read(input::FIRST, &request.source, &request.item, limits, diagnostics)?;
             self.items.clone_from(&input.items);
             Ok::<_, Error>(input.by(request.book))
         };
@@ -104,7 +99,7 @@ impl Reply {
             Question::Automata => answers::automata(&read()?.language, diagnostics),
             Question::Run { word } => answers::run(&read()?.language, word),
             Question::Steps => answers::steps(&read()?),
-            Question::Compare { other } => answers::compare(&read()?, other, diagnostics),
+            Question::Compare { other } => answers::compare(&read()?, other, limits, diagnostics),
             Question::Lex { text } => answers::lex(&read()?.language, text),
             Question::Rust => Ok(json!({ "code": read()?.rust()? })),
             Question::Download(download) => download.make(&read()?, diagnostics),

@@ -75,8 +75,13 @@ const FOR_LANGUAGES: &[&str] = &[
     "regex FILE --steps",
     "rust FILE --search",
 ];
-const FOR_PATTERNS: &[&str] =
-    &["rust FILE", "check FILE", "find FILE --first", "table FILE --stage dfa"];
+const FOR_PATTERNS: &[&str] = &[
+    "rust FILE",
+    "check FILE",
+    "find FILE --first",
+    "find FILE --groups FILE",
+    "table FILE --stage dfa",
+];
 const FOR_LEXERS: &[&str] = &["rust FILE", "check FILE", "lex FILE", "table FILE"];
 
 const AUTOMATA: &[&str] = &[
@@ -154,6 +159,8 @@ const PATTERNS: &[&str] = &[
     "regex p = /«()»(?:«字|»a)/;",
     "regex p = /.*(a)a{№}/;",
     "regex p = /(?:()()a?){№}/;",
+    "let word = \"«ab»\"; regex p = word;«regex p№ = word;»",
+    "let word = /\\w/; regex p = word;«pattern p№ = word;»",
     "let n0 = /(a)/; «let n⁺ = n№ | \"b\";» regex p = n№;",
 ];
 
@@ -165,6 +172,7 @@ const LEXERS: &[&str] = &[
     "lexer t { A = \"«a»\"; «mode m№ { include main; }» }",
     "let word = \"«aaaaaaaa»\"; lexer t { «A№ = word;» }",
     "lexer t { «AAAAAAAA» = /[a-z0-9]+/; «B№ = \"k№\";» }",
+    "let word = /«a.»/; «lexer t№ { A = word; }»",
     "lexer t { «AAAAAAAA» = /a{1,№}/; }",
 ];
 

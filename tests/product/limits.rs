@@ -207,3 +207,21 @@ fn a_file_that_multiplies_spoils_only_its_own_mark() {
 fn a_long_chain_of_one_class_is_written_back() {
     assert_eq!(kleene(&["regex", r"/\w{3000}/"]).ok(), format!("/{}/\n", r"\w".repeat(3000)));
 }
+
+#[test]
+fn items_that_each_fit_are_refused_once_they_fill_the_limit_together() {
+    for item in ["pattern pN = word;", "lexer lN { A = word; }"] {
+        let check = |count: usize| {
+            let items: String = (0..count).map(|n| item.replace('N', &n.to_string())).collect();
+            let file = format!("let word = \"{}\"; {items}", "ab".repeat(500));
+            Sandbox::new().with("p.kleene", file).run(&[
+                "check",
+                "p.kleene",
+                "--max-memory",
+                "1MiB",
+            ])
+        };
+        check(3).ok();
+        check(300).fails_with(&["limit of 1 MiB", "the items before this one"]);
+    }
+}

@@ -14,7 +14,7 @@ pub const fn words(steps: usize, readers: usize, slots: usize) -> usize {
 
 const fn slots_at_once(readers: usize, slots: usize) -> usize {
     /// The slots of all the threads take no more words than this, unless each has only the fewest.
-    const MOST_WORDS: u32 = 1 << 18;
+    const MOST_WORDS: u32 = 1 << 16;
     const FEWEST: usize = 16;
     let share = (MOST_WORDS / (readers as u32 + 1)) as usize;
     let share = if share > FEWEST { share } else { FEWEST };

@@ -9,6 +9,7 @@ mod modes;
 mod rules;
 mod terms;
 
+use super::room::Room;
 use super::{Body, Item, Pattern, PatternFile, Role, names};
 use crate::diagnostic::{Result, Source, Span};
 use crate::expr::Encoding;
@@ -38,8 +39,13 @@ impl PatternFile {
         let (lets, patterns): (Vec<_>, Vec<_>) =
             file.definitions.iter().partition(|it| it.role == Role::Let);
         let mut items: Vec<Item> = patterns.iter().filter_map(|it| lowering.pattern(it)).collect();
+        let mut room = Room::default();
         for lexer in &file.lexers {
-            let body = lowering.lexer(lexer, limits).map(Box::new).map(Body::Lexer);
+            if lowering.report(room.check(limits, source.place(lexer.name))).is_none() {
+                break;
+            }
+            let lowered = lowering.lexer(lexer, limits).inspect(|lowered| room.add_lexer(lowered));
+            let body = lowered.map(Box::new).map(Body::Lexer);
             items.extend(body.map(|body| lowering.item(lexer.name, lexer.span, body)));
         }
         // These come last, because a `let` that only items over bytes use is over bytes too.

@@ -1,0 +1,78 @@
+//! What a file's items take between them. Each has the limits to itself as it is built, but all are
+//! kept until the file is written out, and many can name one large `let`.
+
+use super::Automaton;
+use super::lexer::{Lexer, Rule};
+use super::pattern::{CompiledPattern, Searching};
+use crate::automata::dfa::Dfa;
+use crate::automata::engines::Finder;
+use crate::diagnostic::{Place, Result};
+use crate::expr::Node;
+use crate::limits::{Budget, Limits};
+
+/// The bytes of the items so far.
+#[derive(Default)]
+pub(crate) struct Room(usize);
+
+impl Room {
+    /// Refuses the item at `place` if those before it have used up the memory limit.
+    pub fn check(&self, limits: Limits, place: Place) -> Result<()> {
+        let note = "the items before this one have taken that much between them";
+        Budget { limits, place }.check_memory(self.0).map_err(|error| error.note(note))
+    }
+
+    pub fn add_lexer(&mut self, lexer: &Lexer) {
+        let node = |node: &Node| match node {
+            Node::Symbol(chars) => size_of_val(chars.boundaries()),
+            _ => size_of_val(node.children()),
+        };
+        let literal = |rule: &Rule| rule.literal.as_ref().map_or(0, String::len);
+        self.0 += size_of_val(&lexer.expr.nodes[..]) + size_of_val(&lexer.rules[..]);
+        self.0 += lexer.expr.nodes.iter().map(node).sum::<usize>();
+        self.0 += lexer.rules.iter().map(literal).sum::<usize>();
+    }
+
+    pub fn add_automaton(&mut self, automaton: &Automaton) {
+        /// What a module takes whatever its size, as source and in the structs that describe it.
+        const BYTES_PER_MODULE: usize = 4 << 10;
+        self.0 += BYTES_PER_MODULE;
+        match automaton {
+            Automaton::Pattern(pattern) => self.add_pattern(pattern),
+            Automaton::Lexer(compiled) => {
+                self.add_lexer(&compiled.lexer);
+                self.add_dfa(&compiled.dfa);
+                self.0 += compiled.dfa.alphabet.bytes();
+            }
+        }
+    }
+
+    fn add_pattern(&mut self, pattern: &CompiledPattern) {
+        /// A state, and its step in the source.
+        const BYTES_PER_STEP: usize = 32;
+        let steps = pattern.nfa.as_ref().map_or(0, |nfa| nfa.len());
+        self.0 += pattern.alphabet.bytes() + steps * BYTES_PER_STEP;
+        pattern.whole.iter().for_each(|dfa| self.add_dfa(dfa));
+        let Some(Searching { finder, groups, tagged, .. }) = &pattern.searching else { return };
+        self.0 += size_of_val(&groups[..]);
+        if let Ok(Finder::Unanchored(dfa, _) | Finder::Anchored(dfa) | Finder::Backwards(dfa)) =
+            finder
+        {
+            self.add_dfa(dfa);
+        }
+        if let Ok(Finder::Unanchored(_, Some(backwards))) = finder {
+            self.add_dfa(backwards);
+        }
+        if let Some(Ok(tagged)) = tagged {
+            self.add_dfa(&tagged.dfa);
+            self.0 += size_of_val(tagged.on_edge.items()) + size_of_val(tagged.on_accept.items());
+        }
+    }
+
+    fn add_dfa(&mut self, dfa: &Dfa) {
+        /// A cell of its table in the source.
+        const BYTES_PER_CELL: usize = 4;
+        let table = dfa.len().saturating_mul(dfa.alphabet.len() * BYTES_PER_CELL);
+        let stored = size_of_val(dfa.edges.items()) + size_of_val(&dfa.accept[..]);
+        self.0 += stored + table.min(dfa.budget.limits.memory);
+    }
+}
