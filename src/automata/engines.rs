@@ -16,6 +16,7 @@ use super::{RuleId, Scope};
 use crate::diagnostic::Result;
 use crate::expr::Expr;
 use crate::limits::{Budget, Limits};
+use crate::sorted;
 
 // What is reasonable for any DFA, and how much more for each state of its NFA: a long list of words
 // is large either way. A DFA that explodes reaches these within a fraction of a second.
@@ -180,7 +181,7 @@ fn scaled([base, per_state]: [usize; 2], size: usize) -> usize {
 fn ends_with_text(dfa: &Dfa) -> bool {
     let mut contexts: Vec<_> =
         dfa.alphabet.ids().map(|it| dfa.contexts.ahead.of(Some(it))).collect();
-    contexts.sort_unstable();
+    sorted::sort(&mut contexts);
     contexts.dedup();
     let never_before = |&context| dfa.ids().all(|state| dfa.rule(state, context).is_none());
     !dfa.alphabet.universe.is_named() && contexts.iter().all(never_before)

@@ -3,12 +3,12 @@
 //! An output is stale when its input has gone, not when this `Build` no longer makes it: a script may
 //! run several into one folder. It is removed only while it is still exactly what was written.
 
-use std::collections::BTreeMap;
 use std::fs;
 use std::path::{Component, Path, PathBuf};
 
 use crate::diagnostic::Result;
 use crate::files;
+use crate::sorted::SortedMap;
 use crate::syntax::quoted::{quote, unescape};
 
 const NAME: &str = ".kleene-outputs";
@@ -16,7 +16,7 @@ const NAME: &str = ".kleene-outputs";
 /// Every path is relative to `folder`, so that a project can be moved.
 pub(super) struct Ledger<'a> {
     folder: &'a Path,
-    entries: BTreeMap<String, Entry>,
+    entries: SortedMap<String, Entry>,
 }
 
 struct Entry {

@@ -2,9 +2,8 @@
 //!
 //! The processor then guesses the next state, where with a table it would wait for a load.
 
-use std::collections::BTreeMap;
-
 use super::rows::{Rows, TableRows};
+use crate::sorted::{self, SortedMap};
 
 /// With more than these, the code would take rustc too long, or test too much at each step.
 const MOST_STATES: usize = 120;
@@ -30,7 +29,7 @@ impl Branches {
             return None;
         }
         let arms_of = |state: usize| {
-            let mut arms = BTreeMap::new();
+            let mut arms = SortedMap::new();
             for class in 0..classes {
                 let cell = |rows: &Rows| rows.get(class, state);
                 let arm = Arm {
@@ -42,7 +41,7 @@ impl Branches {
             }
             let mut arms: Vec<(Arm, u64)> =
                 arms.into_iter().filter(|(arm, _)| arm.to != 0).collect();
-            arms.sort_by_key(|(arm, _)| arm.to != state);
+            sorted::sort_by_key(&mut arms, |(arm, _)| arm.to != state);
             arms
         };
         // Depth first, listing each state after all that it leads to.

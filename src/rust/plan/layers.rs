@@ -4,6 +4,7 @@
 
 use super::table::{State, Table};
 use crate::automata::contexts::ContextId;
+use crate::sorted;
 
 /// The most live states whose successors fit in a `u64`, at six bits each.
 pub(super) const MOST_SHIFT_STATES: usize = 10;
@@ -45,7 +46,7 @@ impl Layers {
             layers.accepting.push(accepts.map(|(place, _)| 1 << (6 * place)).sum());
             let mut next: Vec<State> =
                 layer.iter().flat_map(|&state| table.edges(state)).map(|(_, to)| to).collect();
-            next.sort_unstable();
+            sorted::sort(&mut next);
             next.dedup();
             if next.is_empty() || next.len() > MOST_SHIFT_STATES {
                 return (next.is_empty() && !layers.rows.is_empty()).then_some(layers);

@@ -40,7 +40,7 @@ pub(super) fn print(
             code.inside("}", |code| {
                 for (state, arms) in states {
                     let arms: String = arms.iter().enumerate().map(|(place, it)| arm(*state, place, it)).collect();
-                    code.lines(&format!("while s == {state} {{ {arms}{{ break 'run }} }}"));
+                    code.lines(&format!("while let {state} = s {{ {arms}{{ break 'run }} }}"));
                 }
             });
             code.lines("c.stop(s)");

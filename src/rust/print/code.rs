@@ -1,6 +1,6 @@
 //! Indented lines of Rust.
 
-use std::fmt::{Display, Write};
+use std::fmt::{self, Display, Write};
 use std::ops::RangeInclusive;
 
 use crate::rust::byte_set::ByteSet;
@@ -49,15 +49,35 @@ impl Code {
     }
 
     /// Writes `open`, the items with commas between them, and `close`: on one line if they fit.
-    pub fn list(&mut self, open: &str, items: impl ExactSizeIterator<Item: Display>, close: &str) {
+    pub fn list(
+        &mut self,
+        open: &str,
+        mut items: impl ExactSizeIterator<Item: Display>,
+        close: &str,
+    ) {
+        let count = items.len();
+        let mut write_next =
+            |text: &mut String| items.next().map_or(Ok(()), |item| write!(text, "{item}"));
+        self.list_by(open, count, &mut write_next, close);
+    }
+
+    /// All of [`Code::list`] that need not be compiled again for each type of item.
+    fn list_by(
+        &mut self,
+        open: &str,
+        count: usize,
+        write_next: &mut dyn FnMut(&mut String) -> fmt::Result,
+        close: &str,
+    ) {
         /// A list longer than this is for rustc alone, so it goes without spaces.
         const LONG: usize = 16;
-        let comma = if items.len() > LONG { "," } else { ", " };
+        let comma = if count > LONG { "," } else { ", " };
         let (mut joined, mut breaks) = (String::new(), vec![0]);
         let room = WIDTH - 4 * (self.depth + 1);
-        for item in items {
+        for _ in 0..count {
             let before = joined.len();
-            _ = write!(joined, "{item}{comma}");
+            _ = write_next(&mut joined);
+            joined += comma;
             if joined.len() - breaks[breaks.len() - 1] > room && before > 0 {
                 breaks.push(before);
             }

@@ -1,7 +1,5 @@
 //! The bytes that can follow a state of an NFA, at each distance. Assertions are taken to hold.
 
-use std::collections::BTreeMap;
-
 use regex_syntax::utf8::Utf8Sequences;
 
 use crate::automata::StateId;
@@ -9,6 +7,7 @@ use crate::automata::alphabet::LabelId;
 use crate::automata::ordered::{OrderedNfa, Step};
 use crate::expr::Encoding;
 use crate::rust::byte_set::ByteSet;
+use crate::sorted::SortedMap;
 use kleene_runtime::search::windows::WINDOW;
 
 /// The most states visited for one pattern. After that, every closure is taken to hold the end.
@@ -22,7 +21,7 @@ type Spellings = Vec<Vec<ByteSet>>;
 
 pub(super) struct Explorer<'a> {
     nfa: &'a OrderedNfa,
-    spellings: BTreeMap<LabelId, Spellings>,
+    spellings: SortedMap<LabelId, Spellings>,
     /// A state is in the current closure if its entry equals `epoch`.
     seen: Vec<usize>,
     epoch: usize,
@@ -31,7 +30,7 @@ pub(super) struct Explorer<'a> {
 
 impl<'a> Explorer<'a> {
     pub fn new(nfa: &'a OrderedNfa) -> Self {
-        Explorer { nfa, spellings: BTreeMap::new(), seen: vec![0; nfa.len()], epoch: 0, work: 0 }
+        Explorer { nfa, spellings: SortedMap::new(), seen: vec![0; nfa.len()], epoch: 0, work: 0 }
     }
 
     /// The states that read next after `seeds`, unless a match could end first.

@@ -89,8 +89,12 @@ impl Windows {
         prober: &mut Prober,
         costs: Costs,
     ) -> Option<Windows> {
-        let mut readers: Vec<StateId> = explorer.readers(&[cut.state])?;
-        readers.sort_by_cached_key(|&reader| explorer.first_bytes(reader).first());
+        let mut by_first_byte = Vec::new();
+        for reader in explorer.readers(&[cut.state])? {
+            by_first_byte.push((explorer.first_bytes(reader).first(), reader));
+        }
+        sorted::sort_by_key(&mut by_first_byte, |&(first_byte, _)| first_byte);
+        let readers: Vec<StateId> = by_first_byte.into_iter().map(|(_, reader)| reader).collect();
         let alike = readers.chunks(readers.len().div_ceil(MOST_BRANCHES).max(1));
         let mut windows: Vec<Window> = alike.map(|readers| explorer.window(readers)).collect();
         windows.retain(|window| !window.is_empty());

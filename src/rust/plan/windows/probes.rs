@@ -1,11 +1,11 @@
 //! Chooses which bytes of a window to test, and how loosely.
 
-use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use crate::rust::byte_set::ByteSet;
 use crate::rust::plan::frequency::Frequencies;
 use crate::sorted;
+use crate::sorted::SortedMap;
 
 const MOST_RANGES: usize = 8;
 const MOST_PROBES: usize = 16;
@@ -56,12 +56,12 @@ pub(super) fn together(share: f64) -> f64 {
 pub(super) struct Prober<'a> {
     pub frequencies: &'a Frequencies,
     cost_of_operation: f64,
-    tests: BTreeMap<ByteSet, Rc<[Probe]>>,
+    tests: SortedMap<ByteSet, Rc<[Probe]>>,
 }
 
 impl<'a> Prober<'a> {
     pub fn new(frequencies: &'a Frequencies, cost_of_operation: f64) -> Self {
-        Prober { frequencies, cost_of_operation, tests: BTreeMap::new() }
+        Prober { frequencies, cost_of_operation, tests: SortedMap::new() }
     }
 
     /// The probes for a window, and their cost for each byte of text with that of what passes them.
