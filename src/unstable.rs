@@ -10,7 +10,7 @@ pub fn lexer_dfa(text: &str) -> Result<Dfa, Error> {
     let Body::Lexer(lexer) = &file.select(None, |_| true)?.body else {
         return Err(Diagnostic::error("expected a lexer").into());
     };
-    Ok(lexer.dfa(|_| true)?)
+    Ok(lexer.dfa(&|_| true)?)
 }
 
 /// All that a build script does with the bytes of a pattern file, short of writing the result.

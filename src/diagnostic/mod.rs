@@ -73,10 +73,13 @@ impl Diagnostic {
 
     /// Adds a "did you mean" if one of `known` is close to `misspelt`.
     pub fn suggest<'a>(self, misspelt: &str, known: impl IntoIterator<Item = &'a str>) -> Self {
+        self.suggest_among(misspelt, &mut known.into_iter())
+    }
+
+    fn suggest_among(self, misspelt: &str, known: &mut dyn Iterator<Item = &str>) -> Self {
         const LONGEST_COMPARED: usize = 100;
         let lower = misspelt.to_lowercase();
         let nearest = known
-            .into_iter()
             .filter(|name| name.len().max(lower.len()) <= LONGEST_COMPARED)
             .map(|name| (strsim::osa_distance(&lower, &name.to_lowercase()), name))
             .filter(|&(distance, _)| distance <= lower.len().div_ceil(3) && distance < lower.len())

@@ -136,7 +136,7 @@ impl Language {
         match &self.definition {
             Definition::Expression(expr) => expr.compact_nfa(),
             Definition::Automaton(nfa) => Ok(nfa.clone()),
-            Definition::Lexer(compiled, _) => compiled.lexer.nfa(|_| true),
+            Definition::Lexer(compiled, _) => compiled.lexer.nfa(&|_| true),
         }
     }
 

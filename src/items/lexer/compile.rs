@@ -21,20 +21,21 @@ impl Lexer {
 
     /// Builds the DFA, and finds where each rule matches and wins.
     pub fn surveyed(&self) -> Result<(CompiledLexer, Survey)> {
-        let nfa = self.nfa(|_| true)?;
+        let nfa = self.nfa(&|_| true)?;
         let subsets = determinize(&nfa, Keep::Significant)?;
         let survey = Survey::of(self, &nfa, &subsets)?;
-        let dfa = if self.splits.is_empty() { self.minimize(subsets) } else { self.dfa(|_| true)? };
+        let dfa =
+            if self.splits.is_empty() { self.minimize(subsets) } else { self.dfa(&|_| true)? };
         Ok((CompiledLexer { dfa, lexer: self.clone() }, survey))
     }
 
     /// The NFA of the rules that `keep` keeps, with an entry for each mode.
-    pub fn nfa(&self, keep: impl Fn(RuleId) -> bool) -> Result<Nfa> {
+    pub fn nfa(&self, keep: &dyn Fn(RuleId) -> bool) -> Result<Nfa> {
         Compiler::new(&self.expr)?.nfa(&self.mode_entries(keep), Scope::Anywhere)
     }
 
     /// The minimal DFA of the rules that `keep` keeps, with an entry for each mode and split.
-    pub fn dfa(&self, keep: impl Fn(RuleId) -> bool) -> Result<Dfa> {
+    pub fn dfa(&self, keep: &dyn Fn(RuleId) -> bool) -> Result<Dfa> {
         let mut entries = self.mode_entries(keep);
         let parts = self.splits.iter().flat_map(|split| [split.token, split.context]);
         entries.extend(parts.map(|part| vec![(RuleId::default(), part)]));
@@ -45,10 +46,10 @@ impl Lexer {
     /// The minimal DFA as a user knows it: with no entries for splits.
     #[cfg(feature = "playground")]
     pub fn dfa_of_modes(&self) -> Result<Dfa> {
-        Ok(self.minimize(determinize(&self.nfa(|_| true)?, Keep::Significant)?))
+        Ok(self.minimize(determinize(&self.nfa(&|_| true)?, Keep::Significant)?))
     }
 
-    fn mode_entries(&self, keep: impl Fn(RuleId) -> bool) -> Vec<Entry> {
+    fn mode_entries(&self, keep: &dyn Fn(RuleId) -> bool) -> Vec<Entry> {
         let mut entries: Vec<Entry> = vec![Vec::new(); self.modes.len()];
         for id in self.rule_ids().filter(|&id| keep(id)) {
             entries[self.rule(id).mode.index()].push((id, self.expr.roots[id.index()]));

@@ -47,7 +47,7 @@ pub(super) fn fold(
     let mut folded: Vec<Option<Keyword>> = lexer.rules.iter().map(wins_everywhere).collect();
     // Operators are literals too. Those that nothing else matches go back in, for a second round.
     while COUNT.contains(&folded.iter().flatten().count()) {
-        let rest = lexer.dfa(|rule| folded[rule.index()].is_none())?;
+        let rest = lexer.dfa(&|rule| folded[rule.index()].is_none())?;
         let (mut hosts, mut all_hosted) = (HashSet::new(), true);
         for slot in &mut folded {
             let Some(keyword) = slot else { continue };

@@ -27,7 +27,7 @@ pub(in crate::rust) fn plan(
     let unmerged = || Partition::of_classes(&compiled.alphabet);
     let table = match (&compiled.whole, &compiled.searching) {
         (Ok(dfa), None) => Some(Table::new(dfa)?),
-        (Ok(dfa), Some(_)) => Some(Table::ranked(dfa, unmerged(), |_| 0)),
+        (Ok(dfa), Some(_)) => Some(Table::ranked(dfa, unmerged(), &|_| 0)),
         (Err(_), _) => None,
     };
     let whole = table.as_ref().map(|table| Whole::plan(table, options));

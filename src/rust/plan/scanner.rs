@@ -29,7 +29,7 @@ impl ScannerRows {
         dfa: &Dfa,
         partition: &Partition,
         frequencies: Option<&Frequencies>,
-        is_busy: impl Fn(StateId) -> bool,
+        is_busy: &dyn Fn(StateId) -> bool,
     ) -> (Self, Vec<StateId>) {
         let stops_of =
             |state| stops(dfa, partition, state, frequencies?).filter(|_| !is_busy(state));
@@ -46,7 +46,7 @@ impl ScannerRows {
             (true, true) => 2,
             (true, false) => 3,
         };
-        let table = Table::ranked(dfa, partition.clone(), rank);
+        let table = Table::ranked(dfa, partition.clone(), &rank);
         let first_of = |wanted: u8| 1 + table.order.partition_point(|&state| rank(state) < wanted);
         let ranges = |set: ByteSet| set.ranges().into_iter().map(|it| it.into_inner()).collect();
         let rows = ScannerRows {

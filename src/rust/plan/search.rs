@@ -66,12 +66,12 @@ impl SearchPlan {
     ) -> Self {
         let frequencies = Frequencies::new(is_beyond_ascii(nfa));
         let skipping = Some(&frequencies).filter(|_| !options.tables_only);
-        let rows = |dfa: &Dfa| TableRows::new(&Table::ranked(dfa, partition.clone(), |_| 0));
+        let rows = |dfa: &Dfa| TableRows::new(&Table::ranked(dfa, partition.clone(), &|_| 0));
         let branches = |table: &_, actions: Option<&_>| {
             Branches::plan(table, actions).filter(|_| !options.tables_only)
         };
         let forwards = |dfa: &Dfa, restarts, backwards| {
-            let (scanner, _) = ScannerRows::new(dfa, partition, skipping, |_| false);
+            let (scanner, _) = ScannerRows::new(dfa, partition, skipping, &|_| false);
             let direct = branches(&scanner.table, None);
             // With only one start, there is no later scan for a failed run to stop.
             let long_overshoot = dfa.long_overshoot().filter(|_| !nfa.is_anchored());

@@ -44,11 +44,11 @@ impl Table {
         const BYTES_PER_CELL: usize = 24;
         let partition = Partition::new(&dfa.alphabet, dfa.equivalent_classes());
         dfa.budget.check_memory((partition.len() + 2) * dfa.len() * BYTES_PER_CELL)?;
-        Ok(Table::ranked(dfa, partition, |_| 0))
+        Ok(Table::ranked(dfa, partition, &|_| 0))
     }
 
     /// A table whose live states are in order of `rank`.
-    pub fn ranked(dfa: &Dfa, partition: Partition, rank: impl Fn(StateId) -> u8) -> Self {
+    pub fn ranked(dfa: &Dfa, partition: Partition, rank: &dyn Fn(StateId) -> u8) -> Self {
         let is_live =
             |id: &_| !dfa.edges(*id).is_empty() || dfa.rules(*id).iter().any(Option::is_some);
         let mut order: Vec<_> = dfa.ids().filter(is_live).collect();

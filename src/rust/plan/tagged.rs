@@ -32,7 +32,7 @@ impl TaggedRows {
         };
         let is_busy =
             |state| edges(state).any(|(action, edge)| edge.to == state && !action.is_empty());
-        let (mut scanner, order) = ScannerRows::new(dfa, partition, frequencies, is_busy);
+        let (mut scanner, order) = ScannerRows::new(dfa, partition, frequencies, &is_busy);
         let (mut numbers, mut actions) = (HashMap::new(), Vec::new());
         let mut number = |assignments| {
             *numbers.entry(assignments).or_insert_with(|| {
