@@ -20,11 +20,9 @@ pub struct Program {
     /// How many groups take part in a match, if that is always the same.
     pub groups_taking_part: Option<usize>,
     find: fn(&mut Paused, &[u8], Purpose) -> Option<Range<usize>>,
-    fill: Fill,
+    fill: fn(&[u8], Range<usize>) -> Option<Words>,
     finds_as_it_fills: bool,
 }
-
-type Fill = fn(&[u8], Range<usize>, &mut [usize]) -> Option<()>;
 
 /// What a match is looked for as.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -75,10 +73,10 @@ impl Program {
         }
     }
 
-    /// Fills in two slots for each name, if there is a match in what [`Program::find_to_fill`] gave.
+    /// Two slots for each name, if there is a match in what [`Program::find_to_fill`] gave.
     #[inline]
-    pub fn fill(&self, bytes: &[u8], span: Range<usize>, slots: &mut [usize]) -> Option<()> {
-        (self.fill)(bytes, span, slots)
+    pub fn fill(&self, bytes: &[u8], span: Range<usize>) -> Option<Words> {
+        (self.fill)(bytes, span)
     }
 }
 
@@ -122,9 +120,8 @@ fn find<S: Searcher<Scratch: Keep> + Default>(
     found
 }
 
-fn fill<C: Capturer>(bytes: &[u8], span: Range<usize>, slots: &mut [usize]) -> Option<()> {
-    slots.copy_from_slice(C::fill(bytes, span)?.as_ref());
-    Some(())
+fn fill<C: Capturer>(bytes: &[u8], span: Range<usize>) -> Option<Words> {
+    Some(Words::of(C::fill(bytes, span)?.as_ref()))
 }
 
 /// Scratch space that can wait in a [`Paused`] search.
@@ -185,6 +182,14 @@ pub enum Words {
 }
 
 impl Words {
+    #[inline(always)]
+    fn of(words: &[usize]) -> Self {
+        let mut few = [0; FEW];
+        let Some(front) = few.get_mut(..words.len()) else { return Words::Many(words.to_vec()) };
+        front.copy_from_slice(words);
+        Words::Few(words.len(), few)
+    }
+
     #[inline]
     pub fn zeroed(count: usize) -> Self {
         if count <= FEW { Words::Few(count, [0; FEW]) } else { Words::Many(alloc::vec![0; count]) }

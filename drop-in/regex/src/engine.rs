@@ -112,14 +112,12 @@ impl Search<'_, '_> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn next_slots(&mut self) -> Option<Slots> {
         match self {
             Search::Compiled { program, bytes, purpose, paused, .. } => {
                 let span = program.find_to_fill(paused, bytes, *purpose)?;
-                let mut slots = Words::zeroed(2 * program.names.len());
-                program.fill(bytes, span, &mut slots)?;
-                Some(Slots(slots))
+                program.fill(bytes, span).map(Slots)
             }
             #[cfg(feature = "dynamic")]
             Search::Dynamic(search) => search.next_slots().map(Slots),
@@ -145,17 +143,23 @@ impl Slots {
         self.0.fill_with(|| found.next().unwrap_or(UNSET));
     }
 
+    /// The start and the end of each group.
     #[inline]
-    pub fn group_count(&self) -> usize {
-        self.0.len() / 2
+    pub fn pairs(&self) -> &[[usize; 2]] {
+        self.0.as_chunks().0
     }
 
     /// Where a group stands, if it took part.
     #[inline]
     pub fn get(&self, number: usize) -> Option<Range<usize>> {
-        let &[start, end] = self.0.as_chunks().0.get(number)?;
-        (end != UNSET).then_some(start..end)
+        span(self.pairs().get(number)?)
     }
+}
+
+/// What a pair of slots holds, unless its group took no part.
+#[inline]
+pub fn span(&[start, end]: &[usize; 2]) -> Option<Range<usize>> {
+    (end != UNSET).then_some(start..end)
 }
 
 /// What a pattern says of its groups. It can outlive the `Regex`, as `Captures` can.

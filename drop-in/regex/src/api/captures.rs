@@ -4,12 +4,13 @@ use core::convert::Infallible;
 use core::fmt;
 use core::iter::FusedIterator;
 use core::ops::{Index, Range};
+use core::slice;
 
 use kleene_runtime::template::{Reference, expand};
 
 use super::super::{Haystack, Owned, append, shown};
 use super::matches::Match;
-use crate::engine::{Engine, Groups, Search, Slots};
+use crate::engine::{Engine, Groups, Search, Slots, span};
 
 /// The groups of one match. Group 0 is the whole of it, and the rest are numbered by their `(`.
 ///
@@ -71,13 +72,13 @@ impl<'h> Captures<'h> {
     /// Every group in order, with `None` for one that took no part.
     #[inline]
     pub fn iter<'c>(&'c self) -> SubCaptureMatches<'c, 'h> {
-        SubCaptureMatches { captures: self, numbers: 0..self.len() }
+        SubCaptureMatches { haystack: self.haystack, pairs: self.slots.pairs().iter() }
     }
 
     /// The number of groups, whether or not they took part.
     #[inline]
     pub fn len(&self) -> usize {
-        self.slots.group_count()
+        self.slots.pairs().len()
     }
 }
 
@@ -136,8 +137,8 @@ impl<F: Fn(&mut fmt::Formatter<'_>) -> fmt::Result> fmt::Debug for Written<F> {
 /// An iterator of the groups of one match, from [`Captures::iter`].
 #[derive(Clone, Debug)]
 pub struct SubCaptureMatches<'c, 'h> {
-    captures: &'c Captures<'h>,
-    numbers: Range<usize>,
+    haystack: &'h Haystack,
+    pairs: slice::Iter<'c, [usize; 2]>,
 }
 
 impl<'h> Iterator for SubCaptureMatches<'_, 'h> {
@@ -145,12 +146,12 @@ impl<'h> Iterator for SubCaptureMatches<'_, 'h> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        Some(self.captures.get(self.numbers.next()?))
+        Some(span(self.pairs.next()?).map(|span| Match::new(self.haystack, span)))
     }
 
     #[inline]
     fn size_hint(&self) -> (usize, Option<usize>) {
-        self.numbers.size_hint()
+        self.pairs.size_hint()
     }
 }
 
@@ -169,7 +170,7 @@ pub struct CaptureMatches<'r, 'h> {
 impl<'h> Iterator for CaptureMatches<'_, 'h> {
     type Item = Captures<'h>;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Captures<'h>> {
         let slots = self.search.next_slots()?;
         Some(Captures { haystack: self.haystack, groups: self.engine.groups(), slots })
@@ -216,6 +217,6 @@ impl CaptureLocations {
     /// The number of groups, whether or not they took part.
     #[inline]
     pub fn len(&self) -> usize {
-        self.0.group_count()
+        self.0.pairs().len()
     }
 }
