@@ -102,22 +102,28 @@ fn find<S: Searcher<Scratch: Keep> + Default>(
     purpose: Purpose,
 ) -> Option<Range<usize>> {
     let mut search = Search::new(S::default(), 0);
-    (search.position, search.memory.wasted) = (paused.position, paused.wasted);
-    if S::Scratch::is_worth_keeping(paused.failed_at) {
-        search.memory.failed_at = paused.failed_at;
-        search.memory.scratch = paused.scratch.as_mut().map(Keep::restore);
+    search.position = paused.position;
+    if S::Scratch::IS_USED {
+        search.memory.wasted = paused.wasted;
+        if S::Scratch::is_worth_keeping(paused.failed_at) {
+            search.memory.failed_at = paused.failed_at;
+            search.memory.scratch = paused.scratch.as_mut().map(Keep::restore);
+        }
     }
     let goal = if purpose == Purpose::Existence { Goal::Existence } else { Goal::Match };
-    let found = search.next(bytes, goal);
-    if purpose == Purpose::OneOfMany {
-        let Search { position, memory, .. } = search;
-        (paused.position, paused.wasted, paused.failed_at) =
-            (position, memory.wasted, memory.failed_at);
+    let Some(found) = search.next(bytes, goal) else {
+        paused.position.at = bytes.len() + 1;
+        return None;
+    };
+    let Search { position, memory, .. } = search;
+    paused.position = position;
+    if S::Scratch::IS_USED && purpose == Purpose::OneOfMany {
+        (paused.wasted, paused.failed_at) = (memory.wasted, memory.failed_at);
         if S::Scratch::is_worth_keeping(memory.failed_at) {
             memory.scratch.into_iter().for_each(|scratch| scratch.save(&mut paused.scratch));
         }
     }
-    found
+    Some(found)
 }
 
 fn fill<C: Capturer>(bytes: &[u8], span: Range<usize>) -> Option<Words> {
@@ -126,6 +132,8 @@ fn fill<C: Capturer>(bytes: &[u8], span: Range<usize>) -> Option<Words> {
 
 /// Scratch space that can wait in a [`Paused`] search.
 pub trait Keep {
+    const IS_USED: bool;
+
     fn is_worth_keeping(failed_at: Option<usize>) -> bool;
 
     fn save(self, kept: &mut Option<Words>);
@@ -135,9 +143,11 @@ pub trait Keep {
 
 /// Space on the stack is made afresh for each match, unless it holds failed runs.
 impl<const N: usize> Keep for [usize; N] {
+    const IS_USED: bool = N > 0;
+
     #[inline(always)]
     fn is_worth_keeping(failed_at: Option<usize>) -> bool {
-        N > 0 && failed_at.is_some()
+        failed_at.is_some()
     }
 
     #[cold]
@@ -154,6 +164,8 @@ impl<const N: usize> Keep for [usize; N] {
 }
 
 impl Keep for Vec<usize> {
+    const IS_USED: bool = true;
+
     fn is_worth_keeping(_: Option<usize>) -> bool {
         true
     }
