@@ -68,13 +68,15 @@ impl Embedding {
 
 /// The path and the text of a module, if there is one by that path.
 fn module(path: &str) -> Option<(&'static str, &'static str)> {
-    let modules = FILES.iter().map(|&(file, text)| (file.trim_end_matches("/mod"), text));
-    modules.into_iter().find(|&(known, _)| known == path)
+    FILES.iter().find_map(|&(file, text)| {
+        let known = file.strip_suffix("/mod").unwrap_or(file);
+        (known == path).then_some((known, text))
+    })
 }
 
 /// The module that a line of the module `importer` imports from, if it is such a line.
 fn imported(importer: &str, line: &str) -> Option<(&'static str, &'static str)> {
-    let tree = line.trim_start_matches("pub ").strip_prefix("use ")?;
+    let tree = line.strip_prefix("pub ").unwrap_or(line).strip_prefix("use ")?;
     let (mut path, mut found) = (Vec::from_iter(importer.split('/')), None);
     for name in tree.trim_end_matches(';').split("::") {
         match name {
