@@ -2,6 +2,7 @@
 
 pub mod filter;
 pub mod morph;
+#[doc(hidden)]
 pub mod outcome;
 
 use self::outcome::Made;
