@@ -15,6 +15,7 @@ mod regex;
 mod template;
 mod tokens;
 
+use derive::Way;
 use proc_macro::TokenStream;
 
 #[cfg(doctest)]
@@ -97,5 +98,12 @@ fn first_error(errors: Vec<problems::Error>) -> TokenStream {
 /// A `#[token]`, a `#[regex]` or a `skip` may have a callback, `priority = N` and `ignore(case)`.
 #[proc_macro_derive(Lexer, attributes(kleene, logos, token, regex, error))]
 pub fn derive_lexer(input: TokenStream) -> TokenStream {
-    derive::expand(input)
+    derive::expand(input, Way::Embedded)
+}
+
+// `kleene_lexer::Logos`. Under this name it is no part of the API.
+#[doc(hidden)]
+#[proc_macro_derive(__Logos, attributes(kleene, logos, token, regex, error, extras, end))]
+pub fn derive_logos(input: TokenStream) -> TokenStream {
+    derive::expand(input, Way::Linked)
 }

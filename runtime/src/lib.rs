@@ -1,8 +1,8 @@
 //! The engines that run what `kleene` compiles: whole-text matching, searching, groups and lexing.
 //!
 //! The compiler prints tables and direct code, which implement the traits here. This crate reaches
-//! a program in one of two ways. It is *linked* into `kleene-regex` and the `kleene` command, and it
-//! is *embedded* in each generated file, which gets one copy of the [`source`] that it uses.
+//! a program in one of two ways. It is *linked* into the drop-in crates and the `kleene` command, and
+//! it is *embedded* in each generated file, which gets one copy of the [`source`] that it uses.
 //!
 //! Nothing here is for use by hand. Each dependent requires one exact version, so anything may
 //! change in any release.

@@ -10,13 +10,14 @@ macro_rules! files {
 /// needs by its `use` lines, each of which names one module.
 #[rustfmt::skip]
 pub const FILES: &[(&str, &str)] = files![
-    "classes", "cursor", "derived/filter", "derived/mod", "derived/morph", "derived/outcome",
-    "heap", "lanes", "lexer/api", "lexer/keywords", "lexer/lines", "lexer/mod", "lexer/scan",
-    "lexer/shortcuts", "lexer/skip", "lexer/trailing", "mode_stack", "nfa/groups", "nfa/mod",
-    "nfa/search", "nfa/whole", "regex/api", "regex/captures", "regex/mod", "regex/pieces",
-    "regex/replace", "regex/split", "regex/value", "rows", "runs", "scanner", "search/api",
-    "search/backwards", "search/buckets", "search/forwards", "search/groups", "search/mod",
-    "search/ranges", "search/windows", "table", "tagged", "template", "text", "vector/mod",
-    "vector/neon", "vector/search", "vector/skip", "vector/x86", "whole/api", "whole/columns",
-    "whole/layers", "whole/matcher", "whole/mod", "whole/pieces", "whole/shifts",
+    "classes", "cursor", "derived/embedded/lexer", "derived/embedded/mod", "derived/embedded/morph",
+    "derived/filter", "derived/mod", "derived/outcome", "heap", "lanes", "lexer/api",
+    "lexer/keywords", "lexer/lines", "lexer/mod", "lexer/scan", "lexer/shortcuts", "lexer/skip",
+    "lexer/trailing", "mode_stack", "nfa/groups", "nfa/mod", "nfa/search", "nfa/whole", "regex/api",
+    "regex/captures", "regex/mod", "regex/pieces", "regex/replace", "regex/split", "regex/value",
+    "rows", "runs", "scanner", "search/api", "search/backwards", "search/buckets",
+    "search/forwards", "search/groups", "search/mod", "search/ranges", "search/windows", "table",
+    "tagged", "template", "text", "vector/mod", "vector/neon", "vector/search", "vector/skip",
+    "vector/x86", "whole/api", "whole/columns", "whole/layers", "whole/matcher", "whole/mod",
+    "whole/pieces", "whole/shifts",
 ];

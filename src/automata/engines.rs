@@ -11,6 +11,7 @@ use super::nfa::Nfa;
 use super::ordered::OrderedNfa;
 use super::ordered::construct::Groups;
 use super::ordered::tagged::{self, TaggedDfa};
+use super::product::{Operation, product};
 use super::unanchored::{FROM_LATER, unanchored};
 use super::{RuleId, Scope};
 use crate::diagnostic::Result;
@@ -136,6 +137,16 @@ impl<'a> Chooser<'a> {
             },
             _ => Finder::Anchored(anchored),
         })
+    }
+
+    /// Whether the first match at a place is always the longest there. It is not known to be if either
+    /// DFA is too large.
+    pub fn first_is_longest(&self) -> bool {
+        let passed_over = || {
+            let first = self.determinize(&self.ordered(Groups::Ignored)?, 0)?.dfa;
+            product(&self.minimal(Scope::Anywhere)?, &first, Operation::Difference)
+        };
+        passed_over().is_ok_and(|words| words.accept.iter().all(Option::is_none))
     }
 
     pub fn tagged(&self, nfa: &OrderedNfa) -> Choice<TaggedDfa> {

@@ -2,22 +2,18 @@
 
 use std::cmp::Reverse;
 
+use super::judge::{Judge, Ranked, Rule};
 use super::pattern::Subpatterns;
 use super::sheet::Sheet;
 use super::{Generated, Options, Pattern, Problem, generate, priority};
-use crate::automata::RuleId;
 use crate::diagnostic::{self, Span};
 use crate::expr::{ExprBuilder, NodeId};
 use crate::items::Automaton;
-use crate::items::lexer::survey::Survey;
 use crate::items::lexer::{self as item, ERROR_KIND, Kind, KindId, Mode, ModeId};
 use crate::limits::Limits;
 use crate::rust::Api;
 use crate::sorted;
 use crate::syntax::programmer;
-use crate::syntax::quoted::excerpt;
-
-const WAY_TO_BYTES: &str = "put `#[kleene(utf8 = false)]` on the enum";
 
 /// What a token enum says.
 #[derive(Debug, Default)]
@@ -30,33 +26,17 @@ pub struct Lexer {
     pub rules: Vec<Rule>,
     /// The names for the variants of `Kind`, less `Error`.
     pub kinds: Vec<String>,
+    /// Whether it is for `kleene-lexer`, which links the run-time.
+    pub is_linked: bool,
 }
 
-/// One `#[token]`, `#[regex]` or `skip`.
-#[derive(Clone, Debug)]
-pub struct Rule {
-    /// What messages call it.
-    pub name: String,
-    /// Its literal.
-    pub pattern: Pattern,
-    /// Whether that is to be matched as it stands.
-    pub is_token: bool,
-    /// Whether it has `ignore(case)`.
-    pub ignores_case: bool,
-    /// Whether it has `allow_greedy = true`.
-    pub allows_greedy: bool,
-    /// Its priority, if one is given.
-    pub priority: Option<usize>,
-    /// Its place in [`Lexer::kinds`], or `None` to skip what it matches.
-    pub kind: Option<usize>,
-}
-
-/// A rule whose pattern has been read.
-struct Ranked<'a> {
-    rule: &'a Rule,
-    priority: usize,
-    root: NodeId,
-    span: Span,
+impl Lexer {
+    fn way_to_bytes(&self) -> &'static str {
+        match self.is_linked {
+            true => "put `#[logos(utf8 = false)]` on the enum",
+            false => "put `#[kleene(utf8 = false)]` on the enum",
+        }
+    }
 }
 
 /// A module with `Kind`, `Engine` and the module `derived`.
@@ -67,7 +47,8 @@ pub fn lexer(written: &Lexer) -> Result<Generated, Vec<Problem>> {
         false => rule.pattern.expanded(rule.ignores_case, &subpatterns),
     };
     let origins = written.rules.iter().map(|rule| rule.pattern.origin);
-    let sheet = Sheet::new(origins.zip(all(written.rules.iter().map(spell))?), WAY_TO_BYTES);
+    let sheet =
+        Sheet::new(origins.zip(all(written.rules.iter().map(spell))?), written.way_to_bytes());
     let report = |error| vec![sheet.problem(&error)];
 
     let mut builder = ExprBuilder::new(&sheet.source);
@@ -82,8 +63,9 @@ pub fn lexer(written: &Lexer) -> Result<Generated, Vec<Problem>> {
     let (compiled, survey) = item.surveyed().map_err(report)?;
     let judge = Judge { rules: &rules, survey: &survey, builder: &builder };
     let verdicts = all((0..rules.len()).map(|rank| judge.rule(rank)))?;
-    let source = generate(Automaton::Lexer(Box::new(compiled)), written.options, Api::Macro)
-        .map_err(report)?;
+    let api = if written.is_linked { Api::Linked } else { Api::Macro };
+    let source =
+        generate(Automaton::Lexer(Box::new(compiled)), written.options, api).map_err(report)?;
     Ok(Generated { source, warnings: verdicts.into_iter().flatten().collect() })
 }
 
@@ -106,7 +88,7 @@ fn subpatterns(written: &Lexer) -> Result<Subpatterns<'_>, Problem> {
     for (name, pattern) in &written.subpatterns {
         let expanded = pattern.expanded(false, &groups)?;
         groups.insert(name, pattern.as_group(&expanded));
-        let sheet = Sheet::new([(pattern.origin, expanded)], WAY_TO_BYTES);
+        let sheet = Sheet::new([(pattern.origin, expanded)], written.way_to_bytes());
         let mut builder = ExprBuilder::new(&sheet.source);
         builder.encoding = written.options.encoding();
         programmer::parse(&sheet.source, sheet.span(0), &mut builder)
@@ -159,55 +141,4 @@ fn item(
         rules: rules.iter().map(rule).collect(),
         splits: Vec::new(),
     })
-}
-
-struct Judge<'a> {
-    rules: &'a [Ranked<'a>],
-    survey: &'a Survey,
-    builder: &'a ExprBuilder,
-}
-
-impl Judge<'_> {
-    /// The error in a rule, or else any warning.
-    fn rule(&self, rank: usize) -> Result<Option<Problem>, Problem> {
-        let (Ranked { rule, priority, root, .. }, record) =
-            (&self.rules[rank], &self.survey.records[rank]);
-        let problem = |message| Problem { origin: Some(rule.pattern.origin), message };
-        let name = &rule.name;
-        if record.matches_empty {
-            return Err(problem(format!(
-                "`{name}` can match the empty string\nhelp: a token needs at least one {}",
-                self.builder.encoding.unit()
-            )));
-        }
-        let rival = |winner: RuleId| &self.rules[winner.index()];
-        let quoted = |text: &str| excerpt(&self.builder.encoding.encode(text));
-        for &(ref text, winner) in &record.first_losses {
-            if rival(winner).priority == *priority && rival(winner).rule.kind != rule.kind {
-                return Err(problem(format!(
-                    "`{}` and `{name}` both match {}, and both have priority {priority}\n\
-                     help: give the one that should win `priority = {}`",
-                    rival(winner).rule.name,
-                    quoted(text),
-                    priority.saturating_add(1),
-                )));
-            }
-        }
-        let loss = record.first_losses.iter().find(|it| rival(it.1).rule.kind != rule.kind);
-        let warning = match loss {
-            _ if record.example.is_none() => format!("`{name}` matches nothing"),
-            Some(&(ref text, winner)) if record.wins == 0 => format!(
-                "`{name}`, at priority {priority}, can never win: {} is `{}`, at priority {}",
-                quoted(text),
-                rival(winner).rule.name,
-                rival(winner).priority,
-            ),
-            _ if !rule.allows_greedy && self.builder.check_greedy(*root).is_err() => format!(
-                "the lazy repetition in `{name}` does not stop early, because the longest match \
-                 wins. Leave the terminator out of what repeats, or add `allow_greedy = true`"
-            ),
-            _ => return Ok(None),
-        };
-        Ok(Some(problem(warning)))
-    }
 }

@@ -2,13 +2,15 @@
 //!
 //! The macros read Rust syntax. From here on their patterns are items like those of a pattern file.
 
+mod judge;
 mod lexer;
 mod linked;
 mod pattern;
 mod priority;
 mod sheet;
 
-pub use lexer::{Lexer, Rule, lexer};
+pub use judge::Rule;
+pub use lexer::{Lexer, lexer};
 pub use linked::{Linked, common_unicode, linked};
 pub use pattern::Pattern;
 

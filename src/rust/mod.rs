@@ -30,10 +30,11 @@ pub(crate) enum Api {
     /// The functions and types that the manual lists.
     #[default]
     Module,
-    /// What `kleene-macros` builds on. A `regex` also has the module `value`. A lexer has the module
-    /// `derived` in place of its functions. Both have `Engine`.
+    /// What `kleene-macros` builds on. A `regex` also has `Engine` and the module `value`. A lexer has
+    /// only `Engine`, `Kind` and the module `derived`.
     Macro,
-    /// Only an `Engine`, which `kleene-regex` runs with the run-time that it links.
+    /// The same for a drop-in crate, which links the run-time. A `regex` has only `Engine`, and a
+    /// lexer takes `runtime` and `scratch` from the module around it.
     Linked,
 }
 

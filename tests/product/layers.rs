@@ -10,11 +10,12 @@ use crate::sandbox::ROOT;
 /// A crate's top modules. Each may import from those on earlier rows, and from no other.
 type Layers = &'static [&'static [&'static str]];
 
-const CRATES: [(&str, Layers); 4] = [
+const CRATES: [(&str, Layers); 5] = [
     ("src", COMPILER),
     ("runtime/src", RUNTIME),
     ("macros/src", MACROS),
     ("drop-in/regex/src", REGEX),
+    ("drop-in/lexer/src", LEXER),
 ];
 
 const COMPILER: Layers = &[
@@ -55,6 +56,8 @@ const MACROS: Layers = &[
 
 /// `api` is compiled inside both `text` and `bytes`, and what it names as `super::super` is theirs.
 const REGEX: Layers = &[&["error"], &["dynamic"], &["engine"], &["api"], &["bytes", "text"]];
+
+const LEXER: Layers = &[&["scratch", "source"], &["lexer"]];
 
 /// A module's path from the crate's root.
 type Module = Vec<String>;

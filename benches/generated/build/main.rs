@@ -1,6 +1,7 @@
 //! Generates every contestant from the same `.kleene` files, so that they cannot drift apart.
 
 mod peers;
+mod re2c;
 mod workloads;
 
 use std::path::{Path, PathBuf};
@@ -23,13 +24,8 @@ fn main() -> std::io::Result<()> {
         over_bytes(&lexer, &out.join(format!("{name}_bytes.kleene")))?;
         let rules = peers::rules(&lexer);
         let tokens = peers::logos(&rules);
-        let derived = tokens.replace("logos::Logos", "kleene_macros::Lexer");
-        fs::write(out.join(format!("{name}_logos.rs")), tokens)?;
-        fs::write(out.join(format!("{name}_derived.rs")), derived)?;
-        fs::write(
-            out.join(format!("{name}_re2c.rs")),
-            peers::re2c(&rules, &out.join(format!("{name}.re")))?,
-        )?;
+        fs::write(out.join(format!("{name}_enum.rs")), tokens)?;
+        fs::write(out.join(format!("{name}_re2c.rs")), re2c::lexers(name, &rules, &out)?)?;
     }
     workloads::generate(&out)?;
     let patterns = fs::read_to_string("patterns.kleene")?;

@@ -17,6 +17,7 @@ const BUDGET: Duration = Duration::from_millis(700);
 
 /// A summary of a stream of tokens or matches. Every contestant must come to the same one.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[repr(C)]
 pub struct Digest {
     count: usize,
     sum: usize,

@@ -25,31 +25,30 @@ const USE_ENUM: &str = "pub fn sum(text: &str) -> usize {
     let tokens = Kind::lexer(text).spanned();
     tokens.map(|(kind, span)| kind.map_or(0, |kind| kind as usize) + span.end).sum()
 }";
-const DERIVED: &str = include_str!(concat!(env!("OUT_DIR"), "/rust_derived.rs"));
-const BY_LOGOS: &str = include_str!(concat!(env!("OUT_DIR"), "/rust_logos.rs"));
+const RUST_ENUM: &str = include_str!(concat!(env!("OUT_DIR"), "/rust_enum.rs"));
 
 /// What the release profile does to one crate, without building its dependencies again.
 const OPTIMISED: &[&str] = &["-Copt-level=3", "-Cdebuginfo=0", "-Cdebug-assertions=off"];
 
-/// The Rust lexer from a pattern file, from the derive and from logos, after a clean build of each.
-fn users(scratch: &Path) -> [Crate; 3] {
+/// The Rust lexer from a pattern file, from each derive and from logos, after a clean build of each.
+fn users(scratch: &Path) -> [Crate; 4] {
     let light =
         format!("[build-dependencies]\nkleene = {{ {}, default-features = false }}", path("."));
     let macros = format!("[dependencies]\nkleene-macros = {{ {} }}", path("macros"));
+    let linked = format!("[dependencies]\nkleene-lexer = {{ {} }}", path("drop-in/lexer"));
+    let library = |import| [import, RUST_ENUM, USE_ENUM].concat();
     let logos = "[dependencies]\nlogos = \"0.16\"";
     let users = [
         Crate::new(scratch.join("file"), &light, USE_FILE),
-        Crate::new(scratch.join("derive"), &macros, &[DERIVED, USE_ENUM].concat()),
-        Crate::new(
-            scratch.join("logos"),
-            logos,
-            &["use logos::Logos;", BY_LOGOS, USE_ENUM].concat(),
-        ),
+        Crate::new(scratch.join("derive"), &macros, &library("use kleene_macros::Lexer as Logos;")),
+        Crate::new(scratch.join("linked"), &linked, &library("use kleene_lexer::Logos;")),
+        Crate::new(scratch.join("logos"), logos, &library("use logos::Logos;")),
     ];
     users[0].write("build.rs", BUILD_SCRIPT);
     users[0].copy("lexers/rust.kleene");
 
-    heading("Building", &["A crate with the Rust lexer", "Pattern file", "Derive", "logos"]);
+    let ways = ["Pattern file", "`#[derive(Lexer)]`", "`kleene-lexer`", "logos"];
+    heading("Building", &[&["A crate with the Rust lexer"][..], &ways].concat());
     row("Crates", &users.each_ref().map(|user| user.crates().to_string()));
     row("Clean debug build", &users.each_ref().map(|user| seconds(user.build(&[]))));
     users

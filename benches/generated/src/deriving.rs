@@ -31,24 +31,32 @@ macro_rules! by_file {
     };
 }
 
-/// logos, the pattern file and the derive.
-type Engines = [fn(&str) -> Digest; 3];
+/// logos, the pattern file, `#[derive(Lexer)]` and `kleene-lexer`.
+type Engines = [fn(&str) -> Digest; 4];
 
 macro_rules! engines {
     ($name:ident) => {
         mod $name {
-            use logos::Logos;
+            use kleene_lexer::Logos as _;
+            use logos::Logos as _;
 
             use super::{Digest, Engines};
 
             include!(concat!(env!("OUT_DIR"), "/safe/", stringify!($name), ".rs"));
 
             mod theirs {
-                include!(concat!(env!("OUT_DIR"), "/", stringify!($name), "_logos.rs"));
+                use logos::Logos;
+                include!(concat!(env!("OUT_DIR"), "/", stringify!($name), "_enum.rs"));
             }
 
-            mod ours {
-                include!(concat!(env!("OUT_DIR"), "/", stringify!($name), "_derived.rs"));
+            mod embedded {
+                use kleene_macros::Lexer as Logos;
+                include!(concat!(env!("OUT_DIR"), "/", stringify!($name), "_enum.rs"));
+            }
+
+            mod linked {
+                use kleene_lexer::Logos;
+                include!(concat!(env!("OUT_DIR"), "/", stringify!($name), "_enum.rs"));
             }
 
             pub use $name::*;
@@ -56,7 +64,8 @@ macro_rules! engines {
             pub const ENGINES: Engines = [
                 by_derive!(theirs::Kind, |kind| kind as usize),
                 by_file!(lex, |token: Token, _| token.kind as usize),
-                by_derive!(ours::Kind, |kind| kind as usize),
+                by_derive!(embedded::Kind, |kind| kind as usize),
+                by_derive!(linked::Kind, |kind| kind as usize),
             ];
         }
     };
@@ -94,6 +103,7 @@ macro_rules! with_values {
 
 with_values!(their_values, logos::Logos);
 with_values!(our_values, kleene_macros::Lexer);
+with_values!(linked_values, kleene_lexer::Logos);
 
 /// What a user of the pattern file would write to get the same values.
 #[inline(always)]
@@ -110,14 +120,16 @@ fn value_of(token: json::Token, text: &str) -> usize {
 }
 
 pub fn run() {
-    use logos::Logos;
+    use kleene_lexer::Logos as _;
+    use logos::Logos as _;
     let values: Engines = [
         by_derive!(their_values::Token, their_values::number),
         by_file!(json::lex, value_of),
         by_derive!(our_values::Token, our_values::number),
+        by_derive!(linked_values::Token, linked_values::number),
     ];
-    let columns = ["Input", "logos", "Pattern file", "Derive", "To the file", "To logos"];
-    heading("The derive, MB/s", &columns);
+    let speeds = ["logos", "Pattern file", "`#[derive(Lexer)]`", "`kleene-lexer`"];
+    heading("The derives, MB/s", &[&["Input"][..], &speeds, &["To the file", "To logos"]].concat());
     for crates in [&["syn"][..], &["regex-automata", "clap_builder"]] {
         measure(rust::ENGINES, &inputs::rust_source(crates));
     }
@@ -132,6 +144,6 @@ fn measure(engines: Engines, (name, text): &(String, String)) {
     let mut runners = engines.map(|lex| move || black_box(lex(black_box(text))));
     let times = contest(name, &mut runners.iter_mut().map(|it| it as _).collect::<Vec<_>>());
     let speeds = times.iter().map(|&time| speed(text.len(), time));
-    let ratios = [times[1], times[0]].map(|time| ratio(time / times[2]));
+    let ratios = [times[1], times[0]].map(|time| ratio(time / times[3]));
     row(name, &speeds.chain(ratios).collect::<Vec<_>>());
 }

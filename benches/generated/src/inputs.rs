@@ -1,8 +1,8 @@
 //! Texts to lex and search: real ones where they are at hand, and otherwise stand-ins.
 
-use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::Command;
+use std::{env, fs};
 
 use crate::support::{Random, input};
 
@@ -22,16 +22,20 @@ pub fn rust_source(crates: &[&str]) -> (String, String) {
             packages.iter().rfind(|package| package["name"] == *name).expect("the crate is locked");
         let manifest =
             Path::new(package["manifest_path"].as_str().expect("a package has a manifest"));
-        append_sources(&manifest.with_file_name("src"), "rs", &mut text);
+        append_sources(&manifest.with_file_name("src"), &["rs"], &mut text);
     }
     (format!("Rust: {}", crates.join(", ")), text)
 }
 
-/// The `.c` files in the folder that `KLEENE_C_SOURCE` names, if it is set.
-pub fn c_source() -> Option<(String, String)> {
-    let mut text = String::new();
-    append_sources(Path::new(&std::env::var_os("KLEENE_C_SOURCE")?), "c", &mut text);
-    Some(("C".into(), text))
+/// The `.c` and `.h` files in each folder that `KLEENE_C_SOURCE` lists.
+pub fn c_sources() -> Vec<(String, String)> {
+    let read = |folder: PathBuf| {
+        let mut text = String::new();
+        append_sources(&folder, &["c", "h"], &mut text);
+        (format!("C: {}", folder.file_name().unwrap_or_default().display()), text)
+    };
+    let folders = env::var_os("KLEENE_C_SOURCE");
+    folders.iter().flat_map(env::split_paths).map(read).collect()
 }
 
 /// The first 4 MB or so of the modules at the top of Python's standard library.
@@ -52,15 +56,16 @@ pub fn python_source() -> String {
     text
 }
 
-fn append_sources(folder: &Path, extension: &str, text: &mut String) {
+fn append_sources(folder: &Path, extensions: &[&str], text: &mut String) {
     let mut paths: Vec<_> =
         fs::read_dir(folder).expect("the folder exists").flatten().map(|it| it.path()).collect();
     paths.sort();
     for path in paths {
         if path.is_dir() {
-            append_sources(&path, extension, text);
-        } else if path.extension().is_some_and(|it| it == extension) {
-            *text += &fs::read_to_string(path).expect("the source is UTF-8");
+            append_sources(&path, extensions, text);
+        } else if path.extension().is_some_and(|own| extensions.iter().any(|wanted| own == *wanted))
+        {
+            *text += &String::from_utf8_lossy(&fs::read(path).expect("the file can be read"));
         }
     }
 }

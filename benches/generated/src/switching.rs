@@ -1,4 +1,5 @@
-//! What it costs to build one program with `kleene-regex` in place of `regex`.
+//! What it costs to build one program with `kleene-regex` in place of `regex`, or
+//! `kleene-lexer` in place of logos.
 
 use std::env::{self, consts::EXE_SUFFIX};
 use std::fs;
@@ -15,6 +16,18 @@ const SHOW: &str = r#"fn show(pattern: &regex::Regex, text: &str) {
     let text = std::hint::black_box(text);
     println!("{} {:?}", pattern.is_match(text), pattern.captures(text));
 }"#;
+
+const SMALL_LEXER: &str = r#"
+    #[derive(Logos, Debug)]
+    #[logos(skip " +")]
+    enum Token {
+        #[token("let")] Let,
+        #[token("=")] Equals,
+        #[regex("[a-z][a-z0-9]*")] Name,
+        #[regex("[0-9]+")] Int,
+        #[regex("'[^']*'")] Text,
+    }
+    println!("{:?}", Vec::from_iter(Token::lexer(std::hint::black_box("let x = 'a' 1?"))));"#;
 
 /// Each pattern, and a text to try it on.
 fn patterns() -> Vec<(String, String)> {
@@ -42,29 +55,52 @@ fn costs(user: &Crate) -> ([f64; 4], String) {
     ([clean, again, release, bytes], user.cargo(&["run", "--release"]))
 }
 
+/// A crate, and ours that takes its name.
+struct Switch {
+    name: &'static str,
+    version: &'static str,
+    package: &'static str,
+    folder: &'static str,
+}
+
+const REGEX: Switch =
+    Switch { name: "regex", version: "1.13", package: "kleene-regex", folder: "drop-in/regex" };
+const LOGOS: Switch =
+    Switch { name: "logos", version: "0.16", package: "kleene-lexer", folder: "drop-in/lexer" };
+
 pub fn run() {
-    let scratch = tempfile::tempdir().expect("there is a folder for temporary files");
     let patterns = patterns();
     let call = |(pattern, text): &(String, String)| {
         format!("show(regex::regex!({pattern:?}), {text:?});\n")
     };
-    let program =
-        format!("{SHOW}\nfn main() {{\n{}}}", String::from_iter(patterns.iter().map(call)));
-    let ours = format!("{{ package = \"kleene-regex\", {} }}", path("drop-in/regex"));
-    let [(theirs, expected), (ours, printed)] =
-        [("theirs", "\"1.13\""), ("ours", &ours)].map(|(name, regex)| {
-            let manifest =
-                format!("[dependencies]\nregex = {regex}\n[profile.release]\nstrip = true");
-            let user = Crate::new(scratch.path().join(name), &manifest, "");
-            user.write("src/main.rs", &program);
-            costs(&user)
-        });
+    let calls = String::from_iter(patterns.iter().map(call));
+    let program = format!("{SHOW}\nfn main() {{\n{calls}}}");
+    compare(&REGEX, &format!("{} patterns", patterns.len()), &program);
+    compare(&LOGOS, "One small lexer", &small_lexers(1));
+    compare(&LOGOS, "Ten small lexers", &small_lexers(10));
+}
+
+/// A program with this many enums of six rules.
+fn small_lexers(count: usize) -> String {
+    let block = |index| format!("{{ {} }}\n", SMALL_LEXER.replace("let", &format!("let{index}")));
+    format!("use logos::Logos;\nfn main() {{\n{}}}", String::from_iter((0..count).map(block)))
+}
+
+fn compare(Switch { name, version, package, folder }: &Switch, title: &str, program: &str) {
+    let scratch = tempfile::tempdir().expect("there is a folder for temporary files");
+    let dependencies =
+        [format!("{version:?}"), format!("{{ package = {package:?}, {} }}", path(folder))];
+    let [(theirs, expected), (ours, printed)] = [0, 1].map(|side| {
+        let dependency = &dependencies[side];
+        let manifest =
+            format!("[dependencies]\n{name} = {dependency}\n[profile.release]\nstrip = true");
+        let user = Crate::new(scratch.path().join(side.to_string()), &manifest, "");
+        user.write("src/main.rs", program);
+        costs(&user)
+    });
     assert_eq!(printed, expected, "results differ");
 
-    heading(
-        "Switching",
-        &[&format!("{} patterns", patterns.len()), "regex", "kleene-regex", "Multiple"],
-    );
+    heading("Switching", &[title, name, package, "Multiple"]);
     let names = ["Clean check", "Check after an edit", "Clean release build", "Stripped binary"];
     for ((name, theirs), ours) in names.into_iter().zip(theirs).zip(ours) {
         let shown = |cost: f64| {

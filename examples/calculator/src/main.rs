@@ -2,13 +2,8 @@
 
 use std::process::ExitCode;
 
+use calculator::{grammar, tokens};
 use lalrpop_util::ParseError;
-
-include!(concat!(env!("OUT_DIR"), "/calc.rs"));
-lalrpop_util::lalrpop_mod!(
-    #[allow(clippy::all, unused_imports)]
-    grammar
-);
 
 fn evaluate(text: &str) -> Result<f64, String> {
     grammar::SumParser::new().parse(text, tokens::lex(text).spanned()).map_err(

@@ -105,7 +105,8 @@ fn source_lifetime(
             second.span(),
             format!(
                 "with several lifetimes, one must be named as the source's\n\
-                 help: add `#[kleene(lifetime = '{first})]`, or `lifetime = none`"
+                 help: add `#[{}(lifetime = '{first})]`, or `lifetime = none`",
+                settings.way.attribute(),
             ),
         )),
         (Some(SourceLifetime::Named(name)), _) if own.iter().any(|it| same(it, name)) => {
@@ -133,7 +134,8 @@ fn concrete_type<'a>(parameter: &Ident, settings: &'a Settings) -> Result<&'a To
             parameter.span(),
             format!(
                 "the lexer needs to know what `{parameter}` is\n\
-                 help: add `#[kleene(type {parameter} = …)]`"
+                 help: add `#[{}(type {parameter} = …)]`",
+                settings.way.attribute(),
             ),
         )),
     }

@@ -1,99 +1,67 @@
-//! Writes the lexer's module, and the `impl`s that join the enum to it.
+//! Writes the `impl` that joins an enum to its automaton.
 //!
-//! A module cannot name what is declared in a function. So the module knows nothing of the enum,
-//! and all that the user wrote stays outside, where it was written.
+//! A module cannot name what is declared in a function. So the automaton's module knows nothing of
+//! the enum, and all that the user wrote stays outside, where it was written.
 
-use kleene::macros;
-use proc_macro::{Ident, Literal, Span, TokenStream, TokenTree};
+use proc_macro::{Ident, Span, TokenStream, TokenTree};
 
 use super::generics::{Generics, regrouped};
 use super::item::Item;
 use super::maker::{Maker, kind_name};
 use super::plain;
 use super::rule::{Rule, Target};
-use super::settings::Settings;
+use super::settings::{Settings, Way};
 use crate::problems::Error;
 use crate::template::{Holes, fill, fill_at, one, parse, sealed};
-use crate::tokens::{is, name_of};
+use crate::tokens::is;
 
-/// What the module offers of the run-time.
-const EXPORTS: &str = "
-    pub use self::automaton::derived::filter::{Filter, FilterResult, Skip, skip};
-    pub use self::automaton::derived::morph::{Derived, Morph};
-    pub use self::automaton::derived::{Lexer, Rules, Span, SpannedIter};
-    #[doc(hidden)]
-    pub use self::automaton::derived::{morph::Registry, outcome::*};
-    #[doc(hidden)]
-    pub use self::automaton::{Engine, Kind};";
-
+/// A constant or a static of the user's would take the place of a variable with its name, even here.
 const TEMPLATE: &str = "
-    #[doc = $summary]
-    #[allow(dead_code, unused_imports, unreachable_pub, clippy::all, clippy::pedantic)]
-    $visibility mod $module { $source }
-
-    #[allow(unused_imports, unreachable_pub)]
-    $visibility use $module::Morph as _;
-
-    $allowed
-    const _: () = { $warnings };
-
     $allowed
     #[automatically_derived]
     impl<$declared> $module::Rules<$s> for $token {
         type Extras = $extras;
         type Error = $error;
-        type Automaton = $module::Engine;
+        type Source = $module::Source;
+        $more
 
-        #[inline(always)]
-        #[allow(unused_variables, unreachable_code, unreachable_patterns)]
-        fn token(
-            kind: $module::Kind,
-            lexer: &mut $module::Lexer<$s, Self>,
-        ) -> $module::Made<Self, $error> {
+        #[cfg_attr(not(debug_assertions), inline(always))]
+        fn lex(
+            __lexer: &mut $module::Lexer<$s, Self>,
+        ) -> ::core::option::Option<::core::result::Result<Self, $error>> {
             $skipped
-            match $module::Plain::of(kind) {
-                ::core::option::Option::Some(plain) => {
-                    $module::constant($module::Plain::NEEDS_TABLE, match plain { $plain_arms })
-                }
-                _ => match kind { $arms _ => $module::unmatched(lexer) },
+            loop {
+                let __kind = __lexer.__scan::<$module::Engine>()?;
+                $constants
+                let __outcome: $module::Outcome<Self, $error> = match __kind {
+                    $arms
+                    _ => {
+                        __lexer.__widen::<$module::Engine>();
+                        $module::Outcome::Rejected
+                    }
+                };
+                return ::core::option::Option::Some(match __outcome {
+                    $module::Outcome::Token(__token) => ::core::result::Result::Ok(__token),
+                    $module::Outcome::Error(__error) => ::core::result::Result::Err(__error),
+                    $module::Outcome::Rejected => ::core::result::Result::Err($new_error),
+                    $module::Outcome::Skipped => {
+                        __lexer.__pass_over();
+                        continue;
+                    }
+                });
             }
-        }
-
-        #[inline(always)]
-        #[allow(unused_variables)]
-        fn error(lexer: &mut $module::Lexer<$s, Self>) -> $error { $new_error }
-    }
-
-    #[doc(hidden)]
-    #[automatically_derived]
-    impl<$declared> ::core::ops::Add<$token> for $module::Registry<$s, $module::Source> {
-        type Output = ($module::Lexer<$s, $token>, $extras);
-
-        fn add(self, _: $token) -> Self::Output { match self.0 {} }
-    }
-
-    #[allow(dead_code, unreachable_pub)]
-    impl<$declared> $token {
-        /// An iterator of the tokens of `source`.
-        #[inline]
-        pub fn lexer(source: &$s $module::Source) -> $module::Lexer<$s, Self>
-        where
-            <Self as $module::Rules<$s>>::Extras: ::core::default::Default,
-        {
-            $module::Lexer::new(source)
-        }
-
-        /// The same, with these extras.
-        #[inline]
-        pub fn lexer_with_extras(
-            source: &$s $module::Source,
-            extras: $extras,
-        ) -> $module::Lexer<$s, Self> {
-            $module::Lexer::with_extras(source, extras)
         }
     }";
 
+/// Returns a token that has no value.
+const CONSTANTS: &str = "
+    if let ::core::option::Option::Some(__plain) = $module::Plain::of(__kind) {
+        return $module::constant($module::Plain::NEEDS_TABLE, match __plain { $arms });
+    }";
+
 pub struct Glue<'a> {
+    /// The automaton's. It must also have `Rules`, the trait to implement, and `Lexer`.
+    pub module: Ident,
     pub item: &'a Item,
     pub settings: &'a Settings,
     pub generics: &'a Generics,
@@ -102,64 +70,76 @@ pub struct Glue<'a> {
 }
 
 impl Glue<'_> {
-    pub fn write(&self, source: &str, warnings: Vec<Error>) -> TokenStream {
-        let Glue { item, settings, generics, .. } = self;
-        let type_or_unit = |given: &Option<_>| {
-            given.as_ref().map_or_else(|| parse("()"), |it| generics.in_type(it))
-        };
-        let new_error = match &settings.error_callback {
+    /// The `impl` of the trait, with `more` of its items.
+    pub fn rules(&self, more: &TokenStream) -> TokenStream {
+        let new_error = match &self.settings.error_callback {
             Some(callback) => self.call(callback),
             None => parse("::core::default::Default::default()"),
         };
-        let summary = format!("The lexer of `{}`, and what its callbacks return.", item.name);
         let count = self.plain_variants().len();
-        let (plain, others) = (0..count, count..self.makers.len());
-        let plain_arms = plain.map(|kind| self.arm("Plain", kind, self.variant(kind)));
+        let plain_arms = (0..count).map(|kind| self.arm("Plain", kind, self.variant(kind)));
+        let template = if count > 0 { CONSTANTS } else { "" };
+        let constants = self.fill(template, &[("arms", &plain_arms.collect())]);
+        let others = count..self.makers.len();
         let arms = others.map(|kind| self.arm("Kind", kind, self.outcome(kind)));
         let holes = [
-            ("summary", &one(Literal::string(&summary))),
-            ("visibility", &item.visibility),
-            ("source", &self.module_contents(source)),
-            ("allowed", &settings.allowed),
-            ("declared", &generics.declared),
-            ("s", &generics.source()),
-            ("token", &self.fill("$name<$arguments>", &[("arguments", &generics.arguments)])),
-            ("extras", &type_or_unit(&settings.extras)),
-            ("error", &type_or_unit(&settings.error)),
-            ("warnings", &warnings.into_iter().map(Error::into_warning).collect()),
+            ("allowed", &self.settings.allowed),
+            ("error", &self.type_or_unit(&self.settings.error)),
+            ("more", more),
             ("skipped", &self.skipped_variants()),
-            ("plain_arms", &plain_arms.collect()),
+            ("constants", &constants),
             ("arms", &arms.collect()),
             ("new_error", &new_error),
         ];
         self.fill(TEMPLATE, &holes)
     }
 
-    /// Every template can use `$name` and `$module`.
-    fn fill(&self, template: &str, holes: &Holes) -> TokenStream {
-        let (name, module) = (one(self.item.name.clone()), one(self.module()));
-        fill(template, &[&[("name", &name), ("module", &module)], holes].concat())
+    /// An item that has rustc show the warnings.
+    pub fn warnings(&self, warnings: Vec<Error>) -> TokenStream {
+        let warnings = warnings.into_iter().map(Error::into_warning).collect();
+        let holes = [("allowed", &self.settings.allowed), ("warnings", &warnings)];
+        fill("$allowed const _: () = { $warnings };", &holes)
     }
 
-    fn module(&self) -> Ident {
-        let name = || format!("{}_lexer", snake_case(&name_of(&self.item.name)));
-        self.settings.module.clone().unwrap_or_else(|| Ident::new(&name(), Span::call_site()))
+    /// The template may also use `$module`, the enum as `$token` with its parameters `$declared`, the
+    /// source's lifetime `$s`, and `$extras`.
+    pub fn fill(&self, template: &str, holes: &Holes) -> TokenStream {
+        let Glue { item, generics, .. } = self;
+        let parts = [("name", &one(item.name.clone())), ("arguments", &generics.arguments)];
+        let common = [
+            ("module", &one(self.module.clone())),
+            ("token", &self.without_logos(fill("$name<$arguments>", &parts))),
+            ("declared", &generics.declared),
+            ("s", &generics.source()),
+            ("extras", &self.type_or_unit(&self.settings.extras)),
+        ];
+        fill(template, &[&common, holes].concat())
+    }
+
+    /// What the module has in either way. `source` must bring the compiler's `automaton` into scope.
+    ///
+    /// It allows no lint of rustc's, since the user may have forbidden it, and none is reported in
+    /// another crate's macro. Vector code still owns up to its `unsafe`.
+    pub fn module_contents(&self, source: &str) -> TokenStream {
+        let allows = |line: &str| line.trim().starts_with("#[allow(") && !line.contains("unsafe");
+        let source: String = source.split_inclusive('\n').filter(|line| !allows(line)).collect();
+        let text = if self.settings.options.bytes { "[u8]" } else { "str" };
+        sealed(&format!(
+            "/// What is lexed.\npub type Source = {text};\n{source}\n{}\n\
+             #[doc(hidden)] pub use self::automaton::{{Engine, Kind, derived::outcome::*}};",
+            plain::source(self.item, &self.plain_variants()),
+        ))
+    }
+
+    fn type_or_unit(&self, given: &Option<TokenStream>) -> TokenStream {
+        let written = given.as_ref().map(|given| self.generics.in_type(given));
+        written.map_or_else(|| parse("()"), |written| self.without_logos(written))
     }
 
     fn module_at(&self, span: Span) -> TokenStream {
-        let mut module = self.module();
+        let mut module = self.module.clone();
         module.set_span(span);
         one(module)
-    }
-
-    fn module_contents(&self, source: &str) -> TokenStream {
-        let text = if self.settings.options.bytes { "[u8]" } else { "str" };
-        sealed(&format!(
-            "/// What is lexed.\npub type Source = {text};\n\
-             use self::generated::{} as automaton;\nmod generated {{\n{source}}}\n{}\n{EXPORTS}",
-            macros::MODULE,
-            plain::source(self.item, &self.plain_variants()),
-        ))
     }
 
     /// The variants of the first kinds, whose tokens are constants.
@@ -175,8 +155,8 @@ impl Glue<'_> {
     }
 
     fn arm(&self, of_enum: &str, kind: usize, value: TokenStream) -> TokenStream {
-        let pattern = parse(&format!("{of_enum}::{}", kind_name(kind)));
-        self.fill("$module::$pattern => $value,", &[("pattern", &pattern), ("value", &value)])
+        let template = format!("$module::{of_enum}::{} => $value,", kind_name(kind));
+        fill(&template, &[("module", &one(self.module.clone())), ("value", &value)])
     }
 
     fn variant(&self, kind: usize) -> TokenStream {
@@ -187,7 +167,7 @@ impl Glue<'_> {
         match target {
             Target::Skip => TokenStream::new(),
             Target::Unit(name) | Target::Value(name) => {
-                self.fill("Self::$variant", &[("variant", &one(name.clone()))])
+                fill("Self::$variant", &[("variant", &one(name.clone()))])
             }
         }
     }
@@ -196,15 +176,15 @@ impl Glue<'_> {
     fn outcome(&self, kind: usize) -> TokenStream {
         let Maker { target, callback } = self.makers[kind];
         let template = match (target, callback) {
-            (Target::Skip, _) => "$module::skipped($result).settle(lexer)",
-            (Target::Unit(_), _) => "$module::unit($variant, $result).settle(lexer)",
-            (Target::Value(_), Some(_)) => "$module::value($variant, $result).settle(lexer)",
-            (Target::Value(_), None) => "$module::plain($variant($result))",
+            (Target::Skip, _) => "$module::skipped($result)",
+            (Target::Unit(_), _) => "$module::unit($variant, $result)",
+            (Target::Value(_), Some(_)) => "$module::value($variant, $result)",
+            (Target::Value(_), None) => "$module::Outcome::Token($variant($result))",
         };
         let variant = self.variant(kind);
         let [_, span] = ends(callback.unwrap_or(&variant));
         let result =
-            callback.map_or_else(|| fill_at(span, "lexer.slice()", &[]), |it| self.call(it));
+            callback.map_or_else(|| fill_at(span, "__lexer.slice()", &[]), |it| self.call(it));
         let holes = [("module", &self.module_at(span)), ("variant", &variant), ("result", &result)];
         fill_at(span, template, &holes)
     }
@@ -215,13 +195,17 @@ impl Glue<'_> {
         let first = callback.clone().into_iter().next();
         let is_closure = first.is_some_and(|first| is(&first, "|") || is(&first, "move"));
         let template =
-            if is_closure { "$module::call(lexer, $callback)" } else { "$callback(lexer)" };
+            if is_closure { "$module::call(__lexer, $callback)" } else { "$callback(__lexer)" };
         let [start, end] = ends(&callback);
         fill_at(end, template, &[("module", &self.module_at(start)), ("callback", &callback)])
     }
 
-    /// Turns each path that starts with `logos::` or `kleene_macros::` to the lexer's module.
+    /// Turns each path that starts with `logos::` or `kleene_macros::` to the lexer's module, if there is
+    /// no crate for it to lead to.
     fn without_logos(&self, written: TokenStream) -> TokenStream {
+        if self.settings.way == Way::Linked {
+            return written;
+        }
         let (mut tokens, mut rewritten) = (written.into_iter().peekable(), Vec::new());
         while let Some(token) = tokens.next() {
             let is_crate = (is(&token, "logos") || is(&token, "kleene_macros"))
@@ -255,19 +239,4 @@ fn ends(tokens: &TokenStream) -> [Span; 2] {
     let ours = |token: TokenTree| Span::mixed_site().located_at(token.span());
     let [mut first, last] = [tokens.clone().into_iter(), tokens.clone().into_iter()];
     [first.next(), last.last()].map(|token| token.map_or(Span::mixed_site(), ours))
-}
-
-/// `JSONToken` as `json_token`.
-fn snake_case(name: &str) -> String {
-    let (chars, mut snake) = (Vec::from_iter(name.chars()), String::new());
-    for (at, c) in chars.iter().enumerate() {
-        let previous = at.checked_sub(1).map_or('_', |before| chars[before]);
-        let starts_word =
-            !previous.is_uppercase() || chars.get(at + 1).is_some_and(|it| it.is_lowercase());
-        if c.is_uppercase() && previous != '_' && starts_word {
-            snake.push('_');
-        }
-        snake.extend(c.to_lowercase());
-    }
-    snake
 }

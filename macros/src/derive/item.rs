@@ -48,7 +48,7 @@ impl Item {
         let mut input = Cursor::new(input, Span::call_site());
         let (attributes, visibility) = (input.attributes(), input.visibility());
         if input.eat("enum").is_none() {
-            return Err(Error::new(input.span(), "`Lexer` can be derived only for an enum"));
+            return Err(Error::new(input.span(), "a lexer can be derived only for an enum"));
         }
         let name = input.ident("a name")?;
         let parameters = parameters(&mut input)?;

@@ -1,8 +1,11 @@
-//! `#[derive(Lexer)]`: reads an enum, has its rules compiled, and joins the two.
+//! `#[derive(Lexer)]` and `#[derive(Logos)]`: reads an enum, has its rules compiled, and joins the two.
 
+mod dependency;
+mod embedded;
 mod generics;
 mod glue;
 mod item;
+mod linked;
 mod maker;
 mod plain;
 mod rule;
@@ -19,15 +22,16 @@ use item::Item;
 use maker::Maker;
 use rule::Rule;
 use settings::Settings;
+pub use settings::Way;
 
 /// After an error in the rules, the lexer is still there without them, so that no more errors follow.
-pub fn expand(input: TokenStream) -> TokenStream {
+pub fn expand(input: TokenStream, way: Way) -> TokenStream {
     let mut item = match Item::read(input) {
         Ok(item) => item,
         Err(error) => return error.into_tokens(),
     };
     let (mut origins, mut errors) = (Origins::default(), Vec::new());
-    let mut settings = Settings::read(&mut item.attributes, &mut origins, &mut errors);
+    let mut settings = Settings::read(way, &mut item.attributes, &mut origins, &mut errors);
     let mut rules = std::mem::take(&mut settings.skips);
     for variant in &mut item.variants {
         rules.extend(Rule::read_all(variant, &mut origins, &mut errors));
@@ -44,18 +48,27 @@ pub fn expand(input: TokenStream) -> TokenStream {
     }
     let generated = generated.unwrap_or_else(|| {
         makers.clear();
-        lexer = macros::Lexer { options: settings.options, ..Default::default() };
+        let macros::Lexer { options, is_linked, .. } = lexer;
+        lexer = macros::Lexer { options, is_linked, ..Default::default() };
         macros::lexer(&lexer).expect("a lexer without rules has nothing to go wrong")
     });
+    let module = match way {
+        Way::Embedded => embedded::module_name(&item, &settings),
+        Way::Linked => linked::module_name(),
+    };
     let glue = Glue {
+        module,
         item: &item,
         settings: &settings,
         generics: &generics,
         makers: &makers,
         rules: &rules,
     };
-    let warnings = origins.locate(generated.warnings, item.name.span());
-    let mut output = glue.write(&generated.source, warnings);
+    let mut output = match way {
+        Way::Embedded => embedded::write(&glue, &generated.source),
+        Way::Linked => linked::write(&glue, &generated.source),
+    };
+    output.extend(glue.warnings(origins.locate(generated.warnings, item.name.span())));
     output.extend(errors.into_iter().map(Error::into_tokens));
     output
 }
@@ -69,6 +82,7 @@ fn lower<'a>(rules: &'a [Rule], settings: &Settings) -> (Vec<Maker<'a>>, macros:
         subpatterns: settings.subpatterns.clone(),
         rules: rules.iter().zip(kinds).map(with_kind).collect(),
         kinds: (0..makers.len()).map(maker::kind_name).collect(),
+        is_linked: settings.way == Way::Linked,
     };
     (makers, lexer)
 }

@@ -133,7 +133,8 @@ impl Rule {
             None => matches!(self.target, Target::Skip),
             Some(callback) => {
                 let path = callback.to_string().replace(' ', "");
-                matches!(path.trim_start_matches(':'), "logos::skip" | "kleene_macros::skip")
+                let home = path.trim_start_matches(':').strip_suffix("::skip");
+                matches!(home, Some("logos" | "kleene_lexer" | "kleene_macros"))
             }
         }
     }

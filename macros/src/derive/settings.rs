@@ -1,7 +1,7 @@
 //! `#[kleene(…)]` and `#[logos(…)]`, which mean the same.
 
 use kleene::macros::{Options, Pattern};
-use proc_macro::{Ident, Span, TokenStream};
+use proc_macro::{Ident, Span, TokenStream, TokenTree};
 
 use super::rule::{self, Rule, Target};
 use crate::cursor::{Attribute, Cursor, Fragment};
@@ -9,8 +9,29 @@ use crate::origins::Origins;
 use crate::problems::{Error, Result, set};
 use crate::tokens::name_of;
 
+/// How the run-time reaches the user's crate.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Way {
+    /// As source, from `#[derive(Lexer)]`.
+    #[default]
+    Embedded,
+    /// As a dependency of `kleene-lexer`, from `#[derive(Logos)]`.
+    Linked,
+}
+
+impl Way {
+    /// The name of the attribute to advise.
+    pub fn attribute(self) -> &'static str {
+        match self {
+            Way::Embedded => "kleene",
+            Way::Linked => "logos",
+        }
+    }
+}
+
 #[derive(Default)]
 pub struct Settings {
+    pub way: Way,
     pub options: Options,
     pub skips: Vec<Rule>,
     pub subpatterns: Vec<(String, Pattern)>,
@@ -21,6 +42,8 @@ pub struct Settings {
     /// What each type parameter stands for.
     pub types: Vec<(Ident, TokenStream)>,
     pub module: Option<Ident>,
+    /// The path of `kleene-lexer`.
+    pub home: Option<TokenStream>,
     /// The enum's `#[allow(…)]`, which holds for its callbacks and our warnings too.
     pub allowed: TokenStream,
     is_utf8: Option<bool>,
@@ -35,11 +58,12 @@ pub enum SourceLifetime {
 
 impl Settings {
     pub fn read(
+        way: Way,
         attributes: &mut Vec<Attribute>,
         origins: &mut Origins,
         errors: &mut Vec<Error>,
     ) -> Settings {
-        let mut settings = Settings::default();
+        let mut settings = Settings { way, ..Settings::default() };
         for Attribute { tokens, name, mut rest } in attributes.drain(..) {
             let Some(name) = name else { continue };
             let refusal = |message| Err(Error::new(name.span(), message));
@@ -74,7 +98,7 @@ impl Settings {
         input: &mut Cursor,
         origins: &mut Origins,
     ) -> Result<()> {
-        let (span, quoted) = (name.span(), format!("`{name}`"));
+        let (span, quoted, is_linked) = (name.span(), format!("`{name}`"), self.way == Way::Linked);
         match &name.to_string()[..] {
             "skip" => self.skips.push(match input.arguments() {
                 Some(mut arguments) => Rule::read(&mut arguments, Target::Skip, origins)?,
@@ -86,10 +110,18 @@ impl Settings {
             "utf8" => set(&mut self.is_utf8, assigned(input)?.boolean()?, span, &quoted)?,
             "lifetime" => set(&mut self.lifetime, lifetime(assigned(input)?)?, span, &quoted)?,
             "type" => self.types.push((input.ident("a type parameter")?, assigned_type(input)?)),
-            "module" => set(&mut self.module, assigned(input)?.ident("a name")?, span, &quoted)?,
+            "module" if !is_linked => {
+                set(&mut self.module, assigned(input)?.ident("a name")?, span, &quoted)?;
+            }
+            "crate" if is_linked => set(&mut self.home, path(assigned(input)?)?, span, &quoted)?,
+            // logos too writes nothing there, but under its feature `debug`.
+            "export_dir" if is_linked => {
+                _ = assigned(input)?.required(Fragment::Expression, "a folder")?;
+            }
             "simd" => self.options.simd = input.eat("=").is_none() || input.boolean()?,
             other => {
-                let message = format!("{quoted} is not supported\nhelp: {}", advice(other));
+                let message =
+                    format!("{quoted} is not supported\nhelp: {}", advice(other, self.way));
                 return Err(Error::new(span, message));
             }
         }
@@ -123,16 +155,25 @@ impl Settings {
     }
 }
 
-fn advice(unsupported: &str) -> &'static str {
+fn advice(unsupported: &str, way: Way) -> String {
     match unsupported {
-        "crate" => "remove it, since the lexer uses no crate",
-        "source" => "the source is `str`, or `[u8]` with `utf8 = false`",
-        "export_dir" => "remove it. `kleene draw` draws the lexers of pattern files",
-        _ => {
+        "crate" => "remove it, since the lexer uses no crate".into(),
+        "module" => "remove it, since every enum has the crate's one `Lexer`".into(),
+        "source" => "the source is `str`, or `[u8]` with `utf8 = false`".into(),
+        "export_dir" => "remove it. `kleene draw` draws the lexers of pattern files".into(),
+        _ => format!(
             "the settings are `skip`, `extras`, `error`, `subpattern`, `utf8`, `lifetime`, `type`, \
-             `module` and `simd`"
-        }
+             `{}` and `simd`",
+            if way == Way::Linked { "crate" } else { "module" },
+        ),
     }
+}
+
+fn path(input: &mut Cursor) -> Result<TokenStream> {
+    if matches!(input.peek(0), Some(TokenTree::Literal(_))) {
+        return Err(input.expected("a path, without quotes"));
+    }
+    input.required(Fragment::Type, "a path")
 }
 
 /// Passes the `=` before a value.

@@ -1,4 +1,4 @@
-//! The same enums under both derives, over random text.
+//! The same enums under logos's derive and both of ours, over random text.
 
 /// Whatever is lexed, from the bytes of a text.
 trait FromBytes {
@@ -18,14 +18,20 @@ impl FromBytes for [u8] {
 }
 
 /// Declares `Token` with each derive, and tests that all that a lexer shows is the same after every
-/// step. The two differ only in their imports.
+/// step. The three differ only in their imports.
 macro_rules! compare {
     ($name:ident, $token:ty, [$($piece:expr),+ $(,)?], $($items:tt)+) => {
         #[allow(dead_code, unused_imports)]
         mod $name {
-            mod ours {
+            mod embedded {
                 use kleene_macros::Lexer as Derive;
                 use token_lexer::{Filter, FilterResult, Lexer, Skip, skip};
+                $($items)+
+                trace!($token);
+            }
+
+            mod linked {
+                use kleene_lexer::{self as logos, Filter, FilterResult, Lexer, Logos as Derive, Skip, skip};
                 $($items)+
                 trace!($token);
             }
@@ -40,7 +46,9 @@ macro_rules! compare {
             fn gives_the_same_tokens() {
                 let pieces = Vec::leak(vec![$(AsRef::<[u8]>::as_ref($piece)),+]);
                 crate::for_random_texts(pieces, |text| {
-                    assert_eq!(ours::trace(text), theirs::trace(text), "{}", text.escape_ascii());
+                    let expected = theirs::trace(text);
+                    assert_eq!(embedded::trace(text), expected, "{}", text.escape_ascii());
+                    assert_eq!(linked::trace(text), expected, "{}", text.escape_ascii());
                 });
             }
         }
@@ -235,6 +243,18 @@ compare! {
         #[regex("_(?&letter){2}", ignore(case))] Folded,
         #[regex("[0-9]+", |lex| lex.slice().parse().ok())] Number(Number),
         #[token("(?&a)")] Plain,
+    }
+}
+
+compare! {
+    paths_in_types, Token<std::ops::Range<usize>>, ["a", "b", "?"],
+
+    #[derive(Derive, Debug)]
+    #[logos(extras = Vec<logos::Span>, error(Option<logos::Span>, |lex| Some(lex.span())))]
+    #[logos(type Place = logos::Span)]
+    pub enum Token<Place> {
+        #[regex("a+", |lex| lex.span())] Placed(Place),
+        #[token("b", |lex| lex.extras.push(lex.span()))] Noted,
     }
 }
 

@@ -63,6 +63,13 @@ fn a_partial_lexer_stops_before_what_could_go_on() {
 }
 
 #[test]
+fn a_lexer_knows_its_line_and_column() {
+    let mut lexer = Outer::lexer("a\né bc");
+    assert_eq!(lexer.nth(3), Some(Ok(Outer::Word)));
+    assert_eq!([lexer.line_column_at(lexer.span().end), lexer.line_column()], [(2, 5), (2, 3)]);
+}
+
+#[test]
 #[should_panic = "between characters"]
 fn a_bump_into_a_character_panics() {
     Outer::lexer("é").bump(1);

@@ -73,9 +73,8 @@ fn faults_are_shown_where_they_are() {
 fn expansions_are_hygienic_no_std_and_free_of_warnings() {
     let has_clippy =
         Command::new("clippy-driver").arg("-V").output().is_ok_and(|it| it.status.success());
-    assert_eq!(
-        compile(if has_clippy { "clippy-driver" } else { "rustc" }, &MACROS, "hostile", "2024"),
-        ""
-    );
+    let compiler = if has_clippy { "clippy-driver" } else { "rustc" };
+    assert_eq!(compile(compiler, &MACROS, "hostile", "2024"), "");
+    assert_eq!(compile(compiler, &MACROS, "forbidding", "2024"), "");
     assert_eq!(compile("rustc", &MACROS, "hostile", "2018"), "");
 }

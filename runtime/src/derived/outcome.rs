@@ -2,35 +2,15 @@
 
 use ::core::ops::ControlFlow;
 
-use super::super::runs;
-use super::super::table::DEAD;
-use super::{Automaton, Lexer, Rules};
-
-/// What a match comes to, or `None` if it is skipped.
-pub type Made<T, E> = Option<Result<T, E>>;
-
 pub enum Outcome<T, E> {
     Token(T),
     Error(E),
     Skipped,
-    /// A callback gave `false` or `None`.
+    /// No rule matches, or a callback gave `false` or `None`.
     Rejected,
 }
 
 impl<T, E> Outcome<T, E> {
-    #[inline(always)]
-    pub fn settle<'s>(self, lexer: &mut Lexer<'s, T>) -> Made<T, E>
-    where
-        T: Rules<'s, Error = E>,
-    {
-        match self {
-            Outcome::Token(token) => Some(Ok(token)),
-            Outcome::Error(error) => Some(Err(error)),
-            Outcome::Skipped => None,
-            Outcome::Rejected => Some(Err(T::error(lexer))),
-        }
-    }
-
     #[inline(always)]
     fn and_then<U>(self, then: impl FnOnce(T) -> Outcome<U, E>) -> Outcome<U, E> {
         match self {
@@ -42,48 +22,17 @@ impl<T, E> Outcome<T, E> {
     }
 }
 
+/// A token that has no value. The `match` that chose it is kept apart from what follows if it `needs_table`.
 #[inline(always)]
-pub fn plain<T, E>(token: T) -> Made<T, E> {
-    Some(Ok(token))
-}
-
-/// The same. The `match` that chose the token is kept apart from what follows if it `needs_table`.
-#[inline(always)]
-pub fn constant<T, E>(needs_table: bool, token: T) -> Made<T, E> {
+pub fn constant<T, E>(needs_table: bool, token: T) -> Option<Result<T, E>> {
     if needs_table {
         ::core::hint::black_box(());
     }
-    plain(token)
-}
-
-/// The error takes in all that was read in the hope of a match.
-#[inline(always)]
-pub fn unmatched<'s, T: Rules<'s>>(lexer: &mut Lexer<'s, T>) -> Made<T, T::Error> {
-    let end = reach::<T::Automaton>(lexer.source.as_ref(), lexer.start);
-    lexer.bump(end.saturating_sub(lexer.end));
-    Some(Err(T::error(lexer)))
-}
-
-/// How far the rules read from `start` before they give up. As in logos, that takes in a character
-/// whose first byte could have gone on.
-#[cold]
-fn reach<A: Automaton>(bytes: &[u8], start: usize) -> usize {
-    let automaton = A::default();
-    let table = automaton.table();
-    let run = runs::run(table, bytes, start, table.start(0, bytes, start));
-    let Some(&first @ 0xC0..) = bytes.get(run.stop) else { return run.stop };
-    let could_go_on = |(class, first_bytes): (usize, &u64)| {
-        (first_bytes >> (first - 0xC0)) & 1 == 1 && table.next(run.state, class) != DEAD
-    };
-    let is_begun = A::FIRST_BYTES.iter().enumerate().any(could_go_on);
-    run.stop + if is_begun { table.classes.at(bytes, run.stop).1 } else { 0 }
+    Some(Ok(token))
 }
 
 #[inline(always)]
-pub fn call<'s, T: Rules<'s>, R>(
-    lexer: &mut Lexer<'s, T>,
-    callback: impl FnOnce(&mut Lexer<'s, T>) -> R,
-) -> R {
+pub fn call<Lexer, R>(lexer: &mut Lexer, callback: impl FnOnce(&mut Lexer) -> R) -> R {
     callback(lexer)
 }
 

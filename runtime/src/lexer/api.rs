@@ -17,6 +17,32 @@ macro_rules! lexer_api {
             pub end: usize,
         }
 
+        impl Token {
+            /// The range from `start` to `end`.
+            #[inline]
+            #[must_use]
+            pub const fn span(self) -> ::core::ops::Range<usize> {
+                self.start..self.end
+            }
+        }
+
+        /// A token with its text, for a parser that looks at one value at a time. It is equal to its `Kind`.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[non_exhaustive]
+        pub struct Lexeme<'a> {
+            /// Its kind and its place.
+            pub token: Token,
+            /// What it matched.
+            pub text: &'a $Text,
+        }
+
+        impl PartialEq<$Kind> for Lexeme<'_> {
+            #[inline]
+            fn eq(&self, kind: &$Kind) -> bool {
+                self.token.kind == *kind
+            }
+        }
+
         /// Splits `text` into tokens, in time linear in its length.
         #[inline]
         pub fn lex(text: &$Text) -> Lexer<'_> {
@@ -80,7 +106,9 @@ macro_rules! lexer_api {
             /// It counts on from the last token asked about, so asking about each in turn is cheap.
             #[must_use]
             pub fn line_column(&self, token: Token) -> (usize, usize) {
-                self.lines.line_column(&$Engine.table().classes, self.text.as_ref(), token.start)
+                let (bytes, classes): (&[u8], _) = (self.text.as_ref(), $Engine.table().classes);
+                let starts_column = |at: usize| classes.starts_character(bytes[at]);
+                self.lines.line_column(token.start, |at| bytes[at] == b'\n', starts_column)
             }
 
             /// The text that has not been lexed yet.
@@ -136,6 +164,12 @@ macro_rules! lexer_api {
             #[must_use]
             pub fn into_state(self) -> LexerState {
                 LexerState(self.lexer.into_state())
+            }
+
+            /// The tokens with their texts.
+            pub fn lexemes(self) -> impl Iterator<Item = Lexeme<'a>> + Clone {
+                let text = self.text;
+                self.map(move |token| Lexeme { token, text: &text[token.span()] })
             }
 
             /// The tokens as a LALRPOP parser takes them, with each `Kind::Error` as an `Err`.

@@ -1,13 +1,11 @@
 //! Lines and columns.
 
-use super::super::classes::Classes;
-
 /// An offset, its line and its column.
 type Place = [usize; 3];
 
 const START: Place = [0, 1, 1];
 
-/// Counts lines and columns on from the last offset that was asked about.
+/// Counts lines and columns, on or back, from the last offset that was asked about.
 #[derive(Debug)]
 pub struct Lines(Bookmark);
 
@@ -26,14 +24,28 @@ impl Clone for Lines {
 }
 
 impl Lines {
-    /// Both count from 1. Columns are in characters, or in bytes if the classes read bytes.
+    /// Both count from 1. A column is a character, or in bytes that are not text, a byte.
     #[inline]
-    pub fn line_column(&self, classes: &Classes, bytes: &[u8], offset: usize) -> (usize, usize) {
-        let last = self.0.get();
-        let [from, mut line, mut column] = if last[0] <= offset { last } else { START };
-        for &byte in &bytes[from..offset] {
-            let width = usize::from(classes.starts_character(byte));
-            (line, column) = if byte == b'\n' { (line + 1, 1) } else { (line, column + width) };
+    pub fn line_column(
+        &self,
+        offset: usize,
+        is_newline: impl Fn(usize) -> bool,
+        starts_column: impl Fn(usize) -> bool,
+    ) -> (usize, usize) {
+        let [mut from, mut line, mut column] = self.0.get();
+        if offset < from {
+            let lines_back = (offset..from).filter(|&at| is_newline(at)).count();
+            if lines_back == 0 {
+                column -= (offset..from).filter(|&at| starts_column(at)).count();
+                from = offset;
+            } else {
+                let newline = (0..offset).rfind(|&at| is_newline(at));
+                (from, line, column) = (newline.map_or(0, |at| at + 1), line - lines_back, 1);
+            }
+        }
+        for at in from..offset {
+            let width = usize::from(starts_column(at));
+            (line, column) = if is_newline(at) { (line + 1, 1) } else { (line, column + width) };
         }
         self.0.set([offset, line, column]);
         (line, column)

@@ -8,6 +8,7 @@ pub mod shortcuts;
 pub mod skip;
 pub mod trailing;
 
+use ::core::borrow::BorrowMut;
 use ::core::fmt::Debug;
 
 use self::scan::Failures;
@@ -134,8 +135,9 @@ pub struct State<Modes> {
 /// A token's kind, start and end.
 pub type Token<Kind> = (Kind, usize, usize);
 
+/// It owns its failed runs, unless they are kept for it by a derived lexer.
 #[derive(Clone, Debug)]
-pub struct Lexer<'a, L: Lexicon> {
+pub struct Lexer<'a, L: Lexicon, Kept = Option<Failures<<L as Lexicon>::Scratch>>> {
     lexicon: L,
     bytes: &'a [u8],
     /// What direct code may read: all of `bytes`, or none of them while there are failed runs.
@@ -148,7 +150,7 @@ pub struct Lexer<'a, L: Lexicon> {
     is_partial: bool,
     /// Whether an `at end` rule has had its turn.
     has_ended: bool,
-    failures: Option<Failures<L>>,
+    failures: Kept,
 }
 
 impl<'a, L: Lexicon> Lexer<'a, L> {
@@ -178,6 +180,16 @@ impl<'a, L: Lexicon> Lexer<'a, L> {
     #[inline]
     pub fn partial(self) -> Self {
         Lexer { is_partial: true, direct: self.bytes, failures: None, ..self }
+    }
+}
+
+impl<'a, L: Lexicon, Kept: BorrowMut<Option<Failures<L::Scratch>>>> Lexer<'a, L, Kept> {
+    /// A lexer of one mode, which goes on at `at` after these failed runs.
+    #[inline(always)]
+    pub fn after(failures: Kept, lexicon: L, bytes: &'a [u8], at: usize, is_partial: bool) -> Self {
+        let direct = if failures.borrow().is_none() { bytes } else { &bytes[..0] };
+        let (modes, behind) = (L::Modes::default(), lexicon.table().classes.edge);
+        Lexer { lexicon, bytes, direct, at, modes, behind, is_partial, has_ended: true, failures }
     }
 
     #[inline(always)]
@@ -253,17 +265,17 @@ impl<'a, L: Lexicon> Lexer<'a, L> {
             let (mode, start) = (L::mode(&self.modes), self.at);
             let (mut step, mut end) = (L::UNSURE, start);
             let can_fail_far = lexicon.long_overshoot().is_some();
-            if !can_fail_far || self.failures.is_none() {
+            if !can_fail_far || self.failures.borrow().is_none() {
                 (step, end) = scan::alone(lexicon, input, mode, start, is_partial);
             }
             if can_fail_far && L::is_unsure(step) {
-                // Lending out a copy lets the compiler keep all of `self` in registers.
-                let mut failures = self.failures.clone();
+                // Lending them out from here would keep `self` out of registers.
+                let mut failures = self.failures.borrow_mut().take();
                 (step, end) =
                     scan::among_failures(lexicon, &mut failures, input, mode, start, is_partial);
                 if !L::is_unsure(step) {
                     self.direct = if failures.is_none() { bytes } else { &bytes[..0] };
-                    self.failures = failures;
+                    *self.failures.borrow_mut() = failures;
                 }
             }
             if L::is_unsure(step) {

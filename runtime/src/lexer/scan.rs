@@ -24,10 +24,10 @@ pub fn alone<L: Lexicon>(
 
 /// A lexer's failed runs.
 #[derive(Clone, Debug)]
-pub struct Failures<L: Lexicon> {
+pub struct Failures<Scratch> {
     /// Where the last of them dies.
     furthest: usize,
-    scratch: L::Scratch,
+    scratch: Scratch,
 }
 
 /// Lexes one token among the failed runs, of which there are none once the lexer has passed them all.
@@ -36,7 +36,7 @@ pub struct Failures<L: Lexicon> {
 #[inline(never)]
 pub fn among_failures<L: Lexicon>(
     lexicon: L,
-    failures: &mut Option<Failures<L>>,
+    failures: &mut Option<Failures<L::Scratch>>,
     input: Input,
     mode: usize,
     start: usize,

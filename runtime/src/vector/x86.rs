@@ -5,12 +5,16 @@ use ::core::ops::{BitAnd, BitOr};
 
 use super::{Lanes, Vector};
 
-macro_rules! vector {
-    ($visibility:vis $name:ident($inner:ty; $lanes:literal): $load:ident, $splat:ident, $and:ident,
-     $or:ident, $add:ident, $equal:ident, $greater:ident, $bits:ident) => {
-        #[derive(Clone, Copy)]
-        $visibility struct $name($inner);
+#[derive(Clone, Copy)]
+pub struct Sse2(__m128i);
 
+/// Only `search` loads one, after it has checked the processor.
+#[derive(Clone, Copy)]
+pub(super) struct Avx2(__m256i);
+
+macro_rules! vector {
+    ($name:ident[$lanes:literal]: $load:ident, $splat:ident, $and:ident,
+     $or:ident, $add:ident, $equal:ident, $greater:ident, $bits:ident) => {
         impl Vector for $name {
             const LANES: usize = $lanes;
 
@@ -68,12 +72,11 @@ macro_rules! vector {
 }
 
 vector! {
-    pub Sse2(__m128i; 16): _mm_loadu_si128, _mm_set1_epi8, _mm_and_si128,
+    Sse2[16]: _mm_loadu_si128, _mm_set1_epi8, _mm_and_si128,
     _mm_or_si128, _mm_add_epi8, _mm_cmpeq_epi8, _mm_cmpgt_epi8, _mm_movemask_epi8
 }
 
-// Only `search` loads one, after it has checked the processor.
 vector! {
-    pub(super) Avx2(__m256i; 32): _mm256_loadu_si256, _mm256_set1_epi8, _mm256_and_si256,
+    Avx2[32]: _mm256_loadu_si256, _mm256_set1_epi8, _mm256_and_si256,
     _mm256_or_si256, _mm256_add_epi8, _mm256_cmpeq_epi8, _mm256_cmpgt_epi8, _mm256_movemask_epi8
 }

@@ -34,6 +34,8 @@ pub(crate) struct Record {
     pub losses: BTreeMap<RuleId, usize>,
     /// Each of those rules as it was met, and the first text at which it wins over this one.
     pub first_losses: Vec<(String, RuleId)>,
+    /// The other rules that match some text of its own.
+    pub rivals: Vec<RuleId>,
 }
 
 pub(crate) struct Overlap {
@@ -116,6 +118,8 @@ impl Surveyor<'_> {
             groups_with.get(&rule)?.iter().find(lacks_other).map(|&&(_, index)| index)
         };
         for (pair @ (later, earlier), index) in shared {
+            self.found.records[later.index()].rivals.push(earlier);
+            self.found.records[earlier.index()].rivals.push(later);
             if let Some(only_earlier) = alone(earlier, later)
                 && let Some(only_later) = alone(later, earlier)
             {

@@ -54,7 +54,7 @@ impl Embedding {
         };
         code.lines(&format!("pub mod {} {{", path.rsplit('/').next().unwrap_or(path)));
         code.inside("}", |code| {
-            let lines = text.split_inclusive('\n').filter(is_kept);
+            let lines = called_in_place(text).split_inclusive('\n').filter(is_kept);
             for line in lines.skip_while(|line| line.trim().is_empty()) {
                 let declared = line.trim_end().strip_prefix("pub mod ");
                 match declared.and_then(|rest| rest.strip_suffix(';')) {
@@ -64,6 +64,13 @@ impl Embedding {
             }
         });
     }
+}
+
+/// Of a file that exports a macro and calls it, just the macro's body. The user's lints do not reach
+/// what a derive writes, but they do reach what comes from a macro that it defines.
+fn called_in_place(text: &str) -> &str {
+    let body = || text.split_once("#[macro_export]")?.1.split_once("=> {")?.1.rsplit_once("};");
+    body().map_or(text, |(body, _)| body)
 }
 
 /// The path and the text of a module, if there is one by that path.

@@ -18,8 +18,6 @@ pub(super) fn print(code: &mut Code, shared: &mut Shared, plan: &LexerPlan) {
     let rules = plan.table.accept.iter().flatten().flatten().copied().collect();
     let printer = Printer { plan, lexer: plan.lexer, variants: Variants::of(plan.lexer), rules };
     code.lines(&format!("use super::{} as runtime;", shared.name));
-    printer.variants.print_kinds(code);
-    printer.variants.print_modes(code);
     match shared.api {
         Api::Module => printer.api(code, shared),
         Api::Macro | Api::Linked => printer.derived_api(code, shared),
@@ -27,7 +25,7 @@ pub(super) fn print(code: &mut Code, shared: &mut Shared, plan: &LexerPlan) {
     code.item("mod engine {");
     code.inside("}", |code| {
         code.lines("use super::runtime::{self, lexer::Outcome, *};\nuse super::{Kind, Mode};");
-        code.item("#[derive(Clone, Copy, Debug, Default)]\npub struct Engine;");
+        code.item("#[doc(hidden)]\n#[derive(Clone, Copy, Debug, Default)]\npub struct Engine;");
         printer.engine(code, shared);
     });
 }
@@ -43,6 +41,8 @@ struct Printer<'a> {
 impl Printer<'_> {
     fn api(&self, code: &mut Code, shared: &mut Shared) {
         shared.need(&["lexer/api", "lexer/lines"]);
+        self.variants.print_kinds(code);
+        self.variants.print_modes(code);
         code.item("use self::engine::Engine;");
         let text = super::text_type(&self.plan.table.partition);
         code.lines(&format!(
@@ -54,17 +54,14 @@ impl Printer<'_> {
     }
 
     fn derived_api(&self, code: &mut Code, shared: &mut Shared) {
-        shared.need(&["derived/filter", "derived/morph"]);
-        let partition = &self.plan.table.partition;
-        code.item("pub use self::{engine::Engine, runtime::derived};");
+        shared.need(&["derived/embedded/morph", "derived/filter", "derived/outcome"]);
+        code.lines("pub use self::{engine::Engine, runtime::derived};\ntype Mode = u8;");
+        let kinds = self.lexer.kinds.iter().map(|kind| &kind.name);
+        code.list("#[doc(hidden)] #[derive(Clone, Copy)] pub enum Kind {", kinds, "}");
         code.item("impl derived::Automaton for Engine {");
         code.inside("}", |code| {
-            code.lines(&format!("type Source = {};", super::text_type(partition)));
-            code.list(
-                "const FIRST_BYTES: &'static [u64] = &[",
-                partition.first_bytes().iter(),
-                "];",
-            );
+            let first_bytes = self.plan.table.partition.first_bytes();
+            code.list("const FIRST_BYTES: &'static [u64] = &[", first_bytes.iter(), "];");
         });
     }
 
@@ -99,12 +96,19 @@ impl Printer<'_> {
         shared.need(&["lexer", modes]);
         let long_overshoot = self.plan.long_overshoot;
         let words = long_overshoot.map_or(0, |_| runs::scratch_words(self.plan.table.len()));
+        let (scratch_type, scratch) = match shared.api {
+            Api::Linked => {
+                let module = "super::super::scratch";
+                (format!("{module}::Scratch"), format!("{module}::zeroed::<{words}>()"))
+            }
+            Api::Module | Api::Macro => (format!("[usize; {words}]"), format!("[0; {words}]")),
+        };
         code.lines(&format!(
             "\
 type Kind = Kind;
 type Step = Step;
 type Modes = {modes}::Modes<Mode>;
-type Scratch = [usize; {words}];
+type Scratch = {scratch_type};
 const UNSURE: Step = Step::Unsure;
 #[inline(always)]
 fn is_unsure(step: Step) -> bool {{ ::core::matches!(step, Step::Unsure) }}
@@ -112,7 +116,7 @@ fn is_unsure(step: Step) -> bool {{ ::core::matches!(step, Step::Unsure) }}
 fn mode(modes: &Self::Modes) -> usize {{ modes.current as usize }}
 #[inline(always)]
 fn table(&self) -> &table::Table<'_> {{ &TABLE }}
-fn scratch(&self) -> Self::Scratch {{ [0; {words}] }}
+fn scratch(&self) -> Self::Scratch {{ {scratch} }}
 #[inline(always)]
 fn long_overshoot(&self) -> Option<usize> {{ {long_overshoot:?} }}
 #[inline(always)]

@@ -61,6 +61,7 @@ fn text_type(partition: &Partition) -> &'static str {
 /// Defines an `Engine` that searches and fills in groups, where the run-time's modules are in scope.
 pub(super) fn linked(plan: &LinkedPlan, groups: &[NumberedGroup]) -> String {
     let (mut code, mut shared) = (Code::default(), Shared::new(&[], Api::Linked));
+    shared.has_common_unicode = true;
     pattern::engine(&mut code, &mut shared, &plan.partition, plan.nfa.as_ref());
     search::print(&mut code, &mut shared, &plan.search, plan.nfa.as_ref());
     groups::engine(&mut code, &mut shared, &plan.search, plan.nfa.as_ref(), groups);

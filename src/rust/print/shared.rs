@@ -15,6 +15,8 @@ pub(in crate::rust) struct Shared {
     /// The name of its module.
     pub name: String,
     pub api: Api,
+    /// Whether [`COMMON_UNICODE`] is in scope.
+    pub has_common_unicode: bool,
     runtime: Embedding,
     palettes: Vec<Palette>,
 }
@@ -26,7 +28,11 @@ impl Shared {
         while modules.iter().any(|module| module.name == name) {
             name.push('_');
         }
-        Shared { name, api, runtime: Embedding::new(), palettes: Vec::new() }
+        if api == Api::Linked {
+            name = "runtime".into();
+        }
+        let (runtime, palettes) = (Embedding::new(), Vec::new());
+        Shared { name, api, has_common_unicode: false, runtime, palettes }
     }
 
     /// Includes these modules of the run-time, and all that they use.
@@ -42,7 +48,7 @@ impl Shared {
         let beyond = match partition.beyond_ascii[..] {
             [] => "unicode: None, of_colour: &[]".into(),
             [(_, column)] => format!("unicode: None, of_colour: &[{}]", column.index()),
-            _ if self.api == Api::Linked => linked_unicode(code, partition),
+            _ if self.api == Api::Linked => self.linked_unicode(code, partition),
             _ => {
                 let (palette, user) = self.palette_for(partition);
                 format!(
@@ -57,6 +63,22 @@ impl Shared {
         code.inside("};", |code| {
             code.lines(&format!("of_byte: &OF_BYTE, {beyond}, edge: {},", partition.len()));
         });
+    }
+
+    /// The fields of `Classes` for what is beyond ASCII. Most patterns can use the common table, which a
+    /// program then holds once. For any other, this defines one.
+    fn linked_unicode(&self, code: &mut Code, partition: &Partition) -> String {
+        let common = self.has_common_unicode.then(|| Palette::common().with(partition));
+        let (name, palette) = match common.filter(|it| it.count == Palette::common().count) {
+            Some(palette) => (COMMON_UNICODE, palette),
+            None => {
+                let palette = Palette::default().with(partition);
+                unicode(code, "UNICODE", &palette);
+                ("UNICODE", palette)
+            }
+        };
+        let colours = &palette.columns[palette.columns.len() - 1];
+        format!("unicode: Some(&{name}), of_colour: &{colours:?}")
     }
 
     /// Which palette serves `partition`, and its place among those that the palette serves.
@@ -105,15 +127,4 @@ pub(super) fn unicode(code: &mut Code, name: &str, palette: &Palette) {
         code.list("&[", palette.starts.iter(), "],");
         code.list("&[", palette.colours.iter(), "],");
     });
-}
-
-/// The fields of `Classes` for what is beyond ASCII. Most patterns can use the common table, which a
-/// program then holds once. For any other, this defines one.
-fn linked_unicode(code: &mut Code, partition: &Partition) -> String {
-    let (mut name, mut palette) = (COMMON_UNICODE, Palette::common().with(partition));
-    if palette.count > Palette::common().count {
-        (name, palette) = ("UNICODE", Palette::default().with(partition));
-        unicode(code, name, &palette);
-    }
-    format!("unicode: Some(&{name}), of_colour: &{:?}", palette.columns[palette.columns.len() - 1])
 }

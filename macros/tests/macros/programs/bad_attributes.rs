@@ -58,3 +58,12 @@ pub enum Plain {}
 
 #[derive(Lexer)]
 pub enum Constant<const N: usize> {}
+
+#[derive(kleene_macros::__Logos)]
+#[logos(crate = "logos")]
+#[logos(module = tokens)]
+#[logos(source = MySource)]
+#[logos(export_dir = "graphs", skipp " ")]
+pub enum Linked<T> {
+    One(T),
+}

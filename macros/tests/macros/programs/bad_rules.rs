@@ -62,6 +62,20 @@ pub enum Meant {
     Tag,
 }
 
+#[derive(Lexer)]
+pub enum Crowded {
+    #[regex("[a-c]+")]
+    Low,
+    #[regex("[b-d]+")]
+    High,
+    #[regex("bb", priority = 3)]
+    Pair,
+    #[regex("c+", priority = 4)]
+    Run,
+    #[regex("x+", priority = 5)]
+    Apart,
+}
+
 /// A lexer with errors can still be used without more.
 pub fn count(lexer: &mut clashing_lexer::Lexer<Clashing>) -> usize {
     lexer.count() + Unreadable::lexer("").count()

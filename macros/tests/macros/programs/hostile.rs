@@ -15,8 +15,11 @@ mod macros {
     macro_rules! compile_error { () => {} }
 }
 
-#[allow(dead_code, non_camel_case_types, non_snake_case, unreachable_pub)]
-mod names {
+#[allow(missing_docs, non_camel_case_types, non_snake_case, non_upper_case_globals)]
+pub mod names {
+    pub const plain: u8 = 0;
+    pub const extras: u8 = 0;
+    pub static source: u8 = 0;
     pub struct Option;
     pub struct Result;
     pub struct Default;
@@ -31,8 +34,7 @@ mod names {
     pub mod automaton {}
 }
 
-#[allow(unused_imports, clippy::wildcard_imports)]
-use self::names::*;
+pub use self::names::*;
 
 fn lexer() -> u8 {
     1
@@ -66,6 +68,10 @@ pub enum Token<'a> {
     /// Text that could end a comment or a literal.
     #[regex(r#"/\*"\$s.*\*/\u{202E}"#)]
     K0,
+    /// Its laziness makes no difference.
+    #[regex("<[^>]*?>")]
+    #[regex("#[a-z]+?[0-9]+")]
+    Tag,
     /// It can change, and has no rule.
     Cell(::core::cell::Cell<u8>),
 }
@@ -76,6 +82,8 @@ enum Private {
     Only,
     #[token("b", logos::skip)]
     Skipped,
+    #[token("c", |_| false)]
+    Rejected,
 }
 
 /// It has no rules.

@@ -1,4 +1,4 @@
-pub const LEX: Option<fn(&str) -> Digest> = Some(lex);
+pub const RUST: Option<fn(&str) -> Digest> = Some(lex);
 
 fn lex(text: &str) -> Digest {
     let bytes = text.as_bytes();

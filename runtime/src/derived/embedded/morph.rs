@@ -3,8 +3,9 @@
 //! Two derived lexers each embed a copy of this, and so know each other only through the traits of
 //! `core`. `S` is the type of the source.
 
-use super::super::lexer;
-use super::{Lexer, Rules, Source, Span};
+use super::super::{Progress, Span};
+use super::Logos;
+use super::lexer::Lexer;
 
 /// The source, the current token's span, and whether more text may follow.
 type Place<'s, S> = (&'s S, Span, bool);
@@ -29,21 +30,18 @@ where
 }
 
 #[doc(hidden)]
-impl<'s, T: Rules<'s>> From<(Place<'s, Source<'s, T>>, T::Extras)> for Lexer<'s, T> {
+impl<'s, T: Logos<'s>> From<(Place<'s, T::Source>, T::Extras)> for Lexer<'s, T> {
     #[inline]
-    fn from(((source, span, is_partial), extras): (Place<'s, Source<'s, T>>, T::Extras)) -> Self {
-        let mut scanner = lexer::Lexer::new(T::Automaton::default(), source.as_ref());
-        scanner.bump(span.end);
-        let scanner = if is_partial { scanner.partial() } else { scanner };
-        Lexer { extras, source, start: span.start, end: span.end, is_partial, scanner }
+    fn from(((source, span, is_partial), extras): (Place<'s, T::Source>, T::Extras)) -> Self {
+        Lexer { progress: Progress::new(span, is_partial), ..Self::with_extras(source, extras) }
     }
 }
 
-impl<'s, T: Rules<'s>> Lexer<'s, T> {
+impl<'s, T: Logos<'s>> Lexer<'s, T> {
     /// The lexer of the enum `U`, at the same token. This stands in for [`Morph::morph`] where
     /// that trait is not in scope.
     #[inline]
-    pub fn morph<U: Derived<'s, Source<'s, T>>>(&self) -> U::Lexer
+    pub fn morph<U: Derived<'s, T::Source>>(&self) -> U::Lexer
     where
         T::Extras: Clone + Into<U::Extras>,
     {
@@ -52,22 +50,22 @@ impl<'s, T: Rules<'s>> Lexer<'s, T> {
 
     /// The same, with what `map` makes of the extras.
     #[inline]
-    pub fn morph_map_extras<U: Derived<'s, Source<'s, T>>, F: FnOnce(T::Extras) -> U::Extras>(
+    pub fn morph_map_extras<U: Derived<'s, T::Source>, F: FnOnce(T::Extras) -> U::Extras>(
         self,
         map: F,
     ) -> U::Lexer {
-        From::from(((self.source, self.span(), self.is_partial), map(self.extras)))
+        From::from(((self.source, self.span(), self.progress.is_partial), map(self.extras)))
     }
 
     /// The same, with these extras.
     #[inline]
-    pub fn morph_with_extras<U: Derived<'s, Source<'s, T>>>(self, extras: U::Extras) -> U::Lexer {
+    pub fn morph_with_extras<U: Derived<'s, T::Source>>(self, extras: U::Extras) -> U::Lexer {
         self.morph_map_extras::<U, _>(|_| extras)
     }
 
     /// The same, with the default extras.
     #[inline]
-    pub fn morph_default_extras<U: Derived<'s, Source<'s, T>, Extras: Default>>(self) -> U::Lexer {
+    pub fn morph_default_extras<U: Derived<'s, T::Source, Extras: Default>>(self) -> U::Lexer {
         self.morph_with_extras::<U>(Default::default())
     }
 }
@@ -82,9 +80,9 @@ pub trait Morph<'s, S: ?Sized + 's, Extras, L, E> {
         Extras: Into<U::Extras>;
 }
 
-impl<'s, T: Rules<'s>, L, E> Morph<'s, Source<'s, T>, T::Extras, L, E> for Lexer<'s, T> {
+impl<'s, T: Logos<'s>, L, E> Morph<'s, T::Source, T::Extras, L, E> for Lexer<'s, T> {
     #[inline]
-    fn morph<U: Derived<'s, Source<'s, T>, Lexer = L>>(self) -> L
+    fn morph<U: Derived<'s, T::Source, Lexer = L>>(self) -> L
     where
         L: Iterator<Item = Result<U, E>>,
         T::Extras: Into<U::Extras>,
