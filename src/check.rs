@@ -1,5 +1,6 @@
 //! Compiles every item of a pattern file, and runs its tests.
 
+use crate::collect::CollectVec;
 use crate::diagnostic::{Diagnostic, Error, Result, shortened};
 use crate::items::lexer::ERROR_KIND;
 use crate::items::room::Room;
@@ -84,14 +85,14 @@ impl PatternFile {
                         self.wrong_verdict(item, test, accepts)
                     }
                 };
-                tests.iter().map(failure).collect()
+                tests.iter().map(failure).collect_vec()
             }),
             Automaton::Pattern(pattern) => {
-                let words: Vec<&[u8]> = tests.iter().map(|test| &test.word[..]).collect();
+                let words: Vec<&[u8]> = tests.iter().map(|test| &test.word[..]).collect_vec();
                 let verdicts = tests.iter().zip(accepts_each(pattern, &words)?);
                 Ok(verdicts
                     .map(|(test, accepts)| self.wrong_verdict(item, test, accepts))
-                    .collect())
+                    .collect_vec())
             }
         }
     }
@@ -111,8 +112,8 @@ impl PatternFile {
         test: &Test,
         wanted: &[String],
     ) -> Option<Diagnostic> {
-        let tokens: Vec<_> = lexer.tokens(&test.word).collect();
-        let names: Vec<&str> = tokens.iter().map(|&(name, _)| name).collect();
+        let tokens = lexer.tokens(&test.word).collect_vec();
+        let names: Vec<&str> = tokens.iter().map(|&(name, _)| name).collect_vec();
         let agreed = names.iter().zip(wanted).take_while(|(got, wanted)| got == wanted).count();
         let found = tokens
             .get(agreed)

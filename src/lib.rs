@@ -71,6 +71,7 @@ mod playground;
 
 // Used throughout.
 mod charset;
+mod collect;
 mod diagnostic;
 mod files;
 mod index;

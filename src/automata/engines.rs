@@ -204,7 +204,7 @@ fn fails_soon(dfa: &Dfa) -> bool {
     for _ in 0..=SHORT_FAILURE {
         unmatched.retain(|&state| dfa.rules(state).contains(&None));
         unmatched = unmatched.iter().flat_map(|&state| dfa.edges(state)).map(|it| it.to).collect();
-        unmatched.sort_unstable();
+        sorted::sort(&mut unmatched);
         unmatched.dedup();
     }
     unmatched.is_empty()

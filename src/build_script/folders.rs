@@ -3,6 +3,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
+use crate::collect::CollectVec;
 use crate::diagnostic::Result;
 use crate::files;
 use crate::sorted;
@@ -50,7 +51,10 @@ pub(super) fn survey(root: &Path) -> Result<Survey> {
     parts.retain(|part| !is_busy(part) && part.parent().is_some_and(is_busy));
     sorted::sort(&mut parts);
     let parts = parts.iter().map(|part| root.join(part));
-    Ok(Survey { found, watched: if busy.is_empty() { vec![root.into()] } else { parts.collect() } })
+    Ok(Survey {
+        found,
+        watched: if busy.is_empty() { vec![root.into()] } else { parts.collect_vec() },
+    })
 }
 
 fn has_extension(path: &Path, wanted: &str) -> bool {

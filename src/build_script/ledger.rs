@@ -6,6 +6,7 @@
 use std::fs;
 use std::path::{Component, Path, PathBuf};
 
+use crate::collect::CollectVec;
 use crate::diagnostic::Result;
 use crate::files;
 use crate::sorted::SortedMap;
@@ -28,7 +29,7 @@ impl<'a> Ledger<'a> {
     /// A line that cannot be read is forgotten, which at worst leaves a file in place.
     pub fn open(folder: &'a Path) -> Self {
         let entry = |line: &str| {
-            let [output, input, checksum] = *line.split('\t').collect::<Vec<_>>() else {
+            let [output, input, checksum] = *line.split('\t').collect_vec() else {
                 return None;
             };
             let path = |quoted: &str| unescape(quoted.strip_prefix('"')?.strip_suffix('"')?).ok();

@@ -6,6 +6,7 @@ mod ledger;
 use std::fs;
 use std::path::{Path, PathBuf};
 
+use crate::collect::CollectVec;
 use crate::diagnostic::{Diagnostic, Error, Result};
 use crate::items::PatternFile;
 use crate::limits::Limits;
@@ -111,7 +112,7 @@ impl Build {
     fn jobs(&self) -> Result<SortedMap<PathBuf, PathBuf>> {
         let name =
             |path: &PathBuf| (PathBuf::from(path.file_name().unwrap_or_default()), path.clone());
-        let mut inputs: Vec<(PathBuf, PathBuf)> = self.files.iter().map(name).collect();
+        let mut inputs: Vec<(PathBuf, PathBuf)> = self.files.iter().map(name).collect_vec();
         for dir in &self.dirs {
             let folders::Survey { found, watched } =
                 folders::survey(dir).inspect_err(|_| watch(dir))?;

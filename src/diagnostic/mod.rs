@@ -5,6 +5,7 @@ mod source;
 
 use std::fmt;
 
+use crate::collect::CollectVec;
 use crate::sorted;
 pub(crate) use source::{Place, Source, Span};
 
@@ -157,7 +158,8 @@ impl From<Diagnostic> for Error {
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let rendered: Vec<String> = self.diagnostics.iter().map(Diagnostic::to_string).collect();
+        let rendered: Vec<String> =
+            self.diagnostics.iter().map(Diagnostic::to_string).collect_vec();
         f.write_str(&rendered.join("\n\n"))
     }
 }
@@ -186,7 +188,7 @@ pub(crate) fn counted(number: usize, noun: &str) -> String {
 
 /// `a, b or c`, with the given last conjunction.
 pub(crate) fn listed<S: AsRef<str>>(items: &[S], conjunction: &str) -> String {
-    let items: Vec<&str> = items.iter().map(S::as_ref).collect();
+    let items: Vec<&str> = items.iter().map(S::as_ref).collect_vec();
     match items.split_last() {
         Some((last, rest @ [_, ..])) => format!("{} {conjunction} {last}", rest.join(", ")),
         _ => items.concat(),

@@ -4,8 +4,10 @@ use hashbrown::HashMap;
 
 use super::{Annotation, Assertion, Count, Encoding, Expr, Node, NodeId, Side, utf8};
 use crate::charset::CharSet;
+use crate::collect::CollectVec;
 use crate::diagnostic::{Diagnostic, Result, Source, Span, grouped};
 use crate::limits::{Budget, Limits, MAX_EXPANSION, MAX_NESTING, too_deep};
+use crate::sorted;
 use crate::sorted::SortedSet;
 
 /// What is known about a node and everything below it.
@@ -103,7 +105,7 @@ impl ExprBuilder {
         let word = self.encoding.decode(input);
         let step =
             |c: char| if c.is_ascii() { self.char(c) } else { self.symbol(CharSet::single(c)) };
-        let steps = word.chars().map(step).collect();
+        let steps = word.chars().map(step).collect_vec();
         self.concat(steps, span)
     }
 
@@ -245,12 +247,12 @@ impl ExprBuilder {
         };
         let annotation = |id: &NodeId| Some((renumber(id), self.annotations.get(id)?.clone()));
         Ok(Expr {
-            nodes: used.iter().map(copy).collect(),
-            roots: roots.iter().map(renumber).collect(),
+            nodes: used.iter().map(copy).collect_vec(),
+            roots: roots.iter().map(renumber).collect_vec(),
             annotations: used.iter().filter_map(annotation).collect(),
             encoding: self.encoding,
             symbols: None,
-            class_names: self.class_names.iter().cloned().collect(),
+            class_names: self.class_names.iter().cloned().collect_vec(),
             warnings: Vec::new(),
             budget: Budget { limits, place: self.source.place(span) },
         })
@@ -266,7 +268,7 @@ impl ExprBuilder {
                 pending.extend(self.node(id).children().iter().filter(|c| !seen[c.index()]));
             }
         }
-        used.sort_unstable();
+        sorted::sort(&mut used);
         let mut renumbered = vec![NodeId::default(); self.nodes.len()];
         used.iter().enumerate().for_each(|(at, id)| renumbered[id.index()] = NodeId::new(at));
         (used, renumbered)

@@ -7,6 +7,7 @@ use regex_syntax::utf8::Utf8Sequences;
 
 use super::{ExprBuilder, NodeId};
 use crate::charset::CharSet;
+use crate::collect::CollectVec;
 use crate::diagnostic::Span;
 use crate::sorted::SortedMap;
 
@@ -22,10 +23,10 @@ pub(super) fn spell(chars: &CharSet, builder: &mut ExprBuilder) -> NodeId {
     let mut sequences: Vec<Vec<Bytes>> = Vec::new();
     for range in chars.ranges() {
         for sequence in Utf8Sequences::new(*range.start(), *range.end()) {
-            sequences.push(sequence.as_slice().iter().map(|it| (it.start, it.end)).collect());
+            sequences.push(sequence.as_slice().iter().map(|it| (it.start, it.end)).collect_vec());
         }
     }
-    union(&sequences.iter().map(Vec::as_slice).collect::<Vec<_>>(), builder)
+    union(&sequences.iter().map(Vec::as_slice).collect_vec(), builder)
 }
 
 /// The union of ascending sequences. It recurses once for each byte of a character.
@@ -58,7 +59,7 @@ fn union(sequences: &[Sequence], builder: &mut ExprBuilder) -> NodeId {
 fn branches(sequences: &[Sequence], builder: &mut ExprBuilder) -> Vec<NodeId> {
     let mut firsts_by_rests: SortedMap<Vec<Sequence>, Vec<Bytes>> = SortedMap::new();
     for alike in sequences.chunk_by(|a, b| a[0] == b[0]) {
-        let rests = alike.iter().map(|sequence| &sequence[1..]).collect();
+        let rests = alike.iter().map(|sequence| &sequence[1..]).collect_vec();
         firsts_by_rests.entry(rests).or_default().push(alike[0][0]);
     }
     let mut branches = Vec::new();

@@ -8,6 +8,7 @@ pub(crate) mod room;
 
 use std::fmt;
 
+use crate::collect::CollectVec;
 use crate::diagnostic::{Diagnostic, Error, Result, Source, Span, listed, shortened};
 use crate::expr::{Encoding, ExprBuilder};
 use crate::limits::Limits;
@@ -126,13 +127,13 @@ impl PatternFile {
         }
         let is_let = |item: &Item| matches!(&item.body, Body::Pattern(it) if it.role == Role::Let);
         let candidates: Vec<&Item> =
-            self.items.iter().filter(|it| suits(it) && !is_let(it)).collect();
+            self.items.iter().filter(|it| suits(it) && !is_let(it)).collect_vec();
         match candidates[..] {
             [only] => Ok(only),
             [] => Err(Diagnostic::error(format!("{file} has no item that this command can use"))),
             [first, ..] => {
                 let names: Vec<_> =
-                    candidates.iter().take(20).map(|it| format!("`{}`", it.name)).collect();
+                    candidates.iter().take(20).map(|it| format!("`{}`", it.name)).collect_vec();
                 Err(Diagnostic::error(format!(
                     "{file} has several items: {}",
                     listed(&names, "and")

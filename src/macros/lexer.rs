@@ -6,6 +6,7 @@ use super::judge::{Judge, Ranked, Rule};
 use super::pattern::Subpatterns;
 use super::sheet::Sheet;
 use super::{Generated, Options, Pattern, Problem, generate, priority};
+use crate::collect::CollectVec;
 use crate::diagnostic::{self, Span};
 use crate::expr::{ExprBuilder, NodeId};
 use crate::items::Automaton;
@@ -66,7 +67,7 @@ pub fn lexer(written: &Lexer) -> Result<Generated, Vec<Problem>> {
     let api = if written.is_linked { Api::Linked } else { Api::Macro };
     let source =
         generate(Automaton::Lexer(Box::new(compiled)), written.options, api).map_err(report)?;
-    Ok(Generated { source, warnings: verdicts.into_iter().flatten().collect() })
+    Ok(Generated { source, warnings: verdicts.into_iter().flatten().collect_vec() })
 }
 
 /// Every value, or else every problem in the order of the input.
@@ -120,7 +121,7 @@ fn item(
     builder: &ExprBuilder,
     span: Span,
 ) -> diagnostic::Result<item::Lexer> {
-    let roots: Vec<NodeId> = rules.iter().map(|rule| rule.root).collect();
+    let roots: Vec<NodeId> = rules.iter().map(|rule| rule.root).collect_vec();
     let names = written.kinds.iter().map(String::as_str).chain([ERROR_KIND]);
     let rule = |ranked: &Ranked| item::Rule {
         kind: ranked.rule.kind.map(KindId::new),
@@ -137,8 +138,8 @@ fn item(
         expr: builder.finish(&roots, span, Limits::new())?,
         attributes: Vec::new(),
         modes: vec![main],
-        kinds: names.map(|name| Kind { name: name.into(), ..Kind::default() }).collect(),
-        rules: rules.iter().map(rule).collect(),
+        kinds: names.map(|name| Kind { name: name.into(), ..Kind::default() }).collect_vec(),
+        rules: rules.iter().map(rule).collect_vec(),
         splits: Vec::new(),
     })
 }

@@ -4,6 +4,7 @@ use regex_syntax::ParserBuilder;
 use regex_syntax::hir::Hir;
 
 use super::{Origin, Problem};
+use crate::collect::CollectVec;
 use crate::diagnostic::{Diagnostic, Result, Source, Span, printable};
 use crate::expr::{Encoding, Expr};
 use crate::syntax::{self, Syntax};
@@ -62,7 +63,7 @@ impl Sheet {
             |(_, span): &&(Origin, Span)| span.start <= fault.start && fault.end <= span.end;
         let pattern = self.patterns.iter().find(holds);
         let mut parts = diagnostic.parts();
-        let mut lines: Vec<String> = parts.next().map(String::from).into_iter().collect();
+        let mut lines: Vec<String> = parts.next().map(String::from).into_iter().collect_vec();
         lines.extend(pattern.filter(|it| it.1 != fault).map(|it| self.underlined(it.1, fault)));
         for note in parts {
             if note.contains("`--bytes`") {

@@ -19,7 +19,7 @@ const CRATES: [(&str, Layers); 5] = [
 ];
 
 const COMPILER: Layers = &[
-    &["sorted"],
+    &["collect", "sorted"],
     &["charset", "diagnostic", "index"],
     &["limits"],
     &["expr", "files"],

@@ -21,6 +21,7 @@ use crate::automata::{RuleId, StateId};
 use crate::diagnostic::Result;
 use crate::index::Rows;
 use crate::limits::Budget;
+use crate::sorted;
 
 /// A DFA that fills in groups as it runs.
 #[derive(Clone)]
@@ -61,7 +62,7 @@ pub(crate) fn determinize(nfa: &OrderedNfa, room: &Budget) -> Result<TaggedDfa> 
             on_accept.push_row(&finish);
             builder.expand(&state, ahead, &mut row)?;
         }
-        row.sort_unstable_by_key(|(edge, _): &(Edge, _)| edge.class);
+        sorted::sort_by_key(&mut row, |(edge, _): &(Edge, _)| edge.class);
         for (edge, assignments) in row {
             edges.push(edge);
             on_edge.push_row(&assignments);
@@ -222,7 +223,7 @@ impl Builder<'_> {
             .filter(|(to, from)| to != from)
             .filter_map(|(&to, &from)| Some(Assignment { to: to?, from: from? }))
             .collect();
-        assignments.sort_unstable_by_key(|assignment| assignment.to);
+        sorted::sort_by_key(&mut assignments, |assignment| assignment.to);
         assignments.dedup();
         (id, self.registers.in_sequence(assignments))
     }

@@ -10,6 +10,7 @@ use super::Lexer;
 use super::survey::{Overlap, Record, Survey};
 use crate::automata::RuleId;
 use crate::automata::dfa::Dfa;
+use crate::collect::CollectVec;
 use crate::diagnostic::{Diagnostic, Source, counted, listed, shortened};
 use crate::expr::{Count, Node, shapes};
 use crate::sorted::SortedMap;
@@ -29,7 +30,7 @@ pub(super) fn judge(lexer: &Lexer, dfa: &Dfa, survey: &Survey) -> Vec<Diagnostic
     for ids in copies.values_mut().filter(|ids| ids.iter().any(is_used)) {
         ids.retain(is_used);
     }
-    copies.values().flat_map(|copies| judge.rule(copies)).collect()
+    copies.values().flat_map(|copies| judge.rule(copies)).collect_vec()
 }
 
 struct Judge<'a> {
@@ -114,9 +115,9 @@ impl Judge<'_> {
                 "wherever it matches, as on {example}, a longer match follows"
             ));
         };
-        let named: Vec<RuleId> = record.losses.keys().copied().take(MOST_NAMED).collect();
+        let named: Vec<RuleId> = record.losses.keys().copied().take(MOST_NAMED).collect_vec();
         let mut names: Vec<String> =
-            named.iter().map(|&rule| format!("`{}`", self.name(rule))).collect();
+            named.iter().map(|&rule| format!("`{}`", self.name(rule))).collect_vec();
         let unnamed = record.losses.len() - named.len();
         names.extend((unnamed > 0).then(|| counted(unnamed, "other rule")));
         let (lost, winner) = (self.quoted(lost), self.name(*winner));
@@ -149,9 +150,7 @@ impl Judge<'_> {
     fn overlaps(&self, copies: &[RuleId]) -> Vec<Diagnostic> {
         let (mut rivals, mut found) = (HashSet::new(), Vec::new());
         for &id in copies.iter().filter(|&&id| !self.lexer.rule(id).allows_overlap) {
-            for (&(_, earlier), overlap) in
-                self.survey.overlaps.range((id, RuleId::default())..(id, id))
-            {
+            for (&earlier, overlap) in self.record(id).overlaps.iter() {
                 let rival = self.lexer.rule(earlier);
                 if rival.effect() != self.lexer.rule(id).effect() && rivals.insert(rival.span.start)
                 {
@@ -161,7 +160,7 @@ impl Judge<'_> {
         }
         let warn =
             |&(earlier, overlap): &(RuleId, &Overlap)| self.overlap(copies[0], earlier, overlap);
-        let mut warnings: Vec<Diagnostic> = found.iter().take(MOST_NAMED).map(warn).collect();
+        let mut warnings: Vec<Diagnostic> = found.iter().take(MOST_NAMED).map(warn).collect_vec();
         if found.len() > MOST_NAMED {
             let (name, more) = (self.name(copies[0]), found.len() - MOST_NAMED);
             let note = format!("`{name}` overlaps {} too, not shown", counted(more, "more rule"));

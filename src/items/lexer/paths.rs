@@ -4,6 +4,7 @@ use crate::automata::StateId;
 use crate::automata::alphabet::ClassId;
 use crate::automata::dfa::Dfa;
 use crate::charset::CharSet;
+use crate::collect::CollectVec;
 use crate::expr::Encoding;
 
 /// The states reachable from one start, each with the step that found it.
@@ -24,7 +25,7 @@ impl<'a> Paths<'a> {
         let classes = strangers.chars().filter_map(|c| dfa.alphabet.class_of(c));
         let avoided: Vec<ClassId> = classes
             .filter(|&it| dfa.alphabet.chars(it).difference(&strangers).is_empty())
-            .collect();
+            .collect_vec();
         let mut paths = Paths { dfa, steps: vec![(start, None)], ordinary: 0 };
         let mut seen = vec![false; dfa.len()];
         seen[start.index()] = true;

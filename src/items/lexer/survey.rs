@@ -13,13 +13,12 @@ use crate::automata::contexts::ContextId;
 use crate::automata::dfa::{Dfa, Origin};
 use crate::automata::nfa::{Accept, Nfa};
 use crate::automata::{RuleId, StateId};
+use crate::collect::CollectVec;
 use crate::diagnostic::Result;
-use crate::sorted::{self, SortedSet};
+use crate::sorted::{self, SortedMap, SortedSet};
 
 pub(crate) struct Survey {
     pub records: Vec<Record>,
-    /// By later and earlier rule, for each pair of which neither contains the other.
-    pub overlaps: BTreeMap<(RuleId, RuleId), Overlap>,
 }
 
 /// What has been seen of one rule. A *site* is a state and a context in which a token can end.
@@ -31,11 +30,13 @@ pub(crate) struct Record {
     /// The sites at which it wins.
     pub wins: usize,
     /// The sites at which it matches, by the other rule that wins there.
-    pub losses: BTreeMap<RuleId, usize>,
+    pub losses: SortedMap<RuleId, usize>,
     /// Each of those rules as it was met, and the first text at which it wins over this one.
     pub first_losses: Vec<(String, RuleId)>,
     /// The other rules that match some text of its own.
     pub rivals: Vec<RuleId>,
+    /// The earlier of those, where neither contains the other.
+    pub overlaps: SortedMap<RuleId, Overlap>,
 }
 
 pub(crate) struct Overlap {
@@ -47,12 +48,12 @@ pub(crate) struct Overlap {
 impl Survey {
     /// `dfa` is `nfa` after the subset construction.
     pub fn of(lexer: &Lexer, nfa: &Nfa, dfa: &Dfa) -> Result<Survey> {
-        let records = lexer.rules.iter().map(|_| Record::default()).collect();
+        let records = lexer.rules.iter().map(|_| Record::default()).collect_vec();
         let mut surveyor = Surveyor {
             nfa,
             dfa,
             can_stop: states_that_can_stop(dfa),
-            found: Survey { records, overlaps: BTreeMap::new() },
+            found: Survey { records },
             work: 0,
         };
         let starts: SortedSet<StateId> = dfa.starts.iter().copied().collect();
@@ -80,7 +81,7 @@ impl Surveyor<'_> {
         let mut shared: BTreeMap<(RuleId, RuleId), usize> = BTreeMap::new();
         for (index, state) in paths.states().enumerate() {
             let accepts = self.accepts(state);
-            let mut group: Vec<RuleId> = accepts.iter().map(|accept| accept.rule).collect();
+            let mut group: Vec<RuleId> = accepts.iter().map(|accept| accept.rule).collect_vec();
             group.dedup();
             if group.is_empty() {
                 continue;
@@ -90,7 +91,7 @@ impl Surveyor<'_> {
             }
             for context in self.dfa.contexts.ahead.ids() {
                 let here = accepts.iter().filter(|it| it.before.is_none_or(|c| c == context));
-                let mut rules: Vec<RuleId> = here.map(|accept| accept.rule).collect();
+                let mut rules: Vec<RuleId> = here.map(|accept| accept.rule).collect_vec();
                 rules.dedup();
                 self.work += 64 * rules.len() * rules.len();
                 self.dfa.budget.check_work(self.work / 4)?;
@@ -117,16 +118,18 @@ impl Surveyor<'_> {
             let lacks_other = |(rules, _): &&&Group| rules.binary_search(&other).is_err();
             groups_with.get(&rule)?.iter().find(lacks_other).map(|&&(_, index)| index)
         };
-        for (pair @ (later, earlier), index) in shared {
+        for ((later, earlier), index) in shared {
             self.found.records[later.index()].rivals.push(earlier);
             self.found.records[earlier.index()].rivals.push(later);
             if let Some(only_earlier) = alone(earlier, later)
                 && let Some(only_later) = alone(later, earlier)
             {
-                self.found.overlaps.entry(pair).or_insert_with(|| Overlap {
-                    shared: paths.text(index),
-                    only_earlier: paths.text(only_earlier),
-                    only_later: paths.text(only_later),
+                self.found.records[later.index()].overlaps.entry(earlier).or_insert_with(|| {
+                    Overlap {
+                        shared: paths.text(index),
+                        only_earlier: paths.text(only_earlier),
+                        only_later: paths.text(only_later),
+                    }
                 });
             }
         }
@@ -137,7 +140,7 @@ impl Surveyor<'_> {
         let Origin::Subsets(subsets, _) = &self.dfa.origin else { return Vec::new() };
         let members = subsets[state.index()].iter();
         let mut accepts: Vec<Accept> =
-            members.filter_map(|it| self.nfa.accept[it.index()]).collect();
+            members.filter_map(|it| self.nfa.accept[it.index()]).collect_vec();
         sorted::sort_by_key(&mut accepts, |accept| accept.rule);
         accepts
     }
@@ -187,12 +190,12 @@ fn may_fail_after(dfa: &Dfa, can_stop: &[bool], state: StateId, context: Context
 
 /// Whether, from each state, the text can go on without any match, there or later.
 fn states_that_can_stop(dfa: &Dfa) -> Vec<bool> {
-    let mut can_stop: Vec<bool> = dfa.ids().map(|state| !dfa.is_accepting(state)).collect();
+    let mut can_stop: Vec<bool> = dfa.ids().map(|state| !dfa.is_accepting(state)).collect_vec();
     if dfa.contexts.ahead.len() == 1 {
         return can_stop;
     }
     let incoming = dfa.reversed_edges();
-    let mut pending: Vec<StateId> = dfa.ids().collect();
+    let mut pending: Vec<StateId> = dfa.ids().collect_vec();
     while let Some(state) = pending.pop() {
         let fails = |context| {
             dfa.rule(state, context).is_none() && may_fail_after(dfa, &can_stop, state, context)

@@ -3,6 +3,7 @@
 use hashbrown::HashMap;
 
 use super::terms::Lowering;
+use crate::collect::CollectVec;
 use crate::diagnostic::{Result, Span};
 use crate::expr::Encoding;
 use crate::items::{Body, Claim, Item, Test};
@@ -30,7 +31,7 @@ impl Lowering<'_> {
             let word = self.report(word)?;
             Some(Test { item: index?, claim: claim.clone(), word, span })
         };
-        test.words.iter().filter_map(test_of).collect()
+        test.words.iter().filter_map(test_of).collect_vec()
     }
 
     fn claim(&self, test: &ast::Test, item: Option<&Item>) -> Result<Claim> {
@@ -46,7 +47,7 @@ impl Lowering<'_> {
             },
             ast::Claim::Gives(ref kinds) => {
                 item.map_or(Ok(()), |item| self.check_kinds(item, test.name, kinds))?;
-                Ok(Claim::Gives(kinds.iter().map(|&it| self.source.slice(it).into()).collect()))
+                Ok(Claim::Gives(kinds.iter().map(|&it| self.source.slice(it).into()).collect_vec()))
             }
         }
     }

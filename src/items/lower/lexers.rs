@@ -6,6 +6,7 @@ use super::attributes::Lint;
 use super::kinds::Kinds;
 use super::modes::{Line, MOST_RULES, WrittenMode};
 use super::terms::Lowering;
+use crate::collect::CollectVec;
 use crate::diagnostic::{Result, Span};
 use crate::expr::{Encoding, Expr, NodeId, shapes};
 use crate::items::lexer::{Action, Ending, KindId, Lexer, Mode, ModeId, Rule, Split, SplitId};
@@ -191,7 +192,7 @@ fn splits(expr: &Expr, parts: &[NodeId]) -> Vec<Split> {
         context: pair[1],
         fixed_length: lengths[pair[1].index()],
     };
-    parts.chunks(2).map(split).collect()
+    parts.chunks(2).map(split).collect_vec()
 }
 
 /// A literal as text, unless it is bytes that are not UTF-8.

@@ -11,6 +11,7 @@ mod terms;
 
 use super::room::Room;
 use super::{Body, Item, Pattern, PatternFile, Role, names};
+use crate::collect::CollectVec;
 use crate::diagnostic::{Result, Source, Span};
 use crate::expr::Encoding;
 use crate::limits::Limits;
@@ -38,7 +39,8 @@ impl PatternFile {
 
         let (lets, patterns): (Vec<_>, Vec<_>) =
             file.definitions.iter().partition(|it| it.role == Role::Let);
-        let mut items: Vec<Item> = patterns.iter().filter_map(|it| lowering.pattern(it)).collect();
+        let mut items: Vec<Item> =
+            patterns.iter().filter_map(|it| lowering.pattern(it)).collect_vec();
         let mut room = Room::default();
         for lexer in &file.lexers {
             if lowering.report(room.check(limits, source.place(lexer.name))).is_none() {
@@ -57,7 +59,7 @@ impl PatternFile {
         let indices =
             items.iter().enumerate().rev().map(|(at, item)| (&item.name[..], at)).collect();
         let tests =
-            file.tests.iter().flat_map(|test| lowering.tests(test, &items, &indices)).collect();
+            file.tests.iter().flat_map(|test| lowering.tests(test, &items, &indices)).collect_vec();
         drop(indices);
         lowering.warn_of_unused_attributes();
         let Lowering { builder, diagnostics, .. } = lowering;
@@ -71,7 +73,7 @@ impl Lowering<'_> {
         let mut all: Vec<(Span, Meaning, bool)> = definitions
             .map(|it| (it.name, Meaning::Term(it.body, it.encoding), it.role != Role::Let))
             .chain(self.file.lexers.iter().map(|lexer| (lexer.name, Meaning::Lexer, true)))
-            .collect();
+            .collect_vec();
         let statements = self.file.lexers.iter().flat_map(ast::Lexer::statements);
         let regexes = self.file.definitions.iter().filter(|item| item.role == Role::Regex);
         self.regex_bodies.extend(regexes.filter_map(|item| item.body));

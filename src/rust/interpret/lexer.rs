@@ -8,6 +8,7 @@ use kleene_runtime::table::Table;
 use kleene_runtime::{mode_stack, runs};
 
 use super::tables::{LentTable, with_classes};
+use crate::collect::CollectVec;
 use crate::diagnostic::Result;
 use crate::items::lexer::{Action, CompiledLexer, KindId, ModeId, Rule, SplitId};
 use crate::rust::Options;
@@ -33,7 +34,7 @@ pub(crate) fn with_lexer<T>(
     let rows = TableRows::new(&plan.table);
     let lent = LentTable::new(&rows);
     let splits = (0..plan.lexer.splits.len()).map(SplitId::new);
-    let context_states = splits.map(|split| plan.context_states(split)).collect();
+    let context_states = splits.map(|split| plan.context_states(split)).collect_vec();
     Ok(with_classes(&plan.table.partition, |classes| {
         work(&LexerInterpreter { plan: &plan, table: lent.table(classes), context_states })
     }))

@@ -5,13 +5,15 @@ use kleene_runtime::nfa::Nfa;
 use kleene_runtime::rows;
 use kleene_runtime::table::Table;
 
+use crate::collect::CollectVec;
 use crate::rust::plan::nfa::NfaRows;
 use crate::rust::plan::palette::Palette;
 use crate::rust::plan::partition::Partition;
 use crate::rust::plan::rows::{Rows, TableRows};
 
 pub(super) fn with_classes<T>(partition: &Partition, work: impl FnOnce(Classes) -> T) -> T {
-    let of_byte: Vec<u32> = partition.of_byte.iter().map(|column| column.index() as u32).collect();
+    let of_byte: Vec<u32> =
+        partition.of_byte.iter().map(|column| column.index() as u32).collect_vec();
     let palette = (!partition.reads_bytes()).then(|| Palette::default().with(partition));
     let colourful = palette.as_ref().filter(|palette| palette.count > 1);
     let unicode = colourful.map(|palette| Unicode::new(&palette.starts, &palette.colours));
@@ -30,7 +32,7 @@ pub(super) struct LentRows<'a> {
 
 impl<'a> LentRows<'a> {
     pub fn new(Rows { width, distinct, listed }: &'a Rows) -> Self {
-        LentRows { width: *width, list: listed.iter().map(|&row| &distinct[row][..]).collect() }
+        LentRows { width: *width, list: listed.iter().map(|&row| &distinct[row][..]).collect_vec() }
     }
 
     pub fn rows(&self) -> rows::Rows<'_> {
@@ -46,7 +48,7 @@ pub(super) struct LentTable<'a> {
 
 impl<'a> LentTable<'a> {
     pub fn new(TableRows { next, starts, rules }: &'a TableRows) -> Self {
-        let starts = starts.iter().map(Vec::as_slice).collect();
+        let starts = starts.iter().map(Vec::as_slice).collect_vec();
         LentTable { next: LentRows::new(next), starts, rules: LentRows::new(rules) }
     }
 
@@ -62,7 +64,8 @@ pub(super) struct LentNfa<'a> {
 
 impl<'a> LentNfa<'a> {
     pub fn new(rows: &'a NfaRows) -> Self {
-        let labels = rows.labels.iter().map(|(skipped, words)| (*skipped, &words[..])).collect();
+        let labels =
+            rows.labels.iter().map(|(skipped, words)| (*skipped, &words[..])).collect_vec();
         LentNfa { rows, labels }
     }
 

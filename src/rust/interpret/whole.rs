@@ -3,6 +3,7 @@
 use kleene_runtime::nfa::whole::accepts_all;
 
 use super::tables::{LentNfa, LentTable, with_classes};
+use crate::collect::CollectVec;
 use crate::diagnostic::Result;
 use crate::items::pattern::CompiledPattern;
 use crate::rust::Options;
@@ -21,6 +22,6 @@ pub(crate) fn accepts_each(compiled: &CompiledPattern, words: &[&[u8]]) -> Resul
                 accepts_all(&nfa, &mut empty(), [&mut empty(), &mut empty()], word)
             }),
         };
-        words.iter().map(accepts).collect()
+        words.iter().map(accepts).collect_vec()
     }))
 }

@@ -2,6 +2,7 @@
 
 use super::jumps::{Jump, Row, Rows};
 use super::table::State;
+use crate::collect::CollectVec;
 use crate::rust::byte_set::ByteSet;
 use crate::sorted::{self, SortedMap};
 
@@ -43,7 +44,7 @@ impl Block {
             first += same.len();
         }
         let mut arms: Vec<(ByteSet, Jump)> =
-            groups.into_iter().map(|(jump, set)| (set, jump)).collect();
+            groups.into_iter().map(|(jump, set)| (set, jump)).collect_vec();
         arms.retain(|(set, _)| !set.is_empty());
         let rank =
             |(set, jump): &&(ByteSet, Jump)| (*jump == row.at_end, set.range_count(), set.len());
@@ -67,11 +68,11 @@ pub(super) struct Reach {
 
 impl Reach {
     pub fn new(rows: &Rows) -> Self {
-        let mut reach = Reach { states: rows.keys().copied().collect(), leads: Vec::new() };
+        let mut reach = Reach { states: rows.keys().copied().collect_vec(), leads: Vec::new() };
         let successors = |(state, row): (&State, &Row)| {
-            row.targets().iter().filter(|&to| to != state).map(|&to| reach.place(to)).collect()
+            row.targets().iter().filter(|&to| to != state).map(|&to| reach.place(to)).collect_vec()
         };
-        let successors: Vec<Vec<usize>> = rows.iter().map(successors).collect();
+        let successors: Vec<Vec<usize>> = rows.iter().map(successors).collect_vec();
         for first in &successors {
             let (mut reached, mut pending) = (vec![false; rows.len()], first.clone());
             while let Some(state) = pending.pop() {

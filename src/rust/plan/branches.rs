@@ -3,6 +3,7 @@
 //! The processor then guesses the next state, where with a table it would wait for a load.
 
 use super::rows::{Rows, TableRows};
+use crate::collect::CollectVec;
 use crate::sorted::{self, SortedMap};
 
 /// With more than these, the code would take rustc too long, or test too much at each step.
@@ -40,14 +41,14 @@ impl Branches {
                 *arms.entry(arm).or_default() |= 1 << class;
             }
             let mut arms: Vec<(Arm, u64)> =
-                arms.into_iter().filter(|(arm, _)| arm.to != 0).collect();
+                arms.into_iter().filter(|(arm, _)| arm.to != 0).collect_vec();
             sorted::sort_by_key(&mut arms, |(arm, _)| arm.to != state);
             arms
         };
         // Depth first, listing each state after all that it leads to.
         let (mut finished, mut seen) = (Vec::new(), vec![false; table.states()]);
         let mut pending: Vec<(usize, bool)> =
-            table.starts[0].iter().map(|&start| (start as usize, false)).collect();
+            table.starts[0].iter().map(|&start| (start as usize, false)).collect_vec();
         while let Some((state, is_finished)) = pending.pop() {
             if is_finished {
                 finished.push((state, arms_of(state)));

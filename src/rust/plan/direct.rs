@@ -8,6 +8,7 @@ use super::jumps::{Jump, Jumps, Rows};
 use super::shortcuts::Shortcuts;
 use super::skip::Skip;
 use super::table::{State, Table};
+use crate::collect::CollectVec;
 use crate::expr::Encoding;
 use crate::items::lexer::Lexer;
 use crate::rust::byte_set::ByteSet;
@@ -44,13 +45,14 @@ impl Direct {
         let reach = Reach::new(&rows);
         let blocks = blocks::blocks(&rows, &reach);
         let mode = |starts: &Vec<State>| {
-            let first_rows: Vec<&[Jump]> = starts.iter().map(|start| &rows[start].on[..]).collect();
+            let first_rows: Vec<&[Jump]> =
+                starts.iter().map(|start| &rows[start].on[..]).collect_vec();
             Mode {
                 shortcuts: Shortcuts::find(&first_rows, &blocks, lexer),
                 entry: Block::gather(&jumps.of_entry(starts), ByteSet::default()),
             }
         };
-        let modes: Vec<Mode> = starts.iter().map(mode).collect();
+        let modes: Vec<Mode> = starts.iter().map(mode).collect_vec();
         let skips = skips(&jumps, &blocks, &reach, simd);
         Some(Direct { functions: functions(&blocks, &modes), blocks, modes, skips })
     }
@@ -86,7 +88,7 @@ fn functions(blocks: &Blocks, modes: &[Mode]) -> SortedMap<State, bool> {
     let calls = |block: &Block| -> Vec<State> {
         let leaves = |target: &State| block.cycle.is_none() || blocks[target].cycle != block.cycle;
         let targets = block.jumps().filter_map(Jump::target).filter(leaves);
-        targets.filter(|target| blocks[target].only_stop().is_none()).collect()
+        targets.filter(|target| blocks[target].only_stop().is_none()).collect_vec()
     };
     let shortcuts = modes.iter().flat_map(|mode| mode.shortcuts.targets());
     let mut callers: SortedMap<State, usize> = SortedMap::new();

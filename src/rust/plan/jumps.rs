@@ -8,6 +8,7 @@ use std::ops::RangeInclusive;
 use super::table::{Column, State, Table};
 use crate::automata::RuleId;
 use crate::automata::contexts::ContextId;
+use crate::collect::CollectVec;
 use crate::rust::byte_set::ByteSet;
 use crate::sorted::{SortedMap, SortedSet};
 
@@ -54,7 +55,8 @@ impl Row {
     /// keyword then names only its next letter, and leaves the rest to the identifier's state.
     pub fn imitating(&self, model: State, row: &Row) -> Row {
         let defer = |own: Jump, theirs: Jump| if own == theirs { Jump::Like(model) } else { own };
-        let on = self.on.iter().zip(&row.on).map(|(&own, &theirs)| defer(own, theirs)).collect();
+        let on =
+            self.on.iter().zip(&row.on).map(|(&own, &theirs)| defer(own, theirs)).collect_vec();
         Row { on, at_end: defer(self.at_end, row.at_end) }
     }
 }
@@ -108,7 +110,7 @@ impl<'a> Jumps<'a> {
     /// Chooses among a mode's starts by the byte before the token.
     pub fn of_entry(&self, starts: &[State]) -> Row {
         let start = |&column: &Column| Jump::Like(starts[self.table.class(column).behind.index()]);
-        let mut on: Vec<Jump> = self.table.partition.of_byte.iter().map(start).collect();
+        let mut on: Vec<Jump> = self.table.partition.of_byte.iter().map(start).collect_vec();
         on.resize(
             256,
             common(self.by_lead.iter().flatten().map(start)).unwrap_or(Jump::Stop(None)),
@@ -128,8 +130,8 @@ impl<'a> Jumps<'a> {
             Some(Jump::Byte(next)) => Jump::Char(next),
             common => common.unwrap_or(Jump::Decode(state)),
         };
-        let mut on: Vec<Jump> = table.partition.of_byte.iter().map(jump).collect();
-        let leads: Vec<Jump> = self.by_lead.iter().map(on_lead).collect();
+        let mut on: Vec<Jump> = table.partition.of_byte.iter().map(jump).collect_vec();
+        let leads: Vec<Jump> = self.by_lead.iter().map(on_lead).collect_vec();
         // A byte that starts no character is met only inside a run, or else goes with its neighbour.
         if let [first, .., last] = leads[..] {
             let stay = Jump::Char(state);

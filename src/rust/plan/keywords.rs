@@ -8,6 +8,7 @@ use kleene_runtime::lexer::keywords::{LONGEST, key_of, slot};
 
 use crate::automata::RuleId;
 use crate::automata::dfa::Dfa;
+use crate::collect::CollectVec;
 use crate::diagnostic::Result;
 use crate::items::lexer::{CompiledLexer, KindId, Lexer, ModeId, Rule};
 use crate::sorted::SortedSet;
@@ -44,7 +45,7 @@ pub(super) fn fold(
         let wins = winners.iter().all(|&winner| lexer.rule(winner).kind == rule.kind);
         Some(Keyword { mode: rule.mode, text, kind: rule.kind.filter(|_| wins)? })
     };
-    let mut folded: Vec<Option<Keyword>> = lexer.rules.iter().map(wins_everywhere).collect();
+    let mut folded: Vec<Option<Keyword>> = lexer.rules.iter().map(wins_everywhere).collect_vec();
     // Operators are literals too. Those that nothing else matches go back in, for a second round.
     while COUNT.contains(&folded.iter().flatten().count()) {
         let rest = lexer.dfa(&|rule| folded[rule.index()].is_none())?;
@@ -58,9 +59,8 @@ pub(super) fn fold(
         }
         if all_hosted {
             let all: SortedSet<Keyword> = folded.into_iter().flatten().collect();
-            return Ok(
-                Keywords::hash(all.into_iter().collect(), hosts).map(|keywords| (rest, keywords))
-            );
+            return Ok(Keywords::hash(all.into_iter().collect_vec(), hosts)
+                .map(|keywords| (rest, keywords)));
         }
     }
     Ok(None)

@@ -7,6 +7,7 @@ use super::keywords::{self, Keywords};
 use super::table::Table;
 use crate::automata::RuleId;
 use crate::automata::contexts::ContextId;
+use crate::collect::CollectVec;
 use crate::diagnostic::Result;
 use crate::items::lexer::{CompiledLexer, Lexer, SplitId};
 use crate::rust::Options;
@@ -44,9 +45,9 @@ impl LexerPlan<'_> {
     pub fn alike_behind(&self) -> Vec<usize> {
         let classes = self.table.classes.iter();
         let contexts: Vec<ContextId> =
-            classes.map(|it| it.behind).chain([ContextId::EDGE]).collect();
+            classes.map(|it| it.behind).chain([ContextId::EDGE]).collect_vec();
         let last: HashMap<ContextId, usize> = contexts.iter().copied().zip(0..).collect();
-        contexts.iter().filter(|_| last.len() > 1).map(|context| last[context]).collect()
+        contexts.iter().filter(|_| last.len() > 1).map(|context| last[context]).collect_vec()
     }
 
     /// How many states the table has for a trailing context alone.

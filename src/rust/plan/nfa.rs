@@ -6,6 +6,7 @@ use super::partition::Partition;
 use crate::automata::StateId;
 use crate::automata::alphabet::LabelId;
 use crate::automata::ordered::{self, OrderedNfa};
+use crate::collect::CollectVec;
 use crate::expr::Side;
 use kleene_runtime::nfa::Step;
 
@@ -39,11 +40,16 @@ impl NfaRows {
             }
             ordered::Step::Accept => Step::Accept,
         };
-        let steps: Vec<Step> = nfa.steps.iter().map(step).collect();
+        let steps: Vec<Step> = nfa.steps.iter().map(step).collect_vec();
         let bit = |side, class| 1 << nfa.contexts.on(side).of(class).index();
         let bits = |class| (bit(Side::Behind, class), bit(Side::Ahead, class) << AHEAD);
         let readers = steps.iter().filter(|step| matches!(step, Step::Read(..))).count();
-        NfaRows { steps, readers, labels, surroundings: partition.samples().map(bits).collect() }
+        NfaRows {
+            steps,
+            readers,
+            labels,
+            surroundings: partition.samples().map(bits).collect_vec(),
+        }
     }
 }
 

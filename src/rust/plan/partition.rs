@@ -1,6 +1,7 @@
 //! The classes of characters as generated code numbers them: every character is in one.
 
 use crate::automata::alphabet::{Alphabet, ClassId};
+use crate::collect::CollectVec;
 use crate::expr::Encoding;
 use crate::index::index_type;
 
@@ -24,7 +25,7 @@ pub(in crate::rust) struct Partition {
 impl Partition {
     /// A column for each class.
     pub fn of_classes(alphabet: &Alphabet) -> Self {
-        Self::new(alphabet, alphabet.ids().map(|class| vec![class]).collect())
+        Self::new(alphabet, alphabet.ids().map(|class| vec![class]).collect_vec())
     }
 
     pub fn new(alphabet: &Alphabet, mut members: Vec<Vec<ClassId>>) -> Self {
@@ -39,7 +40,7 @@ impl Partition {
         }
         let column = |class: Option<ClassId>| class.map_or(outside, |it| column_of[it.index()]);
         let last_byte = if encoding == Encoding::Bytes { '\u{FF}' } else { '\x7F' };
-        let of_byte = ('\0'..=last_byte).map(|c| column(alphabet.class_of(c))).collect();
+        let of_byte = ('\0'..=last_byte).map(|c| column(alphabet.class_of(c))).collect_vec();
         let mut beyond_ascii = Vec::new();
         if encoding == Encoding::Text {
             beyond_ascii.push((0x80, column(alphabet.class_of('\u{80}'))));

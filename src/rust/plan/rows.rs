@@ -5,6 +5,7 @@ use kleene_runtime::rows;
 use super::table::{Class, State, Table};
 use crate::automata::RuleId;
 use crate::automata::contexts::ContextId;
+use crate::collect::CollectVec;
 
 /// A list of rows, each of which is stored once however often it is listed.
 pub(in crate::rust) struct Rows {
@@ -61,21 +62,22 @@ impl TableRows {
     pub fn new(table: &Table) -> Self {
         let contexts =
             |of: fn(&Class) -> ContextId| table.classes.iter().map(of).chain([ContextId::EDGE]);
-        let column = |class: &Class| class.next.iter().map(|state| state.index() as u32).collect();
-        let unchanged = (0..table.len() as u32).collect();
+        let column =
+            |class: &Class| class.next.iter().map(|state| state.index() as u32).collect_vec();
+        let unchanged = (0..table.len() as u32).collect_vec();
         let starts = |by_context: &Vec<State>| {
             let start = |behind: ContextId| by_context[behind.index()].index() as u32;
-            let mut starts: Vec<u32> = contexts(|class| class.behind).map(start).collect();
+            let mut starts: Vec<u32> = contexts(|class| class.behind).map(start).collect_vec();
             if starts.iter().all(|&start| start == starts[0]) {
                 starts.truncate(1);
             }
             starts
         };
         let number = |rule: &Option<RuleId>| rule.map_or(0, |rule| rule.index() as u32 + 1);
-        let rules = |ahead: ContextId| table.accept[ahead.index()].iter().map(number).collect();
+        let rules = |ahead: ContextId| table.accept[ahead.index()].iter().map(number).collect_vec();
         TableRows {
             next: table.classes.iter().map(column).chain([unchanged]).collect(),
-            starts: table.starts.iter().map(starts).collect(),
+            starts: table.starts.iter().map(starts).collect_vec(),
             rules: contexts(|class| class.ahead).map(rules).collect::<Rows>().or_single(),
         }
     }

@@ -8,6 +8,7 @@ use super::rows::TableRows;
 use super::table::Table;
 use crate::automata::StateId;
 use crate::automata::dfa::Dfa;
+use crate::collect::CollectVec;
 use crate::rust::byte_set::ByteSet;
 
 /// A state is skipped through if at most this share of a text, in this many ranges, stops it.
@@ -33,7 +34,7 @@ impl ScannerRows {
     ) -> (Self, Vec<StateId>) {
         let stops_of =
             |state| stops(dfa, partition, state, frequencies?).filter(|_| !is_busy(state));
-        let mut stops: Vec<Option<ByteSet>> = dfa.ids().map(stops_of).collect();
+        let mut stops: Vec<Option<ByteSet>> = dfa.ids().map(stops_of).collect_vec();
         if stops.iter().flatten().count() > MOST_IDLE {
             stops.fill(None);
         }
@@ -48,7 +49,8 @@ impl ScannerRows {
         };
         let table = Table::ranked(dfa, partition.clone(), &rank);
         let first_of = |wanted: u8| 1 + table.order.partition_point(|&state| rank(state) < wanted);
-        let ranges = |set: ByteSet| set.ranges().into_iter().map(|it| it.into_inner()).collect();
+        let ranges =
+            |set: ByteSet| set.ranges().into_iter().map(|it| it.into_inner()).collect_vec();
         let rows = ScannerRows {
             table: TableRows::new(&table),
             first_accepting: first_of(2),
@@ -58,7 +60,7 @@ impl ScannerRows {
                 .iter()
                 .filter_map(|state| stops[state.index()])
                 .map(ranges)
-                .collect(),
+                .collect_vec(),
         };
         (rows, table.order)
     }
@@ -71,7 +73,7 @@ fn stops(
     state: StateId,
     frequencies: &Frequencies,
 ) -> Option<ByteSet> {
-    let loops: Vec<_> = dfa.edges(state).iter().filter(|edge| edge.to == state).collect();
+    let loops = dfa.edges(state).iter().filter(|edge| edge.to == state).collect_vec();
     if loops.is_empty() {
         return None;
     }

@@ -5,6 +5,7 @@ use super::partition::Partition;
 use crate::automata::contexts::ContextId;
 use crate::automata::dfa::Dfa;
 use crate::automata::{RuleId, StateId};
+use crate::collect::CollectVec;
 use crate::diagnostic::Result;
 use crate::index::index_type;
 use crate::sorted;
@@ -51,7 +52,7 @@ impl Table {
     pub fn ranked(dfa: &Dfa, partition: Partition, rank: &dyn Fn(StateId) -> u8) -> Self {
         let is_live =
             |id: &_| !dfa.edges(*id).is_empty() || dfa.rules(*id).iter().any(Option::is_some);
-        let mut order: Vec<_> = dfa.ids().filter(is_live).collect();
+        let mut order = dfa.ids().filter(is_live).collect_vec();
         sorted::sort_by_key(&mut order, |&id| rank(id));
         let mut numbers = vec![State::DEAD; dfa.len()];
         order.iter().enumerate().for_each(|(at, id)| numbers[id.index()] = State::new(at + 1));
@@ -62,7 +63,7 @@ impl Table {
             ahead: dfa.contexts.ahead.of(sample),
         };
         let mut classes: Vec<Class> =
-            partition.samples().take(partition.len()).map(class).collect();
+            partition.samples().take(partition.len()).map(class).collect_vec();
         for &id in &order {
             for edge in dfa.edges(id) {
                 let column = &mut classes[partition.column(edge.class).index()].next;
@@ -70,14 +71,14 @@ impl Table {
             }
         }
         let accept = |context| {
-            [None].into_iter().chain(order.iter().map(|&id| dfa.rule(id, context))).collect()
+            [None].into_iter().chain(order.iter().map(|&id| dfa.rule(id, context))).collect_vec()
         };
-        let starts = |entry: &[StateId]| entry.iter().map(|id| numbers[id.index()]).collect();
+        let starts = |entry: &[StateId]| entry.iter().map(|id| numbers[id.index()]).collect_vec();
         Table {
             classes,
             partition,
-            starts: dfa.starts.chunks(dfa.contexts.behind.len()).map(starts).collect(),
-            accept: dfa.contexts.ahead.ids().map(accept).collect(),
+            starts: dfa.starts.chunks(dfa.contexts.behind.len()).map(starts).collect_vec(),
+            accept: dfa.contexts.ahead.ids().map(accept).collect_vec(),
             order,
         }
     }

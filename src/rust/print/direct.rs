@@ -3,6 +3,7 @@
 use super::code::{Code, byte, ranges};
 use super::shared::Shared;
 use crate::automata::RuleId;
+use crate::collect::CollectVec;
 use crate::items::lexer::KindId;
 use crate::rust::byte_set::ByteSet;
 use crate::rust::plan::blocks::Block;
@@ -106,13 +107,13 @@ impl<'a> Printer<'a> {
 
     /// Defines `SHORTCUTS_n` for each mode, and `LOOP_n` for each loop.
     fn tables(&self, code: &mut Code) {
-        let loops: Vec<_> = self.loops.iter().map(|&run| fewest_ranges(run)).collect();
+        let loops = self.loops.iter().map(|&run| fewest_ranges(run)).collect_vec();
         let of_mode = |mode| (format!("SHORTCUTS_{mode}"), "Shortcuts<Kind>".to_string());
         let of_loop = |(index, (listed, _)): (usize, &(ByteSet, bool))| {
             (format!("LOOP_{index}"), format!("SelfLoop<{}>", listed.range_count()))
         };
         let of_modes = (0..self.direct.modes.len()).map(of_mode);
-        let fields: Vec<_> = of_modes.chain(loops.iter().enumerate().map(of_loop)).collect();
+        let fields = of_modes.chain(loops.iter().enumerate().map(of_loop)).collect_vec();
         code.item("use lexer::{shortcuts::Shortcuts, skip::SelfLoop};");
         code.lines("/// Side by side, these take one register between them.");
         code.list("struct ByteTables(", fields.iter().map(|(_, of_type)| of_type), ");");
@@ -263,5 +264,5 @@ fn pattern(set: ByteSet) -> String {
         (low, high) if low == high => byte(low),
         (low, high) => format!("{}..={}", byte(low), byte(high)),
     };
-    set.ranges().into_iter().map(range).collect::<Vec<_>>().join(" | ")
+    set.ranges().into_iter().map(range).collect_vec().join(" | ")
 }

@@ -3,6 +3,7 @@
 use kleene_runtime::source::FILES;
 
 use super::code::Code;
+use crate::collect::CollectVec;
 use crate::sorted::SortedSet;
 
 /// The modules that a user's API is made of. Only these need their documentation in every file.
@@ -23,7 +24,7 @@ impl Embedding {
 
     /// Adds these modules, their parents, and all that they import.
     pub fn add(&mut self, paths: &[&str]) {
-        let mut pending: Vec<_> = paths.iter().filter_map(|path| module(path)).collect();
+        let mut pending = paths.iter().filter_map(|path| module(path)).collect_vec();
         while let Some((path, text)) = pending.pop() {
             if self.0.insert(path) {
                 pending.extend(path.rsplit_once('/').and_then(|(parent, _)| module(parent)));

@@ -5,6 +5,7 @@ use hashbrown::HashSet;
 use super::code::Code;
 use super::shared::Shared;
 use super::{doc, tables, tagged};
+use crate::collect::CollectVec;
 use crate::expr::groups::NumberedGroup;
 use crate::items::names;
 use crate::rust::plan::nfa::NfaRows;
@@ -47,7 +48,7 @@ pub(super) fn engine(
     code.inside("}", |code| {
         code.lines(&format!("type Slots = [usize; {slots}];"));
         let names = [&None].into_iter().chain(groups.iter().map(|group| &group.name));
-        let names: Vec<String> = names.map(|name| format!("{name:?}")).collect();
+        let names: Vec<String> = names.map(|name| format!("{name:?}")).collect_vec();
         code.list("const NAMES: &'static [Option<&'static str>] = &[", names.iter(), "];");
         code.lines(&format!("const FINDS_AS_IT_FILLS: bool = {finds_as_it_fills};"));
         code.lines("#[inline(always)]\nfn fill(bytes: &[u8], span: ::core::ops::Range<usize>) -> Option<Self::Slots> {");
@@ -62,7 +63,7 @@ pub(super) fn fields(code: &mut Code, groups: &[NumberedGroup], text: &str) {
             .zip(groups)
             .filter_map(|(number, group)| Some((number, group.name.as_ref()?, group.is_certain)))
     };
-    let fields = field_names(&named().map(|(_, name, _)| &name[..]).collect::<Vec<_>>());
+    let fields = field_names(&named().map(|(_, name, _)| &name[..]).collect_vec());
     let lifetime = if fields.is_empty() { "" } else { "<'a>" };
     code.item(
         "/// The text of each named group.\n#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]",
@@ -84,7 +85,7 @@ pub(super) fn fields(code: &mut Code, groups: &[NumberedGroup], text: &str) {
         let value = |((number, _, is_certain), field)| {
             format!("{field}: regex::captures::{}(self, {number})", if is_certain { "certain" } else { "optional" })
         };
-        let values: Vec<String> = named().zip(&fields).map(value).collect();
+        let values: Vec<String> = named().zip(&fields).map(value).collect_vec();
         code.inside("}", |code| code.list("Groups {", values.iter(), "}"));
     });
 }
@@ -112,5 +113,5 @@ fn field_names(names: &[&str]) -> Vec<String> {
         }
         names::identifier(&field)
     };
-    names.iter().map(field).collect()
+    names.iter().map(field).collect_vec()
 }

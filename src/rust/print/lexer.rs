@@ -7,6 +7,7 @@ use super::kinds::Variants;
 use super::shared::Shared;
 use super::{direct, tables};
 use crate::automata::RuleId;
+use crate::collect::CollectVec;
 use crate::items::lexer::{Action, Lexer, Mode, SplitId};
 use crate::rust::Api;
 use crate::rust::plan::keywords::{Keyword, Keywords};
@@ -72,7 +73,7 @@ impl Printer<'_> {
     /// Makes `Engine` a `Lexicon`.
     fn engine(&self, code: &mut Code, shared: &mut Shared) {
         let special: Vec<RuleId> =
-            self.rules.iter().copied().filter(|&id| self.has_variant(id)).collect();
+            self.rules.iter().copied().filter(|&id| self.has_variant(id)).collect_vec();
         let (step, kind) = (&|rule| self.step(rule), &|id| self.variants.kind(id));
         let direct = self.plan.direct.as_ref();
         let direct = direct.map(|plan| direct::Printer::new(plan, direct::Spelling { step, kind }));
@@ -160,7 +161,7 @@ fn step(&self, rule: usize) -> Step {{ STEPS[rule] }}
         let step =
             |id| if self.rules.contains(&id) { self.step(id) } else { "Step::Unsure".into() };
         let error = String::from("Step::Token(Kind::Error)");
-        let steps: Vec<_> = [error].into_iter().chain(self.lexer.rule_ids().map(step)).collect();
+        let steps = [error].into_iter().chain(self.lexer.rule_ids().map(step)).collect_vec();
         code.list(&format!("static STEPS: [Step; {}] = [", steps.len()), steps.iter(), "];");
     }
 

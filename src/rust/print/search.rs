@@ -4,6 +4,7 @@ use super::code::{Code, byte};
 use super::shared::Shared;
 use super::{branches, tables};
 use crate::automata::engines::Preference;
+use crate::collect::CollectVec;
 use crate::rust::plan::nfa::NfaRows;
 use crate::rust::plan::search::{Forwards, Scan, SearchPlan, Starts};
 use crate::rust::plan::windows::probes::Probe;
@@ -115,7 +116,7 @@ fn windows(code: &mut Code, shared: &mut Shared, windows: &Windows, simd: bool) 
         code.lines("fn test<L: lanes::Lanes>(at: impl Fn(usize) -> L) -> L {");
         code.inside("}", |code| {
             let branch = |probes: &Vec<Probe>| joined(probes.iter().map(probe), " & ");
-            code.lines(&branches.iter().map(branch).collect::<Vec<_>>().join("\n    | "));
+            code.lines(&branches.iter().map(branch).collect_vec().join("\n    | "));
         });
     });
     let finder = if simd { "vector/search" } else { "search/windows" };
@@ -130,7 +131,7 @@ fn lead(code: &mut Code, windows: &Windows) -> String {
     let (members, lengths) = lead.tables();
     code.list("static LEAD: [u8; 256] = [", members.iter(), "];");
     let length = |most: &Option<usize>| most.map_or("usize::MAX".into(), |it| it.to_string());
-    let lengths: Vec<String> = lengths.iter().map(length).collect();
+    let lengths: Vec<String> = lengths.iter().map(length).collect_vec();
     format!("BeforeWindow(search::Lead {{ members: &LEAD, lengths: &[{}] }})", lengths.join(", "))
 }
 
@@ -145,6 +146,6 @@ fn probe(Probe { offset, folds, ranges, .. }: &Probe) -> String {
 
 /// The operands with an operator between them, in brackets if there are several.
 fn joined(operands: impl Iterator<Item = String>, operator: &str) -> String {
-    let operands: Vec<String> = operands.collect();
+    let operands: Vec<String> = operands.collect_vec();
     if operands.len() > 1 { format!("({})", operands.join(operator)) } else { operands.concat() }
 }

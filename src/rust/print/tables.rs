@@ -2,6 +2,7 @@
 
 use super::code::Code;
 use super::shared::Shared;
+use crate::collect::CollectVec;
 use crate::rust::plan::nfa::NfaRows;
 use crate::rust::plan::rows::{Rows, TableRows};
 use crate::rust::plan::scanner::ScannerRows;
@@ -40,7 +41,7 @@ pub(super) fn scanner(
     has_edges: bool,
 ) {
     let ScannerRows { table, first_accepting, idle, stops } = scanner;
-    let stops: Vec<String> = stops.iter().map(|ranges| format!("&{ranges:?}")).collect();
+    let stops: Vec<String> = stops.iter().map(|ranges| format!("&{ranges:?}")).collect_vec();
     let open =
         format!("const {name}: scanner::Scanner = scanner::Scanner {{ table: table::Table {{");
     let close = format!(

@@ -7,6 +7,7 @@ use regex_syntax::hir::{self, Class, Hir, HirKind, Look};
 
 use super::{char_set, class};
 use crate::charset::CharSet;
+use crate::collect::CollectVec;
 use crate::diagnostic::Span;
 use crate::expr::{Count, ExprBuilder, NodeId, Side};
 
@@ -105,7 +106,7 @@ impl Lowering<'_> {
             let parts = conditions
                 .into_iter()
                 .map(|(side, chars, at_edge)| self.builder.assert(side, chars, at_edge))
-                .collect();
+                .collect_vec();
             branches.push(self.builder.concat(parts, self.span));
         }
         self.builder.union(branches, self.span)

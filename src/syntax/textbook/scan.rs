@@ -5,6 +5,7 @@ use logos::Logos;
 use super::fold::{Folded, is_kept};
 use super::token::{Bracket, Spanned, Token, number};
 use super::{EPSILON_WORDS, Reader};
+use crate::collect::CollectVec;
 use crate::diagnostic::{Diagnostic, Result, Span, printable};
 use crate::expr::Count;
 use crate::syntax::extend_while;
@@ -126,7 +127,7 @@ impl Reader<'_> {
             [written.next(), written.next_back()].map(|c| c.map_or(0, char::len_utf8));
         let inside = Span::new(span.start + open, span.end - close);
         let text = unescape(written.as_str()).map_err(|bad| bad.report(self.source, inside))?;
-        let mut tokens: Vec<Token> = text.chars().map(Token::Quoted).collect();
+        let mut tokens: Vec<Token> = text.chars().map(Token::Quoted).collect_vec();
         if tokens.len() != 1 {
             tokens.insert(0, Token::Open(Bracket::Round));
             tokens.push(Token::Close(Bracket::Round));
@@ -142,8 +143,11 @@ impl Reader<'_> {
         if is_class && name.len() == 1 {
             return Err(self.programmer_syntax(span, &format!("`\\{name}`")));
         }
-        let known: Vec<String> =
-            COMMANDS.iter().flat_map(|row| row.1.split(' ')).map(|n| format!("\\{n}")).collect();
+        let known: Vec<String> = COMMANDS
+            .iter()
+            .flat_map(|row| row.1.split(' '))
+            .map(|n| format!("\\{n}"))
+            .collect_vec();
         let error = self
             .error(span, format!("`\\{name}` is not a command that an expression can use"))
             .suggest(&format!("\\{name}"), known.iter().map(String::as_str));

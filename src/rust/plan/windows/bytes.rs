@@ -5,6 +5,7 @@ use regex_syntax::utf8::Utf8Sequences;
 use crate::automata::StateId;
 use crate::automata::alphabet::LabelId;
 use crate::automata::ordered::{OrderedNfa, Step};
+use crate::collect::CollectVec;
 use crate::expr::Encoding;
 use crate::rust::byte_set::ByteSet;
 use crate::sorted::SortedMap;
@@ -85,14 +86,14 @@ impl<'a> Explorer<'a> {
             length += 1;
             readers = self.readers(&reached[length]);
         }
-        sets[..length].iter().copied().take_while(|set| !set.is_empty()).collect()
+        sets[..length].iter().copied().take_while(|set| !set.is_empty()).collect_vec()
     }
 
     fn spellings(&mut self, label: LabelId) -> &Spellings {
         let alphabet = &self.nfa.alphabet;
         self.spellings.entry(label).or_insert_with(|| {
             let mut by_length: Spellings =
-                (1..=4).map(|length| vec![ByteSet::default(); length]).collect();
+                (1..=4).map(|length| vec![ByteSet::default(); length]).collect_vec();
             for range in
                 alphabet.classes(label).iter().flat_map(|&class| alphabet.chars(class).ranges())
             {

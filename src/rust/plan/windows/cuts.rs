@@ -6,6 +6,7 @@ use super::bytes::Explorer;
 use super::lead::Lead;
 use crate::automata::StateId;
 use crate::automata::ordered::{OrderedNfa, Step};
+use crate::collect::CollectVec;
 
 pub(super) struct Cut {
     pub state: StateId,
@@ -64,7 +65,7 @@ fn shortest_path(nfa: &OrderedNfa) -> Vec<StateId> {
     }
     let end = came_from[OrderedNfa::END.index()].map(|_| OrderedNfa::END);
     let before = |&state: &StateId| came_from[state.index()].filter(|_| state != OrderedNfa::START);
-    let mut path: Vec<StateId> = std::iter::successors(end, before).collect();
+    let mut path: Vec<StateId> = std::iter::successors(end, before).collect_vec();
     path.reverse();
     path
 }

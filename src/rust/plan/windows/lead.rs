@@ -1,5 +1,6 @@
 //! What can come between the start of a match and its window.
 
+use crate::collect::CollectVec;
 use crate::rust::byte_set::ByteSet;
 use crate::rust::plan::frequency::Frequencies;
 
@@ -32,7 +33,7 @@ impl Lead {
         for (bit, stretch) in self.stretches().rev().enumerate() {
             stretch.bytes.bytes().for_each(|byte| members[usize::from(byte)] |= 1 << bit);
         }
-        (members, self.stretches().rev().map(|stretch| stretch.most).collect())
+        (members, self.stretches().rev().map(|stretch| stretch.most).collect_vec())
     }
 
     pub(super) fn expected_length(&self, frequencies: &Frequencies) -> f64 {

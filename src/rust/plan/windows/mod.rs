@@ -11,6 +11,7 @@ pub(in crate::rust) mod probes;
 use super::frequency::Frequencies;
 use crate::automata::StateId;
 use crate::automata::ordered::OrderedNfa;
+use crate::collect::CollectVec;
 use crate::rust::byte_set::ByteSet;
 use crate::sorted;
 use bytes::{Explorer, Window};
@@ -70,7 +71,7 @@ impl Windows {
         let mut best = Windows::at(&cuts.next()?, &mut explorer, &mut prober, costs)?;
         if best.cost > CHEAP {
             let rarity = |cut: Cut| (frequencies.share(explorer.first_bytes(cut.state)), cut);
-            let mut ranked: Vec<(f64, Cut)> = cuts.map(rarity).collect();
+            let mut ranked: Vec<(f64, Cut)> = cuts.map(rarity).collect_vec();
             sorted::sort_by(&mut ranked, |a, b| a.0.total_cmp(&b.0));
             for (_, cut) in ranked.iter().take(MOST_CUTS) {
                 let inner = Windows::at(cut, &mut explorer, &mut prober, costs);
@@ -94,9 +95,10 @@ impl Windows {
             by_first_byte.push((explorer.first_bytes(reader).first(), reader));
         }
         sorted::sort_by_key(&mut by_first_byte, |&(first_byte, _)| first_byte);
-        let readers: Vec<StateId> = by_first_byte.into_iter().map(|(_, reader)| reader).collect();
+        let readers: Vec<StateId> =
+            by_first_byte.into_iter().map(|(_, reader)| reader).collect_vec();
         let alike = readers.chunks(readers.len().div_ceil(MOST_BRANCHES).max(1));
-        let mut windows: Vec<Window> = alike.map(|readers| explorer.window(readers)).collect();
+        let mut windows: Vec<Window> = alike.map(|readers| explorer.window(readers)).collect_vec();
         windows.retain(|window| !window.is_empty());
         windows.dedup();
         let shortest = windows.iter().map(Vec::len).min()?.max(cut.characters_left);
@@ -122,7 +124,7 @@ impl Windows {
                     cost,
                 });
             }
-            windows = windows.chunks(2).map(merged).collect();
+            windows = windows.chunks(2).map(merged).collect_vec();
         }
     }
 }
@@ -149,6 +151,6 @@ fn buckets(windows: &[Window], frequencies: &Frequencies) -> (Test, f64) {
 }
 
 fn merged(windows: &[Window]) -> Window {
-    let either = |a: Window, b: Window| a.iter().zip(b).map(|(&a, b)| a | b).collect();
+    let either = |a: Window, b: Window| a.iter().zip(b).map(|(&a, b)| a | b).collect_vec();
     windows.iter().cloned().reduce(either).unwrap_or_default()
 }

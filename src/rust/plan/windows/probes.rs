@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use crate::collect::CollectVec;
 use crate::rust::byte_set::ByteSet;
 use crate::rust::plan::frequency::Frequencies;
 use crate::sorted;
@@ -150,7 +151,7 @@ fn covers(bytes: ByteSet, folds: bool, frequencies: &Frequencies) -> Vec<Probe> 
             .then(|| (frequencies.weight(unfolded(ByteSet::range(low, high))), low, high))
     };
     let mut gaps: Vec<(f64, u8, u8)> =
-        (0..members.len()).filter_map(gap_after).filter(|gap| gap.0 > 0.0).collect();
+        (0..members.len()).filter_map(gap_after).filter(|gap| gap.0 > 0.0).collect_vec();
     sorted::sort_by(&mut gaps, |a, b| b.0.total_cmp(&a.0));
     let cover = |count: usize| {
         let mut left_out = gaps[..count].to_vec();
@@ -158,7 +159,7 @@ fn covers(bytes: ByteSet, folds: bool, frequencies: &Frequencies) -> Vec<Probe> 
         let between = |at: usize| {
             (left_out[at].2.wrapping_add(1), left_out[(at + 1) % count].1.wrapping_sub(1))
         };
-        let ranges: Vec<(u8, u8)> = (0..count).map(between).collect();
+        let ranges: Vec<(u8, u8)> = (0..count).map(between).collect_vec();
         let passing = ranges
             .iter()
             .fold(ByteSet::default(), |all, &(low, high)| all | ByteSet::range(low, high));
@@ -170,7 +171,7 @@ fn covers(bytes: ByteSet, folds: bool, frequencies: &Frequencies) -> Vec<Probe> 
             gain_in_step,
         }
     };
-    (1..=gaps.len().min(MOST_RANGES)).map(cover).collect()
+    (1..=gaps.len().min(MOST_RANGES)).map(cover).collect_vec()
 }
 
 /// Nearly the logarithm of `1 / share`.
