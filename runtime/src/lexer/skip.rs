@@ -36,7 +36,7 @@ impl<const N: usize> SelfLoop<N> {
         let Some(head) = bytes[at..].first_chunk::<3>() else {
             return self.skip_bytewise(bytes, at);
         };
-        match self.first_stop::<3>(head) {
+        match self.first_stop(head) {
             Some(length) => at + length,
             None => self.skip_many_digits(bytes, at + 3),
         }
@@ -78,28 +78,69 @@ impl<const N: usize> SelfLoop<N> {
         self.skip_bytewise(bytes, at)
     }
 
-    /// The inside of a string or a comment.
+    /// The inside of a string or a comment: by branches if it is very short, as keys often are.
     #[inline(always)]
-    pub fn skip_text(&self, bytes: &[u8], mut at: usize) -> usize {
-        let Some(head) = bytes[at..].first_chunk::<16>() else {
-            return self.skip_bytewise(bytes, at);
-        };
-        if let Some(length) = self.first_stop::<16>(head) {
-            return at + length;
+    pub fn skip_text(&self, bytes: &[u8], at: usize) -> usize {
+        match bytes[at..].first_chunk::<5>().and_then(|head| self.first_stop(head)) {
+            Some(length) => at + length,
+            None => self.skip_blocks::<16>(bytes, at, |block, at| self.leaves(block[at])),
         }
-        at += 16;
-        while let Some(block) = bytes[at..].first_chunk::<16>() {
+    }
+
+    /// The inside of a comment that two bytes close. It goes on past the first of those if one of
+    /// `returning` comes next, which leads back to this state.
+    #[inline(always)]
+    pub fn skip_to_pair<const M: usize>(
+        &self,
+        bytes: &[u8],
+        at: usize,
+        returning: &SelfLoop<M>,
+    ) -> usize {
+        let stops =
+            |block: &[u8; 17], at: usize| self.leaves(block[at]) & returning.leaves(block[at + 1]);
+        self.skip_blocks(bytes, at, stops)
+    }
+
+    /// Sixteen bytes at a time. `is_stop` may look at a block of `READ`.
+    #[inline(always)]
+    fn skip_blocks<const READ: usize>(
+        &self,
+        bytes: &[u8],
+        mut at: usize,
+        is_stop: impl Fn(&[u8; READ], usize) -> u8,
+    ) -> usize {
+        while let Some(block) = bytes[at..].first_chunk() {
             // Without an early exit, the compiler can test the whole block in one vector.
             let mut stops = [0; 16];
-            for (stop, &byte) in stops.iter_mut().zip(block) {
-                *stop = if self.inside { !self.listed(byte) } else { self.listed(byte) };
+            for (at, stop) in stops.iter_mut().enumerate() {
+                *stop = is_stop(block, at);
             }
             if any(&stops) {
-                return at + u128::from_le_bytes(stops).trailing_zeros() as usize / 8;
+                // Without the box, it would build the number again from a bit for each byte.
+                let stops = u128::from_le_bytes(::core::hint::black_box(stops));
+                return at + stops.trailing_zeros() as usize / 8;
             }
             at += 16;
         }
         self.skip_bytewise(bytes, at)
+    }
+
+    #[inline(always)]
+    fn first_stop<const LENGTH: usize>(&self, block: &[u8; LENGTH]) -> Option<usize> {
+        let mut at = 0;
+        while at < LENGTH {
+            if !self.members[block[at] as usize] {
+                return Some(at);
+            }
+            at += 1;
+        }
+        None
+    }
+
+    /// All ones for a byte that is no member, and otherwise zero.
+    #[inline(always)]
+    fn leaves(&self, byte: u8) -> u8 {
+        if self.inside { !self.listed(byte) } else { self.listed(byte) }
     }
 
     /// Characters of two or three bytes that start with a member, and what `narrow` skips between.
@@ -132,18 +173,6 @@ impl<const N: usize> SelfLoop<N> {
             at += 1;
         }
         at
-    }
-
-    #[inline(always)]
-    fn first_stop<const LENGTH: usize>(&self, block: &[u8]) -> Option<usize> {
-        let mut at = 0;
-        while at < LENGTH {
-            if !self.members[block[at] as usize] {
-                return Some(at);
-            }
-            at += 1;
-        }
-        None
     }
 
     /// Tests which lanes are in `ranges`.

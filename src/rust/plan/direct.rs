@@ -53,7 +53,7 @@ impl Direct {
             }
         };
         let modes: Vec<Mode> = starts.iter().map(mode).collect_vec();
-        let skips = skips(&jumps, &blocks, &reach, simd);
+        let skips = skips(&jumps, &rows, &blocks, &reach, simd);
         Some(Direct { functions: functions(&blocks, &modes), blocks, modes, skips })
     }
 
@@ -70,11 +70,18 @@ fn rows_over_bytes(jumps: &Jumps, starts: &[State]) -> Option<Rows> {
     Some(more.or_else(|| jumps.reachable(starts, most, is_simple)).unwrap_or(ascii))
 }
 
-fn skips(jumps: &Jumps, blocks: &Blocks, reach: &Reach, simd: bool) -> SortedMap<State, Skip> {
+fn skips(
+    jumps: &Jumps,
+    rows: &Rows,
+    blocks: &Blocks,
+    reach: &Reach,
+    simd: bool,
+) -> SortedMap<State, Skip> {
     let runners = || blocks.iter().filter(|(_, block)| !block.run.is_empty());
     let skip = |(state, block): (&State, &Block)| {
         let comes_later = runners().any(|(other, _)| reach.precedes(*other, *state));
-        (*state, Skip::choose(block.run, jumps.returning_leads(*state), comes_later, simd))
+        let choose = || Skip::choose(block.run, jumps.returning_leads(*state), comes_later, simd);
+        (*state, Skip::to_pair(*state, block.run, rows).unwrap_or_else(choose))
     };
     runners().map(skip).collect()
 }

@@ -1,5 +1,7 @@
 //! Chooses how to skip the bytes on which a state stays, by what kind of text they look like.
 
+use super::jumps::{Jump, Rows};
+use super::table::State;
 use crate::rust::byte_set::ByteSet;
 
 /// A vector compares each range in turn, so with more than this a table is faster.
@@ -16,6 +18,8 @@ pub(in crate::rust) enum Method {
     Word,
     Text,
     Vectors,
+    /// One byte leaves the state, and after it these lead back.
+    ToPair(ByteSet),
 }
 
 pub(in crate::rust) struct Skip {
@@ -50,10 +54,25 @@ impl Skip {
         }
     }
 
+    /// For a state that only one byte leaves, such as the `*` of `*/`, if most others then come back.
+    pub(super) fn to_pair(state: State, run: ByteSet, rows: &Rows) -> Option<Skip> {
+        let first = run.complement().first().filter(|_| run.complement().len() == 1)?;
+        let Jump::Byte(between) = rows[&state].on[usize::from(first)] else { return None };
+        let returns = |&byte: &u8| rows[&between].on[usize::from(byte)].target() == Some(state);
+        let returning: ByteSet = run.bytes().filter(returns).collect();
+        let method = Method::ToPair(returning);
+        (returning.complement().len() <= MOST_RANGES).then_some(Skip {
+            bytes: run,
+            method,
+            wide: None,
+        })
+    }
+
     /// Each set that needs a table.
     pub fn sets(&self) -> impl Iterator<Item = ByteSet> {
         let wide = self.wide.map(|(Wide::Table(bytes) | Wide::Checked(bytes))| bytes);
-        [self.bytes].into_iter().chain(wide)
+        let returning = if let Method::ToPair(bytes) = self.method { Some(bytes) } else { None };
+        [Some(self.bytes), wide, returning].into_iter().flatten()
     }
 }
 
@@ -75,6 +94,11 @@ impl Method {
 
 /// The run's bytes and `true`, or all other bytes and `false`: whichever takes fewer comparisons.
 pub(in crate::rust) fn fewest_ranges(run: ByteSet) -> (ByteSet, bool) {
-    let inside = run.range_count() <= run.complement().range_count();
+    // One byte takes one instruction, and a range takes two.
+    let cost = |set: ByteSet| {
+        set.ranges().iter().map(|range| 1 + usize::from(range.start() < range.end())).sum::<usize>()
+    };
+    let rank = |set: ByteSet| (set.range_count(), cost(set));
+    let inside = rank(run) <= rank(run.complement());
     (if inside { run } else { run.complement() }, inside)
 }

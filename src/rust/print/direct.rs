@@ -163,15 +163,16 @@ impl<'a> Printer<'a> {
 
     fn skip(&self, code: &mut Code, Skip { bytes, method, wide }: &Skip) {
         let run = |bytes: ByteSet| format!("LOOP_{}", self.loops.rank(&bytes));
-        let method = match method {
-            Method::Blanks => "skip_blanks",
-            Method::Digits => "skip_digits",
-            Method::ManyDigits => "skip_many_digits",
-            Method::Word => "skip_word",
-            Method::Text => "skip_text",
-            Method::Vectors => "skip_vectors",
+        let call = match method {
+            Method::Blanks => "skip_blanks(bytes, at)",
+            Method::Digits => "skip_digits(bytes, at)",
+            Method::ManyDigits => "skip_many_digits(bytes, at)",
+            Method::Word => "skip_word(bytes, at)",
+            Method::Text => "skip_text(bytes, at)",
+            Method::Vectors => "skip_vectors(bytes, at)",
+            Method::ToPair(returning) => &format!("skip_to_pair(bytes, at, {})", run(*returning)),
         };
-        let narrow = format!("{}.{method}(bytes, at)", run(*bytes));
+        let narrow = format!("{}.{call}", run(*bytes));
         code.lines(&format!("let at = {narrow};"));
         let rest = match *wide {
             Some(Wide::Table(all)) => format!("{}.skip_word(bytes, at)", run(all)),

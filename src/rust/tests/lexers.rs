@@ -14,7 +14,7 @@ pub(super) const ORDINARY: (&str, &str) = (
     mode inner { Close = "}" -> pop; Else = "else"; Other = "int"; Word = /[a-z]+/; Head = /(?m)^!/; skip /\s/; Out = "<" -> switch main; }"#,
     "if int in a_sixteen_letter a_sixteen_letters while? 1234567890123456789012,12345678901234567890 3. 4..5 -->- == = ;\n\
      \x20                  \t # a comment of more than sixteen bytes, é\n\"a \\\" string that is long enough, 変\" \
-     /* c */ { else int intx\n! } переменная αβ×γ 変数䷀ $a  : %f( {<} /* never closed /* at all @ the rest",
+     /* c */ /** a*b *é **/ /* fifteen bytes*/ /* and sixteen  *x*/ { else int intx\n! } переменная αβ×γ 変数䷀ $a  : %f( {<} /* never closed /* at all @ the rest",
 );
 
 /// Lexes a text whole, and then in pieces of several sizes, which must give the same tokens.
