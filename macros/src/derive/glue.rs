@@ -15,6 +15,8 @@ use crate::problems::Error;
 use crate::template::{Holes, fill, fill_at, one, parse, sealed};
 use crate::tokens::is;
 
+/// `lex` is inlined if it has one caller. A parser may have dozens, so it must not be `inline(always)`.
+///
 /// A constant or a static of the user's would take the place of a variable with its name, even here.
 const TEMPLATE: &str = "
     $allowed
@@ -25,7 +27,7 @@ const TEMPLATE: &str = "
         type Source = $module::Source;
         $more
 
-        #[cfg_attr(not(debug_assertions), inline(always))]
+        #[inline]
         fn lex(
             __lexer: &mut $module::Lexer<$s, Self>,
         ) -> ::core::option::Option<::core::result::Result<Self, $error>> {

@@ -8,7 +8,6 @@ pub mod shortcuts;
 pub mod skip;
 pub mod trailing;
 
-use ::core::borrow::BorrowMut;
 use ::core::fmt::Debug;
 
 use self::scan::Failures;
@@ -135,9 +134,8 @@ pub struct State<Modes> {
 /// A token's kind, start and end.
 pub type Token<Kind> = (Kind, usize, usize);
 
-/// It owns its failed runs, unless they are kept for it by a derived lexer.
 #[derive(Clone, Debug)]
-pub struct Lexer<'a, L: Lexicon, Kept = Option<Failures<<L as Lexicon>::Scratch>>> {
+pub struct Lexer<'a, L: Lexicon> {
     lexicon: L,
     bytes: &'a [u8],
     /// What direct code may read: all of `bytes`, or none of them while there are failed runs.
@@ -147,10 +145,10 @@ pub struct Lexer<'a, L: Lexicon, Kept = Option<Failures<<L as Lexicon>::Scratch>
     pub modes: L::Modes,
     /// The class of the character before `bytes`.
     behind: usize,
-    is_partial: bool,
+    pub is_partial: bool,
     /// Whether an `at end` rule has had its turn.
     has_ended: bool,
-    failures: Kept,
+    pub failures: Option<Failures<L::Scratch>>,
 }
 
 impl<'a, L: Lexicon> Lexer<'a, L> {
@@ -180,16 +178,6 @@ impl<'a, L: Lexicon> Lexer<'a, L> {
     #[inline]
     pub fn partial(self) -> Self {
         Lexer { is_partial: true, direct: self.bytes, failures: None, ..self }
-    }
-}
-
-impl<'a, L: Lexicon, Kept: BorrowMut<Option<Failures<L::Scratch>>>> Lexer<'a, L, Kept> {
-    /// A lexer of one mode, which goes on at `at` after these failed runs.
-    #[inline(always)]
-    pub fn after(failures: Kept, lexicon: L, bytes: &'a [u8], at: usize, is_partial: bool) -> Self {
-        let direct = if failures.borrow().is_none() { bytes } else { &bytes[..0] };
-        let (modes, behind) = (L::Modes::default(), lexicon.table().classes.edge);
-        Lexer { lexicon, bytes, direct, at, modes, behind, is_partial, has_ended: true, failures }
     }
 
     #[inline(always)]
@@ -223,7 +211,7 @@ impl<'a, L: Lexicon, Kept: BorrowMut<Option<Failures<L::Scratch>>>> Lexer<'a, L,
 
     /// The next token, unless direct code gives up or the text ends first.
     #[inline(always)]
-    fn next_directly(&mut self) -> Option<Token<L::Kind>> {
+    pub fn next_directly(&mut self) -> Option<Token<L::Kind>> {
         let (lexicon, bytes) = (self.lexicon, self.direct);
         // Direct code looks one byte past its token, and cannot know whether the end is real.
         let is_partial = self.is_partial;
@@ -258,24 +246,24 @@ impl<'a, L: Lexicon, Kept: BorrowMut<Option<Failures<L::Scratch>>>> Lexer<'a, L,
 
     /// The next token, whatever it takes.
     #[inline(always)]
-    fn next_by_table(&mut self) -> Option<Token<L::Kind>> {
+    pub fn next_by_table(&mut self) -> Option<Token<L::Kind>> {
         let (lexicon, input, is_partial) = (self.lexicon, self.input(), self.is_partial);
         let bytes = input.bytes;
         while self.at < bytes.len() {
             let (mode, start) = (L::mode(&self.modes), self.at);
             let (mut step, mut end) = (L::UNSURE, start);
             let can_fail_far = lexicon.long_overshoot().is_some();
-            if !can_fail_far || self.failures.borrow().is_none() {
+            if !can_fail_far || self.failures.is_none() {
                 (step, end) = scan::alone(lexicon, input, mode, start, is_partial);
             }
             if can_fail_far && L::is_unsure(step) {
                 // Lending them out from here would keep `self` out of registers.
-                let mut failures = self.failures.borrow_mut().take();
+                let mut failures = self.failures.take();
                 (step, end) =
                     scan::among_failures(lexicon, &mut failures, input, mode, start, is_partial);
                 if !L::is_unsure(step) {
                     self.direct = if failures.is_none() { bytes } else { &bytes[..0] };
-                    *self.failures.borrow_mut() = failures;
+                    self.failures = failures;
                 }
             }
             if L::is_unsure(step) {
