@@ -1,13 +1,13 @@
 //! `#[token(…)]`, `#[regex(…)]` and `skip(…)`.
 
 use kleene::macros;
-use proc_macro::{Ident, TokenStream, TokenTree};
+use proc_macro::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 
 use super::item::{Fields, Variant};
 use crate::cursor::{Attribute, Cursor, Fragment};
 use crate::origins::Origins;
 use crate::problems::{Error, Result, set};
-use crate::tokens::name_of;
+use crate::tokens::{is, name_of};
 
 pub struct Rule {
     /// As yet without its kind.
@@ -144,7 +144,22 @@ pub fn callback(input: &mut Cursor) -> Result<TokenStream> {
     if matches!(input.peek(0), Some(TokenTree::Literal(_))) {
         return Err(input.expected("a closure, the name of a function, or `priority = …`"));
     }
-    input.required(Fragment::Expression, "a closure or the name of a function")
+    let written = input.required(Fragment::Expression, "a closure or the name of a function")?;
+    Ok(as_logos_reads(written))
+}
+
+/// logos pastes in a closure's body. So that may be statements without braces, as in
+/// `|lex| lex.extras += 1;`, or have parentheses that rustc would call unnecessary.
+fn as_logos_reads(callback: TokenStream) -> TokenStream {
+    let mut tokens = Vec::from_iter(callback);
+    let second_bar = (0..tokens.len()).filter(|&at| is(&tokens[at], "|")).nth(1);
+    let mut body = tokens.split_off(second_bar.map_or(tokens.len(), |bar| bar + 1));
+    if body.iter().any(|token| is(token, ";")) {
+        body = vec![Group::new(Delimiter::Brace, body.into_iter().collect()).into()];
+    } else if let [TokenTree::Group(group)] = &mut body[..] {
+        group.set_span(Span::mixed_site().located_at(group.span()));
+    }
+    tokens.into_iter().chain(body).collect()
 }
 
 fn number(input: &mut Cursor) -> Result<usize> {

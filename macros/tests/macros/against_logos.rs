@@ -142,7 +142,7 @@ compare! {
 }
 
 compare! {
-    callbacks, Token, ["a", "b", "c", "d", "e", "f", "g", "h", "i", "j", "k", "l", "m", "n", "o", "p", "s", "t", "1", "9", "[", "]", "\n", "?"],
+    callbacks, Token, ["a", "b", "c", "d", "e", "f", "g", "h", "i", "j", "k", "l", "m", "n", "o", "p", "q", "r", "s", "t", "1", "9", "[", "]", "\n", "?"],
 
     #[derive(Clone, Debug, Default, PartialEq)]
     pub enum Fault {
@@ -205,6 +205,8 @@ compare! {
         Unit,
         #[regex("[0-9]+", |lex| lex.slice().parse())]
         #[token("n", |_| 5)]
+        #[token("q", |_| Filter::Skip)]
+        #[token("r", |_| (Ok::<_, Fault>(8)))]
         #[token("o", |lex| filtered(lex, 6))]
         #[token("p", priority = 3, callback = |lex| sifted(lex, 7))]
         Number(u8),
@@ -254,7 +256,7 @@ compare! {
     #[logos(type Place = logos::Span)]
     pub enum Token<Place> {
         #[regex("a+", |lex| lex.span())] Placed(Place),
-        #[token("b", |lex| lex.extras.push(lex.span()))] Noted,
+        #[token("b", |lex| let span = lex.span(); lex.extras.push(span);)] Noted,
     }
 }
 

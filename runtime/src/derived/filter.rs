@@ -50,12 +50,13 @@ impl<T> From<Filter<T>> for ControlFlow<T> {
     }
 }
 
-impl<T, E, F: Into<E>> From<FilterResult<T, F>> for ControlFlow<Result<T, E>> {
+/// It skips with another type than a `Filter` does, so that the `T` of a `Filter::Skip` can be inferred.
+impl<T, E, F: Into<E>> From<FilterResult<T, F>> for ControlFlow<Result<T, E>, [(); 0]> {
     #[inline]
     fn from(filter: FilterResult<T, F>) -> Self {
         match filter {
             FilterResult::Emit(value) => ControlFlow::Break(Ok(value)),
-            FilterResult::Skip => ControlFlow::Continue(()),
+            FilterResult::Skip => ControlFlow::Continue([]),
             FilterResult::Error(error) => ControlFlow::Break(Err(error.into())),
         }
     }

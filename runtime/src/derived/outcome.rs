@@ -93,7 +93,7 @@ impl<V, E, R: Into<ControlFlow<V>>> CallbackResultForValue<V, E, By<3>> for R {
     }
 }
 
-impl<V, E, R: Into<ControlFlow<Result<V, E>>>> CallbackResultForValue<V, E, By<4>> for R {
+impl<V, E, R: Into<ControlFlow<Result<V, E>, [(); 0]>>> CallbackResultForValue<V, E, By<4>> for R {
     #[inline(always)]
     fn outcome(self) -> Outcome<V, E> {
         let settled = |result: Result<V, E>| result.map_or_else(Outcome::Error, Outcome::Token);

@@ -10,7 +10,7 @@ pub(crate) enum Token {
     #[token("else")]
     #[token("while")]
     Keyword,
-    #[regex(r"\w+", |_| true, priority = 1)]
+    #[regex(r"\w+", |_| (true), priority = 1)]
     Word,
     #[regex("'[^']*'", logos::skip)]
     Text,
