@@ -113,7 +113,7 @@ impl PatternFile {
         wanted: &[String],
     ) -> Option<Diagnostic> {
         let tokens = lexer.tokens(&test.word).collect_vec();
-        let names: Vec<&str> = tokens.iter().map(|&(name, _)| name).collect_vec();
+        let names = tokens.iter().map(|&(name, _)| name).collect_vec();
         let agreed = names.iter().zip(wanted).take_while(|(got, wanted)| got == wanted).count();
         let found = tokens
             .get(agreed)

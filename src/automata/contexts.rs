@@ -3,6 +3,7 @@
 use hashbrown::HashMap;
 
 use super::alphabet::{Alphabet, ClassId, LabelId};
+use crate::collect::CollectVec;
 use crate::expr::Side;
 use crate::index::index_type;
 
@@ -35,7 +36,7 @@ impl Neighbours {
         for (index, &(label, _)) in conditions.iter().enumerate() {
             alphabet.classes(label).iter().for_each(|class| met[class.index()].push(index));
         }
-        let met_by_edge = (0..conditions.len()).filter(|&index| conditions[index].1).collect();
+        let met_by_edge = (0..conditions.len()).filter(|&index| conditions[index].1).collect_vec();
         let mut ids = HashMap::<_, _>::from([(met_by_edge, ContextId::EDGE)]);
         let mut of_class = Vec::new();
         for signature in met {

@@ -6,6 +6,7 @@ use super::alphabet::{Alphabet, ClassId};
 use super::contexts::{ContextId, Contexts};
 use super::nfa::StateNames;
 use super::{RuleId, StateId};
+use crate::collect::CollectVec;
 use crate::index::Rows;
 use crate::limits::Budget;
 use crate::sorted;
@@ -163,10 +164,10 @@ impl Dfa {
             let column = &columns[class.index()];
             (behind.of(Some(*class)), ahead.of(Some(*class)), column.len(), column)
         };
-        let mut classes: Vec<ClassId> = self.alphabet.ids().collect();
+        let mut classes = self.alphabet.ids().collect_vec();
         sorted::sort_by(&mut classes, |a, b| signature(a).cmp(&signature(b)));
         let mut groups: Vec<Vec<ClassId>> =
-            classes.chunk_by(|a, b| signature(a) == signature(b)).map(<[_]>::to_vec).collect();
+            classes.chunk_by(|a, b| signature(a) == signature(b)).map(<[_]>::to_vec).collect_vec();
         sorted::sort(&mut groups);
         groups
     }

@@ -14,6 +14,7 @@ use super::ordered::tagged::{self, TaggedDfa};
 use super::product::{Operation, product};
 use super::unanchored::{FROM_LATER, unanchored};
 use super::{RuleId, Scope};
+use crate::collect::CollectVec;
 use crate::diagnostic::Result;
 use crate::expr::Expr;
 use crate::limits::{Budget, Limits};
@@ -191,7 +192,7 @@ fn scaled([base, per_state]: [usize; 2], size: usize) -> usize {
 /// Whether nothing matches before any character.
 fn ends_with_text(dfa: &Dfa) -> bool {
     let mut contexts: Vec<_> =
-        dfa.alphabet.ids().map(|it| dfa.contexts.ahead.of(Some(it))).collect();
+        dfa.alphabet.ids().map(|it| dfa.contexts.ahead.of(Some(it))).collect_vec();
     sorted::sort(&mut contexts);
     contexts.dedup();
     let never_before = |&context| dfa.ids().all(|state| dfa.rule(state, context).is_none());
@@ -203,7 +204,8 @@ fn fails_soon(dfa: &Dfa) -> bool {
     let mut unmatched = dfa.starts.clone();
     for _ in 0..=SHORT_FAILURE {
         unmatched.retain(|&state| dfa.rules(state).contains(&None));
-        unmatched = unmatched.iter().flat_map(|&state| dfa.edges(state)).map(|it| it.to).collect();
+        unmatched =
+            unmatched.iter().flat_map(|&state| dfa.edges(state)).map(|it| it.to).collect_vec();
         sorted::sort(&mut unmatched);
         unmatched.dedup();
     }

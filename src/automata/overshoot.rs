@@ -2,6 +2,7 @@
 
 use super::StateId;
 use super::dfa::Dfa;
+use crate::collect::CollectVec;
 
 impl Dfa {
     /// A failed scan is worth keeping if it overshot by more characters than this. One that is
@@ -17,9 +18,9 @@ impl Dfa {
         let overshoots =
             |from, class| self.rule(from, self.contexts.ahead.of(Some(class))).is_none();
         let count = |from| self.edges(from).iter().filter(|e| overshoots(from, e.class)).count();
-        let mut ways_on: Vec<usize> = self.ids().map(count).collect();
+        let mut ways_on = self.ids().map(count).collect_vec();
         let mut near: Vec<StateId> =
-            self.ids().filter(|state| ways_on[state.index()] == 0).collect();
+            self.ids().filter(|state| ways_on[state.index()] == 0).collect_vec();
         let incoming = self.reversed_edges();
         while let Some(state) = near.pop() {
             for edge in incoming[state.index()].iter().filter(|e| overshoots(e.to, e.class)) {
@@ -29,6 +30,6 @@ impl Dfa {
                 }
             }
         }
-        ways_on.into_iter().map(|ways| ways > 0).collect()
+        ways_on.into_iter().map(|ways| ways > 0).collect_vec()
     }
 }

@@ -2,16 +2,16 @@
 
 use std::sync::Arc;
 
-use hashbrown::HashMap;
-
 use super::alphabet::{Alphabet, LabelId, Universe};
 use super::contexts::{ContextId, Contexts, Neighbours};
 use super::dfa::Dfa;
 use super::draft::{Draft, Guard};
 use super::{RuleId, StateId};
 use crate::charset::CharSet;
+use crate::collect::CollectVec;
 use crate::diagnostic::Result;
 use crate::expr::{Assertion, Encoding, Expr, Node, NodeId, Side};
+use crate::sorted::SortedMap;
 
 /// The rules that one entry of an automaton leads to.
 pub(crate) type Entry = Vec<(RuleId, NodeId)>;
@@ -24,7 +24,7 @@ pub(crate) struct Parts<'a> {
     labels: Vec<LabelId>,
     /// The DFA of each intersection, difference and complement. NFAs have no construction for
     /// these, so each is compiled alone and then spliced in.
-    pub(super) spliced: HashMap<NodeId, Dfa>,
+    pub(super) spliced: SortedMap<NodeId, Dfa>,
 }
 
 impl<'a> Parts<'a> {
@@ -38,12 +38,12 @@ impl<'a> Parts<'a> {
                     Node::Assert(it) if it.side == wanted => Some((label, it.at_edge)),
                     _ => None,
                 });
-            Neighbours::new(&alphabet, &conditions.collect::<Vec<_>>())
+            Neighbours::new(&alphabet, &conditions.collect_vec())
         };
         let contexts =
             Contexts { behind: neighbours(Side::Behind), ahead: neighbours(Side::Ahead) };
         let (alphabet, contexts) = (Arc::new(alphabet), Arc::new(contexts));
-        Ok(Parts { expr, alphabet, contexts, labels, spliced: HashMap::new() })
+        Ok(Parts { expr, alphabet, contexts, labels, spliced: SortedMap::new() })
     }
 
     #[inline(always)]

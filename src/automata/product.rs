@@ -5,6 +5,7 @@ use hashbrown::HashMap;
 use super::alphabet::ClassId;
 use super::dfa::{Dfa, Edge, Origin};
 use super::{RuleId, StateId};
+use crate::collect::CollectVec;
 use crate::diagnostic::Result;
 use crate::index::Rows;
 
@@ -56,7 +57,7 @@ fn explore(sides: [&Dfa; 2], operation: Operation, keep: impl Fn(Pair) -> bool) 
     };
     let mut pairs = Vec::new();
     let starts = left.starts.iter().zip(&right.starts);
-    let starts = starts.map(|(&a, &b)| number([Some(a), Some(b)], &mut pairs)).collect();
+    let starts = starts.map(|(&a, &b)| number([Some(a), Some(b)], &mut pairs)).collect_vec();
     let (mut edges, mut accept) = (Rows::default(), Vec::new());
     while let Some(&pair) = pairs.get(edges.len()) {
         let rows = [0, 1].map(|side| pair[side].map_or(&[][..], |state| sides[side].edges(state)));

@@ -12,6 +12,7 @@ use super::alphabet::ClassId;
 use super::contexts::ContextId;
 use super::dfa::{Dfa, Edge, Origin};
 use super::{RuleId, StateId};
+use crate::collect::CollectVec;
 use crate::diagnostic::Result;
 use crate::index::Rows;
 use crate::limits::Budget;
@@ -48,7 +49,7 @@ pub(crate) fn unanchored(anchored: &Dfa, room: &Budget) -> Result<Dfa> {
         has_matched: false,
     };
     let mut known = Vec::new();
-    let starts = anchored.starts.iter().map(|start| number(first(start), &mut known)).collect();
+    let starts = anchored.starts.iter().map(|start| number(first(start), &mut known)).collect_vec();
     let (mut edges, mut accept) = (Rows::default(), Vec::new());
     let (mut is_listed, mut work) = (vec![false; anchored.len()], 0);
     let mut stored = 0;

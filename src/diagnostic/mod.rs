@@ -188,7 +188,7 @@ pub(crate) fn counted(number: usize, noun: &str) -> String {
 
 /// `a, b or c`, with the given last conjunction.
 pub(crate) fn listed<S: AsRef<str>>(items: &[S], conjunction: &str) -> String {
-    let items: Vec<&str> = items.iter().map(S::as_ref).collect_vec();
+    let items = items.iter().map(S::as_ref).collect_vec();
     match items.split_last() {
         Some((last, rest @ [_, ..])) => format!("{} {conjunction} {last}", rest.join(", ")),
         _ => items.concat(),

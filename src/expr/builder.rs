@@ -7,8 +7,7 @@ use crate::charset::CharSet;
 use crate::collect::CollectVec;
 use crate::diagnostic::{Diagnostic, Result, Source, Span, grouped};
 use crate::limits::{Budget, Limits, MAX_EXPANSION, MAX_NESTING, too_deep};
-use crate::sorted;
-use crate::sorted::SortedSet;
+use crate::sorted::{self, SortedMap, SortedSet};
 
 /// What is known about a node and everything below it.
 #[derive(Clone, Copy, Default)]
@@ -27,7 +26,7 @@ pub(crate) struct ExprBuilder {
     source: Source,
     nodes: Vec<Node>,
     measures: Vec<Measure>,
-    annotations: HashMap<NodeId, Annotation>,
+    annotations: SortedMap<NodeId, Annotation>,
     leaves: HashMap<Node, NodeId>,
     ascii: [Option<NodeId>; 128],
     /// The UTF-8 of each class so far.
@@ -43,7 +42,7 @@ impl ExprBuilder {
             source: source.clone(),
             nodes: Vec::new(),
             measures: Vec::new(),
-            annotations: HashMap::new(),
+            annotations: SortedMap::new(),
             leaves: HashMap::new(),
             ascii: [None; 128],
             spellings: HashMap::new(),

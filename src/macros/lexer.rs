@@ -8,7 +8,7 @@ use super::sheet::Sheet;
 use super::{Generated, Options, Pattern, Problem, generate, priority};
 use crate::collect::CollectVec;
 use crate::diagnostic::{self, Span};
-use crate::expr::{ExprBuilder, NodeId};
+use crate::expr::ExprBuilder;
 use crate::items::Automaton;
 use crate::items::lexer::{self as item, ERROR_KIND, Kind, KindId, Mode, ModeId};
 use crate::limits::Limits;
@@ -121,7 +121,7 @@ fn item(
     builder: &ExprBuilder,
     span: Span,
 ) -> diagnostic::Result<item::Lexer> {
-    let roots: Vec<NodeId> = rules.iter().map(|rule| rule.root).collect_vec();
+    let roots = rules.iter().map(|rule| rule.root).collect_vec();
     let names = written.kinds.iter().map(String::as_str).chain([ERROR_KIND]);
     let rule = |ranked: &Ranked| item::Rule {
         kind: ranked.rule.kind.map(KindId::new),

@@ -63,7 +63,7 @@ impl Sheet {
             |(_, span): &&(Origin, Span)| span.start <= fault.start && fault.end <= span.end;
         let pattern = self.patterns.iter().find(holds);
         let mut parts = diagnostic.parts();
-        let mut lines: Vec<String> = parts.next().map(String::from).into_iter().collect_vec();
+        let mut lines = parts.next().map(String::from).into_iter().collect_vec();
         lines.extend(pattern.filter(|it| it.1 != fault).map(|it| self.underlined(it.1, fault)));
         for note in parts {
             if note.contains("`--bytes`") {

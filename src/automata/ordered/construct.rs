@@ -10,6 +10,7 @@ use crate::automata::compile::Compiler;
 use crate::automata::contexts::ContextId;
 use crate::automata::nfa::Nfa;
 use crate::automata::{RuleId, Scope, StateId};
+use crate::collect::CollectVec;
 use crate::diagnostic::Result;
 use crate::expr::{Count, Expr, Node, NodeId, Side};
 
@@ -92,16 +93,16 @@ impl OrderedNfa {
     fn embed(&mut self, nfa: &Nfa, entry: StateId, next: StateId) -> Result<()> {
         let states = nfa.state_count() + 2 * nfa.moves.items().len() + nfa.epsilon.items().len();
         self.budget.check_memory(BYTES_PER_STATE * (self.len() + states))?;
-        let copies: Vec<StateId> = nfa.ids().map(|_| self.add(Step::Accept, true)).collect();
+        let copies = nfa.ids().map(|_| self.add(Step::Accept, true)).collect_vec();
         let only = |context: ContextId| ContextSet::from_iter([context]);
         let enter = |(behind, start): (ContextId, &StateId)| {
             self.add(Step::Test(Side::Behind, only(behind), copies[start.index()]), true)
         };
-        let starts: Vec<StateId> = nfa.contexts.behind.ids().zip(&nfa.starts).map(enter).collect();
+        let starts = nfa.contexts.behind.ids().zip(&nfa.starts).map(enter).collect_vec();
         self.choose(entry, &starts);
         for state in nfa.ids() {
             let mut choices: Vec<StateId> =
-                nfa.epsilon[state.index()].iter().map(|to| copies[to.index()]).collect();
+                nfa.epsilon[state.index()].iter().map(|to| copies[to.index()]).collect_vec();
             for step in &nfa.moves[state.index()] {
                 choices.push(self.add(Step::Read(step.label, copies[step.to.index()]), true));
             }
@@ -173,7 +174,7 @@ impl Wiring<'_> {
                 self.children(part, nodes, |index| (stops[index], stops[index + 1]));
             }
             Node::Union(nodes) => {
-                let entries: Vec<StateId> = nodes.iter().map(|_| self.state()).collect();
+                let entries = nodes.iter().map(|_| self.state()).collect_vec();
                 self.nfa.choose(entry, &entries);
                 self.children(part, nodes, |index| (entries[index], next));
             }

@@ -1,6 +1,7 @@
 //! The registers of a tagged DFA, and the copies between them.
 
 use super::TagId;
+use crate::collect::CollectVec;
 use crate::index::index_type;
 
 index_type! {
@@ -34,7 +35,7 @@ pub(super) struct Registers {
 
 impl Registers {
     pub fn new(tags: usize) -> Self {
-        let of_tag = (0..tags).map(|tag| vec![Register::of_tag(TagId::new(tag))]).collect();
+        let of_tag = (0..tags).map(|tag| vec![Register::of_tag(TagId::new(tag))]).collect_vec();
         Registers { of_tag, spare: Register::new(2 + tags), count: 3 + tags }
     }
 

@@ -18,6 +18,7 @@ use crate::automata::alphabet::ClassId;
 use crate::automata::contexts::ContextId;
 use crate::automata::dfa::{Dfa, Edge, Origin};
 use crate::automata::{RuleId, StateId};
+use crate::collect::CollectVec;
 use crate::diagnostic::Result;
 use crate::index::Rows;
 use crate::limits::Budget;
@@ -48,7 +49,7 @@ pub(crate) fn determinize(nfa: &OrderedNfa, room: &Budget) -> Result<TaggedDfa> 
         ids: HashMap::new(),
         readers: vec![Vec::new(); nfa.alphabet.len()],
     };
-    let starts = nfa.contexts.behind.ids().map(|behind| builder.start(behind)).collect();
+    let starts = nfa.contexts.behind.ids().map(|behind| builder.start(behind)).collect_vec();
     let (mut edges, mut accept) = (Rows::default(), Vec::new());
     let (mut on_edge, mut on_accept) = (Rows::default(), Rows::default());
     while let Some(state) = builder.states.get(edges.len()).cloned() {

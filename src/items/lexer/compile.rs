@@ -62,7 +62,7 @@ impl Lexer {
     fn minimize(&self, dfa: Dfa) -> Dfa {
         let mut first_alike = HashMap::new();
         let alike = |id: RuleId| *first_alike.entry(self.rule(id).effect()).or_insert(id);
-        let alike: Vec<RuleId> = self.rule_ids().map(alike).collect_vec();
+        let alike = self.rule_ids().map(alike).collect_vec();
         let mut dfa = dfa.without_subsets();
         dfa.accept.iter_mut().flatten().for_each(|rule| *rule = alike[rule.index()]);
         dfa.minimize()

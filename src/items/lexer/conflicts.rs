@@ -4,8 +4,6 @@
 
 use std::cell::OnceCell;
 
-use hashbrown::HashSet;
-
 use super::Lexer;
 use super::survey::{Overlap, Record, Survey};
 use crate::automata::RuleId;
@@ -13,7 +11,7 @@ use crate::automata::dfa::Dfa;
 use crate::collect::CollectVec;
 use crate::diagnostic::{Diagnostic, Source, counted, listed, shortened};
 use crate::expr::{Count, Node, shapes};
-use crate::sorted::SortedMap;
+use crate::sorted::{SortedMap, SortedSet};
 use crate::syntax::quoted::excerpt;
 
 /// The most other rules that are named in connection with one rule.
@@ -115,7 +113,7 @@ impl Judge<'_> {
                 "wherever it matches, as on {example}, a longer match follows"
             ));
         };
-        let named: Vec<RuleId> = record.losses.keys().copied().take(MOST_NAMED).collect_vec();
+        let named = record.losses.keys().copied().take(MOST_NAMED).collect_vec();
         let mut names: Vec<String> =
             named.iter().map(|&rule| format!("`{}`", self.name(rule))).collect_vec();
         let unnamed = record.losses.len() - named.len();
@@ -148,7 +146,7 @@ impl Judge<'_> {
     }
 
     fn overlaps(&self, copies: &[RuleId]) -> Vec<Diagnostic> {
-        let (mut rivals, mut found) = (HashSet::new(), Vec::new());
+        let (mut rivals, mut found) = (SortedSet::new(), Vec::new());
         for &id in copies.iter().filter(|&&id| !self.lexer.rule(id).allows_overlap) {
             for (&earlier, overlap) in self.record(id).overlaps.iter() {
                 let rival = self.lexer.rule(earlier);
@@ -160,7 +158,7 @@ impl Judge<'_> {
         }
         let warn =
             |&(earlier, overlap): &(RuleId, &Overlap)| self.overlap(copies[0], earlier, overlap);
-        let mut warnings: Vec<Diagnostic> = found.iter().take(MOST_NAMED).map(warn).collect_vec();
+        let mut warnings = found.iter().take(MOST_NAMED).map(warn).collect_vec();
         if found.len() > MOST_NAMED {
             let (name, more) = (self.name(copies[0]), found.len() - MOST_NAMED);
             let note = format!("`{name}` overlaps {} too, not shown", counted(more, "more rule"));

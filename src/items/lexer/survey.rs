@@ -81,7 +81,7 @@ impl Surveyor<'_> {
         let mut shared: BTreeMap<(RuleId, RuleId), usize> = BTreeMap::new();
         for (index, state) in paths.states().enumerate() {
             let accepts = self.accepts(state);
-            let mut group: Vec<RuleId> = accepts.iter().map(|accept| accept.rule).collect_vec();
+            let mut group = accepts.iter().map(|accept| accept.rule).collect_vec();
             group.dedup();
             if group.is_empty() {
                 continue;
@@ -91,7 +91,7 @@ impl Surveyor<'_> {
             }
             for context in self.dfa.contexts.ahead.ids() {
                 let here = accepts.iter().filter(|it| it.before.is_none_or(|c| c == context));
-                let mut rules: Vec<RuleId> = here.map(|accept| accept.rule).collect_vec();
+                let mut rules = here.map(|accept| accept.rule).collect_vec();
                 rules.dedup();
                 self.work += 64 * rules.len() * rules.len();
                 self.dfa.budget.check_work(self.work / 4)?;
@@ -190,12 +190,12 @@ fn may_fail_after(dfa: &Dfa, can_stop: &[bool], state: StateId, context: Context
 
 /// Whether, from each state, the text can go on without any match, there or later.
 fn states_that_can_stop(dfa: &Dfa) -> Vec<bool> {
-    let mut can_stop: Vec<bool> = dfa.ids().map(|state| !dfa.is_accepting(state)).collect_vec();
+    let mut can_stop = dfa.ids().map(|state| !dfa.is_accepting(state)).collect_vec();
     if dfa.contexts.ahead.len() == 1 {
         return can_stop;
     }
     let incoming = dfa.reversed_edges();
-    let mut pending: Vec<StateId> = dfa.ids().collect_vec();
+    let mut pending = dfa.ids().collect_vec();
     while let Some(state) = pending.pop() {
         let fails = |context| {
             dfa.rule(state, context).is_none() && may_fail_after(dfa, &can_stop, state, context)

@@ -28,7 +28,7 @@ impl<'a> Lowering<'a> {
     pub(super) fn allows(&mut self, statement: Span, lint: Lint) -> bool {
         let (source, name) = (self.source, Lint::NAMES[lint as usize]);
         let names_lint = |span: &&Span| matches!(attribute::call(source.slice(**span)), Some(("allow", all)) if all.contains(&name));
-        let found: Vec<&Span> = self.attributes(statement).iter().filter(names_lint).collect_vec();
+        let found = self.attributes(statement).iter().filter(names_lint).collect_vec();
         self.used_attributes.extend(found.iter().map(|span| span.start));
         !found.is_empty()
     }

@@ -11,6 +11,7 @@ use crate::diagnostic::{Result, Span};
 use crate::expr::{Encoding, Expr, NodeId, shapes};
 use crate::items::lexer::{Action, Ending, KindId, Lexer, Mode, ModeId, Rule, Split, SplitId};
 use crate::limits::{Budget, Limits};
+use crate::sorted::SortedMap;
 use crate::syntax::file::ast::{self, Body, Member};
 
 /// What the statements of one lexer refer to, and add to.
@@ -18,7 +19,7 @@ struct Scope<'a> {
     modes: HashMap<&'a str, ModeId>,
     kinds: Kinds<'a>,
     /// For each kind that has a rule, the literal that all its rules have, if there is one.
-    literals: HashMap<KindId, Option<String>>,
+    literals: SortedMap<KindId, Option<String>>,
     /// The token and the context of each split.
     splits: Vec<[NodeId; 2]>,
     /// The length of all the rules' literals. Many rules may name one `let`, and each gets a copy.
@@ -39,7 +40,7 @@ impl<'a> Lowering<'a> {
         let mut scope = Scope {
             modes,
             kinds,
-            literals: HashMap::new(),
+            literals: SortedMap::new(),
             splits: Vec::new(),
             literal_bytes: 0,
             limits,

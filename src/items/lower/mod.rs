@@ -76,7 +76,7 @@ impl Lowering<'_> {
             .collect_vec();
         let statements = self.file.lexers.iter().flat_map(ast::Lexer::statements);
         let regexes = self.file.definitions.iter().filter(|item| item.role == Role::Regex);
-        self.regex_bodies.extend(regexes.filter_map(|item| item.body));
+        self.regex_bodies = regexes.filter_map(|item| item.body).collect();
         self.token_names.extend(statements.filter_map(|it| Some(self.source.slice(it.kind?.name))));
         sorted::sort_by_key(&mut all, |(name, ..)| name.start);
         for (span, meaning, is_module) in all {

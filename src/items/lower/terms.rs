@@ -6,6 +6,7 @@ use super::habits::Habit;
 use crate::charset::CharSet;
 use crate::diagnostic::{Diagnostic, Result, Source, Span};
 use crate::expr::{Encoding, ExprBuilder, Node, NodeId};
+use crate::sorted::{SortedMap, SortedSet};
 use crate::syntax::file::ast::{File, Shape, Term, TermId};
 use crate::syntax::{hints, programmer, quoted, textbook};
 
@@ -37,9 +38,9 @@ pub(super) struct Lowering<'a> {
     pub builder: ExprBuilder,
     pub diagnostics: Vec<Diagnostic>,
     /// The alphabet of each textbook term.
-    pub alphabets: HashMap<TermId, CharSet>,
+    pub alphabets: SortedMap<TermId, CharSet>,
     /// The terms of `regex` items, whose groups are of use even if a lexer refers to them too.
-    pub regex_bodies: HashSet<TermId>,
+    pub regex_bodies: SortedSet<TermId>,
     /// Where each term first shows each habit.
     pub habits: HashMap<(TermId, Habit), Span>,
     /// The offsets of those that have been warned of.
@@ -59,8 +60,8 @@ impl<'a> Lowering<'a> {
             token_names: HashSet::new(),
             builder: ExprBuilder::new(source),
             diagnostics,
-            alphabets: HashMap::new(),
-            regex_bodies: HashSet::new(),
+            alphabets: SortedMap::new(),
+            regex_bodies: SortedSet::new(),
             habits: HashMap::new(),
             warned_habits: HashSet::new(),
             used_attributes: HashSet::new(),

@@ -52,7 +52,7 @@ impl Direct {
                 entry: Block::gather(&jumps.of_entry(starts), ByteSet::default()),
             }
         };
-        let modes: Vec<Mode> = starts.iter().map(mode).collect_vec();
+        let modes = starts.iter().map(mode).collect_vec();
         let skips = skips(&jumps, &rows, &blocks, &reach, simd);
         Some(Direct { functions: functions(&blocks, &modes), blocks, modes, skips })
     }

@@ -110,7 +110,7 @@ impl<'a> Jumps<'a> {
     /// Chooses among a mode's starts by the byte before the token.
     pub fn of_entry(&self, starts: &[State]) -> Row {
         let start = |&column: &Column| Jump::Like(starts[self.table.class(column).behind.index()]);
-        let mut on: Vec<Jump> = self.table.partition.of_byte.iter().map(start).collect_vec();
+        let mut on = self.table.partition.of_byte.iter().map(start).collect_vec();
         on.resize(
             256,
             common(self.by_lead.iter().flatten().map(start)).unwrap_or(Jump::Stop(None)),
@@ -130,8 +130,8 @@ impl<'a> Jumps<'a> {
             Some(Jump::Byte(next)) => Jump::Char(next),
             common => common.unwrap_or(Jump::Decode(state)),
         };
-        let mut on: Vec<Jump> = table.partition.of_byte.iter().map(jump).collect_vec();
-        let leads: Vec<Jump> = self.by_lead.iter().map(on_lead).collect_vec();
+        let mut on = table.partition.of_byte.iter().map(jump).collect_vec();
+        let leads = self.by_lead.iter().map(on_lead).collect_vec();
         // A byte that starts no character is met only inside a run, or else goes with its neighbour.
         if let [first, .., last] = leads[..] {
             let stay = Jump::Char(state);

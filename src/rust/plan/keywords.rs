@@ -3,7 +3,6 @@
 //! Inside the DFA each letter of a keyword is a branch that identifiers keep mispredicting. Taking
 //! out a literal that another rule also matches changes no token's extent, only that token's kind.
 
-use hashbrown::HashSet;
 use kleene_runtime::lexer::keywords::{LONGEST, key_of, slot};
 
 use crate::automata::RuleId;
@@ -27,7 +26,7 @@ pub(in crate::rust) struct Keyword {
 pub(in crate::rust) struct Keywords {
     pub all: Vec<Keyword>,
     /// The rules whose tokens may be keywords.
-    pub hosts: HashSet<RuleId>,
+    pub hosts: SortedSet<RuleId>,
     pub multiplier: u64,
     /// A power of two.
     pub slots: usize,
@@ -49,11 +48,11 @@ pub(super) fn fold(
     // Operators are literals too. Those that nothing else matches go back in, for a second round.
     while COUNT.contains(&folded.iter().flatten().count()) {
         let rest = lexer.dfa(&|rule| folded[rule.index()].is_none())?;
-        let (mut hosts, mut all_hosted) = (HashSet::new(), true);
+        let (mut hosts, mut all_hosted) = (SortedSet::new(), true);
         for slot in &mut folded {
             let Some(keyword) = slot else { continue };
             match plain_winners(lexer, &rest, keyword.mode, &encoding.decode(&keyword.text)) {
-                Some(winners) => hosts.extend(winners),
+                Some(winners) => winners.into_iter().for_each(|winner| _ = hosts.insert(winner)),
                 None => (*slot, all_hosted) = (None, false),
             }
         }
@@ -81,7 +80,7 @@ fn plain_winners(lexer: &Lexer, dfa: &Dfa, mode: ModeId, text: &str) -> Option<V
 
 impl Keywords {
     /// Tries multipliers until none of the keywords share a slot, in ever larger tables.
-    fn hash(all: Vec<Keyword>, hosts: HashSet<RuleId>) -> Option<Self> {
+    fn hash(all: Vec<Keyword>, hosts: SortedSet<RuleId>) -> Option<Self> {
         const TRIES: usize = 200;
         const MOST_BITS: u32 = 18;
         let least_bits = (all.len() * all.len() / 8).max(2 * all.len()).next_power_of_two().ilog2();

@@ -1,6 +1,6 @@
 //! What to generate for a `lexer`.
 
-use hashbrown::{HashMap, HashSet};
+use hashbrown::HashSet;
 
 use super::direct::Direct;
 use super::keywords::{self, Keywords};
@@ -11,6 +11,7 @@ use crate::collect::CollectVec;
 use crate::diagnostic::Result;
 use crate::items::lexer::{CompiledLexer, Lexer, SplitId};
 use crate::rust::Options;
+use crate::sorted::SortedMap;
 
 const WIDEST_CHARACTER: usize = 4;
 
@@ -46,7 +47,7 @@ impl LexerPlan<'_> {
         let classes = self.table.classes.iter();
         let contexts: Vec<ContextId> =
             classes.map(|it| it.behind).chain([ContextId::EDGE]).collect_vec();
-        let last: HashMap<ContextId, usize> = contexts.iter().copied().zip(0..).collect();
+        let last: SortedMap<ContextId, usize> = contexts.iter().copied().zip(0..).collect();
         contexts.iter().filter(|_| last.len() > 1).map(|context| last[context]).collect_vec()
     }
 

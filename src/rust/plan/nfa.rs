@@ -1,13 +1,12 @@
 //! An NFA as the lists that `runtime/src/nfa/` reads.
 
-use hashbrown::HashMap;
-
 use super::partition::Partition;
 use crate::automata::StateId;
 use crate::automata::alphabet::LabelId;
 use crate::automata::ordered::{self, OrderedNfa};
 use crate::collect::CollectVec;
 use crate::expr::Side;
+use crate::sorted::SortedMap;
 use kleene_runtime::nfa::Step;
 
 /// The bits for what lies ahead come after those for what lies behind.
@@ -22,7 +21,7 @@ pub(in crate::rust) struct NfaRows {
 
 impl NfaRows {
     pub fn new(nfa: &OrderedNfa, partition: &Partition) -> Self {
-        let (mut numbers, mut labels) = (HashMap::new(), Vec::new());
+        let (mut numbers, mut labels) = (SortedMap::new(), Vec::new());
         let id = |state: StateId| state.index() as u32;
         let step = |&step: &ordered::Step| match step {
             ordered::Step::Read(label, next) => {
@@ -40,7 +39,7 @@ impl NfaRows {
             }
             ordered::Step::Accept => Step::Accept,
         };
-        let steps: Vec<Step> = nfa.steps.iter().map(step).collect_vec();
+        let steps = nfa.steps.iter().map(step).collect_vec();
         let bit = |side, class| 1 << nfa.contexts.on(side).of(class).index();
         let bits = |class| (bit(Side::Behind, class), bit(Side::Ahead, class) << AHEAD);
         let readers = steps.iter().filter(|step| matches!(step, Step::Read(..))).count();

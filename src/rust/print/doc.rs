@@ -5,7 +5,7 @@ use crate::diagnostic::{printable, shortened};
 
 /// The lines of a comment as a doc comment. `Code spans` stay what they are.
 pub(super) fn comment(lines: &[String]) -> String {
-    let text: Vec<String> = lines.iter().map(|line| prose(&printable(line))).collect_vec();
+    let text = lines.iter().map(|line| prose(&printable(line))).collect_vec();
     let lines = text.join("\n");
     lines
         .trim_matches('\n')
@@ -23,7 +23,7 @@ pub(super) fn code_span(text: &str) -> String {
 }
 
 fn prose(line: &str) -> String {
-    let pieces: Vec<&str> = line.split('`').collect_vec();
+    let pieces = line.split('`').collect_vec();
     let has_code_spans = pieces.len() % 2 == 1 && !line.contains("``");
     let escape = |text: &str| {
         let escape = |c: char| if "\\[]<>*~&`|".contains(c) { format!("\\{c}") } else { c.into() };

@@ -48,7 +48,7 @@ pub(super) fn engine(
     code.inside("}", |code| {
         code.lines(&format!("type Slots = [usize; {slots}];"));
         let names = [&None].into_iter().chain(groups.iter().map(|group| &group.name));
-        let names: Vec<String> = names.map(|name| format!("{name:?}")).collect_vec();
+        let names = names.map(|name| format!("{name:?}")).collect_vec();
         code.list("const NAMES: &'static [Option<&'static str>] = &[", names.iter(), "];");
         code.lines(&format!("const FINDS_AS_IT_FILLS: bool = {finds_as_it_fills};"));
         code.lines("#[inline(always)]\nfn fill(bytes: &[u8], span: ::core::ops::Range<usize>) -> Option<Self::Slots> {");
@@ -85,7 +85,7 @@ pub(super) fn fields(code: &mut Code, groups: &[NumberedGroup], text: &str) {
         let value = |((number, _, is_certain), field)| {
             format!("{field}: regex::captures::{}(self, {number})", if is_certain { "certain" } else { "optional" })
         };
-        let values: Vec<String> = named().zip(&fields).map(value).collect_vec();
+        let values = named().zip(&fields).map(value).collect_vec();
         code.inside("}", |code| code.list("Groups {", values.iter(), "}"));
     });
 }

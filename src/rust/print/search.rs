@@ -131,7 +131,7 @@ fn lead(code: &mut Code, windows: &Windows) -> String {
     let (members, lengths) = lead.tables();
     code.list("static LEAD: [u8; 256] = [", members.iter(), "];");
     let length = |most: &Option<usize>| most.map_or("usize::MAX".into(), |it| it.to_string());
-    let lengths: Vec<String> = lengths.iter().map(length).collect_vec();
+    let lengths = lengths.iter().map(length).collect_vec();
     format!("BeforeWindow(search::Lead {{ members: &LEAD, lengths: &[{}] }})", lengths.join(", "))
 }
 
@@ -146,6 +146,6 @@ fn probe(Probe { offset, folds, ranges, .. }: &Probe) -> String {
 
 /// The operands with an operator between them, in brackets if there are several.
 fn joined(operands: impl Iterator<Item = String>, operator: &str) -> String {
-    let operands: Vec<String> = operands.collect_vec();
+    let operands = operands.collect_vec();
     if operands.len() > 1 { format!("({})", operands.join(operator)) } else { operands.concat() }
 }

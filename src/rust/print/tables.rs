@@ -41,7 +41,7 @@ pub(super) fn scanner(
     has_edges: bool,
 ) {
     let ScannerRows { table, first_accepting, idle, stops } = scanner;
-    let stops: Vec<String> = stops.iter().map(|ranges| format!("&{ranges:?}")).collect_vec();
+    let stops = stops.iter().map(|ranges| format!("&{ranges:?}")).collect_vec();
     let open =
         format!("const {name}: scanner::Scanner = scanner::Scanner {{ table: table::Table {{");
     let close = format!(

@@ -127,7 +127,7 @@ impl Reader<'_> {
             [written.next(), written.next_back()].map(|c| c.map_or(0, char::len_utf8));
         let inside = Span::new(span.start + open, span.end - close);
         let text = unescape(written.as_str()).map_err(|bad| bad.report(self.source, inside))?;
-        let mut tokens: Vec<Token> = text.chars().map(Token::Quoted).collect_vec();
+        let mut tokens = text.chars().map(Token::Quoted).collect_vec();
         if tokens.len() != 1 {
             tokens.insert(0, Token::Open(Bracket::Round));
             tokens.push(Token::Close(Bracket::Round));

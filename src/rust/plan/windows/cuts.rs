@@ -65,7 +65,7 @@ fn shortest_path(nfa: &OrderedNfa) -> Vec<StateId> {
     }
     let end = came_from[OrderedNfa::END.index()].map(|_| OrderedNfa::END);
     let before = |&state: &StateId| came_from[state.index()].filter(|_| state != OrderedNfa::START);
-    let mut path: Vec<StateId> = std::iter::successors(end, before).collect_vec();
+    let mut path = std::iter::successors(end, before).collect_vec();
     path.reverse();
     path
 }

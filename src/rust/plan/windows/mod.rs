@@ -98,7 +98,7 @@ impl Windows {
         let readers: Vec<StateId> =
             by_first_byte.into_iter().map(|(_, reader)| reader).collect_vec();
         let alike = readers.chunks(readers.len().div_ceil(MOST_BRANCHES).max(1));
-        let mut windows: Vec<Window> = alike.map(|readers| explorer.window(readers)).collect_vec();
+        let mut windows = alike.map(|readers| explorer.window(readers)).collect_vec();
         windows.retain(|window| !window.is_empty());
         windows.dedup();
         let shortest = windows.iter().map(Vec::len).min()?.max(cut.characters_left);
