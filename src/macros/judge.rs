@@ -24,7 +24,7 @@ pub struct Rule {
     pub allows_greedy: bool,
     /// Its priority, if one is given.
     pub priority: Option<usize>,
-    /// Its place in [`Lexer::kinds`], or `None` to skip what it matches.
+    /// Its place in [`Lexer::kinds`](super::Lexer::kinds), or `None` to skip what it matches.
     pub kind: Option<usize>,
 }
 

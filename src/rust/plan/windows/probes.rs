@@ -5,8 +5,7 @@ use std::rc::Rc;
 use crate::collect::CollectVec;
 use crate::rust::byte_set::ByteSet;
 use crate::rust::plan::frequency::Frequencies;
-use crate::sorted;
-use crate::sorted::SortedMap;
+use crate::sorted::{self, SortedMap};
 
 const MOST_RANGES: usize = 8;
 const MOST_PROBES: usize = 16;
