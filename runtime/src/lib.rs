@@ -25,6 +25,7 @@ pub mod linked;
 #[cfg(feature = "alloc")]
 pub mod mode_stack;
 pub mod nfa;
+pub mod parallel;
 pub mod regex;
 pub mod rows;
 pub mod runs;

@@ -126,7 +126,8 @@ fn find<S: Searcher<Scratch: Keep> + Default>(
     Some(found)
 }
 
-fn fill<C: Capturer>(bytes: &[u8], span: Range<usize>) -> Option<Words> {
+fn fill<C: Capturer + Default>(bytes: &[u8], span: Range<usize>) -> Option<Words> {
+    let span = Some(span).filter(|_| C::default().starts().suit(bytes))?;
     Some(Words::of(C::fill(bytes, span)?.as_ref()))
 }
 

@@ -96,7 +96,7 @@ impl Scanner<'_> {
 
 /// The first place from `at` on whose byte is in one of the ranges, or else the end.
 #[inline(always)]
-fn skip(stops: &[(u8, u8)], bytes: &[u8], mut at: usize) -> usize {
+pub fn skip(stops: &[(u8, u8)], bytes: &[u8], mut at: usize) -> usize {
     if stops.is_empty() {
         return bytes.len();
     }

@@ -12,7 +12,7 @@ use super::ordered::OrderedNfa;
 use super::ordered::construct::Groups;
 use super::ordered::tagged::{self, TaggedDfa};
 use super::product::{Operation, product};
-use super::unanchored::{FROM_LATER, unanchored};
+use super::unanchored::{FROM_LATER, Until, unanchored};
 use super::{RuleId, Scope};
 use crate::collect::CollectVec;
 use crate::diagnostic::Result;
@@ -54,6 +54,8 @@ pub(crate) enum Finder {
     Anchored(Dfa),
     /// Reads from the end of the text, where every match ends.
     Backwards(Dfa),
+    /// Ignores priorities, and so tells only where the earliest match ends. The NFA then finds the best.
+    Earliest(Dfa),
 }
 
 enum Subject<'a> {
@@ -120,7 +122,11 @@ impl<'a> Chooser<'a> {
         let anchored = self.shipped(match preference {
             Preference::Longest => self.minimal(Scope::Anywhere),
             Preference::First => self.determinize(nfa, 0).map(|tagged| tagged.dfa.minimize()),
-        })?;
+        });
+        let anchored = match anchored {
+            Err(why) if preference == Preference::First => return self.earliest().ok_or(why),
+            anchored => anchored?,
+        };
         if nfa.is_anchored() {
             return Ok(Finder::Anchored(anchored));
         }
@@ -130,7 +136,7 @@ impl<'a> Chooser<'a> {
         {
             return Ok(Finder::Backwards(dfa));
         }
-        Ok(match self.shipped(unanchored(&anchored, self.given)) {
+        Ok(match self.shipped(unanchored(&anchored, Until::Leftmost, self.given)) {
             Ok(dfa) if !dfa.accept.contains(&Some(FROM_LATER)) => Finder::Unanchored(dfa, None),
             Ok(dfa) if !fails_soon(&anchored) => match self.shipped(backwards(&anchored)) {
                 Ok(backwards) => Finder::Unanchored(dfa, Some(Box::new(backwards))),
@@ -138,6 +144,13 @@ impl<'a> Chooser<'a> {
             },
             _ => Finder::Anchored(anchored),
         })
+    }
+
+    fn earliest(&self) -> Option<Finder> {
+        let anchored = self.minimal(Scope::Anywhere).ok()?;
+        self.shipped(unanchored(&anchored, Until::EarliestEnd, self.given))
+            .ok()
+            .map(Finder::Earliest)
     }
 
     /// Whether the first match at a place is always the longest there. It is not known to be if either

@@ -4,6 +4,8 @@
 //! the older is kept. Once a run accepts, the younger ones are dropped and no more begin. That finds
 //! the leftmost match, whichever of its ends the anchored DFA prefers.
 //!
+//! To tell only whether there is a match, the runs need no order, and the DFA ends with the first to accept.
+//!
 //! It dies when every run that began before a character ends there. A search then skips ahead.
 
 use hashbrown::HashMap;
@@ -16,11 +18,19 @@ use crate::collect::CollectVec;
 use crate::diagnostic::Result;
 use crate::index::Rows;
 use crate::limits::Budget;
+use crate::sorted;
 
 /// The rule for a match that starts where the scan did.
 pub(crate) const FROM_THE_START: RuleId = RuleId::new(0);
 /// The rule for a match that starts later, at a place that only reading backwards can tell.
 pub(crate) const FROM_LATER: RuleId = RuleId::new(1);
+
+/// Which match the DFA ends with.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Until {
+    Leftmost,
+    EarliestEnd,
+}
 
 #[derive(Clone, PartialEq, Eq, Hash)]
 struct Runs {
@@ -34,7 +44,7 @@ struct Runs {
 
 /// `anchored` must be minimal, so that every run that is alive can still match. Its budget bounds
 /// the work, and `room` bounds what is stored.
-pub(crate) fn unanchored(anchored: &Dfa, room: &Budget) -> Result<Dfa> {
+pub(crate) fn unanchored(anchored: &Dfa, until: Until, room: &Budget) -> Result<Dfa> {
     let mut ids: HashMap<Runs, StateId> = HashMap::new();
     let mut number = |runs: Runs, known: &mut Vec<Runs>| {
         *ids.entry(runs).or_insert_with_key(|runs| {
@@ -44,7 +54,7 @@ pub(crate) fn unanchored(anchored: &Dfa, room: &Budget) -> Result<Dfa> {
     };
     let first = |&start: &StateId| Runs {
         states: vec![start],
-        has_original: true,
+        has_original: until == Until::Leftmost,
         has_newborn: false,
         has_matched: false,
     };
@@ -56,7 +66,7 @@ pub(crate) fn unanchored(anchored: &Dfa, room: &Budget) -> Result<Dfa> {
     while let Some(runs) = known.get(edges.len()).cloned() {
         let first_new = known.len();
         for class in anchored.alphabet.ids() {
-            if let Some(next) = runs.read(anchored, class, &mut is_listed) {
+            if let Some(next) = runs.read(anchored, until, class, &mut is_listed) {
                 edges.push(Edge { class, to: number(next, &mut known) });
             }
         }
@@ -87,8 +97,17 @@ impl Runs {
     }
 
     /// `is_listed` is scratch space, and is all false between calls.
-    fn read(&self, dfa: &Dfa, class: ClassId, is_listed: &mut [bool]) -> Option<Runs> {
+    fn read(
+        &self,
+        dfa: &Dfa,
+        until: Until,
+        class: ClassId,
+        is_listed: &mut [bool],
+    ) -> Option<Runs> {
         let accepting = self.first_to_accept(dfa, dfa.contexts.ahead.of(Some(class)));
+        if accepting.is_some() && until == Until::EarliestEnd {
+            return None;
+        }
         let kept = &self.states[..accepting.map_or(self.states.len(), |place| place + 1)];
         let has_matched = self.has_matched || accepting.is_some();
         let elders = &kept[..kept.len() - usize::from(self.has_newborn && !has_matched)];
@@ -97,6 +116,9 @@ impl Runs {
         let mut list = |state: &StateId| !std::mem::replace(&mut is_listed[state.index()], true);
         let mut states = Vec::with_capacity(kept.len() + 1);
         states.extend(kept.iter().filter_map(|&state| dfa.next(state, class)).filter(&mut list));
+        if until == Until::EarliestEnd {
+            sorted::sort(&mut states);
+        }
         let start = dfa.start_after(0, dfa.contexts.behind.of(Some(class)));
         let has_newborn = !has_matched && list(&start);
         states.extend(has_newborn.then_some(start));

@@ -12,6 +12,7 @@ use crate::automata::engines::{Choice, Chooser, Finder, Preference, TooLarge};
 use crate::automata::nfa::Nfa;
 use crate::automata::ordered::OrderedNfa;
 use crate::automata::ordered::construct::Groups;
+use crate::automata::ordered::positions::Positions;
 use crate::automata::ordered::tagged::TaggedDfa;
 use crate::charset::CharSet;
 use crate::diagnostic::{Place, Result, Span, counted};
@@ -36,6 +37,8 @@ pub(crate) struct Searching {
     pub groups: Vec<NumberedGroup>,
     /// What fills them in, if there are any.
     pub tagged: Option<Choice<TaggedDfa>>,
+    /// Stands in for either of those DFAs that is too large, unless it is too large itself.
+    pub positions: Option<Positions>,
 }
 
 pub(crate) struct CompiledPattern {
@@ -69,10 +72,17 @@ impl Searching {
         let nfa =
             chooser.ordered(if groups.is_empty() { Groups::Ignored } else { Groups::Tagged })?;
         let finder = chooser.finder(&nfa, preference, has_whole_text);
+        let ordered = match finder {
+            Ok(Finder::Earliest(_)) => Err(TooLarge::ToBuild),
+            Ok(_) => Ok(()),
+            Err(why) => Err(why),
+        };
         // Tags only add states to the DFA that finds matches.
-        let tagged = || finder.as_ref().map_err(|&why| why).and_then(|_| chooser.tagged(&nfa));
-        let tagged = (!groups.is_empty()).then(tagged);
-        Ok((Searching { preference, finder, groups, tagged }, nfa))
+        let tagged = (!groups.is_empty()).then(|| ordered.and_then(|()| chooser.tagged(&nfa)));
+        let lacks_a_dfa = ordered.is_err() || matches!(tagged, Some(Err(_)));
+        let positions = || Positions::new(&nfa, preference == Preference::Longest);
+        let positions = lacks_a_dfa.then(positions).flatten();
+        Ok((Searching { preference, finder, groups, tagged, positions }, nfa))
     }
 }
 
@@ -111,18 +121,26 @@ impl CompiledPattern {
 
     /// Each job, and how it is done.
     pub fn methods(&self) -> Vec<(&'static str, String)> {
-        let simulated = |why: &TooLarge| match why {
-            TooLarge::ToBuild => "simulating the NFA, since the DFA is too large to build".into(),
-            TooLarge::ToShip => {
-                "simulating the NFA, since the DFA's table is too large to ship".into()
-            }
+        let because = |method: &str, why: &TooLarge| match why {
+            TooLarge::ToBuild => format!("{method}, since the DFA is too large to build"),
+            TooLarge::ToShip => format!("{method}, since the DFA's table is too large to ship"),
         };
+        let simulated = |why: &TooLarge| because("simulating the NFA", why);
         let sized = |kind: &str, dfa: &Dfa| format!("{kind} of {}", counted(dfa.len(), "state"));
         let mut methods = vec![(
             "matching",
             self.whole.as_ref().map_or_else(simulated, |dfa| sized("a DFA", dfa)),
         )];
-        let Some(Searching { finder, tagged, .. }) = &self.searching else { return methods };
+        let Some(Searching { finder, tagged, positions, .. }) = &self.searching else {
+            return methods;
+        };
+        let simulated = |why: &TooLarge| match positions {
+            Some(positions) => {
+                let states = counted(positions.labels.len(), "state");
+                because(&format!("a bit-parallel NFA of {states}"), why)
+            }
+            None => simulated(why),
+        };
         let finding = |finder: &Finder| match finder {
             Finder::Unanchored(dfa, None) => sized("a DFA", dfa),
             Finder::Unanchored(dfa, Some(backwards)) => {
@@ -130,6 +148,10 @@ impl CompiledPattern {
             }
             Finder::Anchored(dfa) => sized("a DFA", dfa) + ", run from each possible start",
             Finder::Backwards(dfa) => sized("a backward DFA", dfa),
+            Finder::Earliest(dfa) => {
+                let best = simulated(&TooLarge::ToBuild);
+                format!("{} for whether there is a match, and then {best}", sized("a DFA", dfa))
+            }
         };
         methods.push(("searching", finder.as_ref().map_or_else(simulated, finding)));
         let filling = |tagged: &TaggedDfa| sized("a tagged DFA", &tagged.dfa);

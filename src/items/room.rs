@@ -52,10 +52,16 @@ impl Room {
         let steps = pattern.nfa.as_ref().map_or(0, |nfa| nfa.len());
         self.0 += pattern.alphabet.bytes() + steps * BYTES_PER_STEP;
         pattern.whole.iter().for_each(|dfa| self.add_dfa(dfa));
-        let Some(Searching { finder, groups, tagged, .. }) = &pattern.searching else { return };
-        self.0 += size_of_val(&groups[..]);
-        if let Ok(Finder::Unanchored(dfa, _) | Finder::Anchored(dfa) | Finder::Backwards(dfa)) =
-            finder
+        let Some(Searching { finder, groups, tagged, positions, .. }) = &pattern.searching else {
+            return;
+        };
+        self.0 += size_of_val(&groups[..]) + positions.as_ref().map_or(0, |it| it.bytes());
+        if let Ok(
+            Finder::Unanchored(dfa, _)
+            | Finder::Anchored(dfa)
+            | Finder::Backwards(dfa)
+            | Finder::Earliest(dfa),
+        ) = finder
         {
             self.add_dfa(dfa);
         }

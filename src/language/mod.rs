@@ -153,7 +153,7 @@ impl Language {
         };
         let is_plain_dfa =
             compiled.whole.is_ok() && compiled.searching.is_none() && self.role.is_none();
-        Ok(if is_plain_dfa { Vec::new() } else { compiled.methods() })
+        if is_plain_dfa { Ok(Vec::new()) } else { crate::rust::methods(&compiled) }
     }
 
     /// What chooses the automata that run it.

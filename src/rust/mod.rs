@@ -49,6 +49,14 @@ pub(crate) fn generate(origin: &str, modules: &[Module], options: Options) -> Re
     Ok(code.finish())
 }
 
+/// Each job of a pattern's module, and how its safe code does it.
+#[cfg(feature = "cli")]
+pub(crate) fn methods(
+    pattern: &crate::items::pattern::CompiledPattern,
+) -> Result<Vec<(&'static str, String)>> {
+    Ok(plan::pattern::plan(pattern, Options::default())?.methods())
+}
+
 /// The source of an `Engine` for `kleene-regex`.
 pub(crate) fn generate_linked(searching: &Searching, nfa: &OrderedNfa, simd: bool) -> String {
     let plan = LinkedPlan::new(searching, nfa, Options { simd, ..Options::default() });

@@ -114,7 +114,7 @@ fn a_pattern_too_large_for_a_dfa_says_so_and_still_runs() {
     let source = kleene(&["rust", LARGE]).ok();
     assert!(source.contains("by simulating the NFA, since") && source.len() < 30_000);
     let info = kleene(&["info", LARGE, "--max-states", "100", "--format", "json"]).out;
-    assert!(info.contains(r#""searching":"simulating the NFA"#), "{info}");
+    assert!(info.contains(r#""searching":"a bit-parallel NFA"#), "{info}");
 }
 
 #[test]

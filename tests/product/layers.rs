@@ -43,6 +43,7 @@ const RUNTIME: Layers = &[
     &["scanner"],
     &["cursor", "lexer", "search", "whole"],
     &["derived", "linked", "nfa", "regex", "tagged", "vector"],
+    &["parallel"],
 ];
 
 const MACROS: Layers = &[

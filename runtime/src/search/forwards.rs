@@ -8,8 +8,6 @@ use super::{Goal, Memory, Scan, Searcher};
 
 /// The rule of a match that starts where its scan did.
 const FROM_THE_START: usize = 1;
-/// Reading the text so far this many times over costs less than keeping failed runs.
-const TOLERATED_WASTE: usize = 8;
 
 pub struct Forwards<'a> {
     pub scanner: Scanner<'a>,
@@ -56,7 +54,7 @@ impl Forwards<'_> {
         }
         if self.long_overshoot.is_some_and(|long| run.stop - run.end > long) {
             memory.wasted = memory.wasted.saturating_add(run.stop - run.end);
-            if memory.wasted / TOLERATED_WASTE > run.end + 64 {
+            if memory.has_wasted_much(run.end) {
                 memory.failed_at = memory.failed_at.max(Some(run.stop));
             }
         }
@@ -64,7 +62,8 @@ impl Forwards<'_> {
             _ if run.accepted == DEAD => Scan::Failed(start),
             Some(backwards) if goal != Goal::Existence && !self.began_with_scan(bytes, run) => {
                 Scan::Found(
-                    leftmost_start(backwards, bytes, start..run.end).unwrap_or(start)..run.end,
+                    leftmost_start(backwards, bytes, start..run.end, Goal::Match).unwrap_or(start)
+                        ..run.end,
                 )
             }
             _ => Scan::Found(start..run.end),

@@ -26,5 +26,5 @@ pub fn next_groups<C: Capturer>(search: &mut Search<C>, bytes: &[u8]) -> Option<
         true => search.position.take_only_start(bytes),
         false => search.next(bytes, Goal::Match),
     };
-    C::fill(bytes, span?)
+    C::fill(bytes, span.filter(|_| search.searcher.starts().suit(bytes))?)
 }

@@ -7,11 +7,13 @@ pub mod buckets;
 pub mod forwards;
 pub mod groups;
 pub mod ranges;
+pub mod required;
 pub mod windows;
 
 use ::core::fmt::Debug;
 use ::core::ops::Range;
 
+use self::required::Required;
 use super::classes::Classes;
 
 /// A pattern that can be searched for. In generated code it has no fields, only constants.
@@ -30,6 +32,11 @@ pub trait Searcher: Copy {
         None
     }
 
+    /// Bytes that every match has, apart from those of its window.
+    fn required(&self) -> &[Required<'_>] {
+        &[]
+    }
+
     fn scan(&self, memory: &mut Memory<Self>, bytes: &[u8], start: usize, goal: Goal) -> Scan;
 }
 
@@ -37,10 +44,19 @@ pub trait Searcher: Copy {
 #[derive(Clone, Copy)]
 pub enum Starts<'a> {
     Anywhere,
-    /// At the start of the text.
-    First,
+    /// At the start of the text, if that has at least and at most this many bytes.
+    First(usize, usize),
     AtWindow,
     BeforeWindow(Lead<'a>),
+}
+
+impl Starts<'_> {
+    /// Whether the length of a text leaves a match possible.
+    #[inline(always)]
+    pub fn suit(self, bytes: &[u8]) -> bool {
+        let Starts::First(fewest, most) = self else { return true };
+        (fewest..=most).contains(&bytes.len())
+    }
 }
 
 /// What can come between the start of a match and its window: a few stretches, the last first.
@@ -50,6 +66,8 @@ pub struct Lead<'a> {
     pub members: &'a [u8; 256],
     /// The most characters in each stretch, or `usize::MAX`.
     pub lengths: &'a [usize],
+    /// The fewest bytes in all.
+    pub fewest: usize,
 }
 
 impl Lead<'_> {
@@ -88,6 +106,17 @@ pub enum Scan {
     Unsettled,
 }
 
+impl Scan {
+    /// Takes a scan that found only where the earliest match ends, and finds the `best` if `goal` needs it.
+    #[inline(always)]
+    pub fn refined(self, goal: Goal, best: impl FnOnce(Range<usize>) -> Scan) -> Scan {
+        match self {
+            Scan::Found(span) if goal != Goal::Existence => best(span),
+            scan => scan,
+        }
+    }
+}
+
 /// What an engine keeps from one scan to the next.
 #[derive(Clone, Debug)]
 pub struct Memory<S: Searcher> {
@@ -97,6 +126,16 @@ pub struct Memory<S: Searcher> {
     pub wasted: usize,
     /// Most searches never need it, so it is made on first use.
     pub scratch: Option<S::Scratch>,
+}
+
+impl<S: Searcher> Memory<S> {
+    /// Whether a search that has come to `at` would do better to keep its failed runs.
+    #[inline(always)]
+    pub fn has_wasted_much(&self, at: usize) -> bool {
+        /// Reading the text so far this many times over costs less.
+        const TOLERATED_WASTE: usize = 8;
+        self.wasted / TOLERATED_WASTE > at + 64
+    }
 }
 
 /// Whether any match starts at `start` or later.
@@ -116,12 +155,14 @@ pub struct Position {
     windows: u64,
     /// Every start before this is worth trying.
     worth_trying: usize,
+    /// No required byte is looked for from a start before this.
+    next_look: usize,
 }
 
 impl Position {
     #[inline(always)]
     pub fn new(at: usize) -> Self {
-        Position { at, last_end: None, block_end: 0, windows: 0, worth_trying: 0 }
+        Position { at, last_end: None, block_end: 0, windows: 0, worth_trying: 0, next_look: 0 }
     }
 
     /// For a pattern whose every match starts with the text: all of the text, but only once.
@@ -134,26 +175,42 @@ impl Position {
     fn next_start(&mut self, searcher: impl Searcher, bytes: &[u8]) -> Option<usize> {
         match searcher.starts() {
             Starts::Anywhere => (self.at <= bytes.len()).then_some(self.at),
-            Starts::First => (self.at == 0).then_some(0),
-            Starts::AtWindow => self.next_window(searcher, bytes),
+            first @ Starts::First(..) => (self.at == 0 && first.suit(bytes)).then_some(0),
+            Starts::AtWindow => self.next_window(searcher, bytes, self.at),
             Starts::BeforeWindow(_) if self.at < self.worth_trying => Some(self.at),
-            Starts::BeforeWindow(lead) => {
-                let window = self.next_window(searcher, bytes)?;
-                self.worth_trying = window + 1;
-                Some(lead.back_up(bytes, self.at, window))
-            }
+            Starts::BeforeWindow(lead) => self.start_before_window(searcher, lead, bytes),
         }
     }
 
     #[inline(always)]
-    fn next_window(&mut self, searcher: impl Searcher, bytes: &[u8]) -> Option<usize> {
-        if self.at < self.block_end {
-            let ahead = self.windows >> (self.at + 64 - self.block_end);
+    fn start_before_window(
+        &mut self,
+        searcher: impl Searcher,
+        lead: Lead,
+        bytes: &[u8],
+    ) -> Option<usize> {
+        loop {
+            let window = self.next_window(searcher, bytes, self.at + lead.fewest)?;
+            let start = lead.back_up(bytes, self.at, window);
+            // A lead that is too short rules its window out. To back up over the same bytes again and
+            // again would cost more than scanning them.
+            let last_window = ::core::mem::replace(&mut self.worth_trying, window + 1);
+            if start + lead.fewest <= window || start < last_window {
+                return Some(start);
+            }
+            self.at = start;
+        }
+    }
+
+    #[inline(always)]
+    fn next_window(&mut self, searcher: impl Searcher, bytes: &[u8], from: usize) -> Option<usize> {
+        if from < self.block_end {
+            let ahead = self.windows >> (from + 64 - self.block_end);
             if ahead != 0 {
-                return Some(self.at + ahead.trailing_zeros() as usize);
+                return Some(from + ahead.trailing_zeros() as usize);
             }
         }
-        let (block, windows) = searcher.next_windows(bytes, self.at.max(self.block_end))?;
+        let (block, windows) = searcher.next_windows(bytes, from.max(self.block_end))?;
         (self.block_end, self.windows) = (block + 64, windows);
         Some(block + windows.trailing_zeros() as usize)
     }
@@ -162,7 +219,7 @@ impl Position {
 /// A search under way in one text.
 #[derive(Clone, Debug)]
 pub struct Search<S: Searcher> {
-    searcher: S,
+    pub searcher: S,
     pub position: Position,
     pub memory: Memory<S>,
 }
@@ -182,6 +239,16 @@ impl<S: Searcher> Search<S> {
                 position.at = bytes.len() + 1;
                 return None;
             };
+            if !searcher.required().is_empty()
+                && start >= position.next_look
+                && required::is_worth_a_look(bytes, position.at, start)
+            {
+                (position.at, position.next_look) =
+                    required::look(searcher.required(), bytes, start);
+                if position.at > start {
+                    continue;
+                }
+            }
             position.at = start + 1;
             if bytes.get(start).is_some_and(|&it| !searcher.classes().starts_character(it)) {
                 continue;

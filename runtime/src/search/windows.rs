@@ -8,6 +8,9 @@ use super::super::lanes::{Lanes, passed};
 /// The most bytes that a window spans.
 pub const WINDOW: usize = 24;
 
+/// With fewer places left than this, it is quicker to try them than to test them.
+const FEW_LANES: usize = 4;
+
 /// The bytes of 64 windows.
 pub type Block = [u8; 64 + WINDOW];
 
@@ -79,27 +82,46 @@ fn test_block<P: Probes>(block: &Block) -> u64 {
     passed(&flags)
 }
 
+/// The next whole block that has a window, or else where whole blocks run out.
+#[inline(always)]
+pub fn in_blocks(
+    bytes: &[u8],
+    mut from: usize,
+    test: impl Fn(&Block) -> u64,
+) -> Result<(usize, u64), usize> {
+    while let Some(block) = bytes.get(from..).ok_or(from)?.first_chunk() {
+        match test(block) {
+            0 => from += 64,
+            windows => return Ok((from, windows)),
+        }
+    }
+    Err(from)
+}
+
+/// As [`next`], by any test of a block. The last few places of a text may pass untested.
 #[inline(always)]
 pub fn next_by(
     bytes: &[u8],
-    mut from: usize,
+    from: usize,
     shortest: usize,
-    test: impl Fn(&Block) -> u64,
+    test: impl Fn(&Block) -> u64 + Copy,
 ) -> Option<(usize, u64)> {
-    while let Some(block) = bytes.get(from..)?.first_chunk() {
-        match test(block) {
-            0 => from += 64,
-            windows => return Some((from, windows)),
-        }
-    }
+    let mut from = match in_blocks(bytes, from, test) {
+        Ok(found) => return Some(found),
+        Err(rest) => rest,
+    };
     while from + shortest <= bytes.len() {
-        let mut padded: Block = [0; 64 + WINDOW];
-        padded[..bytes.len() - from].copy_from_slice(&bytes[from..]);
         let last_lane = (bytes.len() - shortest - from).min(63);
-        match test(&padded) & (u64::MAX >> (63 - last_lane)) {
-            0 => from += 64,
-            windows => return Some((from, windows)),
+        let mut windows = u64::MAX >> (63 - last_lane);
+        if last_lane >= FEW_LANES {
+            let mut padded: Block = [0; 64 + WINDOW];
+            padded[..bytes.len() - from].copy_from_slice(&bytes[from..]);
+            windows &= test(&padded);
         }
+        if windows != 0 {
+            return Some((from, windows));
+        }
+        from += 64;
     }
     None
 }

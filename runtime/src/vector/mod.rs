@@ -3,6 +3,7 @@
 
 #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
 pub mod neon;
+pub mod nibbles;
 pub mod search;
 pub mod skip;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
@@ -30,4 +31,10 @@ pub trait Vector: Lanes {
     fn any(self) -> bool {
         self.bits() != 0
     }
+}
+
+/// A kind that has a byte shuffle.
+pub trait Shuffle: Vector {
+    /// For each lane, the bits that the entries for its low half and its high half both have.
+    fn look_up(self, tables: &[[u8; 16]; 2]) -> Self;
 }

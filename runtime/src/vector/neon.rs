@@ -3,7 +3,7 @@
 use ::core::arch::aarch64::*;
 use ::core::ops::{BitAnd, BitOr};
 
-use super::{Lanes, Vector};
+use super::{Lanes, Shuffle, Vector};
 
 #[derive(Clone, Copy)]
 pub struct Neon(uint8x16_t);
@@ -47,6 +47,17 @@ impl Lanes for Neon {
     #[inline(always)]
     fn folded(self) -> Self {
         Self(unsafe { vorrq_u8(self.0, vdupq_n_u8(0x20)) })
+    }
+}
+
+impl Shuffle for Neon {
+    #[inline(always)]
+    fn look_up(self, [low, high]: &[[u8; 16]; 2]) -> Self {
+        let (low, high) = (Self::load(low).0, Self::load(high).0);
+        unsafe {
+            let (lows, highs) = (vandq_u8(self.0, vdupq_n_u8(0xF)), vshrq_n_u8::<4>(self.0));
+            Self(vqtbl1q_u8(low, lows)) & Self(vqtbl1q_u8(high, highs))
+        }
     }
 }
 

@@ -3,12 +3,12 @@
 use ::core::arch::x86_64::*;
 use ::core::ops::{BitAnd, BitOr};
 
-use super::{Lanes, Vector};
+use super::{Lanes, Shuffle, Vector};
 
 #[derive(Clone, Copy)]
 pub struct Sse2(__m128i);
 
-/// Only `search` loads one, after it has checked the processor.
+/// Only `search` and `nibbles` load one, after they have checked the processor.
 #[derive(Clone, Copy)]
 pub(super) struct Avx2(__m256i);
 
@@ -79,4 +79,18 @@ vector! {
 vector! {
     Avx2[32]: _mm256_loadu_si256, _mm256_set1_epi8, _mm256_and_si256,
     _mm256_or_si256, _mm256_add_epi8, _mm256_cmpeq_epi8, _mm256_cmpgt_epi8, _mm256_movemask_epi8
+}
+
+impl Shuffle for Avx2 {
+    #[inline(always)]
+    fn look_up(self, [low, high]: &[[u8; 16]; 2]) -> Self {
+        // SAFETY: a vector exists only if the processor has its instructions.
+        unsafe {
+            let low = _mm256_broadcastsi128_si256(Sse2::load(low).0);
+            let high = _mm256_broadcastsi128_si256(Sse2::load(high).0);
+            let half = Self(_mm256_set1_epi8(0xF));
+            let (lows, highs) = (self & half, Self(_mm256_srli_epi16::<4>(self.0)) & half);
+            Self(_mm256_shuffle_epi8(low, lows.0)) & Self(_mm256_shuffle_epi8(high, highs.0))
+        }
+    }
 }

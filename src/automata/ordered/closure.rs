@@ -18,9 +18,11 @@ pub(super) struct Path {
 }
 
 pub(super) struct Closure {
-    /// The paths to states that read, best first. None is worse than `accepting`.
+    /// The paths to states that read, best first.
     pub reading: Vec<Path>,
     pub accepting: Option<Path>,
+    /// Whether `reading` has the paths that are worse than `accepting` too.
+    pub keeps_worse_paths: bool,
     /// States visited so far, over all closures.
     pub work: usize,
     /// Each tag passed, with the one before it on its path.
@@ -36,6 +38,7 @@ impl Closure {
         Closure {
             reading: Vec::new(),
             accepting: None,
+            keeps_worse_paths: false,
             work: 0,
             trail: Vec::new(),
             seen: vec![0; nfa.len()],
@@ -85,6 +88,7 @@ impl Closure {
                         self.pending.push(Path { state, ..path });
                     }
                 }
+                Step::Accept if self.keeps_worse_paths => self.accepting = Some(path),
                 Step::Accept => return self.accepting = Some(path),
             }
         }

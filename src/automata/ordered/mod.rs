@@ -1,19 +1,23 @@
 //! Automata for the `regex` crate's rules: the first alternative wins, and groups capture.
 //!
 //! [`construct`] makes an NFA whose choices are in order of preference, with a tag at each end of a
-//! group. [`tagged`] determinises it, keeping the tags' positions in registers.
+//! group. [`tagged`] determinises it, keeping the tags' positions in registers. Where that is too large,
+//! [`positions`] only removes its ε-moves.
 
 mod closure;
 pub(crate) mod construct;
 mod liveness;
+pub(crate) mod positions;
 pub(crate) mod registers;
 pub(crate) mod tagged;
 
+use std::collections::VecDeque;
 use std::sync::Arc;
 
 use super::StateId;
 use super::alphabet::{Alphabet, LabelId};
 use super::contexts::{ContextId, Contexts};
+use crate::collect::CollectVec;
 use crate::expr::Side;
 use crate::index::index_type;
 use crate::limits::Budget;
@@ -96,18 +100,67 @@ impl OrderedNfa {
 
     /// Whether a match can start only where the text does.
     pub fn is_anchored(&self) -> bool {
-        let behind = self.alphabet.ids().map(|class| self.contexts.behind.of(Some(class)));
-        let after_a_character = ContextSet::from_iter(behind);
         let (mut seen, mut pending) = (vec![false; self.len()], vec![Self::START]);
+        let needs_edge = self.edge_test(Side::Behind);
         while let Some(state) = pending.pop() {
             match self.step(state) {
                 _ if std::mem::replace(&mut seen[state.index()], true) => {}
                 Step::Read(..) | Step::Accept => return false,
-                Step::Test(Side::Behind, contexts, _) if contexts.0 & after_a_character.0 == 0 => {}
+                step if needs_edge(step) => {}
                 step => pending.extend(step.successors()),
             }
         }
         // A character outside the alphabet counts as the edge.
         !self.alphabet.universe.is_named()
+    }
+
+    /// The most bytes that a text can have, if the pattern is anchored at its start. There is no bound
+    /// unless it is anchored at the end too, and has no loop.
+    pub fn longest_text(&self) -> Option<usize> {
+        let (mut seen, mut pending) = (vec![false; self.len()], vec![Self::START]);
+        let (needs_edge, mut characters) = (self.edge_test(Side::Ahead), 0);
+        while let Some(state) = pending.pop() {
+            match self.step(state) {
+                _ if std::mem::replace(&mut seen[state.index()], true) => {}
+                Step::Accept => return None,
+                Step::Read(..) if self.repeats[state.index()] => return None,
+                step if needs_edge(step) => {}
+                step => {
+                    characters += usize::from(matches!(step, Step::Read(..)));
+                    pending.extend(step.successors());
+                }
+            }
+        }
+        Some(characters * char::MAX.len_utf8())
+    }
+
+    /// Tells whether a step can be passed only at the edge of the text on one side.
+    fn edge_test(&self, side: Side) -> impl Fn(Step) -> bool + use<> {
+        let contexts = self.alphabet.ids().map(|class| self.contexts.on(side).of(Some(class)));
+        let of_characters = ContextSet::from_iter(contexts);
+        move |step| matches!(step, Step::Test(on, passing, _) if on == side && passing.0 & of_characters.0 == 0)
+    }
+
+    /// A path from `start` to the end that reads the fewest characters, or nothing if there is none.
+    pub fn shortest_path(&self, start: StateId) -> Vec<StateId> {
+        let mut came_from = vec![None; self.len()];
+        let mut queue = VecDeque::from([(start, start)]);
+        while let Some((from, state)) = queue.pop_front() {
+            match self.step(state) {
+                _ if came_from[state.index()].is_some() => continue,
+                Step::Read(_, next) => queue.push_back((state, next)),
+                step => step.successors().for_each(|next| queue.push_front((state, next))),
+            }
+            came_from[state.index()] = Some(from);
+        }
+        let end = came_from[Self::END.index()].map(|_| Self::END);
+        let before = |&state: &StateId| came_from[state.index()].filter(|_| state != start);
+        let mut path = std::iter::successors(end, before).collect_vec();
+        path.reverse();
+        path
+    }
+
+    pub fn characters_on(&self, path: &[StateId]) -> usize {
+        path.iter().filter(|&&state| matches!(self.step(state), Step::Read(..))).count()
     }
 }

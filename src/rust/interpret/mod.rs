@@ -2,6 +2,8 @@
 
 pub(crate) mod lexer;
 #[cfg(feature = "formats")]
+mod moves;
+#[cfg(feature = "formats")]
 mod probing;
 #[cfg(feature = "formats")]
 pub(crate) mod search;

@@ -30,7 +30,7 @@ pub(super) fn next(
 }
 
 /// A few probes of one range each, as a literal has. Their number is fixed, so they stay in registers.
-fn all_of<const N: usize>(probes: [&Probe; N]) -> impl Fn(&Block) -> u64 {
+fn all_of<const N: usize>(probes: [&Probe; N]) -> impl Fn(&Block) -> u64 + Copy {
     let probes = probes.map(|probe| (probe.offset.min(WINDOW), fold(probe), probe.ranges[0]));
     #[inline(always)]
     move |block| {

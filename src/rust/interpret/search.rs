@@ -6,21 +6,25 @@ use std::ops::Range;
 use kleene_runtime::classes::Classes;
 use kleene_runtime::nfa::search::Prefer;
 use kleene_runtime::nfa::{self, Nfa};
+use kleene_runtime::parallel;
 use kleene_runtime::runs;
 use kleene_runtime::scanner::Scanner;
 use kleene_runtime::search::forwards::Forwards;
 use kleene_runtime::search::groups::UNSET;
+use kleene_runtime::search::required::Required;
 use kleene_runtime::search::windows::WINDOW;
 use kleene_runtime::search::{self, Goal, Lead, Memory, Search, Searcher, backwards};
 use kleene_runtime::table::Table;
 use kleene_runtime::tagged::{Action, Tagged};
 
+use super::moves::{LentParallel, MovesAsData};
 use super::probing;
 use super::tables::{LentNfa, LentRows, LentTable, with_classes};
 use crate::automata::engines::Preference;
 use crate::automata::ordered::OrderedNfa;
 use crate::items::pattern::Searching;
 use crate::rust::Options;
+use crate::rust::byte_set::ByteSet;
 use crate::rust::plan::pattern::LinkedPlan;
 use crate::rust::plan::scanner::ScannerRows;
 use crate::rust::plan::search::{Filling, Scan, Starts};
@@ -38,7 +42,7 @@ pub(crate) fn with_interpreter<T>(
     let (forwards, backwards) = match &plan.scan {
         Scan::Forwards(forwards) => (Some(forwards), forwards.backwards.as_ref()),
         Scan::Backwards(table) => (None, Some(table)),
-        Scan::Nfa => (None, None),
+        Scan::Nfa(earliest) => (earliest.as_ref(), None),
     };
     let finder = forwards.map(|forwards| LentScanner::new(&forwards.scanner));
     let backwards = backwards.map(LentTable::new);
@@ -50,16 +54,30 @@ pub(crate) fn with_interpreter<T>(
     let slots = 2 + 2 * searching.groups.len();
 
     let nfa = nfa.as_ref().map(LentNfa::new);
+    let parallel = plan.parallel.as_ref().map(LentParallel::new);
     let windows = if let Starts::Windows(windows) = &plan.starts { Some(windows) } else { None };
     let lead = windows.and_then(|windows| windows.lead.as_ref()).map(|lead| {
         let (members, lengths) = lead.tables();
         (members, lengths.iter().map(|most| most.unwrap_or(usize::MAX)).collect::<Vec<_>>())
     });
+    let required = windows.map_or(&[][..], |windows| &windows.required);
+    let pairs = |bytes: ByteSet| bytes.ranges().into_iter().map(|it| it.into_inner()).collect();
+    let ranges: Vec<Vec<(u8, u8)>> = required.iter().map(|it| pairs(it.bytes)).collect();
+    let required = ranges
+        .iter()
+        .zip(required)
+        .map(|(ranges, it)| Required(ranges, it.reach.unwrap_or(usize::MAX)));
+    let required: Vec<Required> = required.collect();
     let starts = match (&plan.starts, &lead) {
         (Starts::Anywhere, _) => search::Starts::Anywhere,
-        (Starts::First, _) => search::Starts::First,
+        (Starts::First(fewest, most), _) => {
+            search::Starts::First(*fewest, most.unwrap_or(usize::MAX))
+        }
         (Starts::Windows(_), None) => search::Starts::AtWindow,
-        (_, Some((members, lengths))) => search::Starts::BeforeWindow(Lead { members, lengths }),
+        (_, Some((members, lengths))) => {
+            let fewest = windows.map_or(0, |windows| windows.fewest_before);
+            search::Starts::BeforeWindow(Lead { members, lengths, fewest })
+        }
     };
     let prefer = if plan.preference == Preference::First { Prefer::First } else { Prefer::Longest };
     with_classes(&partition, |classes| {
@@ -68,6 +86,7 @@ pub(crate) fn with_interpreter<T>(
             classes,
             starts,
             windows,
+            required: &required,
             forwards: forwards.zip(finder.as_ref()).map(|(plan, finder)| Forwards {
                 scanner: finder.scanner(classes),
                 restarts: plan.restarts,
@@ -81,6 +100,8 @@ pub(crate) fn with_interpreter<T>(
                 actions: &actions,
             }),
             nfa: nfa.as_ref().map(|lent| lent.nfa(classes)),
+            parallel: parallel.as_ref().map(|lent| lent.parallel(classes)),
+            simulates: matches!(plan.scan, Scan::Nfa(_)),
             prefer,
             slots,
             registers: tagged.map_or(slots, |tagged| tagged.registers),
@@ -110,10 +131,14 @@ pub(crate) struct Interpreter<'a> {
     classes: Classes<'a>,
     starts: search::Starts<'a>,
     windows: Option<&'a Windows>,
+    required: &'a [Required<'a>],
     forwards: Option<Forwards<'a>>,
     backwards: Option<Table<'a>>,
     tagged: Option<Tagged<'a>>,
     nfa: Option<Nfa<'a>>,
+    parallel: Option<MovesAsData<'a>>,
+    /// Whether the NFA finds the matches. `forwards` then finds only the earliest end.
+    simulates: bool,
     prefer: Prefer,
     slots: usize,
     registers: usize,
@@ -163,9 +188,12 @@ impl Interpreter<'_> {
     /// The groups of a match, from 0 on.
     pub fn groups(&self, bytes: &[u8], found: Range<usize>) -> Vec<Option<Range<usize>>> {
         let mut registers = vec![UNSET; self.registers];
-        match (&self.tagged, &self.nfa) {
-            (Some(tagged), _) => tagged.fill(tagged, &mut registers, bytes, found),
-            (None, Some(nfa)) if self.slots > 2 => {
+        match (&self.tagged, &self.parallel, &self.nfa) {
+            (Some(tagged), ..) => tagged.fill(tagged, &mut registers, bytes, found),
+            (None, Some(nfa), _) if self.slots > 2 => {
+                parallel::two_pass::fill(nfa, &mut registers, bytes, found);
+            }
+            (None, None, Some(nfa)) if self.slots > 2 => {
                 let mut scratch =
                     vec![0; nfa::groups::words(nfa.steps.len(), nfa.readers, self.slots)];
                 nfa::groups::fill(nfa, &mut scratch, &mut registers, bytes, found);
@@ -193,11 +221,14 @@ impl Searcher for Reading<'_> {
     type Scratch = Vec<usize>;
 
     fn scratch(&self) -> Vec<usize> {
-        let words = match (&self.interpreter.forwards, &self.interpreter.nfa) {
-            (Some(forwards), _) => runs::scratch_words(forwards.scanner.table.states()),
-            (None, nfa) => {
-                nfa.as_ref().map_or(0, |it| nfa::search::words(it.steps.len(), it.readers))
+        let words = match self.interpreter {
+            Interpreter { simulates: true, nfa: Some(nfa), .. } => {
+                nfa::search::words(nfa.steps.len(), nfa.readers)
             }
+            Interpreter { forwards: Some(forwards), .. } => {
+                runs::scratch_words(forwards.scanner.table.states())
+            }
+            _ => 0,
         };
         vec![0; words]
     }
@@ -206,8 +237,21 @@ impl Searcher for Reading<'_> {
         &self.interpreter.classes
     }
 
+    /// More text may make up what this piece is too short for.
     fn starts(&self) -> search::Starts<'_> {
-        self.interpreter.starts
+        match self.interpreter.starts {
+            starts if self.has_ended => starts,
+            search::Starts::First(_, most) => search::Starts::First(0, most),
+            search::Starts::BeforeWindow(lead) => {
+                search::Starts::BeforeWindow(Lead { fewest: 0, ..lead })
+            }
+            starts => starts,
+        }
+    }
+
+    /// What this piece lacks may be in the next.
+    fn required(&self) -> &[Required<'_>] {
+        if self.has_ended { self.interpreter.required } else { &[] }
     }
 
     fn next_windows(&self, bytes: &[u8], from: usize) -> Option<(usize, u64)> {
@@ -234,15 +278,37 @@ impl Searcher for Reading<'_> {
         start: usize,
         goal: Goal,
     ) -> search::Scan {
-        match self.interpreter {
-            Interpreter { forwards: Some(forwards), .. } => {
+        let Interpreter { forwards, backwards, parallel, simulates, prefer, .. } = self.interpreter;
+        let scan = match (forwards, backwards, parallel) {
+            (Some(forwards), ..) => {
                 forwards.scan(&forwards.scanner, self, memory, bytes, start, goal)
             }
-            Interpreter { backwards: Some(table), .. } => backwards::scan(table, bytes, start),
-            Interpreter { nfa: Some(nfa), prefer, .. } => {
-                nfa::search::scan(nfa, *prefer, self, memory, bytes, start, goal)
-            }
-            _ => search::Scan::Failed(bytes.len() + 1),
+            (None, Some(table), _) => backwards::scan(table, bytes, start, goal),
+            (None, None, Some(nfa)) => parallel::search::earliest(nfa, bytes, start, goal),
+            (None, None, None) => return self.threads(memory, bytes, start, goal),
+        };
+        if !simulates {
+            return scan;
         }
+        scan.refined(goal, |span| {
+            let best = |nfa| parallel::search::best(nfa, *prefer, memory, bytes, span, goal);
+            parallel
+                .as_ref()
+                .and_then(best)
+                .unwrap_or_else(|| self.threads(memory, bytes, start, goal))
+        })
+    }
+}
+
+impl Reading<'_> {
+    fn threads(
+        &self,
+        memory: &mut Memory<Self>,
+        bytes: &[u8],
+        start: usize,
+        goal: Goal,
+    ) -> search::Scan {
+        let Some(nfa) = &self.interpreter.nfa else { return search::Scan::Failed(bytes.len() + 1) };
+        nfa::search::scan(nfa, self.interpreter.prefer, self, memory, bytes, start, goal)
     }
 }

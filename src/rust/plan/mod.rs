@@ -6,6 +6,7 @@ mod frequency;
 pub(super) mod layers;
 pub(super) mod nfa;
 pub(super) mod palette;
+pub(super) mod parallel;
 pub(super) mod partition;
 pub(super) mod pattern;
 pub(super) mod rows;

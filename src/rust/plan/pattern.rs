@@ -39,6 +39,16 @@ pub(in crate::rust) fn plan(
     Ok(PatternPlan { compiled, partition, whole, search, nfa })
 }
 
+impl PatternPlan<'_> {
+    /// Each job, and how it is done.
+    pub fn methods(&self) -> Vec<(&'static str, String)> {
+        let mut methods = self.compiled.methods();
+        let skipping = self.search.as_ref().and_then(|search| search.starts.method());
+        methods.extend(skipping.map(|method| ("skipping", method)));
+        methods
+    }
+}
+
 /// A search with no test of whole texts, for a run-time that is linked.
 pub(in crate::rust) struct LinkedPlan {
     pub partition: Partition,

@@ -2,15 +2,17 @@
 
 use super::branches::Branches;
 use super::frequency::Frequencies;
+use super::parallel::ParallelRows;
 use super::partition::Partition;
 use super::rows::TableRows;
 use super::scanner::ScannerRows;
 use super::table::Table;
 use super::tagged::TaggedRows;
-use super::windows::{Costs, Windows};
+use super::windows::{Costs, Test, Windows};
 use crate::automata::dfa::Dfa;
 use crate::automata::engines::{Finder, Preference};
 use crate::automata::ordered::{OrderedNfa, Step};
+use crate::diagnostic::counted;
 use crate::items::pattern::Searching;
 use crate::rust::Options;
 
@@ -25,19 +27,23 @@ pub(in crate::rust) struct SearchPlan {
     pub starts: Starts,
     pub scan: Scan,
     pub filling: Filling,
+    /// With this, whichever of those two is left to the NFA steps its states in parallel.
+    pub parallel: Option<ParallelRows>,
     pub simd: bool,
 }
 
 pub(in crate::rust) enum Starts {
     Anywhere,
-    First,
+    /// The fewest and the most bytes in a text that can match.
+    First(usize, Option<usize>),
     Windows(Windows),
 }
 
 pub(in crate::rust) enum Scan {
     Forwards(Box<Forwards>),
     Backwards(TableRows),
-    Nfa,
+    /// With a DFA that first tells whether there is a match, if one fits.
+    Nfa(Option<Box<Forwards>>),
 }
 
 /// The fields of `Forwards` in `runtime/src/search/forwards.rs`.
@@ -55,6 +61,28 @@ pub(in crate::rust) enum Filling {
     Nothing,
     Tagged(Box<TaggedRows>, Option<Branches>),
     Nfa,
+}
+
+impl Starts {
+    /// How a search passes over text in which no match can start, if it does.
+    pub fn method(&self) -> Option<String> {
+        let windows = match self {
+            Starts::Anywhere | Starts::First(_, None) => return None,
+            Starts::First(_, Some(_)) => return Some("the length of the text".into()),
+            Starts::Windows(windows) => windows,
+        };
+        let test = match &windows.test {
+            _ if windows.nibbles.is_some() => "shuffles on the halves of a few bytes".into(),
+            Test::Buckets(_) => "a table of five bytes".into(),
+            Test::Probes(branches) => {
+                format!("testing {}", counted(branches.iter().map(Vec::len).sum(), "byte"))
+            }
+        };
+        let place = if windows.lead.is_some() { "inside" } else { "at the start of" };
+        let reserve =
+            if windows.required.is_empty() { "" } else { ", and others where those are common" };
+        Some(format!("{test} {place} a match{reserve}"))
+    }
 }
 
 impl SearchPlan {
@@ -75,28 +103,35 @@ impl SearchPlan {
             let direct = branches(&scanner.table, None);
             // With only one start, there is no later scan for a failed run to stop.
             let long_overshoot = dfa.long_overshoot().filter(|_| !nfa.is_anchored());
-            Scan::Forwards(Box::new(Forwards {
-                scanner,
-                direct,
-                restarts,
-                backwards,
-                long_overshoot,
-            }))
+            Forwards { scanner, direct, restarts, backwards, long_overshoot }
         };
         let scan = match &searching.finder {
             Ok(Finder::Unanchored(dfa, backwards)) => {
-                forwards(dfa, false, backwards.as_deref().map(rows))
+                Scan::Forwards(Box::new(forwards(dfa, false, backwards.as_deref().map(rows))))
             }
-            Ok(Finder::Anchored(dfa)) => forwards(dfa, true, None),
+            Ok(Finder::Anchored(dfa)) => Scan::Forwards(Box::new(forwards(dfa, true, None))),
             Ok(Finder::Backwards(dfa)) => Scan::Backwards(rows(dfa)),
-            Err(_) => Scan::Nfa,
+            Ok(Finder::Earliest(dfa)) => {
+                let earliest = Forwards { long_overshoot: None, ..forwards(dfa, false, None) };
+                Scan::Nfa(Some(Box::new(earliest)))
+            }
+            Err(_) => Scan::Nfa(None),
         };
+        let parallel = searching.positions.as_ref().map(|it| ParallelRows::new(it, nfa, partition));
         let costs = Costs {
             operation: if options.simd { WIDE_OPERATION } else { NARROW_OPERATION },
-            step: if searching.finder.is_ok() { DFA_STEP } else { NFA_STEP },
+            has_shuffles: options.simd,
+            step: match (&scan, &parallel) {
+                (Scan::Nfa(None), Some(parallel)) => DFA_STEP + parallel.moves.len() as f64,
+                (Scan::Nfa(None), None) => NFA_STEP,
+                _ => DFA_STEP,
+            },
         };
         let starts = match (&scan, skipping) {
-            _ if nfa.is_anchored() => Starts::First,
+            _ if nfa.is_anchored() => {
+                let fewest = nfa.characters_on(&nfa.shortest_path(OrderedNfa::START));
+                Starts::First(fewest, nfa.longest_text())
+            }
             (Scan::Backwards(_), _) | (_, None) => Starts::Anywhere,
             _ => {
                 Windows::choose(nfa, &frequencies, costs).map_or(Starts::Anywhere, Starts::Windows)
@@ -111,11 +146,13 @@ impl SearchPlan {
             }
             Some(Err(_)) => Filling::Nfa,
         };
-        SearchPlan { preference: searching.preference, starts, scan, filling, simd: options.simd }
+        let preference = searching.preference;
+        SearchPlan { preference, starts, scan, filling, parallel, simd: options.simd }
     }
 
     pub fn needs_nfa(&self) -> bool {
-        matches!(self.scan, Scan::Nfa) || matches!(self.filling, Filling::Nfa)
+        let fills_by_threads = matches!(self.filling, Filling::Nfa) && self.parallel.is_none();
+        matches!(self.scan, Scan::Nfa(_)) || fills_by_threads
     }
 }
 

@@ -9,7 +9,7 @@ use crate::collect::CollectVec;
 use crate::expr::groups::NumberedGroup;
 use crate::items::names;
 use crate::rust::plan::nfa::NfaRows;
-use crate::rust::plan::search::{Filling, SearchPlan, Starts};
+use crate::rust::plan::search::{Filling, Scan, SearchPlan, Starts};
 use crate::syntax::programmer::class;
 use kleene_runtime::nfa;
 
@@ -24,8 +24,12 @@ pub(super) fn engine(
     shared.need(&["search/groups"]);
     let slots = 2 + 2 * groups.len();
     let unset = |count: usize| format!("let mut slots = [search::groups::UNSET; {count}];");
-    let finds_as_it_fills =
-        matches!((&search.filling, &search.starts), (Filling::Tagged(..), Starts::First));
+    let finds_as_it_fills = matches!(search.starts, Starts::First(..))
+        && match search.filling {
+            Filling::Nothing => false,
+            Filling::Tagged(..) => true,
+            Filling::Nfa => search.parallel.is_some() && matches!(search.scan, Scan::Nfa(_)),
+        };
     let body = match &search.filling {
         Filling::Nothing => "Some([span.start, span.end])".into(),
         Filling::Tagged(rows, direct) => {
@@ -35,6 +39,13 @@ pub(super) fn engine(
                 false => format!("TAGGED.fill(&{by}, &mut slots, bytes, span);"),
             };
             format!("{}\n{fill}\nslots.first_chunk().copied()", unset(rows.registers))
+        }
+        Filling::Nfa if search.parallel.is_some() => {
+            let fill = match finds_as_it_fills {
+                true => "parallel::search::fill_at_start(Engine, &mut slots, &bytes[span])?;",
+                false => "parallel::two_pass::fill(Engine, &mut slots, bytes, span);",
+            };
+            format!("{}\n{fill}\nSome(slots)", unset(slots))
         }
         Filling::Nfa => {
             shared.need(&["nfa/groups"]);

@@ -8,6 +8,7 @@ mod embedding;
 mod groups;
 mod kinds;
 mod lexer;
+mod parallel;
 mod pattern;
 mod search;
 pub(super) mod shared;

@@ -16,7 +16,7 @@ pub(super) fn summary(plan: &PatternPlan) -> String {
         None => "the language of an automaton".into(),
     };
     let method = |(job, method): (&str, String)| format!("\n/// - The {job} is by {method}.");
-    let methods: String = plan.compiled.methods().into_iter().map(method).collect();
+    let methods: String = plan.methods().into_iter().map(method).collect();
     format!("/// Matches {language}.\n///{methods}")
 }
 

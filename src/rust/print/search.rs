@@ -1,13 +1,15 @@
 //! Prints how a module searches.
 
-use super::code::{Code, byte};
+use super::code::{Code, byte, ranges};
 use super::shared::Shared;
-use super::{branches, tables};
+use super::{branches, parallel, tables};
 use crate::automata::engines::Preference;
 use crate::collect::CollectVec;
 use crate::rust::plan::nfa::NfaRows;
 use crate::rust::plan::search::{Forwards, Scan, SearchPlan, Starts};
+use crate::rust::plan::windows::nibbles::Nibbles;
 use crate::rust::plan::windows::probes::Probe;
+use crate::rust::plan::windows::required::Required;
 use crate::rust::plan::windows::{Test, Windows};
 use kleene_runtime::{nfa, runs};
 
@@ -18,34 +20,35 @@ pub(super) fn print(
     search: &SearchPlan,
     nfa: Option<&NfaRows>,
 ) {
+    search.parallel.iter().for_each(|rows| parallel::print(code, shared, rows));
     let ((scratch_type, scratch), scan) = match &search.scan {
         Scan::Forwards(found) => {
-            let by = if found.direct.is_some() { "Finding" } else { "FINDER" };
-            (
-                forwards(code, shared, found),
-                format!("FORWARDS.scan(&{by}, self, memory, bytes, start, goal)"),
-            )
+            let words = found
+                .long_overshoot
+                .map_or(0, |_| runs::scratch_words(found.scanner.table.states()));
+            // At a byte for each state, this stays off the heap however large the table is.
+            ((format!("[usize; {words}]"), format!("[0; {words}]")), forwards(code, shared, found))
         }
         Scan::Backwards(table) => {
             shared.need(&["search/backwards"]);
             tables::table(code, shared, "BACKWARDS", table);
-            (tables::scratch(shared, 0), "search::backwards::scan(&BACKWARDS, bytes, start)".into())
+            (
+                tables::scratch(shared, 0),
+                "search::backwards::scan(&BACKWARDS, bytes, start, goal)".into(),
+            )
         }
-        Scan::Nfa => {
-            shared.need(&["nfa/search"]);
+        Scan::Nfa(earliest) => {
             let words = nfa.map_or(0, |it| nfa::search::words(it.steps.len(), it.readers));
-            let prefer = if search.preference == Preference::First { "First" } else { "Longest" };
-            let scan = format!(
-                "nfa::search::scan(&NFA, nfa::search::Prefer::{prefer}, self, memory, bytes, start, goal)"
-            );
-            (tables::scratch(shared, words), scan)
+            let earliest = earliest.as_ref().map(|it| forwards(code, shared, it));
+            (tables::scratch(shared, words), simulation(shared, search, earliest))
         }
     };
     let (starts, next_windows) = match &search.starts {
         Starts::Anywhere => ("Anywhere".into(), None),
-        Starts::First => ("First".into(), None),
+        Starts::First(fewest, most) => (format!("First({fewest}, {})", bound(*most)), None),
         Starts::Windows(found) => {
-            (lead(code, found), Some(windows(code, shared, found, search.simd)))
+            let body = nibbles(code, shared, found) + &windows(code, shared, found, search.simd);
+            (lead(code, found), Some(body))
         }
     };
     code.item("impl search::Searcher for Engine {");
@@ -67,11 +70,41 @@ fn scan(&self, memory: &mut search::Memory<Self>, bytes: &[u8], start: usize, go
             code.lines("#[inline(always)]\nfn next_windows(&self, bytes: &[u8], from: usize) -> Option<(usize, u64)> {");
             code.inside("}", |code| code.lines(&body));
         }
+        if let Starts::Windows(Windows { required, .. }) = &search.starts
+            && !required.is_empty()
+        {
+            code.lines("#[inline(always)]\nfn required(&self) -> &[search::required::Required<'_>] {");
+            code.inside("}", |code| {
+                let entry = |it: &Required| format!("Required(&{}, {})", ranges(it.bytes), bound(it.reach));
+                code.lines("use search::required::Required;");
+                code.list("&[", required.iter().map(entry), "]");
+            });
+        }
     });
 }
 
-/// Defines `FORWARDS`, and returns the type and the value of its scratch space.
-fn forwards(code: &mut Code, shared: &mut Shared, forwards: &Forwards) -> (String, String) {
+/// The scan by an NFA, after any scan by a DFA for the `earliest` end.
+fn simulation(shared: &mut Shared, search: &SearchPlan, earliest: Option<String>) -> String {
+    shared.need(&["nfa/search"]);
+    let prefer = if search.preference == Preference::First { "First" } else { "Longest" };
+    let prefer = format!("nfa::search::Prefer::{prefer}");
+    let threads = format!("nfa::search::scan(&NFA, {prefer}, self, memory, bytes, start, goal)");
+    match (earliest, &search.parallel) {
+        (None, None) => threads,
+        (Some(earliest), None) => format!("{earliest}.refined(goal, |_| {threads})"),
+        (earliest, Some(_)) => format!(
+            "\
+{}.refined(goal, |span| {{
+        parallel::search::best(*self, {prefer}, memory, bytes, span, goal)
+            .unwrap_or_else(|| {threads})
+    }})",
+            earliest.as_deref().unwrap_or("parallel::search::earliest(*self, bytes, start, goal)")
+        ),
+    }
+}
+
+/// Defines `FORWARDS`, and returns its scan.
+fn forwards(code: &mut Code, shared: &mut Shared, forwards: &Forwards) -> String {
     let Forwards { scanner, direct, restarts, backwards, long_overshoot } = forwards;
     shared.need(&["search/forwards"]);
     tables::scanner(code, shared, "FINDER", scanner, direct.is_none() || long_overshoot.is_some());
@@ -84,12 +117,25 @@ fn forwards(code: &mut Code, shared: &mut Shared, forwards: &Forwards) -> (Strin
         let backwards = if backwards.is_some() { "Some(BACKWARDS)" } else { "None" };
         code.lines(&format!("scanner: FINDER, restarts: {restarts}, backwards: {backwards}, long_overshoot: {long_overshoot:?},"));
     });
-    // At a byte for each state, this stays off the heap however large the table is.
-    let words = long_overshoot.map_or(0, |_| runs::scratch_words(scanner.table.states()));
-    (format!("[usize; {words}]"), format!("[0; {words}]"))
+    let by = if direct.is_some() { "Finding" } else { "FINDER" };
+    format!("FORWARDS.scan(&{by}, self, memory, bytes, start, goal)")
 }
 
-/// Defines the test for windows, and returns the body of `next_windows`.
+/// Defines any test by shuffles, and returns the start of `next_windows`.
+fn nibbles(code: &mut Code, shared: &mut Shared, windows: &Windows) -> String {
+    let Windows { nibbles: Some(nibbles), .. } = windows else { return String::new() };
+    shared.need(&["vector/nibbles"]);
+    let test = |Nibbles { offset, tables }: &Nibbles| format!("Nibbles({offset}, {tables:?})");
+    code.item("use vector::nibbles::Nibbles;");
+    code.list(
+        &format!("static NIBBLES: [Nibbles; {}] = [", nibbles.len()),
+        nibbles.iter().map(test),
+        "];",
+    );
+    "let from = match vector::nibbles::next(&NIBBLES, bytes, from) { Ok(found) => return Some(found), Err(rest) => rest };\n".into()
+}
+
+/// Defines the test for windows, and returns the rest of `next_windows`.
 fn windows(code: &mut Code, shared: &mut Shared, windows: &Windows, simd: bool) -> String {
     let Windows { test, shortest, are_dense, .. } = windows;
     let branches = match test {
@@ -130,9 +176,16 @@ fn lead(code: &mut Code, windows: &Windows) -> String {
     code.gap();
     let (members, lengths) = lead.tables();
     code.list("static LEAD: [u8; 256] = [", members.iter(), "];");
-    let length = |most: &Option<usize>| most.map_or("usize::MAX".into(), |it| it.to_string());
-    let lengths = lengths.iter().map(length).collect_vec();
-    format!("BeforeWindow(search::Lead {{ members: &LEAD, lengths: &[{}] }})", lengths.join(", "))
+    let lengths = lengths.into_iter().map(bound).collect_vec();
+    format!(
+        "BeforeWindow(search::Lead {{ members: &LEAD, lengths: &[{}], fewest: {} }})",
+        lengths.join(", "),
+        windows.fewest_before
+    )
+}
+
+fn bound(most: Option<usize>) -> String {
+    most.map_or("usize::MAX".into(), |most| most.to_string())
 }
 
 fn probe(Probe { offset, folds, ranges, .. }: &Probe) -> String {

@@ -21,6 +21,8 @@ const AWKWARD: &str = r#"
     regex rustfmt = /^(a)(.*)/;
     regex runtime = /a$/;
     bytes regex engine = /(?<all>[ab]*)a([ab]{14})(?-u:\xFF){500}/;
+    regex parallel = /^(a|b.*?)a[ab]{14}\b/;
+    search several = /Tom|Sawyer|Huck|Finn|(?i)becky/;
     bytes search raw = /(?-u)[^\n]+/;
     lexer std { fn = "fn"; None = "\n"; HTML = "<`>"; lower_case = /[a-z]/ before "x"; }
     #[derive(Default)]

@@ -5,7 +5,9 @@ use std::collections::BTreeSet;
 use kleene_runtime::whole::pieces::RUN_UP;
 
 use super::random::Random;
-use super::searching::{Engine, Groups, compile, compiled, first_matches, interpret};
+use super::searching::{
+    ENGINES, Engine, FOR_LONG_TEXTS, Groups, compile, compiled, first_matches, interpret,
+};
 use super::{Case, check};
 use crate::rust::Options;
 use crate::rust::interpret::whole::accepts_each;
@@ -13,6 +15,13 @@ use crate::rust::plan::search::{Filling, Scan, Starts};
 use crate::rust::plan::whole::Walk;
 use crate::rust::plan::windows::Test;
 use crate::rust::plan::{Plan, plan};
+
+/// Its lazy fields make the ordered DFA explode, but not the plain one.
+macro_rules! log {
+    () => {
+        r#"^(.*?) +(.*?) +(.*?) +(-|\[[^\[]*\]) +" *((\w+) +(.*?) +(.*?) *|.*?) *" +(-|\d+) +(-|\d+)(?: +"(.*?)" +"(.*?)")? *$"#
+    };
+}
 
 /// Patterns that lead to each way of walking and of finding candidates, each with a text for it.
 const CHOSEN: &[(&str, &str)] = &[
@@ -47,17 +56,31 @@ const CHOSEN: &[(&str, &str)] = &[
     (r"^(a+)(b)?(?:bcd)?", "aaabbc"),
     (r"(0{20})([ab]*)c", "0000000000000000000000000abc 000000000000000000000abab0c"),
     (r"([ab]*)a([ab]{14})", "abababbbabaabbbababaaabbb babababaaabbbaabab"),
+    (log!(), r#"é - bob [1] "GET /a b 1.1" 200 - "x" "y" "#),
+    (concat!(log!(), "|^x{1100}"), r#"a b c - "" 1 2"#),
+    (
+        r"(\w+) .{1,70}!.{1,9}\b(\w+)",
+        "so é and then a gap that is longer than the states of one word of bits are! yes, я! no",
+    ),
+    (
+        r"\w+ocks|\d+atso|[a-q]{9}x",
+        "socks and a long way after them 12atso, atso, abcx, and at last abcdefghijx or éocks",
+    ),
+    (r"^(é|a){2,3}$", "éaéa"),
+    (
+        "Tom|Sawyer|Huck|Finn|Бекки",
+        "Tim, Saw and Finn went a long way down the river before they met Бекки, and a longer one before Huck and Tom",
+    ),
 ];
 
-/// Each chosen and some random patterns with a text, as an item of its own name, under both engines.
+/// Each chosen and some random patterns with a text, as an item of its own name, under the DFAs and for most another engine.
 fn items(keyword: &str, random: Vec<String>) -> Vec<(String, String, &'static str, Engine)> {
     let chosen = CHOSEN.iter().map(|&(pattern, text)| (pattern.to_owned(), text));
+    let chosen = chosen.filter(|(pattern, _)| keyword == "regex" || !pattern.contains("*?"));
     let patterns = chosen.chain(random.into_iter().map(|pattern| (pattern, "")));
     let engines = |(index, it): (usize, (String, &'static str))| {
-        [Engine::Dfas, Engine::Nfa]
-            .into_iter()
-            .take(1 + usize::from(index % 3 == 0))
-            .map(move |engine| (it.clone(), engine))
+        let simulated = ENGINES[1..].get(index % 3).copied();
+        [Engine::Dfas].into_iter().chain(simulated).map(move |engine| (it.clone(), engine))
     };
     let item = |(index, ((pattern, text), engine))| {
         (format!("{keyword} p{index} = /{pattern}/;"), pattern, text, engine)
@@ -154,9 +177,12 @@ fn long_texts_are_accepted_as_by_the_dfa() {
 
 fn strategies(item: &str) -> Vec<&'static str> {
     let module = compile(item, Engine::Dfas);
-    let Ok(Plan::Pattern(plan)) = plan(&module.automaton, Options::default()) else {
-        unreachable!()
-    };
+    let [plan, vector_plan] = [false, true].map(|simd| {
+        match plan(&module.automaton, Options { simd, ..Options::default() }) {
+            Ok(Plan::Pattern(plan)) => plan,
+            _ => unreachable!(),
+        }
+    });
     let mut names = vec![match &plan.whole {
         None => "simulation",
         Some(whole) => match whole.walk {
@@ -168,9 +194,14 @@ fn strategies(item: &str) -> Vec<&'static str> {
     }];
     names.extend(plan.whole.as_ref().is_some_and(|whole| whole.in_pieces).then_some("pieces"));
     let Some(search) = &plan.search else { return names };
+    if let Some(Starts::Windows(windows)) = vector_plan.search.as_ref().map(|it| &it.starts) {
+        names.extend(windows.nibbles.is_some().then_some("nibbles"));
+        names.extend((!windows.required.is_empty()).then_some("required bytes"));
+    }
     names.push(match &search.starts {
         Starts::Anywhere => "anywhere",
-        Starts::First => "first",
+        Starts::First(_, None) => "first",
+        Starts::First(..) => "first, if short",
         Starts::Windows(windows) if matches!(windows.test, Test::Buckets(_)) => "buckets",
         Starts::Windows(windows) if windows.lead.is_some() => "before a window",
         Starts::Windows(_) => "at a window",
@@ -181,12 +212,14 @@ fn strategies(item: &str) -> Vec<&'static str> {
         Scan::Forwards(forwards) if forwards.backwards.is_some() => "there and back",
         Scan::Forwards(_) => "forwards",
         Scan::Backwards(_) => "backwards",
-        Scan::Nfa => "threads",
+        Scan::Nfa(Some(_)) => "earliest end",
+        Scan::Nfa(None) => "parallel",
     });
     names.push(match search.filling {
         Filling::Nothing => "no groups",
         Filling::Tagged(_, None) => "tagged table",
         Filling::Tagged(_, Some(_)) => "tagged code",
+        Filling::Nfa if search.parallel.is_some() => "two passes",
         Filling::Nfa => "slots",
     });
     names
@@ -196,7 +229,31 @@ fn strategies(item: &str) -> Vec<&'static str> {
 fn the_chosen_patterns_reach_every_strategy() {
     let of_pattern = |(pattern, _): &(&str, &str)| strategies(&format!("regex p = /{pattern}/;"));
     let reached: BTreeSet<&str> = CHOSEN.iter().flat_map(of_pattern).collect();
-    assert_eq!(reached.len(), 21, "{reached:?}");
+    assert_eq!(reached.len(), 26, "{reached:?}");
+}
+
+#[test]
+fn each_alternative_has_a_window_of_its_own() {
+    let names = strategies(r"regex p = /\w+ocks|\d+atso/;");
+    assert!(names.contains(&"before a window"), "{names:?}");
+}
+
+/// The texts are long enough for required bytes to be looked for, and for a match to be read in parts.
+#[test]
+fn generated_regexes_agree_with_the_regex_crate_on_long_texts() {
+    let mut random = Random::new(12);
+    let case = |(index, (pattern, pieces)): (usize, &(&str, &[&str]))| {
+        let (written, texts) =
+            (format!("regex p{index} = /{pattern}/;"), random.long_texts(pieces));
+        let answers = first_matches(pattern, true, &texts).into_iter().map(|it| format!("{it:?}"));
+        let texts = texts.iter().cloned().zip(answers).collect();
+        Case { module: compile(&written, Engine::Dfas), written, texts }
+    };
+    let report = r#"macro_rules! report { ($p:ident, $text:ident) => {{
+        let groups = |it: $p::Captures| it.iter().map(|it| it.map(|it| it.range())).collect::<Vec<_>>();
+        format!("{:?}", $p::captures_iter($text).map(groups).collect::<Vec<_>>())
+    }} }"#;
+    check(FOR_LONG_TEXTS.iter().enumerate().map(case).collect(), report);
 }
 
 #[test]

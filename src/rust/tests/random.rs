@@ -87,6 +87,15 @@ impl Random {
         (0..pieces).map(piece).collect()
     }
 
+    /// Texts of some thousands of bytes. Each is mostly the first piece, with the others ever rarer.
+    pub fn long_texts(&mut self, pieces: &[&str]) -> Vec<String> {
+        let mut text = |rarity: usize| {
+            let piece = |_| if self.below(rarity) == 0 { self.pick(pieces) } else { pieces[0] };
+            (0..5_000 / pieces[0].len()).map(piece).collect()
+        };
+        [3, 30, 100, 300, 1_000, 10_000].map(&mut text).into()
+    }
+
     /// Short texts, long ones with runs, and one cut off after each character, so that some text
     /// ends at and around every block boundary.
     pub fn texts(&mut self, extra: &[&str]) -> Vec<String> {

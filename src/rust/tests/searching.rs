@@ -17,13 +17,22 @@ pub(super) type Groups = Vec<Option<Range<usize>>>;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Engine {
     Dfas,
-    Nfa,
+    Parallel,
+    Threads,
 }
 
+pub(super) const ENGINES: [Engine; 3] = [Engine::Dfas, Engine::Parallel, Engine::Threads];
+
 pub(super) fn compile(item: &str, engine: Engine) -> Module {
-    let limits = Limits::new().max_states(if engine == Engine::Nfa { 0 } else { 5_000 });
+    let limits = Limits::new().max_states(if engine == Engine::Dfas { 5_000 } else { 0 });
     let checked = PatternFile::read(&Source::new("test.kleene", item), limits).check(|_, _, _| ());
-    checked.unwrap_or_else(|error| panic!("{error}")).modules.remove(0)
+    let mut module = checked.unwrap_or_else(|error| panic!("{error}")).modules.remove(0);
+    if let Automaton::Pattern(pattern) = &mut module.automaton
+        && let Some(searching) = &mut pattern.searching
+    {
+        searching.positions.take_if(|_| engine == Engine::Threads);
+    }
+    module
 }
 
 pub(super) fn compiled(module: &Module) -> &CompiledPattern {
@@ -80,11 +89,11 @@ fn texts(random: &mut Random) -> Vec<String> {
     (0..12).map(|length| random.text(length, if length % 4 == 3 { 50 } else { 2 })).collect()
 }
 
-/// Checks the matches of an item under both engines, in whole texts and in pieces.
+/// Checks the matches of an item under every engine, in whole texts and in pieces.
 fn check(item: &str, texts: &[impl AsRef<[u8]>], expected: &[Vec<Groups>], random: &mut Random) {
     let mut cuts: Vec<usize> = (0..30).map(|most| random.below(2 + most * most / 4)).collect();
     cuts.sort_unstable();
-    for engine in [Engine::Dfas, Engine::Nfa] {
+    for engine in ENGINES {
         let module = compile(item, engine);
         let finder = compiled(&module).searching.as_ref().map(|it| &it.finder);
         let reads_from_the_end =
@@ -162,6 +171,29 @@ fn a_regex_finds_the_groups_that_the_regex_crate_does() {
     }
 }
 
+/// Patterns, and pieces for texts that are full of their windows, or in which their matches are long.
+pub(super) const FOR_LONG_TEXTS: &[(&str, &[&str])] = &[
+    ("[A-Z].*zzzz", &["z", "A", "\n"]),
+    ("[0-9][a-z]+zzz[a-z]+[0-9]", &["z", "1", " "]),
+    ("(z{30})é.?!z", &["z", "é!", "éя!", "!"]),
+    ("[a-q][^u-z]{20}x", &["b", "x", "xxxx", "é"]),
+    (r"\dx{20}", &["x", "1", "٢"]),
+    (r"(\w+)ocks|(\d+)qz|é(.{2})jj", &["qz ", "socks", "1qz", "éяяjj", "jj"]),
+    ("(?s)(a.*?)b(.{0,12}a.{12})(é*)", &["é", "a", "b", "aé"]),
+    (r"(?s)^(.*)\b(a.{12})(.*?)(b|$)", &["я", " a", "b"]),
+];
+
+#[test]
+fn long_texts_hide_no_match() {
+    let mut random = Random::new(13);
+    for (pattern, pieces) in FOR_LONG_TEXTS {
+        let texts = random.long_texts(pieces);
+        let expected = first_matches(pattern, true, &texts);
+        assert!(expected.iter().any(|matches| !matches.is_empty()), "{pattern}");
+        check(&format!("regex p = /{pattern}/;"), &texts, &expected, &mut random);
+    }
+}
+
 #[test]
 fn a_regex_over_bytes_does_too() {
     let mut random = Random::new(7);
@@ -215,12 +247,22 @@ fn finding_all_matches_takes_linear_time() {
         (r"regex p = /\w{5}.*!/;", "ab ", 0),
         (r"search p = /\bx.*y\b|x/;", "x yyy", 1),
         (r"regex p = /[a-z]+ing\d/;", "ing", 0),
+        (r"regex p = /\dx{900}/;", "x", 0),
     ] {
-        for engine in [Engine::Dfas, Engine::Nfa] {
+        for engine in ENGINES {
             let text = unit.repeat(60_000 / unit.len());
             assert_eq!(interpret(&compile(item, engine), &[text], &[])[0].len(), count, "{item}");
         }
     }
+}
+
+#[test]
+fn a_small_nfa_whose_dfa_is_too_large_is_stepped_in_parallel() {
+    let method = |pattern: &str| {
+        compiled(&compile(&format!("regex p = /{pattern}/;"), Engine::Dfas)).methods().remove(1).1
+    };
+    assert!(method("a.{1,100}b.{1,200}c").starts_with("a bit-parallel NFA of 305 states"));
+    assert!(method("a.{1,1000}b.{1,200}c").starts_with("simulating the NFA"));
 }
 
 /// Each start leaves a failed run of its own, until the counts come round. Stepping them all beside
@@ -263,6 +305,6 @@ fn many_groups_are_filled_in_a_few_at_a_time() {
     assert!(scratch(GROUPS) < 2 * GROUPS * GROUPS, "one pass would do");
     assert!(scratch(200_000) <= 10 * scratch(20_000));
     let (pattern, texts) = ("(a)?(b)?".repeat(GROUPS / 2), ["ab".repeat(140) + "bbaa"]);
-    let module = compile(&format!("regex p = /{pattern}/;"), Engine::Nfa);
+    let module = compile(&format!("regex p = /{pattern}/;"), Engine::Threads);
     assert!(interpret(&module, &texts, &[]) == first_matches(&pattern, true, &texts));
 }

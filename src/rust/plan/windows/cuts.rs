@@ -1,38 +1,69 @@
 //! Finds the states of an NFA that every match passes through, and what can come before each.
 
-use std::collections::VecDeque;
-
 use super::bytes::Explorer;
 use super::lead::Lead;
 use crate::automata::StateId;
 use crate::automata::ordered::{OrderedNfa, Step};
-use crate::collect::CollectVec;
+use crate::rust::byte_set::ByteSet;
 
+/// A place in a match: every match passes through one of its states.
 pub(super) struct Cut {
-    pub state: StateId,
+    pub states: Vec<StateId>,
+    /// What can be read next.
+    pub first_bytes: ByteSet,
     pub lead: Lead,
-    /// The fewest from here to the end of a match.
+    /// The fewest from the start to here, and from here to the end of a match.
+    pub characters_before: usize,
     pub characters_left: usize,
+    /// Whether it is a choice, rather than a state that reads.
+    pub is_fork: bool,
 }
 
-/// The cuts in order, from the start itself. They all lie on any one path to the end: they are its
-/// states that no detour from earlier on it gets past.
-pub(super) fn find(nfa: &OrderedNfa, explorer: &mut Explorer) -> Vec<Cut> {
-    let path = shortest_path(nfa);
+impl Cut {
+    /// The cut for matches that pass through this one or the other.
+    pub fn or(mut self, other: Cut) -> Cut {
+        for state in other.states {
+            self.states.extend((!self.states.contains(&state)).then_some(state));
+        }
+        Cut {
+            first_bytes: self.first_bytes | other.first_bytes,
+            lead: self.lead.or(&other.lead),
+            characters_before: self.characters_before.min(other.characters_before),
+            characters_left: self.characters_left.min(other.characters_left),
+            ..self
+        }
+    }
+
+    /// Whether it comes one character after the cut before it.
+    pub fn follows(&self, before: &Cut) -> bool {
+        !before.is_fork && self.characters_left + 1 == before.characters_left
+    }
+}
+
+/// The cuts of one state each, in order from `start` itself. They all lie on any one path to the end:
+/// they are its states that no detour from earlier on it gets past.
+pub(super) fn find(nfa: &OrderedNfa, start: StateId, explorer: &mut Explorer) -> Vec<Cut> {
+    let path = nfa.shortest_path(start);
     // A state's place on the path, or else the place of the first detour that came to it.
     let mut places = vec![None; nfa.len()];
     path.iter().enumerate().for_each(|(place, state)| places[state.index()] = Some(place));
-    let reads = |state: &StateId| matches!(nfa.step(*state), Step::Read(..));
-    let mut characters_left = path.iter().filter(|state| reads(state)).count();
+    let (characters, mut characters_before) = (nfa.characters_on(&path), 0);
     let (mut cuts, mut lead, mut furthest) = (Vec::new(), Lead::default(), 0);
     for (place, &state) in path.iter().enumerate() {
         if furthest == place {
             if place == 0 || matches!(nfa.step(state), Step::Read(..) | Step::Fork(..)) {
-                cuts.push(Cut { state, lead: lead.clone(), characters_left });
+                cuts.push(Cut {
+                    states: vec![state],
+                    first_bytes: explorer.first_bytes(state),
+                    lead: lead.clone(),
+                    characters_before,
+                    characters_left: characters - characters_before,
+                    is_fork: !matches!(nfa.step(state), Step::Read(..)),
+                });
             }
             lead.begin(place);
         }
-        characters_left -= usize::from(reads(&state));
+        characters_before += nfa.characters_on(&[state]);
         let mut pending = vec![state];
         while let Some(state) = pending.pop() {
             if let Step::Read(label, _) = nfa.step(state) {
@@ -49,23 +80,4 @@ pub(super) fn find(nfa: &OrderedNfa, explorer: &mut Explorer) -> Vec<Cut> {
         }
     }
     cuts
-}
-
-/// A path from the start to the end that reads the fewest characters, or nothing if there is none.
-fn shortest_path(nfa: &OrderedNfa) -> Vec<StateId> {
-    let mut came_from = vec![None; nfa.len()];
-    let mut queue = VecDeque::from([(OrderedNfa::START, OrderedNfa::START)]);
-    while let Some((from, state)) = queue.pop_front() {
-        match nfa.step(state) {
-            _ if came_from[state.index()].is_some() => continue,
-            Step::Read(_, next) => queue.push_back((state, next)),
-            step => step.successors().for_each(|next| queue.push_front((state, next))),
-        }
-        came_from[state.index()] = Some(from);
-    }
-    let end = came_from[OrderedNfa::END.index()].map(|_| OrderedNfa::END);
-    let before = |&state: &StateId| came_from[state.index()].filter(|_| state != OrderedNfa::START);
-    let mut path = std::iter::successors(end, before).collect_vec();
-    path.reverse();
-    path
 }

@@ -4,7 +4,7 @@ use crate::collect::CollectVec;
 use crate::rust::byte_set::ByteSet;
 use crate::rust::plan::frequency::Frequencies;
 
-/// Each is a bit of a byte at run time.
+/// At run time each is a bit of a byte, which has room for two leads in a row.
 const MOST_STRETCHES: usize = 4;
 /// The most bytes that are expected in one.
 const LONG: f64 = 200.0;
@@ -34,6 +34,34 @@ impl Lead {
             stretch.bytes.bytes().for_each(|byte| members[usize::from(byte)] |= 1 << bit);
         }
         (members, self.stretches().rev().map(|stretch| stretch.most).collect_vec())
+    }
+
+    /// The most bytes in it, unless there can be any number.
+    pub(super) fn most_bytes(&self) -> Option<usize> {
+        let ascii = ByteSet::range(0, 0x7F);
+        let width = |bytes: ByteSet| if bytes | ascii == ascii { 1 } else { char::MAX.len_utf8() };
+        self.stretches().map(|stretch| Some(stretch.most? * width(stretch.bytes))).sum()
+    }
+
+    /// This lead, and then another.
+    pub(super) fn then(&self, later: &Lead) -> Lead {
+        Lead([&self.0[..], &later.0].concat())
+    }
+
+    /// A lead that allows all that either does. Their stretches are lined up from the last.
+    pub(super) fn or(&self, other: &Lead) -> Lead {
+        let mut stretches = self.stretches().rev().copied().collect_vec();
+        for (index, theirs) in other.stretches().rev().enumerate() {
+            match stretches.get_mut(index) {
+                Some(ours) => {
+                    ours.bytes = ours.bytes | theirs.bytes;
+                    ours.most = ours.most.zip(theirs.most).map(|(a, b)| a.max(b));
+                }
+                None => stretches.push(*theirs),
+            }
+        }
+        stretches.reverse();
+        Lead(stretches)
     }
 
     pub(super) fn expected_length(&self, frequencies: &Frequencies) -> f64 {

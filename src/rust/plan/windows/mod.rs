@@ -1,12 +1,16 @@
 //! Chooses a *window*: a few bytes that every match must have, so that a search can skip to them.
 //!
-//! [`cuts`] finds the places that every match passes, [`bytes`] what can follow each, and [`probes`]
-//! the cheapest test for that. The place with the least estimated cost wins.
+//! [`cuts`] and [`alternatives`] find the places that every match passes, [`bytes`] what can follow each,
+//! and [`probes`] or [`nibbles`] the cheapest test for that. The place with the least estimated cost wins, and
+//! [`required`] keeps a few others in reserve.
 
+mod alternatives;
 mod bytes;
 mod cuts;
 pub(in crate::rust) mod lead;
+pub(in crate::rust) mod nibbles;
 pub(in crate::rust) mod probes;
+pub(in crate::rust) mod required;
 
 use super::frequency::Frequencies;
 use crate::automata::StateId;
@@ -18,19 +22,26 @@ use bytes::{Explorer, Window};
 use cuts::Cut;
 use kleene_runtime::search::buckets::PLACES;
 use lead::Lead;
+use nibbles::Nibbles;
 pub(in crate::rust) use probes::Probe;
 use probes::Prober;
+use required::Required;
 
 /// The most alternatives that are tested apart.
 const MOST_BRANCHES: usize = 16;
 /// The most places inside a match that are looked at closely.
 const MOST_CUTS: usize = 24;
+/// The most choices whose alternatives are cut apart.
+const MOST_CHOICES: usize = 3;
 
 // Rough costs in cycles. Only their ratios matter.
 const COST_OF_A_HIT: f64 = 45.0;
 const COST_OF_BUCKETS: f64 = 1.3;
 /// With a cost for each byte below this, the speed of memory sets the pace.
 const CHEAP: f64 = 0.1;
+
+/// The matches for each byte that are assumed, however rare their bytes. A long lead costs each of them.
+const MATCHES: f64 = 0.0005;
 
 /// With more windows than this for each byte, finding them is not worth a call.
 const DENSE: f64 = 0.0005;
@@ -40,8 +51,19 @@ const DENSE: f64 = 0.0005;
 pub(in crate::rust) struct Costs {
     /// One vector instruction, for each byte.
     pub operation: f64,
+    /// Whether those may include shuffles.
+    pub has_shuffles: bool,
     /// One character, to the automaton.
     pub step: f64,
+}
+
+impl Costs {
+    /// That of backing up from a window, and scanning from there.
+    fn of_a_hit(self, lead: &Lead, frequencies: &Frequencies) -> f64 {
+        let backing_up =
+            if lead.is_empty() { 0.0 } else { 2.0 + 1.5 * lead.expected_length(frequencies) };
+        COST_OF_A_HIT + (2.0 + backing_up) * self.step
+    }
 }
 
 pub(in crate::rust) enum Test {
@@ -56,8 +78,13 @@ pub(in crate::rust) struct Windows {
     /// The fewest bytes from the start of a window to the end of its match.
     pub shortest: usize,
     pub lead: Option<Lead>,
+    /// The fewest bytes in the lead.
+    pub fewest_before: usize,
+    /// With vector code, a quicker test for the processors that can make it.
+    pub nibbles: Option<Vec<Nibbles>>,
     /// Whether most blocks are likely to have one.
     pub are_dense: bool,
+    pub required: Vec<Required>,
     /// Cycles for each byte searched.
     cost: f64,
 }
@@ -67,20 +94,32 @@ impl Windows {
     pub fn choose(nfa: &OrderedNfa, frequencies: &Frequencies, costs: Costs) -> Option<Windows> {
         let (mut explorer, mut prober) =
             (Explorer::new(nfa), Prober::new(frequencies, costs.operation));
-        let mut cuts = cuts::find(nfa, &mut explorer).into_iter();
-        let mut best = Windows::at(&cuts.next()?, &mut explorer, &mut prober, costs)?;
+        let cuts = cuts::find(nfa, OrderedNfa::START, &mut explorer);
+        let mut best = Windows::at(cuts.first()?, &mut explorer, &mut prober, costs)?;
         if best.cost > CHEAP {
-            let rarity = |cut: Cut| (frequencies.share(explorer.first_bytes(cut.state)), cut);
-            let mut ranked: Vec<(f64, Cut)> = cuts.map(rarity).collect_vec();
-            sorted::sort_by(&mut ranked, |a, b| a.0.total_cmp(&b.0));
-            for (_, cut) in ranked.iter().take(MOST_CUTS) {
-                let inner = Windows::at(cut, &mut explorer, &mut prober, costs);
-                best = inner.filter(|inner| inner.cost < best.cost).unwrap_or(best);
+            let mut inner =
+                cuts[1..].iter().map(|cut| (frequencies.share(cut.first_bytes), cut)).collect_vec();
+            sorted::sort_by(&mut inner, |a, b| a.0.total_cmp(&b.0));
+            for (_, cut) in inner.iter().take(MOST_CUTS) {
+                best = best.or_cheaper(Windows::at(cut, &mut explorer, &mut prober, costs));
             }
         }
+        for choice in cuts.iter().filter(|cut| cut.is_fork).take(MOST_CHOICES) {
+            if best.cost > CHEAP
+                && let Some(cut) =
+                    alternatives::cut_across(choice, nfa, &mut explorer, frequencies, costs)
+            {
+                best = best.or_cheaper(Windows::at(&cut, &mut explorer, &mut prober, costs));
+            }
+        }
+        best.required = required::choose(&cuts, &best.test, frequencies);
         let passes_anything =
             matches!(&best.test, Test::Probes(branches) if branches.iter().any(Vec::is_empty));
         (!passes_anything).then_some(best)
+    }
+
+    fn or_cheaper(self, other: Option<Windows>) -> Windows {
+        other.filter(|other| other.cost < self.cost).unwrap_or(self)
     }
 
     /// The best of testing each alternative apart, testing them all as one, and the ways between.
@@ -91,7 +130,7 @@ impl Windows {
         costs: Costs,
     ) -> Option<Windows> {
         let mut by_first_byte = Vec::new();
-        for reader in explorer.readers(&[cut.state])? {
+        for reader in explorer.readers(&cut.states)? {
             by_first_byte.push((explorer.first_bytes(reader).first(), reader));
         }
         sorted::sort_by_key(&mut by_first_byte, |&(first_byte, _)| first_byte);
@@ -102,11 +141,11 @@ impl Windows {
         windows.retain(|window| !window.is_empty());
         windows.dedup();
         let shortest = windows.iter().map(Vec::len).min()?.max(cut.characters_left);
-        let lead = Some(&cut.lead).filter(|lead| !lead.is_empty());
-        let steps =
-            2.0 + lead.map_or(0.0, |lead| 2.0 + 1.5 * lead.expected_length(prober.frequencies));
-        let per_hit = COST_OF_A_HIT + steps * costs.step;
-        let (mut test, mut hits) = buckets(&windows, prober.frequencies);
+        let per_hit = costs.of_a_hit(&cut.lead, prober.frequencies);
+        let eight = windows.chunks(windows.len().div_ceil(8)).map(merged).collect_vec();
+        let shuffled =
+            costs.has_shuffles.then(|| nibbles::choose(&eight, prober.frequencies, costs, per_hit));
+        let (mut test, mut hits) = buckets(&eight, prober.frequencies);
         let mut cost = COST_OF_BUCKETS + hits * per_hit;
         loop {
             let (branches, costs): (Vec<Vec<Probe>>, Vec<f64>) =
@@ -116,23 +155,29 @@ impl Windows {
                 (test, cost) = (Test::Probes(branches), costs.iter().sum());
             }
             if windows.len() == 1 {
-                return Some(Windows {
-                    test,
-                    shortest,
-                    lead: lead.cloned(),
-                    are_dense: hits > DENSE,
-                    cost,
-                });
+                break;
             }
             windows = windows.chunks(2).map(merged).collect_vec();
         }
+        let nibbles = shuffled.filter(|(_, quicker)| *quicker < cost);
+        let backing_up = MATCHES * (per_hit - costs.of_a_hit(&Lead::default(), prober.frequencies));
+        Some(Windows {
+            test,
+            shortest,
+            lead: Some(&cut.lead).filter(|lead| !lead.is_empty()).cloned(),
+            fewest_before: cut.characters_before,
+            cost: backing_up + nibbles.as_ref().map_or(cost, |(_, cost)| *cost),
+            nibbles: nibbles.map(|(nibbles, _)| nibbles),
+            are_dense: hits > DENSE,
+            required: Vec::new(),
+        })
     }
 }
 
-/// The windows in eight buckets, and the share of a text that passes.
+/// A bucket for each of up to eight windows, and the share of a text that passes.
 fn buckets(windows: &[Window], frequencies: &Frequencies) -> (Test, f64) {
     let (mut misfits, mut hits) = (Box::new([(1 << (8 * PLACES)) - 1; 256]), 0.0);
-    for (bucket, window) in windows.chunks(windows.len().div_ceil(8)).map(merged).enumerate() {
+    for (bucket, window) in windows.iter().enumerate() {
         let mut share = 1.0;
         for place in 0..PLACES {
             let bytes = window.get(place).copied().unwrap_or(ByteSet::range(0, u8::MAX));

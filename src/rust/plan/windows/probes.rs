@@ -11,6 +11,8 @@ const MOST_RANGES: usize = 8;
 const MOST_PROBES: usize = 16;
 /// Sets with a larger share than this are taken to be independent.
 const COMMON: f64 = 0.3;
+/// However rare a byte is in prose, some texts are full of it. So one probe is taken to pass this share.
+const LEAST_FOR_ONE: f64 = 0.002;
 
 /// A test of one byte of a window. It may let through more than a match could have there.
 #[derive(Clone)]
@@ -27,6 +29,12 @@ pub(in crate::rust) struct Probe {
 }
 
 impl Probe {
+    /// The bytes that pass.
+    pub(super) fn passing(&self) -> ByteSet {
+        let range = |all: ByteSet, &(low, high): &(u8, u8)| all | ByteSet::range(low, high);
+        unfolded(self.ranges.iter().fold(ByteSet::default(), range), self.folds)
+    }
+
     /// Vector instructions, with the load and the joining to other probes.
     fn operations(&self) -> f64 {
         let tests: usize =
@@ -75,8 +83,9 @@ impl<'a> Prober<'a> {
         // First those that rule out most for each instruction, for as long as another pays.
         while chosen.len() < MOST_PROBES {
             let is_free = |probe: &&Probe| chosen.iter().all(|it| it.offset != probe.offset);
+            let feared = if chosen.len() == 1 { LEAST_FOR_ONE.max(hits) } else { hits };
             let pays = |probe: &&Probe| {
-                hits * (1.0 - probe.share_after(&chosen)) * per_hit
+                feared * (1.0 - probe.share_after(&chosen)) * per_hit
                     > probe.operations() * self.cost_of_operation
             };
             let worth = |probe: &Probe| surprise(probe.share_after(&chosen)) / probe.operations();
@@ -125,14 +134,6 @@ pub(super) fn hits(probes: &[Probe]) -> f64 {
 
 /// Covers `bytes` with ranges, by leaving out ever more of the commonest gaps between them.
 fn covers(bytes: ByteSet, folds: bool, frequencies: &Frequencies) -> Vec<Probe> {
-    let unfolded = |set: ByteSet| match folds {
-        true => set
-            .bytes()
-            .filter(|byte| byte & 0x20 != 0)
-            .flat_map(|byte| [byte, byte ^ 0x20])
-            .collect(),
-        false => set,
-    };
     let tested: ByteSet =
         if folds { bytes.bytes().map(|byte| byte | 0x20).collect() } else { bytes };
     let gain_in_step = match bytes.first() {
@@ -147,7 +148,7 @@ fn covers(bytes: ByteSet, folds: bool, frequencies: &Frequencies) -> Vec<Probe> 
             members[(at + 1) % members.len()].start().wrapping_sub(1),
         );
         (!tested.contains(low))
-            .then(|| (frequencies.weight(unfolded(ByteSet::range(low, high))), low, high))
+            .then(|| (frequencies.weight(unfolded(ByteSet::range(low, high), folds)), low, high))
     };
     let mut gaps: Vec<(f64, u8, u8)> =
         (0..members.len()).filter_map(gap_after).filter(|gap| gap.0 > 0.0).collect_vec();
@@ -159,18 +160,16 @@ fn covers(bytes: ByteSet, folds: bool, frequencies: &Frequencies) -> Vec<Probe> 
             (left_out[at].2.wrapping_add(1), left_out[(at + 1) % count].1.wrapping_sub(1))
         };
         let ranges: Vec<(u8, u8)> = (0..count).map(between).collect_vec();
-        let passing = ranges
-            .iter()
-            .fold(ByteSet::default(), |all, &(low, high)| all | ByteSet::range(low, high));
-        Probe {
-            offset: 0,
-            folds,
-            ranges,
-            share: frequencies.share(unfolded(passing)),
-            gain_in_step,
-        }
+        let probe = Probe { offset: 0, folds, ranges, share: 1.0, gain_in_step };
+        Probe { share: frequencies.share(probe.passing()), ..probe }
     };
     (1..=gaps.len().min(MOST_RANGES)).map(cover).collect_vec()
+}
+
+/// The bytes that are in `set`, once a probe that `folds` has folded them.
+fn unfolded(set: ByteSet, folds: bool) -> ByteSet {
+    let both_cases = set.bytes().filter(|byte| byte & 0x20 != 0).flat_map(|it| [it, it ^ 0x20]);
+    if folds { both_cases.collect() } else { set }
 }
 
 /// Nearly the logarithm of `1 / share`.

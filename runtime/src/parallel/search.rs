@@ -1,0 +1,108 @@
+//! Finds a match with a position automaton.
+//!
+//! Reading forwards tells whether there is one, and where the earliest ends. The best one may end much
+//! later, and reading backwards has to begin beyond it. So it begins at a *horizon*, where every state is
+//! taken to be live. If the best path ends short of that, no better one can have been missed. Otherwise
+//! the horizon moves on.
+
+use ::core::ops::Range;
+
+use super::super::nfa::search::Prefer;
+use super::super::search::groups::UNSET;
+use super::super::search::{Goal, Memory, Scan, Search, Searcher};
+use super::two_pass::best_path;
+use super::{Parallel, read_forwards};
+
+/// The fewest bytes from the earliest end to the first horizon, and how many times as many to each next one.
+const NEAREST: usize = 8;
+const RATIO: usize = 4;
+
+/// Finds where the earliest match from `start` on ends, but not where it starts.
+#[inline]
+pub fn earliest<const WORDS: usize>(
+    nfa: impl Parallel<WORDS>,
+    bytes: &[u8],
+    start: usize,
+    goal: Goal,
+) -> Scan {
+    match read_forwards(nfa, bytes, start, true) {
+        (_, stop) if goal == Goal::Settled && stop == bytes.len() => Scan::Unsettled,
+        (Some(end), _) => Scan::Found(start..end),
+        (None, stop) => Scan::Failed(stop),
+    }
+}
+
+/// Finds the best match, given the `span` of the earliest. It gives up while scans have been reading far
+/// past their matches, since only following the threads one by one can then keep the time linear.
+#[inline]
+pub fn best<S: Searcher, const WORDS: usize>(
+    nfa: impl Parallel<WORDS>,
+    prefer: Prefer,
+    memory: &mut Memory<S>,
+    bytes: &[u8],
+    span: Range<usize>,
+    goal: Goal,
+) -> Option<Scan> {
+    if memory.failed_at.is_some() || memory.has_wasted_much(span.start) {
+        return None;
+    }
+    // What follows the last character of a piece is not known.
+    let (_, last) = nfa.tables().classes.before(bytes, bytes.len());
+    let limit = bytes.len() - if goal == Goal::Settled { last } else { 0 };
+    let mut ends = [UNSET; 2];
+    let Some(mut furthest) = settle(nfa, &mut ends, bytes, span, limit) else {
+        return Some(Scan::Unsettled);
+    };
+    if prefer == Prefer::Longest {
+        let (end, stop) = read_forwards(nfa, bytes, ends[0], false);
+        if goal == Goal::Settled && stop == bytes.len() {
+            return Some(Scan::Unsettled);
+        }
+        (ends[1], furthest) = (end.unwrap_or(ends[1]), furthest.max(stop));
+    }
+    memory.wasted = memory.wasted.saturating_add((furthest - ends[1]).saturating_sub(NEAREST));
+    Some(Scan::Found(ends[0]..ends[1]))
+}
+
+/// Fills in the groups of a match at the start of the text, if there is one, without finding it first.
+#[inline]
+pub fn fill_at_start<const WORDS: usize>(
+    nfa: impl Parallel<WORDS> + Searcher,
+    slots: &mut [usize],
+    bytes: &[u8],
+) -> Option<()> {
+    let earliest = Search::new(nfa, 0).next(bytes, Goal::Existence)?;
+    settle(nfa, slots, bytes, earliest, bytes.len()).map(drop)
+}
+
+/// Fills in the slots of the best match, given that `span` holds some match. It returns the last
+/// horizon, unless that would have to pass `limit`.
+#[inline]
+fn settle<const WORDS: usize>(
+    nfa: impl Parallel<WORDS>,
+    slots: &mut [usize],
+    bytes: &[u8],
+    span: Range<usize>,
+    limit: usize,
+) -> Option<usize> {
+    let tables = nfa.tables();
+    let (mut start, mut distance) = (span.start, NEAREST + span.len() / 2);
+    if limit < span.end {
+        return None;
+    }
+    loop {
+        let starts_character = |&at: &usize| tables.classes.starts_character(bytes[at]);
+        let horizon =
+            (span.end.saturating_add(distance)..limit).find(starts_character).unwrap_or(limit);
+        let beyond = tables.readers[tables.classes.peek(bytes, horizon).0];
+        if best_path(nfa, slots, bytes, start..horizon, beyond) {
+            return Some(horizon);
+        }
+        if horizon == limit {
+            return None;
+        }
+        // No match starts before the path that has just reached the horizon.
+        (start, distance) = (slots[0], distance.saturating_mul(RATIO));
+        slots.fill(UNSET);
+    }
+}
