@@ -2,6 +2,8 @@
 
 mod building;
 mod deriving;
+#[cfg(feature = "field")]
+mod field;
 mod inputs;
 mod lexing;
 mod matching;
@@ -24,6 +26,9 @@ pub struct Digest {
 }
 
 impl Digest {
+    /// The sum of an engine that only counts.
+    const UNKNOWN_SPANS: usize = usize::MAX;
+
     #[inline(always)]
     fn add(&mut self, kind: usize, start: usize, end: usize) {
         self.count += 1;

@@ -5,8 +5,8 @@ use std::path::Path;
 
 use regex::{Regex, RegexBuilder};
 
-use crate::support::{geometric_mean, heading, row};
-use crate::{Digest, contest, inputs, ratio, speed};
+use crate::support::{geometric_mean, heading, race, row};
+use crate::{BUDGET, Digest, inputs, ratio, speed};
 
 mod safe {
     include!(concat!(env!("OUT_DIR"), "/safe/workloads.rs"));
@@ -15,6 +15,21 @@ mod safe {
 mod simd {
     include!(concat!(env!("OUT_DIR"), "/simd/workloads.rs"));
 }
+
+const COLUMNS: &[&str] = {
+    let all = &[
+        "Workload",
+        "regex, MB/s",
+        "kleene",
+        "`--simd`",
+        "`kleene-regex`",
+        "kleene to the fastest",
+        "`--simd` to the fastest",
+    ];
+    all.split_at(if cfg!(feature = "field") { 7 } else { 5 }).0
+};
+
+pub type Contestant = Box<dyn FnMut(&str) -> Digest>;
 
 /// No single win counts for more than this in a mean.
 const GREATEST_WIN: f64 = 16.0;
@@ -73,7 +88,7 @@ fn their_groups<'a>(regex: &Regex, texts: impl Iterator<Item = &'a str>) -> Dige
 }
 
 #[inline(always)]
-fn digest(spans: impl Iterator<Item = (usize, usize)>) -> Digest {
+pub fn digest(spans: impl Iterator<Item = (usize, usize)>) -> Digest {
     let mut digest = Digest::default();
     spans.for_each(|(start, end)| digest.add(0, start, end));
     digest
@@ -90,32 +105,45 @@ fn read(path: &Path) -> String {
     }
 }
 
-/// Prints a row, and returns the ratios of the safe code, the vector code and `kleene-regex`.
+/// Prints a row. It returns the ratios to `regex` of the safe code, the vector code and `kleene-regex`,
+/// and those of the first two to the fastest of all the peers.
 fn measure(
     name: &str,
-    model: &str,
+    model: &'static str,
     pattern: &str,
     path: &str,
     ours: [fn(&str) -> Digest; 3],
-) -> [f64; 3] {
+) -> [f64; 5] {
     let regex = RegexBuilder::new(pattern).size_limit(1 << 28).build().expect("kleene has read it");
-    let text = read(Path::new(path));
-    let times = contest(
-        name,
-        &mut [
-            &mut || theirs(model, &regex, black_box(&text)),
-            &mut || ours[0](black_box(&text)),
-            &mut || ours[1](black_box(&text)),
-            &mut || ours[2](black_box(&text)),
-        ],
-    );
-    let ratios = [1, 2, 3].map(|contestant| times[0] / times[contestant]);
-    row(name, &[speed(text.len(), times[0]), ratio(ratios[0]), ratio(ratios[1]), ratio(ratios[2])]);
+    let text = &read(Path::new(path));
+    let expected = theirs(model, &regex, text);
+    assert!(ours.iter().all(|work| work(text) == expected), "results differ on {name}");
+
+    let mut all: Vec<Contestant> = ours.map(|work| Box::new(work) as _).into();
+    all.push(Box::new(move |text| theirs(model, &regex, text)));
+    #[cfg(feature = "field")]
+    all.extend(crate::field::peers(model, pattern));
+    let only_counted = Digest { sum: Digest::UNKNOWN_SPANS, ..expected };
+    all.retain_mut(|work| [expected, only_counted].contains(&work(text)));
+
+    let mut all: Vec<_> = all.iter_mut().map(|work| move || work(black_box(text))).collect();
+    let times = race(BUDGET, &mut Vec::from_iter(all.iter_mut().map(|work| work as _)));
+    let [safe, simd, linked, regex, ..] = times[..] else { unreachable!("these four agree") };
+    let fastest = times[3..].iter().copied().fold(regex, f64::min);
+    let ratios = [regex / safe, regex / simd, regex / linked, fastest / safe, fastest / simd];
+    ratios_row(name, speed(text.len(), regex), ratios);
     ratios
 }
 
+fn ratios_row(name: &str, speed: String, ratios: [f64; 5]) {
+    row(
+        name,
+        &Vec::from_iter([speed].into_iter().chain(ratios.map(ratio)).take(COLUMNS.len() - 1)),
+    );
+}
+
 pub fn run() {
-    heading("Searching", &["Workload", "regex, MB/s", "kleene", "`--simd`", "`kleene-regex`"]);
+    heading("Searching", COLUMNS);
     let (mut finding, mut capturing) = (Vec::new(), Vec::new());
     macro_rules! race {
         ($model:ident, $p:ident, $name:literal, $pattern:literal, $path:literal) => {
@@ -135,13 +163,9 @@ pub fn run() {
     include!(concat!(env!("OUT_DIR"), "/races.rs"));
     for (name, all) in [("without", finding), ("with", capturing)] {
         let mean = |which: usize| {
-            ratio(geometric_mean(
-                &all.iter().map(|it| it[which].min(GREATEST_WIN)).collect::<Vec<_>>(),
-            ))
+            geometric_mean(&Vec::from_iter(all.iter().map(|it| it[which].min(GREATEST_WIN))))
         };
-        row(
-            &format!("Mean of {} {name} groups", all.len()),
-            &[String::new(), mean(0), mean(1), mean(2)],
-        );
+        let title = format!("Mean of {} {name} groups", all.len());
+        ratios_row(&title, String::new(), std::array::from_fn(mean));
     }
 }

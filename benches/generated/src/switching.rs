@@ -1,16 +1,21 @@
 //! What it costs to build one program with `kleene-regex` in place of `regex`, or
 //! `kleene-lexer` in place of logos.
 
-use std::env::{self, consts::EXE_SUFFIX};
+use std::env::consts::EXE_SUFFIX;
 use std::fs;
 
 use crate::ratio;
 use crate::scratch::{Crate, path, seconds};
 use crate::support::{heading, row, time};
 
-/// Names a file with a `pattern` and a `text` in each line of JSON.
-const VARIABLE: &str = "KLEENE_PATTERNS";
-const EVERYDAY: &str = include_str!("../everyday.kleene");
+macro_rules! pattern {
+    ($pattern:literal, $text:literal) => {
+        ($pattern, $text)
+    };
+}
+
+/// Each pattern, and a text to try it on.
+const PATTERNS: &[(&str, &str)] = &include!(concat!(env!("OUT_DIR"), "/patterns_and_texts.rs"));
 
 const SHOW: &str = r#"fn show(pattern: &regex::Regex, text: &str) {
     let text = std::hint::black_box(text);
@@ -28,20 +33,6 @@ const SMALL_LEXER: &str = r#"
         #[regex("'[^']*'")] Text,
     }
     println!("{:?}", Vec::from_iter(Token::lexer(std::hint::black_box("let x = 'a' 1?"))));"#;
-
-/// Each pattern, and a text to try it on.
-fn patterns() -> Vec<(String, String)> {
-    let Some(file) = env::var_os(VARIABLE) else {
-        let body = |line: &'static str| line.split_once(" = /")?.1.strip_suffix("/;");
-        let with_text = |pattern: &str| (pattern.into(), "On 2026-12-24 at 10:30".into());
-        return EVERYDAY.lines().filter_map(body).map(with_text).collect();
-    };
-    let pair = |line: &str| {
-        let line: serde_json::Value = serde_json::from_str(line).expect("each line is JSON");
-        ["pattern", "text"].map(|key| line[key].as_str().expect("it is a string").into()).into()
-    };
-    fs::read_to_string(file).expect("the file can be read").lines().map(pair).collect()
-}
 
 /// The seconds of a clean check, a check after an edit and a clean release build, the bytes of the
 /// binary, and what it prints.
@@ -69,13 +60,11 @@ const LOGOS: Switch =
     Switch { name: "logos", version: "0.16", package: "kleene-lexer", folder: "drop-in/lexer" };
 
 pub fn run() {
-    let patterns = patterns();
-    let call = |(pattern, text): &(String, String)| {
-        format!("show(regex::regex!({pattern:?}), {text:?});\n")
-    };
-    let calls = String::from_iter(patterns.iter().map(call));
+    let call =
+        |(pattern, text): &(&str, &str)| format!("show(regex::regex!({pattern:?}), {text:?});\n");
+    let calls = String::from_iter(PATTERNS.iter().map(call));
     let program = format!("{SHOW}\nfn main() {{\n{calls}}}");
-    compare(&REGEX, &format!("{} patterns", patterns.len()), &program);
+    compare(&REGEX, &format!("{} patterns", PATTERNS.len()), &program);
     compare(&LOGOS, "One small lexer", &small_lexers(1));
     compare(&LOGOS, "Ten small lexers", &small_lexers(10));
 }
