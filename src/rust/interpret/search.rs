@@ -36,6 +36,7 @@ pub(crate) fn with_interpreter<T>(
     nfa: &OrderedNfa,
     work: impl FnOnce(&Interpreter) -> T,
 ) -> T {
+    let groups_look_ahead = !searching.groups.is_empty() && nfa.contexts.ahead.len() > 1;
     let LinkedPlan { partition, search: plan, nfa } =
         LinkedPlan::new(searching, nfa, Options::default());
 
@@ -102,6 +103,7 @@ pub(crate) fn with_interpreter<T>(
             nfa: nfa.as_ref().map(|lent| lent.nfa(classes)),
             parallel: parallel.as_ref().map(|lent| lent.parallel(classes)),
             simulates: matches!(plan.scan, Scan::Nfa(_)),
+            groups_look_ahead,
             prefer,
             slots,
             registers: tagged.map_or(slots, |tagged| tagged.registers),
@@ -139,6 +141,8 @@ pub(crate) struct Interpreter<'a> {
     parallel: Option<MovesAsData<'a>>,
     /// Whether the NFA finds the matches. `forwards` then finds only the earliest end.
     simulates: bool,
+    /// Whether the character after a match can change its groups, even where it cannot change the match.
+    groups_look_ahead: bool,
     prefer: Prefer,
     slots: usize,
     registers: usize,
@@ -287,6 +291,10 @@ impl Searcher for Reading<'_> {
             (None, None, Some(nfa)) => parallel::search::earliest(nfa, bytes, start, goal),
             (None, None, None) => return self.threads(memory, bytes, start, goal),
         };
+        let ends_piece = matches!(&scan, search::Scan::Found(it) if it.end == bytes.len());
+        if ends_piece && goal == Goal::Settled && self.interpreter.groups_look_ahead {
+            return search::Scan::Unsettled;
+        }
         if !simulates {
             return scan;
         }

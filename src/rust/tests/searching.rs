@@ -219,6 +219,13 @@ fn a_regex_over_bytes_does_too() {
 }
 
 #[test]
+fn groups_wait_for_the_character_after_their_match() {
+    let module = compile(r"regex p = /(0\b)|./;", Engine::Dfas);
+    let expected = [[[Some(0..1), None], [Some(1..2), Some(1..2)]]];
+    assert_eq!(interpret(&module, &["00"], &[1]), expected);
+}
+
+#[test]
 fn groups_are_numbered_across_parts() {
     let item = r#"let pair = /(a)(b){0}/; regex p = pair ("x" | /(?<c>c)/)+ pair /(d*?)/ /(d*)/;"#;
     let texts = ["acxadd", "axa"];
