@@ -38,18 +38,17 @@ pub fn look(required: &[Required], bytes: &[u8], start: usize) -> (usize, usize)
 
 /// The first place from `start` on whose byte is in one of the ranges, or else the end.
 fn first_in(ranges: &[(u8, u8)], bytes: &[u8], start: usize) -> usize {
+    const LONG_BLOCK: usize = 512;
     // The least of many bytes takes one vector instruction for each load.
-    let holds = |block: &[u8; 512], &(low, high): &(u8, u8)| {
+    let holds = |block: &[u8; LONG_BLOCK], &(low, high): &(u8, u8)| {
         block.iter().fold(u8::MAX, |least, byte| least.min(byte.wrapping_sub(low))) <= high - low
     };
-    let is_clear = |block: &&[u8; 512]| !ranges.iter().any(|range| holds(block, range));
+    let is_clear = |block: &&[u8; LONG_BLOCK]| !ranges.iter().any(|range| holds(block, range));
     let near = bytes.len().min(start + 64);
-    match skip(ranges, &bytes[..near], start) {
-        found if found < near => found,
-        _ => skip(
-            ranges,
-            bytes,
-            near + 512 * bytes[near..].as_chunks().0.iter().take_while(is_clear).count(),
-        ),
+    let found = skip(ranges, &bytes[..near], start);
+    if found < near {
+        return found;
     }
+    let clear_blocks = bytes[near..].as_chunks().0.iter().take_while(is_clear).count();
+    skip(ranges, bytes, near + LONG_BLOCK * clear_blocks)
 }

@@ -9,7 +9,7 @@ use crate::rust::plan::parallel::{ParallelRows, Way};
 /// Makes `Engine` a `Parallel`.
 pub(super) fn print(code: &mut Code, shared: &mut Shared, rows: &ParallelRows) {
     let ParallelRows { words, readers, contexts, ways, moves } = rows;
-    shared.need(&["parallel/search"]);
+    shared.need(&["parallel/two_pass"]);
     let written =
         |when: Surroundings| if when == ANYWHERE { "!0".into() } else { format!("{when:#X}") };
     let way =

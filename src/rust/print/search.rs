@@ -85,7 +85,7 @@ fn scan(&self, memory: &mut search::Memory<Self>, bytes: &[u8], start: usize, go
 
 /// The scan by an NFA, after any scan by a DFA for the `earliest` end.
 fn simulation(shared: &mut Shared, search: &SearchPlan, earliest: Option<String>) -> String {
-    shared.need(&["nfa/search"]);
+    shared.need(&[if search.parallel.is_some() { "parallel/search" } else { "nfa/search" }]);
     let prefer = if search.preference == Preference::First { "First" } else { "Longest" };
     let prefer = format!("nfa::search::Prefer::{prefer}");
     let threads = format!("nfa::search::scan(&NFA, {prefer}, self, memory, bytes, start, goal)");
