@@ -3,7 +3,7 @@
 //! The same test is made at 64 places with no early exit and no table, so the compiler turns it into
 //! vector code for whatever processor it is building for.
 
-use super::super::lanes::{Lanes, passed};
+use super::super::lanes::{Lanes, any, bits};
 
 /// The most bytes that a window spans.
 pub const WINDOW: usize = 24;
@@ -48,14 +48,14 @@ pub fn next<P: Probes>(bytes: &[u8], from: usize) -> Option<(usize, u64)> {
 pub fn is_short_and_clear<P: Probes>(bytes: &[u8], from: usize) -> bool {
     let rest = bytes.get(from..).unwrap_or_default();
     let has_window = |at: usize| {
-        let (windows, mut any) = (&rest[at..][..15 + P::WIDTH], false);
+        let (windows, mut passes) = (&rest[at..][..15 + P::WIDTH], false);
         for lane in 0..16 {
-            any |= P::test(
+            passes |= P::test(
                 #[inline(always)]
                 |offset| windows[lane + offset],
             ) != 0;
         }
-        any
+        passes
     };
     if rest.len() < 15 + P::WIDTH || rest.len() >= size_of::<Block>() || P::SHORTEST < P::WIDTH {
         return rest.len() < P::SHORTEST;
@@ -79,7 +79,22 @@ fn test_block<P: Probes>(block: &Block) -> u64 {
             |offset| block[lane + offset],
         );
     }
-    passed(&flags)
+    if !any(&flags) {
+        return 0;
+    }
+    expect_no_window::<P>();
+    bits(&flags)
+}
+
+/// Has the compiler lay out the loop over blocks in one piece, with what follows a window apart from it.
+#[inline(always)]
+pub fn expect_no_window<P: Probes>() {
+    #[cold]
+    fn seldom() {}
+
+    if !P::ARE_DENSE {
+        seldom();
+    }
 }
 
 /// The next whole block that has a window, or else where whole blocks run out.

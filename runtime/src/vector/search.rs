@@ -72,6 +72,7 @@ fn test_block<P: Probes, V: Vector>(block: &Block) -> u64 {
         any = any | vector;
     }
     if any.any() {
+        windows::expect_no_window::<P>();
         for (index, vector) in passed.iter().enumerate() {
             bits |= vector.bits() << (index * V::LANES);
         }

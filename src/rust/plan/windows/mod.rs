@@ -44,7 +44,7 @@ const CHEAP: f64 = 0.1;
 const MATCHES: f64 = 0.0005;
 
 /// With more windows than this for each byte, finding them is not worth a call.
-const DENSE: f64 = 0.0005;
+const DENSE: f64 = 0.001;
 
 /// What a search's other work costs, in cycles.
 #[derive(Clone, Copy)]
@@ -143,8 +143,8 @@ impl Windows {
         let shortest = windows.iter().map(Vec::len).min()?.max(cut.characters_left);
         let per_hit = costs.of_a_hit(&cut.lead, prober.frequencies);
         let eight = windows.chunks(windows.len().div_ceil(8)).map(merged).collect_vec();
-        let shuffled =
-            costs.has_shuffles.then(|| nibbles::choose(&eight, prober.frequencies, costs, per_hit));
+        let shuffled = (costs.has_shuffles && eight.len() > 1)
+            .then(|| nibbles::choose(&eight, prober.frequencies, costs, per_hit));
         let (mut test, mut hits) = buckets(&eight, prober.frequencies);
         let mut cost = COST_OF_BUCKETS + hits * per_hit;
         loop {
