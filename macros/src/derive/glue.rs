@@ -15,7 +15,7 @@ use crate::problems::Error;
 use crate::template::{Holes, fill, fill_at, one, parse, sealed};
 use crate::tokens::is;
 
-/// `lex` is inlined if it has one caller. A parser may have dozens, so it must not be `inline(always)`.
+/// With only a hint, a large `lex` is not inlined even into its one caller, and loses a quarter of its speed.
 ///
 /// A constant or a static of the user's would take the place of a variable with its name, even here.
 const TEMPLATE: &str = "
@@ -27,7 +27,7 @@ const TEMPLATE: &str = "
         type Source = $module::Source;
         $more
 
-        #[inline]
+        #[cfg_attr(not(debug_assertions), inline(always))]
         fn lex(
             __lexer: &mut $module::Lexer<$s, Self>,
         ) -> ::core::option::Option<::core::result::Result<Self, $error>> {

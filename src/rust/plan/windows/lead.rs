@@ -64,6 +64,11 @@ impl Lead {
         Lead(stretches)
     }
 
+    /// Its stretches that can have any length.
+    pub(super) fn unbounded(&self) -> Lead {
+        Lead(self.stretches().filter(|stretch| stretch.most.is_none()).copied().collect_vec())
+    }
+
     pub(super) fn expected_length(&self, frequencies: &Frequencies) -> f64 {
         let length = |stretch: &Stretch| {
             let run = 1.0 / (1.0 - frequencies.share(stretch.bytes)).max(1.0 / LONG);

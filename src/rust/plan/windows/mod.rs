@@ -40,7 +40,7 @@ const COST_OF_BUCKETS: f64 = 1.3;
 /// With a cost for each byte below this, the speed of memory sets the pace.
 const CHEAP: f64 = 0.1;
 
-/// The matches for each byte that are assumed, however rare their bytes. A long lead costs each of them.
+/// The matches for each byte that are assumed, however rare their bytes. A lead with no bound costs each of them.
 const MATCHES: f64 = 0.0005;
 
 /// With more windows than this for each byte, finding them is not worth a call.
@@ -160,7 +160,8 @@ impl Windows {
             windows = windows.chunks(2).map(merged).collect_vec();
         }
         let nibbles = shuffled.filter(|(_, quicker)| *quicker < cost);
-        let backing_up = MATCHES * (per_hit - costs.of_a_hit(&Lead::default(), prober.frequencies));
+        let unbounded = cut.lead.unbounded().expected_length(prober.frequencies);
+        let backing_up = MATCHES * unbounded * costs.step;
         Some(Windows {
             test,
             shortest,
