@@ -109,7 +109,10 @@ impl Windows {
                 && let Some(cut) =
                     alternatives::cut_across(choice, nfa, &mut explorer, frequencies, costs)
             {
-                best = best.or_cheaper(Windows::at(&cut, &mut explorer, &mut prober, costs));
+                // Any one alternative's window may be common in a text, so a small gain is not worth it.
+                let across = Windows::at(&cut, &mut explorer, &mut prober, costs);
+                let clearly_cheaper = across.filter(|across| 2.0 * across.cost < best.cost);
+                best = clearly_cheaper.unwrap_or(best);
             }
         }
         best.required = required::choose(&cuts, &best.test, frequencies);
