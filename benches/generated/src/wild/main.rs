@@ -13,6 +13,8 @@ use std::time::Duration;
 use support::{Random, heading, row};
 
 const BUDGET: Duration = Duration::from_millis(8);
+/// Quicker work is repeated until it takes this long.
+const LEAST_SECONDS: f64 = 10e-6;
 /// How many of the lowest ratios are listed.
 const WORST: usize = 20;
 /// The bytes of prose between one match and the next.
@@ -80,10 +82,9 @@ fn measure(ours: &'static kleene_regex::Regex, prose: &str) -> Vec<Outcome> {
         let (mut ours, mut theirs) = (work!(ours, method, texts), work!(theirs, method, texts));
         assert_eq!(ours(), theirs(), "results differ for {pattern} in {job}");
         // A single quick search is shorter than the clock can tell.
-        let is_quick = support::time(&mut theirs).1 < 2e-6;
-        let repeated = |work: &mut dyn FnMut() -> usize| {
-            (0..if is_quick { 50 } else { 1 }).map(|_| work()).max()
-        };
+        let once = support::race(Duration::ZERO, &mut [&mut theirs])[0];
+        let repeats = (LEAST_SECONDS / once).clamp(1.0, 1000.0) as usize;
+        let repeated = |work: &mut dyn FnMut() -> usize| (0..repeats).map(|_| work()).max();
         let times = support::race(
             BUDGET,
             &mut [&mut || repeated(&mut theirs), &mut || repeated(&mut ours)],
