@@ -95,7 +95,6 @@ impl CharSet {
         self.0.partition_point(|&boundary| boundary <= c as u32) % 2 == 1
     }
 
-    #[cfg(feature = "formats")]
     pub fn union(&self, other: &Self) -> Self {
         self.merge(other, |a, b| a || b)
     }

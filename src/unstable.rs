@@ -38,10 +38,16 @@ pub fn find_all(expr: &crate::Expr, text: &str, first: bool) -> Result<Vec<Group
     let (searching, nfa) = Searching::new(&Chooser::for_expr(expr)?, preference, groups, true)?;
     with_interpreter(&searching, &nfa, |interpreter| {
         let mut matches = Vec::new();
-        interpreter.each_match(text.as_bytes(), 0, true, &mut Progress::default(), |found| {
-            matches.push(interpreter.groups(text.as_bytes(), found));
-            Ok::<(), Error>(())
-        })?;
+        interpreter.each_match(
+            text.as_bytes(),
+            0,
+            true,
+            &mut Progress::default(),
+            |found, notes| {
+                matches.push(interpreter.groups(text.as_bytes(), found, notes));
+                Ok::<(), Error>(())
+            },
+        )?;
         Ok(matches)
     })
 }

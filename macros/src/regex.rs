@@ -30,7 +30,7 @@ pub fn expand(input: TokenStream) -> Result<TokenStream, Vec<Error>> {
         .source;
     Ok(match module {
         Some(module) => as_module(module, &source),
-        None => as_value(&source, &pattern, options),
+        None => as_value(&source, &pattern),
     })
 }
 
@@ -79,20 +79,12 @@ fn as_module(Module { attributes, visibility, name }: Module, source: &str) -> T
     fill(template, &holes)
 }
 
-/// The value's type is the run-time's, with the two things that a trait could not give it.
-fn as_value(source: &str, pattern: &Pattern, options: Options) -> TokenStream {
-    let text_type = |is_bytes| parse(if is_bytes { "[u8]" } else { "str" });
+/// The value's type is the run-time's, with a `Debug` that shows the pattern.
+fn as_value(source: &str, pattern: &Pattern) -> TokenStream {
     let template = "{
         #[allow(clippy::all, dead_code)]
         mod kleene_regex {
             $source
-
-            impl $inner::value::Regex<$inner::Engine> {
-                #[must_use]
-                pub const fn accepts_const(self, text: &$text) -> bool {
-                    $inner::accepts_const(text)
-                }
-            }
 
             impl ::core::fmt::Debug for $inner::value::Regex<$inner::Engine> {
                 fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
@@ -104,8 +96,7 @@ fn as_value(source: &str, pattern: &Pattern, options: Options) -> TokenStream {
         kleene_regex::$inner::value::Regex(kleene_regex::$inner::Engine)
     }";
     let holes = [
-        ("text", &text_type(options.bytes)),
-        ("written", &text_type(pattern.is_byte_string())),
+        ("written", &parse(if pattern.is_byte_string() { "[u8]" } else { "str" })),
         ("literal", &one(literal(pattern))),
         ("source", &sealed(source)),
         ("inner", &parse(macros::MODULE)),

@@ -13,6 +13,7 @@
 #![no_std]
 #![deny(unsafe_code)]
 
+pub mod around;
 pub mod classes;
 pub mod cursor;
 pub mod derived;
@@ -25,6 +26,7 @@ pub mod linked;
 #[cfg(feature = "alloc")]
 pub mod mode_stack;
 pub mod nfa;
+pub mod oracle;
 pub mod parallel;
 pub mod regex;
 pub mod rows;

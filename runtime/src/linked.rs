@@ -20,7 +20,7 @@ pub struct Program {
     /// How many groups take part in a match, if that is always the same.
     pub groups_taking_part: Option<usize>,
     find: fn(&mut Paused, &[u8], Purpose) -> Option<Range<usize>>,
-    fill: fn(&[u8], Range<usize>) -> Option<Words>,
+    fill: fn(&mut Paused, &[u8], Range<usize>) -> Option<Words>,
     finds_as_it_fills: bool,
 }
 
@@ -35,7 +35,7 @@ pub enum Purpose {
 }
 
 impl Program {
-    pub const fn of<Engine: Capturer<Scratch: Keep> + Default>(
+    pub const fn of<Engine: Capturer<Scratch: Keep, Notes: Swap> + Default>(
         pattern: &'static str,
         groups_taking_part: Option<usize>,
     ) -> Self {
@@ -75,8 +75,8 @@ impl Program {
 
     /// Two slots for each name, if there is a match in what [`Program::find_to_fill`] gave.
     #[inline]
-    pub fn fill(&self, bytes: &[u8], span: Range<usize>) -> Option<Words> {
-        (self.fill)(bytes, span)
+    pub fn fill(&self, search: &mut Paused, bytes: &[u8], span: Range<usize>) -> Option<Words> {
+        (self.fill)(search, bytes, span)
     }
 }
 
@@ -87,22 +87,30 @@ pub struct Paused {
     wasted: usize,
     failed_at: Option<usize>,
     scratch: Option<Words>,
+    notes: Vec<usize>,
 }
 
 impl Paused {
     #[inline]
     pub fn new(start: usize) -> Self {
-        Paused { position: Position::new(start), wasted: 0, failed_at: None, scratch: None }
+        Paused {
+            position: Position::new(start),
+            wasted: 0,
+            failed_at: None,
+            scratch: None,
+            notes: Vec::new(),
+        }
     }
 }
 
-fn find<S: Searcher<Scratch: Keep> + Default>(
+fn find<S: Searcher<Scratch: Keep, Notes: Swap> + Default>(
     paused: &mut Paused,
     bytes: &[u8],
     purpose: Purpose,
 ) -> Option<Range<usize>> {
     let mut search = Search::new(S::default(), 0);
     search.position = paused.position;
+    search.notes.swap_with(&mut paused.notes);
     if S::Scratch::IS_USED {
         search.memory.wasted = paused.wasted;
         if S::Scratch::is_worth_keeping(paused.failed_at) {
@@ -115,7 +123,8 @@ fn find<S: Searcher<Scratch: Keep> + Default>(
         paused.position.at = bytes.len() + 1;
         return None;
     };
-    let Search { position, memory, .. } = search;
+    let Search { position, memory, mut notes, .. } = search;
+    notes.swap_with(&mut paused.notes);
     paused.position = position;
     if S::Scratch::IS_USED && purpose == Purpose::OneOfMany {
         (paused.wasted, paused.failed_at) = (memory.wasted, memory.failed_at);
@@ -126,9 +135,34 @@ fn find<S: Searcher<Scratch: Keep> + Default>(
     Some(found)
 }
 
-fn fill<C: Capturer + Default>(bytes: &[u8], span: Range<usize>) -> Option<Words> {
+fn fill<C: Capturer<Notes: Swap> + Default>(
+    paused: &mut Paused,
+    bytes: &[u8],
+    span: Range<usize>,
+) -> Option<Words> {
     let span = Some(span).filter(|_| C::default().starts().suit(bytes))?;
-    Some(Words::of(C::fill(bytes, span)?.as_ref()))
+    let mut notes = C::Notes::default();
+    notes.swap_with(&mut paused.notes);
+    let slots = C::fill(&mut notes, bytes, span);
+    notes.swap_with(&mut paused.notes);
+    Some(Words::of(slots?.as_ref()))
+}
+
+/// An oracle's notes, which can wait in a [`Paused`] search.
+pub trait Swap {
+    fn swap_with(&mut self, kept: &mut Vec<usize>);
+}
+
+impl Swap for () {
+    #[inline(always)]
+    fn swap_with(&mut self, _: &mut Vec<usize>) {}
+}
+
+impl Swap for Vec<usize> {
+    #[inline(always)]
+    fn swap_with(&mut self, kept: &mut Vec<usize>) {
+        core::mem::swap(self, kept);
+    }
 }
 
 /// Scratch space that can wait in a [`Paused`] search.

@@ -9,7 +9,7 @@ pub struct Rows<'a> {
 }
 
 impl Rows<'_> {
-    /// Stands for rows that direct code has made needless.
+    /// Stands for rows that are not needed.
     pub const NONE: Self = Rows { width: 1, list: &[] };
 
     #[inline(always)]

@@ -11,6 +11,7 @@
 //! costs it a constant factor. As the scans move on, so do the checkpoints, and their marks are walked
 //! along with them. For each byte, all that takes a number of steps in proportion to the DFA's states.
 
+use super::oracle::Oracle;
 use super::table::{DEAD, NO_RULE, Table};
 
 const BITS: usize = usize::BITS as usize;
@@ -40,14 +41,21 @@ pub struct Run {
 
 /// Runs from `state` at `start` until it dies.
 #[inline(always)]
-pub fn run(table: &Table, bytes: &[u8], start: usize, state: usize) -> Run {
-    run_until(table, bytes, start, state, |_, _| false)
+pub fn run(
+    table: &Table,
+    oracle: &mut impl Oracle,
+    bytes: &[u8],
+    start: usize,
+    state: usize,
+) -> Run {
+    run_until(table, oracle, bytes, start, state, |_, _| false)
 }
 
 /// The same, unless `stops` first. That is told the place and the state that each step leads to.
 #[inline(always)]
 fn run_until(
     table: &Table,
+    oracle: &mut impl Oracle,
     bytes: &[u8],
     start: usize,
     state: usize,
@@ -60,10 +68,16 @@ fn run_until(
             (run.accepted, run.end) = (run.state, run.stop);
         }
         let next = table.next(run.state, class);
-        if next == DEAD || length == 0 || stops(run.stop + length, next) {
+        if next == DEAD || length == 0 {
+            match table.answer(oracle, run.state, run.stop) {
+                DEAD => return run,
+                answered => run.state = answered,
+            }
+        } else if stops(run.stop + length, next) {
             return run;
+        } else {
+            (run.state, run.stop) = (next, run.stop + length);
         }
-        (run.state, run.stop) = (next, run.stop + length);
     }
 }
 
@@ -72,6 +86,7 @@ fn run_until(
 #[cold]
 pub fn run_among_failures(
     table: &Table,
+    oracle: &mut impl Oracle,
     scratch: &mut [usize],
     bytes: &[u8],
     start: usize,
@@ -87,12 +102,12 @@ pub fn run_among_failures(
     for (place, marks) in places.iter_mut().zip(marks.chunks_exact_mut(room.len())) {
         if *place < from.saturating_add(distance) {
             let wanted = from.saturating_add(distance).saturating_add(distance);
-            *place = move_checkpoint(table, bytes, *place, wanted, marks, room);
+            *place = move_checkpoint(table, oracle, bytes, *place, wanted, marks, room);
         }
         distance = distance.saturating_mul(RATIO);
     }
     let mut passed = 0;
-    let run = run_until(table, bytes, start, state, |at, state| {
+    let run = run_until(table, oracle, bytes, start, state, |at, state| {
         if places.get(passed) != Some(&at) {
             return false;
         }
@@ -107,6 +122,7 @@ pub fn run_among_failures(
 /// Walks the marked states from `place` to the first character from `wanted` on, and says where that is.
 fn move_checkpoint(
     table: &Table,
+    oracle: &mut impl Oracle,
     bytes: &[u8],
     place: usize,
     wanted: usize,
@@ -119,8 +135,11 @@ fn move_checkpoint(
     marks.fill(0);
     for (word, mut bits) in room.iter().copied().enumerate() {
         while bits != 0 {
-            let state = BITS * word + bits.trailing_zeros() as usize;
-            let state = table.walk(state, &bytes[place..target]);
+            let (mut state, mut at) = (BITS * word + bits.trailing_zeros() as usize, place);
+            while at < target && state != DEAD {
+                let (class, length) = table.classes.at(bytes, at);
+                (state, at) = (table.next(table.settle(oracle, state, at), class), at + length);
+            }
             marks[state / BITS] |= usize::from(state != DEAD) << (state % BITS);
             bits &= bits - 1;
         }

@@ -3,6 +3,7 @@
 use ::core::ops::Range;
 
 use super::lanes::{Lanes, any, bits};
+use super::oracle::Oracle;
 use super::runs::Run;
 use super::table::{DEAD, NO_RULE, Table};
 
@@ -43,6 +44,31 @@ impl Advance for Scanner<'_> {
 }
 
 impl Scanner<'_> {
+    /// Runs from `state` at `at`, and on from wherever a question stops it. `advance` takes a place and a state.
+    #[inline(always)]
+    pub fn run(
+        &self,
+        oracle: &mut impl Oracle,
+        mut at: usize,
+        mut state: usize,
+        mut advance: impl FnMut(usize, usize) -> Run,
+    ) -> Run {
+        let (mut accepted, mut end) = (DEAD, at);
+        loop {
+            let run = advance(at, state);
+            if self.table.asks.list.is_empty() {
+                return run;
+            }
+            if run.accepted != DEAD {
+                (accepted, end) = (run.accepted, run.end);
+            }
+            (at, state) = (run.stop, self.table.answer(oracle, run.state, run.stop));
+            if state == DEAD {
+                return Run { accepted, end, ..run };
+            }
+        }
+    }
+
     /// Tells `on_edge` the state, the class and the place before each step.
     #[inline(always)]
     pub fn advance_by_table(
@@ -78,7 +104,7 @@ impl Scanner<'_> {
     }
 
     #[inline(always)]
-    fn accepts(&self, state: usize, ahead: usize) -> bool {
+    pub fn accepts(&self, state: usize, ahead: usize) -> bool {
         state >= self.first_accepting
             && (!self.table.looks_ahead() || self.table.rule(state, ahead) != NO_RULE)
     }

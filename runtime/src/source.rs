@@ -10,10 +10,10 @@ macro_rules! files {
 /// needs by its `use` lines, each of which names one module.
 #[rustfmt::skip]
 pub const FILES: &[(&str, &str)] = files![
-    "classes", "cursor", "derived/embedded/lexer", "derived/embedded/mod", "derived/embedded/morph",
+    "around/groups", "around/mod", "around/notes", "classes", "cursor", "derived/embedded/lexer", "derived/embedded/mod", "derived/embedded/morph",
     "derived/filter", "derived/mod", "derived/outcome", "heap", "lanes", "lexer/api",
     "lexer/keywords", "lexer/lines", "lexer/mod", "lexer/scan", "lexer/shortcuts", "lexer/skip",
-    "lexer/trailing", "mode_stack", "nfa/groups", "nfa/mod", "nfa/search", "nfa/whole",
+    "lexer/trailing", "mode_stack", "nfa/groups", "nfa/mod", "nfa/search", "nfa/whole", "oracle",
     "parallel/mod", "parallel/search", "parallel/two_pass", "regex/api", "regex/captures",
     "regex/mod", "regex/pieces", "regex/replace", "regex/split", "regex/value", "rows", "runs",
     "scanner", "search/api", "search/backwards", "search/buckets", "search/forwards",

@@ -1,6 +1,7 @@
 //! A DFA as a table.
 
 use super::classes::Classes;
+use super::oracle::Oracle;
 use super::rows::Rows;
 
 pub const DEAD: usize = 0;
@@ -15,6 +16,9 @@ pub struct Table<'a> {
     pub starts: &'a [&'a [u32]],
     /// The rule that each state accepts, counted from 1: one list, or one for each next class.
     pub rules: Rows<'a>,
+    /// Unless no state asks anything, three rows: each state's question, counted from 1, and where no
+    /// and yes lead. Before a character for which the answer matters, a state has no edge and no rule.
+    pub asks: Rows<'a>,
 }
 
 impl Table<'_> {
@@ -26,6 +30,29 @@ impl Table<'_> {
     #[inline(always)]
     pub const fn rule(&self, state: usize, ahead: usize) -> usize {
         self.rules.get(if self.looks_ahead() { ahead } else { 0 }, state)
+    }
+
+    /// The question that `state` asks, if any.
+    #[inline(always)]
+    pub const fn question(&self, state: usize) -> Option<usize> {
+        if self.asks.list.is_empty() { None } else { self.asks.get(0, state).checked_sub(1) }
+    }
+
+    /// Where a run that has stopped in `state` at `at` goes on without reading, or else [`DEAD`].
+    #[inline(always)]
+    pub fn answer(&self, oracle: &mut impl Oracle, state: usize, at: usize) -> usize {
+        let Some(question) = self.question(state) else { return DEAD };
+        let (no, yes) = (self.asks.get(1, state), self.asks.get(2, state));
+        if no != yes && oracle.holds(question, at) { yes } else { no }
+    }
+
+    /// The state that `state` comes to at `at`, once all its questions are answered.
+    #[inline(always)]
+    pub fn settle(&self, oracle: &mut impl Oracle, mut state: usize, at: usize) -> usize {
+        while self.question(state).is_some() {
+            state = self.answer(oracle, state, at);
+        }
+        state
     }
 
     /// Whether the next character can make a difference to what a state accepts.

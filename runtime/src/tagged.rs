@@ -2,6 +2,7 @@
 
 use ::core::ops::Range;
 
+use super::oracle::Oracle;
 use super::rows::Rows;
 use super::runs::Run;
 use super::scanner::{Advance, Scanner};
@@ -24,17 +25,25 @@ pub struct Tagged<'a> {
 }
 
 impl Tagged<'_> {
-    /// Leaves the groups of a known match in the first registers.
+    /// Leaves in the first registers the groups of a known match of an entry.
     #[inline(always)]
     pub fn fill(
         &self,
         by: &impl Advance,
+        oracle: &mut impl Oracle,
+        entry: usize,
         registers: &mut [usize],
         bytes: &[u8],
         span: Range<usize>,
     ) {
-        let start = self.scanner.table.start(0, bytes, span.start);
-        let run = by.advance(registers, &bytes[..span.end], span.start, start, false);
+        let start = self.scanner.table.start(entry, bytes, span.start);
+        let run = self.scanner.run(
+            oracle,
+            span.start,
+            start,
+            #[inline(always)]
+            |at, state| by.advance(registers, &bytes[..span.end], at, state, false),
+        );
         self.finish(run.state, registers, bytes, span);
     }
 
@@ -43,12 +52,19 @@ impl Tagged<'_> {
     pub fn fill_at_start(
         &self,
         by: &impl Advance,
+        oracle: &mut impl Oracle,
         registers: &mut [usize],
         bytes: &[u8],
     ) -> Option<()> {
         let (table, mut limit) = (&self.scanner.table, bytes.len());
         loop {
-            let run = by.advance(registers, &bytes[..limit], 0, table.start(0, bytes, 0), false);
+            let run = self.scanner.run(
+                oracle,
+                0,
+                table.start(0, bytes, 0),
+                #[inline(always)]
+                |at, state| by.advance(registers, &bytes[..limit], at, state, false),
+            );
             if self.scanner.accepts_at_stop(run, bytes) {
                 self.finish(run.state, registers, bytes, 0..run.stop);
                 return Some(());

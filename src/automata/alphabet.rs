@@ -1,5 +1,6 @@
 //! Splits characters into the fewest classes that an expression can tell apart.
 
+use super::{Answer, QuestionId};
 use crate::charset::{CharSet, END};
 use crate::collect::CollectVec;
 use crate::diagnostic::Result;
@@ -115,6 +116,18 @@ impl Alphabet {
 
     pub fn ids(&self) -> impl Iterator<Item = ClassId> + Clone + use<> {
         (0..self.len()).map(ClassId::new)
+    }
+
+    /// An edge of a DFA that is taken on an answer has a number past those of the classes.
+    pub fn class_of_answer(&self, Answer { question, holds }: Answer) -> ClassId {
+        ClassId::new(self.len() + 2 * question.index() + usize::from(holds))
+    }
+
+    /// The answer that an edge is taken on, unless it reads a character.
+    #[inline]
+    pub fn answer(&self, class: ClassId) -> Option<Answer> {
+        let number = class.index().checked_sub(self.len())?;
+        Some(Answer { question: QuestionId::new(number / 2), holds: number % 2 == 1 })
     }
 
     pub fn chars(&self, class: ClassId) -> &CharSet {

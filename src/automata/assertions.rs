@@ -9,7 +9,7 @@ use hashbrown::HashMap;
 use super::alphabet::Alphabet;
 use super::contexts::{ContextId, Contexts};
 use super::draft::{Draft, Guard};
-use super::nfa::{Accept, Move, Nfa};
+use super::nfa::{Accept, Ask, Move, Nfa};
 use super::{Scope, StateId};
 use crate::diagnostic::Result;
 use crate::expr::Side;
@@ -50,6 +50,7 @@ pub(super) fn resolve(
         nfa.moves[old].iter().for_each(|&step| resolver.read(from, here, step));
         nfa.epsilon[old].iter().for_each(|&state| resolver.slip(from, Situation { state, ..here }));
         guards_from[old].iter().for_each(|&index| resolver.test(from, here, guards[index]));
+        nfa.ask(here.state).into_iter().for_each(|ask| resolver.ask(from, here, ask));
         resolver.accept(from, here, scope);
         resolver.draft.check(&nfa.budget)?;
         nfa.budget.check_memory(resolver.situations.len() * 128)?;
@@ -65,7 +66,8 @@ fn states_that_look_behind(nfa: &Nfa, guards: &[Guard]) -> Vec<bool> {
         .ids()
         .flat_map(|from| nfa.epsilon[from.index()].iter().map(move |to| (to.index(), from)));
     let silent = epsilon.chain(guards.iter().map(|guard| (guard.to.index(), guard.from)));
-    let sources = Rows::grouped(nfa.state_count(), silent);
+    let asks = nfa.ids().filter_map(|from| Some((nfa.ask(from)?.to.index(), from)));
+    let sources = Rows::grouped(nfa.state_count(), silent.chain(asks));
     let mut looks = vec![false; nfa.state_count()];
     let mut pending: Vec<StateId> =
         guards.iter().filter(|guard| guard.side == Side::Behind).map(|guard| guard.from).collect();
@@ -112,6 +114,11 @@ impl Resolver<'_> {
             }
             _ => {}
         }
+    }
+
+    fn ask(&mut self, from: StateId, here: Situation, ask: Ask) {
+        let to = self.id(Situation { state: ask.to, ..here });
+        self.draft.asks.push((from, Ask { before: here.promise, to, ..ask }));
     }
 
     fn read(&mut self, from: StateId, here: Situation, Move { label, to: state }: Move) {

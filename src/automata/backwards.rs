@@ -2,7 +2,6 @@
 
 use std::sync::Arc;
 
-use super::alphabet::Alphabet;
 use super::contexts::Contexts;
 use super::dfa::Dfa;
 use super::draft::Draft;
@@ -17,7 +16,7 @@ pub(crate) fn backwards(dfa: &Dfa) -> Result<Dfa> {
     draft.states = dfa.len();
     for from in dfa.ids() {
         for edge in dfa.edges(from) {
-            draft.read(edge.to, Alphabet::label_of_class(edge.class), from);
+            draft.copy_edge(&dfa.alphabet, edge.to, edge.class, from);
         }
     }
     for context in ahead.ids() {

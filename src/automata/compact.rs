@@ -52,7 +52,7 @@ impl Wiring<'_> {
 
     fn expand(&mut self, from: StateId, node: NodeId, to: StateId) {
         match self.parts.expr.node(node) {
-            Node::Epsilon | Node::Symbol(_) | Node::Assert(_) => {
+            Node::Epsilon | Node::Symbol(_) | Node::Assert(_) | Node::Look(_) => {
                 self.parts.wire_leaf(&mut self.draft, from, node, to);
             }
             Node::Union(branches) => self.side_by_side(from, branches, to),

@@ -4,16 +4,19 @@ use std::ops::Deref;
 use std::sync::Arc;
 
 pub(crate) use super::Scope;
+use super::backwards::backwards;
 use super::dfa::Dfa;
-use super::draft::Draft;
 use super::nfa::Nfa;
+use super::ordered::construct::Detail;
+use super::ordered::{OrderedNfa, tagged};
 pub(crate) use super::parts::Entry;
 use super::parts::Parts;
 use super::product::{Operation, product};
+use super::questions::Question;
 use super::subset::{Keep, determinize};
-use super::{RuleId, assertions, compact};
 use crate::diagnostic::Result;
-use crate::expr::{Expr, Node, NodeId};
+use crate::expr::{Expr, LookAround, Node, NodeId, Side};
+use crate::limits::Budget;
 
 /// An expression whose parts are all ready to be wired together.
 pub(crate) struct Compiler<'a>(Parts<'a>);
@@ -29,55 +32,77 @@ impl<'a> Deref for Compiler<'a> {
 impl<'a> Compiler<'a> {
     pub fn new(expr: &'a Expr) -> Result<Self> {
         let mut compiler = Compiler(Parts::new(expr)?);
-        compiler.compile_spliced_parts()?;
+        compiler.compile_inner_parts()?;
         Ok(compiler)
     }
 
     /// The minimal DFA of one node.
     pub fn minimal(&self, node: NodeId, scope: Scope) -> Result<Dfa> {
         match self.spliced.get(&node) {
-            Some(dfa) if scope == Scope::Anywhere || self.contexts.are_trivial() => Ok(dfa.clone()),
-            _ => self.nfa(&[vec![(RuleId::default(), node)]], scope)?.minimal(),
+            Some(dfa)
+                if scope == Scope::Anywhere
+                    || (self.contexts.are_trivial() && self.questions.is_empty()) =>
+            {
+                Ok(dfa.clone())
+            }
+            _ => self.nfa_within(node, scope, &self.expr.budget)?.minimal(),
         }
     }
 
-    /// The smallest NFA that is quick to build.
-    pub fn nfa(&self, entries: &[Entry], scope: Scope) -> Result<Nfa> {
-        self.finish(compact::construct(self, entries)?, scope)
-    }
-
-    /// Turns a draft into an NFA without assertions.
-    pub fn finish(&self, draft: Draft, scope: Scope) -> Result<Nfa> {
-        let contexts = match scope {
-            Scope::Whole => Arc::default(),
-            Scope::Anywhere => self.contexts.clone(),
-        };
-        let nfa = draft.finish(&self.alphabet, contexts, &self.expr.budget);
-        if draft.guards.is_empty() && nfa.contexts.are_trivial() {
-            return Ok(nfa);
-        }
-        assertions::resolve(&nfa, &draft.guards, &self.contexts, scope)
-    }
-
-    fn compile_spliced_parts(&mut self) -> Result<()> {
+    /// Makes the DFAs of the nodes that are compiled alone, innermost first.
+    fn compile_inner_parts(&mut self) -> Result<()> {
         let mut bytes = 0;
         for (index, node) in self.expr.nodes.iter().enumerate() {
-            let (operation, [left, right]) = match *node {
-                Node::Intersection(pair) => (Operation::Intersection, pair),
-                Node::Difference(pair) | Node::Complement(pair) => (Operation::Difference, pair),
+            let id = NodeId::new(index);
+            bytes += match *node {
+                Node::Intersection(pair) => self.splice(id, pair, Operation::Intersection)?,
+                Node::Difference(pair) | Node::Complement(pair) => {
+                    self.splice(id, pair, Operation::Difference)?
+                }
+                Node::Look(look) => self.add_question(id, look)?,
                 _ => continue,
             };
-            let left = self.minimal(left, Scope::Anywhere)?;
-            let right = self.minimal(right, Scope::Anywhere)?;
-            let both = product(&left, &right, operation)?;
-            for dfa in [&left, &right, &both] {
-                bytes += Dfa::footprint(dfa.len(), dfa.edges.items().len(), &self.contexts) / 2;
-            }
-            bytes += self.alphabet.len();
             self.expr.budget.check_memory(bytes)?;
-            self.0.spliced.insert(NodeId::new(index), both.minimize());
         }
         Ok(())
+    }
+
+    /// Returns the bytes that it has taken.
+    fn splice(
+        &mut self,
+        id: NodeId,
+        [left, right]: [NodeId; 2],
+        operation: Operation,
+    ) -> Result<usize> {
+        let left = self.minimal(left, Scope::Anywhere)?;
+        let right = self.minimal(right, Scope::Anywhere)?;
+        let both = product(&left, &right, operation)?;
+        self.0.spliced.insert(id, both.minimize());
+        Ok([left, right, both].iter().map(Dfa::bytes).sum::<usize>() / 2 + self.alphabet.len())
+    }
+
+    /// Returns the bytes that it has taken.
+    fn add_question(&mut self, id: NodeId, look: LookAround) -> Result<usize> {
+        let place = self.expr.budget.place.source.place(look.span);
+        let budget = Budget { place, ..self.expr.budget.clone() };
+        let dfa = self
+            .answerer(look, &budget)
+            .map_err(|error| error.note("each look-around needs a DFA of its own"))?;
+        let bytes = dfa.bytes() + dfa.len() * self.alphabet.len();
+        let question = Question::new(id, look.side, dfa, &self.questions);
+        Arc::make_mut(&mut self.0.questions).push(question);
+        Ok(bytes)
+    }
+
+    fn answerer(&self, look: LookAround, budget: &Budget) -> Result<Dfa> {
+        let captures = !look.is_negated && !self.expr.groups_in(look.body).is_empty();
+        if captures && look.side == Side::Ahead {
+            let nfa = OrderedNfa::of_node(self, look.body, Detail::Matches)?.within(budget);
+            return Ok(tagged::determinize(&nfa, budget)?.dfa.minimize());
+        }
+        let forwards = self.nfa_within(look.body, Scope::Anywhere, budget)?.minimal()?;
+        let dfa = if look.side == Side::Behind { backwards(&forwards)? } else { forwards };
+        Ok(if captures { dfa } else { dfa.until_accepting() })
     }
 }
 
@@ -90,7 +115,7 @@ impl Expr {
     /// An NFA for whole strings, by the fastest route.
     #[cfg(feature = "playground")]
     pub(crate) fn compact_nfa(&self) -> Result<Nfa> {
-        Compiler::new(self)?.nfa(&[vec![(RuleId::default(), self.root())]], Scope::Whole)
+        Compiler::new(self)?.nfa_within(self.root(), Scope::Whole, &self.budget)
     }
 }
 

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::alphabet::{Alphabet, ClassId};
 use super::contexts::{ContextId, Contexts};
 use super::nfa::StateNames;
-use super::{RuleId, StateId};
+use super::{Answer, QuestionId, RuleId, StateId};
 use crate::collect::CollectVec;
 use crate::index::Rows;
 use crate::limits::Budget;
@@ -46,13 +46,16 @@ impl Origin {
 /// ```
 // It is partial: a missing edge leads to the dead state, which is not stored. Every state is
 // reachable, and they are numbered in breadth-first order.
+//
+// One for searching or lexing may also ask a question in a state, and go on by the answer without reading.
+// Such a state keeps its edges and its rule only for the contexts ahead in which the answer does not matter.
 #[derive(Clone, Debug)]
 pub struct Dfa {
     pub(crate) alphabet: Arc<Alphabet>,
     pub(crate) contexts: Arc<Contexts>,
     /// For each entry (a lexer has one for each mode), a start for each context behind.
     pub(crate) starts: Vec<StateId>,
-    /// Each state's edges, in class order.
+    /// Each state's edges, in class order, and then any for answers.
     pub(crate) edges: Rows<Edge>,
     /// For each state, the rule that it accepts before each context ahead.
     pub(crate) accept: Vec<Option<RuleId>>,
@@ -115,6 +118,27 @@ impl Dfa {
         &self.edges[state.index()]
     }
 
+    /// The edges that read a character, and those that are taken on an answer.
+    #[inline]
+    pub(crate) fn reads_and_answers(&self, state: StateId) -> (&[Edge], &[Edge]) {
+        let edges = self.edges(state);
+        let answers =
+            edges.iter().rev().take_while(|edge| edge.class.index() >= self.alphabet.len());
+        edges.split_at(edges.len() - answers.count())
+    }
+
+    pub(crate) fn question(&self, state: StateId) -> Option<QuestionId> {
+        Some(self.alphabet.answer(self.edges(state).last()?.class)?.question)
+    }
+
+    pub(crate) fn asks_questions(&self) -> bool {
+        self.ids().any(|state| self.question(state).is_some())
+    }
+
+    pub(crate) fn next_on_answer(&self, state: StateId, answer: Answer) -> Option<StateId> {
+        self.next(state, self.alphabet.class_of_answer(answer))
+    }
+
     #[inline]
     pub(crate) fn next(&self, state: StateId, class: ClassId) -> Option<StateId> {
         let edges = self.edges(state);
@@ -170,6 +194,11 @@ impl Dfa {
             classes.chunk_by(|a, b| signature(a) == signature(b)).map(<[_]>::to_vec).collect_vec();
         sorted::sort(&mut groups);
         groups
+    }
+
+    /// Its own [`Dfa::footprint`].
+    pub(crate) fn bytes(&self) -> usize {
+        Dfa::footprint(self.len(), self.edges.items().len(), &self.contexts)
     }
 
     /// The bytes that a DFA of this size takes at its peak, which is while it is minimised.

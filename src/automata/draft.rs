@@ -2,11 +2,11 @@
 
 use std::sync::Arc;
 
-use super::alphabet::{Alphabet, LabelId};
+use super::alphabet::{Alphabet, ClassId, LabelId};
 use super::contexts::{ContextId, Contexts};
 use super::dfa::Dfa;
-use super::nfa::{Accept, Move, Nfa, StateNames};
-use super::{RuleId, StateId};
+use super::nfa::{Accept, Ask, Move, Nfa, StateNames};
+use super::{Answer, RuleId, StateId};
 use crate::diagnostic::Result;
 use crate::expr::Side;
 use crate::index::Rows;
@@ -27,6 +27,7 @@ pub(crate) struct Draft {
     pub starts: Vec<StateId>,
     pub accepts: Vec<(StateId, Accept)>,
     pub guards: Vec<Guard>,
+    pub asks: Vec<(StateId, Ask)>,
     epsilon: Vec<(StateId, StateId)>,
     moves: Vec<(StateId, Move)>,
 }
@@ -60,6 +61,22 @@ impl Draft {
         self.moves.push((from, Move { label, to }));
     }
 
+    /// A way that is open only on one answer.
+    pub fn ask(&mut self, from: StateId, answer: Answer, to: StateId) {
+        let asking = self.state();
+        self.epsilon(from, asking);
+        self.asks.push((asking, Ask { answer, before: None, to }));
+    }
+
+    /// What an edge of a DFA over `alphabet` is in an NFA.
+    #[inline]
+    pub fn copy_edge(&mut self, alphabet: &Alphabet, from: StateId, class: ClassId, to: StateId) {
+        match alphabet.answer(class) {
+            Some(answer) => self.ask(from, answer, to),
+            None => self.read(from, Alphabet::label_of_class(class), to),
+        }
+    }
+
     /// An edge that reads `label`, or an ε-move without one.
     #[cfg(feature = "formats")]
     pub fn edge(&mut self, from: StateId, label: Option<LabelId>, to: StateId) {
@@ -91,7 +108,7 @@ impl Draft {
         self.states += dfa.len();
         for state in dfa.ids() {
             for edge in dfa.edges(state) {
-                self.read(copy(state), Alphabet::label_of_class(edge.class), copy(edge.to));
+                self.copy_edge(&dfa.alphabet, copy(state), edge.class, copy(edge.to));
             }
         }
         copy
@@ -133,7 +150,8 @@ impl Draft {
     /// Refuses if the draft and the NFA made from it would not fit.
     #[inline(always)]
     pub fn check(&self, budget: &Budget) -> Result<()> {
-        let edges = self.epsilon.len() + self.moves.len() + 2 * self.guards.len();
+        let edges =
+            self.epsilon.len() + self.moves.len() + 2 * (self.guards.len() + self.asks.len());
         budget.check_memory(40 * self.states + 24 * edges)
     }
 
@@ -146,6 +164,8 @@ impl Draft {
     ) -> Nfa {
         let mut accept = vec![None; self.states];
         self.accepts.iter().for_each(|&(state, how)| accept[state.index()] = Some(how));
+        let mut asks = vec![None; if self.asks.is_empty() { 0 } else { self.states }];
+        self.asks.iter().for_each(|&(state, ask)| asks[state.index()] = Some(ask));
         Nfa {
             alphabet: alphabet.clone(),
             contexts,
@@ -153,6 +173,7 @@ impl Draft {
             epsilon: Rows::grouped(self.states, self.epsilon.iter().map(|e| (e.0.index(), e.1))),
             moves: Rows::grouped(self.states, self.moves.iter().map(|m| (m.0.index(), m.1))),
             accept,
+            asks,
             names: StateNames::default(),
             budget: budget.clone(),
         }

@@ -3,17 +3,18 @@
 
 use std::sync::Arc;
 
+use super::Scope;
 use super::alphabet::Alphabet;
 use super::backwards::backwards;
 use super::compile::Compiler;
+use super::contexts::{ContextId, Contexts};
 use super::dfa::Dfa;
 use super::nfa::Nfa;
 use super::ordered::OrderedNfa;
-use super::ordered::construct::Groups;
+use super::ordered::construct::Detail;
 use super::ordered::tagged::{self, TaggedDfa};
 use super::product::{Operation, product};
 use super::unanchored::{FROM_LATER, Until, unanchored};
-use super::{RuleId, Scope};
 use crate::collect::CollectVec;
 use crate::diagnostic::Result;
 use crate::expr::Expr;
@@ -99,9 +100,9 @@ impl<'a> Chooser<'a> {
         }
     }
 
-    pub fn ordered(&self, groups: Groups) -> Result<OrderedNfa> {
+    pub fn ordered(&self, detail: Detail) -> Result<OrderedNfa> {
         match &self.subject {
-            Subject::Expr(compiler) => OrderedNfa::of_expr(compiler, groups),
+            Subject::Expr(compiler) => OrderedNfa::of_expr(compiler, detail),
             Subject::Nfa(nfa) => OrderedNfa::of_nfa(nfa),
         }
     }
@@ -119,10 +120,20 @@ impl<'a> Chooser<'a> {
         preference: Preference,
         has_whole_text: bool,
     ) -> Choice<Finder> {
+        if !nfa.questions.is_empty()
+            && nfa.matches_only_whole_texts()
+            && let Ok(whole) = self.whole()
+        {
+            return Ok(Finder::Anchored(accepting_at_the_end(whole, &nfa.contexts)));
+        }
         let anchored = self.shipped(match preference {
             Preference::Longest => self.minimal(Scope::Anywhere),
             Preference::First => self.determinize(nfa, 0).map(|tagged| tagged.dfa.minimize()),
         });
+        // A question is about one place, and the other finders keep no track of places.
+        if !nfa.questions.is_empty() {
+            return anchored.map(Finder::Anchored);
+        }
         let anchored = match anchored {
             Err(why) if preference == Preference::First => return self.earliest().ok_or(why),
             anchored => anchored?,
@@ -157,7 +168,7 @@ impl<'a> Chooser<'a> {
     /// DFA is too large.
     pub fn first_is_longest(&self) -> bool {
         let passed_over = || {
-            let first = self.determinize(&self.ordered(Groups::Ignored)?, 0)?.dfa;
+            let first = self.determinize(&self.ordered(Detail::Matches)?, 0)?.dfa;
             product(&self.minimal(Scope::Anywhere)?, &first, Operation::Difference)
         };
         passed_over().is_ok_and(|words| words.accept.iter().all(Option::is_none))
@@ -169,28 +180,34 @@ impl<'a> Chooser<'a> {
         if cells > scaled(CELLS, self.size) { Err(TooLarge::ToShip) } else { Ok(tagged) }
     }
 
+    #[cfg(feature = "cli")]
     pub fn plain(&self, scope: Scope) -> Result<Nfa> {
+        self.plain_within(scope, self.given)
+    }
+
+    fn plain_within(&self, scope: Scope, budget: &Budget) -> Result<Nfa> {
         match &self.subject {
-            Subject::Expr(compiler) => {
-                compiler.nfa(&[vec![(RuleId::default(), compiler.expr.root())]], scope)
-            }
-            Subject::Nfa(nfa) => Ok(Nfa::clone(nfa)),
+            Subject::Expr(compiler) => compiler.nfa_within(compiler.expr.root(), scope, budget),
+            Subject::Nfa(nfa) => Ok(Nfa { budget: budget.clone(), ..Nfa::clone(nfa) }),
         }
     }
 
     fn minimal(&self, scope: Scope) -> Result<Dfa> {
-        Nfa { budget: self.budget.clone(), ..self.plain(scope)? }.minimal()
+        self.plain_within(scope, &self.budget)?.minimal()
     }
 
     fn determinize(&self, nfa: &OrderedNfa, tags: usize) -> Result<TaggedDfa> {
-        let nfa = OrderedNfa { tags, budget: self.budget.clone(), ..nfa.clone() };
+        let mut nfa = nfa.within(&self.budget);
+        nfa.tags = tags;
         tagged::determinize(&nfa, self.given)
     }
 
     fn shipped(&self, dfa: Result<Dfa>) -> Choice<Dfa> {
         let dfa = dfa.map_err(|_| TooLarge::ToBuild)?;
         let fits = |columns: usize| dfa.len() * columns <= scaled(CELLS, self.size);
-        if fits(dfa.alphabet.len()) || fits(dfa.equivalent_classes().len()) {
+        if fits(dfa.alphabet.len())
+            || (!dfa.asks_questions() && fits(dfa.equivalent_classes().len()))
+        {
             Ok(dfa)
         } else {
             Err(TooLarge::ToShip)
@@ -200,6 +217,18 @@ impl<'a> Chooser<'a> {
 
 fn scaled([base, per_state]: [usize; 2], size: usize) -> usize {
     base.saturating_add(size.saturating_mul(per_state))
+}
+
+/// A DFA for whole texts as one for searching, where the edge of the text is a context of its own.
+fn accepting_at_the_end(whole: Dfa, contexts: &Arc<Contexts>) -> Dfa {
+    let rules = |&rule| {
+        contexts.ahead.ids().map(move |ahead| Option::filter(rule, |_| ahead == ContextId::EDGE))
+    };
+    let (starts, accept) = (
+        vec![whole.start(); contexts.behind.len()],
+        whole.accept.iter().flat_map(rules).collect_vec(),
+    );
+    Dfa { contexts: contexts.clone(), starts, accept, ..whole }
 }
 
 /// Whether nothing matches before any character.

@@ -18,7 +18,9 @@ impl Dfa {
     pub fn minimize(&self) -> Dfa {
         let incoming = self.reversed_edges();
         let mut partition = Partition::by_acceptance(self, &live_states(self, &incoming));
-        partition.refine(&incoming, self.alphabet.len());
+        let last_of_each = self.ids().filter_map(|state| self.edges(state).last());
+        let classes = last_of_each.map(|edge| edge.class.index() + 1).max();
+        partition.refine(&incoming, classes.unwrap_or(0));
         drop(incoming);
         quotient(self, &partition)
     }

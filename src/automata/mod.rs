@@ -3,6 +3,7 @@
 //! [`compile::Compiler`] drives the passes, each of which has a file named for it.
 
 pub(crate) mod alphabet;
+mod around;
 mod assertions;
 pub(crate) mod backwards;
 mod compact;
@@ -17,6 +18,8 @@ pub(crate) mod ordered;
 mod overshoot;
 pub(crate) mod parts;
 pub(crate) mod product;
+pub(crate) mod questions;
+mod resolve;
 pub(crate) mod simulate;
 pub(crate) mod subset;
 pub(crate) mod thompson;
@@ -32,6 +35,30 @@ index_type! {
 index_type! {
     /// One of the expressions that share an automaton. When several match, the lowest wins.
     RuleId
+}
+
+index_type! {
+    /// What an automaton asks where it comes to a look-around: whether its body matches there.
+    QuestionId
+}
+
+/// A question, and one of its two answers.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct Answer {
+    pub question: QuestionId,
+    pub holds: bool,
+}
+
+impl Answer {
+    /// No, and then yes.
+    pub fn both(question: QuestionId) -> [Answer; 2] {
+        [false, true].map(|holds| Answer { question, holds })
+    }
+
+    /// Whether it is among the answers that are `known`, unless its question is not.
+    pub fn is_among(self, known: &[Answer]) -> Option<bool> {
+        known.iter().find(|other| other.question == self.question).map(|&other| other == self)
+    }
 }
 
 /// What may surround a match, which decides how assertions turn out.

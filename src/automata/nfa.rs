@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::alphabet::{Alphabet, LabelId};
 use super::contexts::{ContextId, Contexts};
-use super::{RuleId, StateId};
+use super::{Answer, RuleId, StateId};
 use crate::index::Rows;
 use crate::limits::Budget;
 
@@ -12,6 +12,15 @@ use crate::limits::Budget;
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Move {
     pub label: LabelId,
+    pub to: StateId,
+}
+
+/// An edge that reads nothing, and can be taken only on one answer. No other edge leaves its state.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Ask {
+    pub answer: Answer,
+    /// The context that must come next, if it matters.
+    pub before: Option<ContextId>,
     pub to: StateId,
 }
 
@@ -43,6 +52,8 @@ pub struct Nfa {
     pub(crate) epsilon: Rows<StateId>,
     pub(crate) moves: Rows<Move>,
     pub(crate) accept: Vec<Option<Accept>>,
+    /// By state, unless there are none. There never are in an NFA for whole strings.
+    pub(crate) asks: Vec<Option<Ask>>,
     pub(crate) names: StateNames,
     pub(crate) budget: Budget,
 }
@@ -59,6 +70,11 @@ impl Nfa {
 
     pub(crate) fn start(&self) -> StateId {
         self.starts[0]
+    }
+
+    #[inline(always)]
+    pub(crate) fn ask(&self, state: StateId) -> Option<Ask> {
+        *self.asks.get(state.index())?
     }
 
     pub(crate) fn is_accepting(&self, state: StateId) -> bool {

@@ -6,11 +6,12 @@ use super::alphabet::{Alphabet, LabelId, Universe};
 use super::contexts::{ContextId, Contexts, Neighbours};
 use super::dfa::Dfa;
 use super::draft::{Draft, Guard};
-use super::{RuleId, StateId};
+use super::questions::Question;
+use super::{Answer, QuestionId, RuleId, StateId};
 use crate::charset::CharSet;
 use crate::collect::CollectVec;
 use crate::diagnostic::Result;
-use crate::expr::{Assertion, Encoding, Expr, Node, NodeId, Side};
+use crate::expr::{Assertion, Encoding, Expr, LookAround, Node, NodeId, Side};
 use crate::sorted::SortedMap;
 
 /// The rules that one entry of an automaton leads to.
@@ -25,10 +26,12 @@ pub(crate) struct Parts<'a> {
     /// The DFA of each intersection, difference and complement. NFAs have no construction for
     /// these, so each is compiled alone and then spliced in.
     pub(super) spliced: SortedMap<NodeId, Dfa>,
+    /// One for each look-around, in the order of their nodes.
+    pub questions: Arc<Vec<Question>>,
 }
 
 impl<'a> Parts<'a> {
-    /// All but the spliced parts, which take the whole pipeline to make.
+    /// All but the spliced parts and the questions, which take the whole pipeline to make.
     pub(super) fn new(expr: &'a Expr) -> Result<Self> {
         check_repetitions(expr)?;
         let (alphabet, labels) = partition(expr)?;
@@ -43,7 +46,14 @@ impl<'a> Parts<'a> {
         let contexts =
             Contexts { behind: neighbours(Side::Behind), ahead: neighbours(Side::Ahead) };
         let (alphabet, contexts) = (Arc::new(alphabet), Arc::new(contexts));
-        Ok(Parts { expr, alphabet, contexts, labels, spliced: SortedMap::new() })
+        Ok(Parts {
+            expr,
+            alphabet,
+            contexts,
+            labels,
+            spliced: SortedMap::new(),
+            questions: Arc::default(),
+        })
     }
 
     #[inline(always)]
@@ -82,7 +92,13 @@ impl<'a> Parts<'a> {
         neighbours.ids().filter(move |context| holds[context.index()])
     }
 
-    /// Adds the edges of an ε, a symbol or an assertion.
+    /// The answer on which a look-around lets a path go on.
+    pub fn answer(&self, node: NodeId, look: &LookAround) -> Answer {
+        let question = self.questions.partition_point(|question| question.node < node);
+        Answer { question: QuestionId::new(question), holds: !look.is_negated }
+    }
+
+    /// Adds the edges of an ε, a symbol, an assertion or a look-around.
     #[inline]
     pub fn wire_leaf(&self, draft: &mut Draft, from: StateId, leaf: NodeId, to: StateId) {
         match self.expr.node(leaf) {
@@ -97,6 +113,7 @@ impl<'a> Parts<'a> {
                     to,
                 }));
             }
+            Node::Look(look) => draft.ask(from, self.answer(leaf, look), to),
             _ => draft.epsilon(from, to),
         }
     }

@@ -4,7 +4,7 @@ use hashbrown::HashMap;
 
 use super::alphabet::ClassId;
 use super::dfa::{Dfa, Edge, Origin};
-use super::{RuleId, StateId};
+use super::{Answer, RuleId, StateId};
 use crate::collect::CollectVec;
 use crate::diagnostic::Result;
 use crate::index::Rows;
@@ -60,14 +60,33 @@ fn explore(sides: [&Dfa; 2], operation: Operation, keep: impl Fn(Pair) -> bool) 
     let starts = starts.map(|(&a, &b)| number([Some(a), Some(b)], &mut pairs)).collect_vec();
     let (mut edges, mut accept) = (Rows::default(), Vec::new());
     while let Some(&pair) = pairs.get(edges.len()) {
-        let rows = [0, 1].map(|side| pair[side].map_or(&[][..], |state| sides[side].edges(state)));
-        for (class, next) in merge_edges(rows).filter(|&(_, next)| keep(next)) {
-            edges.push(Edge { class, to: number(next, &mut pairs) });
+        // A pair neither reads nor accepts until both its sides have their answers.
+        let question = [0, 1].into_iter().find_map(|side| sides[side].question(pair[side]?));
+        let mut add = |class, next: Pair| {
+            if next != [None, None] && keep(next) {
+                edges.push(Edge { class, to: number(next, &mut pairs) });
+            }
+        };
+        if let Some(question) = question {
+            for answer in Answer::both(question) {
+                let answered = |side: usize| match pair[side]? {
+                    state if sides[side].question(state) == Some(question) => {
+                        sides[side].next_on_answer(state, answer)
+                    }
+                    state => Some(state),
+                };
+                add(left.alphabet.class_of_answer(answer), [0, 1].map(answered));
+            }
+        } else {
+            let rows =
+                [0, 1].map(|side| pair[side].map_or(&[][..], |state| sides[side].edges(state)));
+            merge_edges(rows).for_each(|(class, next)| add(class, next));
         }
         edges.close_row();
         accept.extend(left.contexts.ahead.ids().map(|context| {
             let accepts = |side: usize| pair[side].and_then(|s| sides[side].rule(s, context));
-            operation.accepts([0, 1].map(|side| accepts(side).is_some())).then(RuleId::default)
+            let accepts = operation.accepts([0, 1].map(|side| accepts(side).is_some()));
+            (accepts && question.is_none()).then(RuleId::default)
         }));
         left.budget.check_states(pairs.len())?;
         left.budget.check_memory(Dfa::footprint(

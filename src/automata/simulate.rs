@@ -22,19 +22,25 @@ impl Closure {
     /// The states that ε-moves reach from `seeds`, in the order they are found.
     #[inline]
     pub fn of(&mut self, nfa: &Nfa, seeds: &[StateId]) -> &[StateId] {
-        if self.epoch == u32::MAX {
-            self.seen.fill(0);
-            self.epoch = 0;
-        }
-        self.epoch += 1;
-        self.states.clear();
-        self.add(seeds);
+        self.restrict_to(seeds);
         let mut next = 0;
         while next < self.states.len() {
             self.add(&nfa.epsilon[self.states[next].index()]);
             next += 1;
         }
         &self.states
+    }
+
+    /// Makes `states` all that the closure contains.
+    #[inline]
+    pub fn restrict_to(&mut self, states: &[StateId]) {
+        if self.epoch == u32::MAX {
+            self.seen.fill(0);
+            self.epoch = 0;
+        }
+        self.epoch += 1;
+        self.states.clear();
+        self.add(states);
     }
 
     #[inline(always)]

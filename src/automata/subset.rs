@@ -1,12 +1,16 @@
 //! The subset construction.
+//!
+//! A subset with a member that asks a question has an edge for each answer, to the subset as it is once
+//! that is known. Those subsets remember the answers until they read, so nothing is asked twice.
 
-use hashbrown::HashTable;
+use hashbrown::{HashMap, HashTable};
 
 use super::alphabet::ClassId;
+use super::contexts::ContextId;
 use super::dfa::{Dfa, Edge, Origin};
-use super::nfa::Nfa;
+use super::nfa::{Ask, Nfa};
 use super::simulate::Closure;
-use super::{RuleId, StateId};
+use super::{Answer, RuleId, StateId};
 use crate::diagnostic::Result;
 use crate::index::Rows;
 
@@ -15,7 +19,7 @@ use crate::index::Rows;
 pub(crate) enum Keep {
     /// The whole ε-closure, as in a textbook.
     All,
-    /// Only those that read or accept. The rest cannot affect what happens next.
+    /// Only those that read, accept or ask. The rest cannot affect what happens next.
     Significant,
 }
 
@@ -53,6 +57,8 @@ pub(crate) struct Subsets<'a> {
     /// Where each class leads from the subset being expanded, and the classes that lead anywhere.
     targets: Vec<Vec<StateId>>,
     classes: Vec<ClassId>,
+    /// What is known in each subset that has been reached by an answer, and has more to ask.
+    answers: HashMap<StateId, Vec<Answer>>,
 }
 
 impl<'a> Subsets<'a> {
@@ -67,7 +73,13 @@ impl<'a> Subsets<'a> {
             singletons: vec![NONE; nfa.state_count()],
             edges: 0,
         };
-        Subsets { nfa, known, targets: vec![Vec::new(); nfa.alphabet.len()], classes: Vec::new() }
+        Subsets {
+            nfa,
+            known,
+            targets: vec![Vec::new(); nfa.alphabet.len()],
+            classes: Vec::new(),
+            answers: HashMap::new(),
+        }
     }
 
     pub fn len(&self) -> usize {
@@ -108,7 +120,11 @@ impl<'a> Subsets<'a> {
         self.known.edges += self.classes.len();
         // Neighbouring classes often lead to the same states: most letters, inside an identifier.
         let (mut previous, mut to): (&[StateId], _) = (&[], None);
+        let asks = self.asks(subset);
         for &class in &self.classes {
+            if !asks.is_empty() && must_ask(&asks, self.nfa.contexts.ahead.of(Some(class))) {
+                continue;
+            }
             let targets = &self.targets[class.index()][..];
             if targets != previous {
                 previous = targets;
@@ -118,9 +134,52 @@ impl<'a> Subsets<'a> {
                 edges.push(Edge { class, to });
             }
         }
+        for answer in
+            asks.iter().map(|ask| ask.answer.question).min().into_iter().flat_map(Answer::both)
+        {
+            let to = self.after_answer(subset, answer)?;
+            edges.push(Edge { class: self.nfa.alphabet.class_of_answer(answer), to });
+        }
         edges.close_row();
         self.classes.drain(..).for_each(|class| self.targets[class.index()].clear());
         self.known.check()
+    }
+
+    /// The members' edges that wait for an answer.
+    #[inline]
+    fn asks(&self, subset: StateId) -> Vec<Ask> {
+        let members = if self.nfa.asks.is_empty() { &[] } else { self.members(subset) };
+        members.iter().filter_map(|&member| self.nfa.ask(member)).collect()
+    }
+
+    fn after_answer(&mut self, subset: StateId, answer: Answer) -> Result<StateId> {
+        let nfa = self.nfa;
+        let mut known = self.answers.get(&subset).cloned().unwrap_or_default();
+        known.push(answer);
+        let is_met = |ask: &Ask| ask.answer.is_among(&known) == Some(true);
+        let mut seeds = self.members(subset).to_vec();
+        // The way that an answer opens may come to a question that is already answered.
+        loop {
+            self.known.close(&seeds);
+            let met = self.known.kept.iter().filter_map(|&state| nfa.ask(state).filter(is_met));
+            let seeds_before = seeds.len();
+            seeds.extend(met.map(|ask| ask.to).filter(|&to| !self.known.closure.contains(to)));
+            if seeds.len() == seeds_before {
+                break;
+            }
+        }
+        let kept = &mut self.known.kept;
+        kept.retain(|&state| {
+            nfa.ask(state).is_none_or(|ask| ask.answer.is_among(&known).is_none())
+        });
+        self.known.closure.restrict_to(kept);
+        if kept.iter().all(|&state| nfa.ask(state).is_none()) {
+            return self.known.intern();
+        }
+        self.known.closure.work += 8 * known.len();
+        let fresh = self.known.add()?;
+        self.answers.insert(fresh, known);
+        Ok(fresh)
     }
 
     /// Appends the rule that `subset` accepts before each context.
@@ -137,7 +196,16 @@ impl<'a> Subsets<'a> {
                 *slot = Some(slot.map_or(accept.rule, |rule| rule.min(accept.rule)));
             }
         }
+        let asks = self.asks(subset);
+        for context in self.nfa.contexts.ahead.ids().filter(|&context| must_ask(&asks, context)) {
+            rules[first + context.index()] = None;
+        }
     }
+}
+
+/// Whether the answer to any of `asks` matters before a context.
+fn must_ask(asks: &[Ask], ahead: ContextId) -> bool {
+    asks.iter().any(|ask| ask.before.is_none_or(|context| context == ahead))
 }
 
 const NONE: StateId = StateId::new(u32::MAX as usize);
@@ -165,7 +233,11 @@ impl Interner<'_> {
         self.kept.clear();
         for &state in self.closure.of(self.nfa, seeds) {
             let reads = !self.nfa.moves[state.index()].is_empty();
-            if reads || self.keep == Keep::All || self.nfa.is_accepting(state) {
+            if reads
+                || self.keep == Keep::All
+                || self.nfa.is_accepting(state)
+                || self.nfa.ask(state).is_some()
+            {
                 self.kept.push(state);
             }
         }
@@ -195,10 +267,16 @@ impl Interner<'_> {
             }
             self.table.insert_unique(widen(hash), (hash, fresh), |&(hash, _)| widen(hash));
         }
+        self.add()
+    }
+
+    /// Gives the set in hand a new number.
+    #[inline]
+    fn add(&mut self) -> Result<StateId> {
         self.members.push_row(&self.kept);
         self.nfa.budget.check_states(self.members.len())?;
         self.check()?;
-        Ok(fresh)
+        Ok(StateId::new(self.members.len() - 1))
     }
 
     #[inline]

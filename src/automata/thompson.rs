@@ -39,7 +39,7 @@ impl Construction {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Operator {
-    /// A symbol, ε, ∅ or an assertion.
+    /// A symbol, ε, ∅, an assertion or a look-around.
     Leaf(NodeId),
     /// An intersection, difference or complement: its minimal DFA, spliced in.
     Spliced(NodeId),
@@ -103,7 +103,7 @@ fn construct(
     let Machine { mut draft, record, .. } = machine;
     draft.starts.push(whole.start);
     whole.accepting.into_iter().for_each(|state| draft.accept(state, RuleId::default()));
-    Ok((compiler.finish(draft, Scope::Whole)?, record.unwrap_or_default()))
+    Ok((compiler.finish(draft, Scope::Whole, &expr.budget)?, record.unwrap_or_default()))
 }
 
 /// `r⁺` is written out as `r r*`, so nesting it doubles the size each time.
@@ -179,7 +179,9 @@ impl Machine<'_> {
     fn plan(&self, id: NodeId) -> Vec<Task> {
         use Task::{Build, Open, Visit};
         match self.compiler.expr.node(id) {
-            Node::Epsilon | Node::Symbol(_) | Node::Assert(_) => vec![Build(Operator::Leaf(id))],
+            Node::Epsilon | Node::Symbol(_) | Node::Assert(_) | Node::Look(_) => {
+                vec![Build(Operator::Leaf(id))]
+            }
             Node::Intersection(_) | Node::Difference(_) | Node::Complement(_) => {
                 vec![Build(Operator::Spliced(id))]
             }

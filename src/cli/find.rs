@@ -14,7 +14,7 @@ use crate::diagnostic::Result;
 use crate::expr::groups::NumberedGroup;
 use crate::items::Role;
 use crate::items::pattern::Searching;
-use crate::rust::interpret::search::{Interpreter, Progress, with_interpreter};
+use crate::rust::interpret::search::{Interpreter, Notes, Progress, with_interpreter};
 
 /// Find the matches in a text: the longest at each start, unless it is a regex item
 #[derive(Args)]
@@ -65,8 +65,13 @@ impl Find {
             let mut progress = Progress::default();
             input.each_piece(&mut output, |piece, output| {
                 let (bytes, start, has_ended) = (piece.bytes, piece.start, piece.is_last);
-                let report = |found| reporter.report(interpreter, piece, output, found);
-                interpreter.each_match(bytes, start, has_ended, &mut progress, report)
+                let report = |found, notes: &mut _| {
+                    reporter.report(interpreter, piece, output, found, notes)
+                };
+                let decided =
+                    interpreter.each_match(bytes, start, has_ended, &mut progress, report)?;
+                piece.kept_from = Some(interpreter.furthest_behind(bytes, decided));
+                Ok(decided)
             })
         })?;
         if let Some(list) = reporter.json {
@@ -96,9 +101,11 @@ impl Reporter {
         piece: &mut Piece,
         output: &mut Output,
         found: Range<usize>,
+        notes: &mut Notes,
     ) -> Result<()> {
         self.has_found = true;
-        let groups = self.labels.as_ref().map(|_| interpreter.groups(piece.bytes, found.clone()));
+        let groups =
+            self.labels.as_ref().map(|_| interpreter.groups(piece.bytes, found.clone(), notes));
         if let Some(list) = &mut self.json {
             let ends = |range: Range<usize>| [piece.offset(range.start), piece.offset(range.end)];
             return match groups {

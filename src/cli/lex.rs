@@ -126,6 +126,7 @@ impl<'a> Listing<'a> {
         }
         self.modes = lexemes.modes;
         self.check_depth()?;
+        piece.kept_from = Some(lexer.furthest_behind(piece.bytes, lexemes.at));
         Ok(lexemes.at)
     }
 

@@ -170,6 +170,8 @@ impl ExprBuilder {
         if let Node::Repeat(_, count) = node {
             measure.size = measure.size.saturating_mul(count.max.unwrap_or(count.min).max(1) as _);
         }
+        // Whether a look-around holds does not depend on which of its matches is preferred.
+        measure.lazy = measure.lazy.filter(|_| !matches!(node, Node::Look(_)));
         measure.size = measure.size.max(1);
         measure.depth += usize::from(matches!(node, Node::Repeat(..) | Node::Complement(_)));
         if measure.size > MAX_EXPANSION || measure.depth > MAX_DEPTH {
@@ -202,6 +204,11 @@ impl ExprBuilder {
         }
         edit(self.annotations.entry(id).or_default());
         id
+    }
+
+    /// Whether a group is around just this node.
+    pub(super) fn is_captured(&self, id: NodeId) -> bool {
+        self.annotations.get(&id).is_some_and(|annotation| !annotation.captures.is_empty())
     }
 
     /// Refuses a lazy repetition, for uses where the longest match would ignore it.

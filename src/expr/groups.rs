@@ -27,6 +27,19 @@ impl Expr {
         counts
     }
 
+    /// The groups at or below a node, as places in the `declares` of the one pattern that it is part of.
+    /// Those in a negated look-around are left out, since they never take part.
+    pub(crate) fn groups_in(&self, root: NodeId) -> Vec<usize> {
+        let (mut groups, mut pending) = (Vec::new(), vec![root]);
+        while let Some(id) = pending.pop() {
+            groups.extend(self.annotations.get(&id).into_iter().flat_map(|it| &it.captures));
+            if !matches!(self.node(id), Node::Look(look) if look.is_negated) {
+                pending.extend(self.node(id).children());
+            }
+        }
+        groups
+    }
+
     /// The groups from 1 on, unless the `regex` crate's rules cannot apply to the expression.
     pub(crate) fn ordered_groups(&self) -> Result<Vec<NumberedGroup>> {
         let (counts, place) = (self.group_counts(), &self.budget.place);
@@ -71,6 +84,7 @@ impl Expr {
             }
             let is_certain = match self.node(id) {
                 Node::Union(_) => false,
+                Node::Look(look) => is_certain && !look.is_negated,
                 Node::Repeat(_, count) => is_certain && count.min > 0,
                 _ => is_certain,
             };

@@ -1,5 +1,6 @@
 //! What an expression means, whichever syntax it was written in.
 
+mod around;
 mod builder;
 mod encoding;
 pub(crate) mod groups;
@@ -28,7 +29,7 @@ pub(crate) enum Side {
 }
 
 /// A condition on the character on one side of a position. Every anchor, word boundary and
-/// lookahead is a combination of these.
+/// look-around of one character is a combination of these.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Assertion {
     pub side: Side,
@@ -37,12 +38,31 @@ pub(crate) struct Assertion {
     pub at_edge: bool,
 }
 
+/// A condition on the text on one side of a position: that some of it, from there, matches `body`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct LookAround {
+    pub side: Side,
+    pub is_negated: bool,
+    pub body: NodeId,
+    pub span: Span,
+}
+
+impl LookAround {
+    /// What follows its `(`.
+    #[cfg(feature = "formats")]
+    pub fn opener(&self) -> &'static str {
+        [["?<=", "?<!"], ["?=", "?!"]][self.side as usize][usize::from(self.is_negated)]
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) enum Node {
     Epsilon,
     /// Any one character of the set. With an empty set, this is ∅.
     Symbol(CharSet),
     Assert(Assertion),
+    /// One that a single character does not decide, or that has groups.
+    Look(LookAround),
     /// Two or more parts.
     Concat(Vec<NodeId>),
     /// Two or more parts.
@@ -76,7 +96,9 @@ impl Node {
         match self {
             Node::Epsilon | Node::Symbol(_) | Node::Assert(_) => &[],
             Node::Concat(parts) | Node::Union(parts) => parts,
-            Node::Repeat(body, _) => std::slice::from_ref(body),
+            Node::Repeat(body, _) | Node::Look(LookAround { body, .. }) => {
+                std::slice::from_ref(body)
+            }
             Node::Intersection(pair) | Node::Difference(pair) | Node::Complement(pair) => pair,
         }
     }
@@ -85,7 +107,9 @@ impl Node {
         match self {
             Node::Epsilon | Node::Symbol(_) | Node::Assert(_) => &mut [],
             Node::Concat(parts) | Node::Union(parts) => parts,
-            Node::Repeat(body, _) => std::slice::from_mut(body),
+            Node::Repeat(body, _) | Node::Look(LookAround { body, .. }) => {
+                std::slice::from_mut(body)
+            }
             Node::Intersection(pair) | Node::Difference(pair) | Node::Complement(pair) => pair,
         }
     }
@@ -100,6 +124,8 @@ pub(crate) struct Annotation {
     pub captures: Vec<usize>,
     /// Whether it is a repetition that prefers fewer turns.
     pub is_lazy: bool,
+    /// Whether it is a repetition that ends after any turn that reads nothing, as in PCRE2.
+    pub ends_after_empty_turn: bool,
 }
 
 /// A capturing group.
@@ -135,6 +161,12 @@ pub struct Expr {
 impl Expr {
     pub(crate) fn node(&self, id: NodeId) -> &Node {
         &self.nodes[id.index()]
+    }
+
+    /// Whether its automata have to ask about the text around a place.
+    #[cfg(feature = "playground")]
+    pub(crate) fn looks_around(&self) -> bool {
+        self.nodes.iter().any(|node| matches!(node, Node::Look(_)))
     }
 
     pub(crate) fn root(&self) -> NodeId {

@@ -25,7 +25,7 @@ pub(crate) fn fixed_lengths(expr: &Expr) -> Vec<Option<usize>> {
     for node in &expr.nodes {
         let length = |id: &NodeId| lengths[id.index()];
         lengths.push(match node {
-            Node::Epsilon | Node::Assert(_) => Some(0),
+            Node::Epsilon | Node::Assert(_) | Node::Look(_) => Some(0),
             Node::Symbol(_) if expr.encoding == Encoding::Bytes => Some(1),
             Node::Symbol(chars) => {
                 let ends = chars.ranges().flat_map(|range| [*range.start(), *range.end()]);

@@ -11,9 +11,10 @@ use crate::automata::engines::{Choice, Chooser, Finder, Preference, TooLarge};
 #[cfg(feature = "playground")]
 use crate::automata::nfa::Nfa;
 use crate::automata::ordered::OrderedNfa;
-use crate::automata::ordered::construct::Groups;
+use crate::automata::ordered::construct::Detail;
 use crate::automata::ordered::positions::Positions;
 use crate::automata::ordered::tagged::TaggedDfa;
+use crate::automata::questions;
 use crate::charset::CharSet;
 use crate::diagnostic::{Place, Result, Span, counted};
 use crate::expr::groups::NumberedGroup;
@@ -39,6 +40,8 @@ pub(crate) struct Searching {
     pub tagged: Option<Choice<TaggedDfa>>,
     /// Stands in for either of those DFAs that is too large, unless it is too large itself.
     pub positions: Option<Positions>,
+    /// What to skip to, if look-arounds may tell more than the NFA does.
+    pub outline: Option<OrderedNfa>,
 }
 
 pub(crate) struct CompiledPattern {
@@ -70,7 +73,7 @@ impl Searching {
         has_whole_text: bool,
     ) -> Result<(Self, OrderedNfa)> {
         let nfa =
-            chooser.ordered(if groups.is_empty() { Groups::Ignored } else { Groups::Tagged })?;
+            chooser.ordered(if groups.is_empty() { Detail::Matches } else { Detail::Groups })?;
         let finder = chooser.finder(&nfa, preference, has_whole_text);
         let ordered = match finder {
             Ok(Finder::Earliest(_)) => Err(TooLarge::ToBuild),
@@ -82,7 +85,9 @@ impl Searching {
         let lacks_a_dfa = ordered.is_err() || matches!(tagged, Some(Err(_)));
         let positions = || Positions::new(&nfa, preference == Preference::Longest);
         let positions = lacks_a_dfa.then(positions).flatten();
-        Ok((Searching { preference, finder, groups, tagged, positions }, nfa))
+        let outline =
+            (!nfa.questions.is_empty()).then(|| chooser.ordered(Detail::Outline)).transpose()?;
+        Ok((Searching { preference, finder, groups, tagged, positions, outline }, nfa))
     }
 }
 
@@ -108,7 +113,7 @@ impl CompiledPattern {
         let searching = role.preference().map(|it| Searching::new(chooser, it, groups, true));
         let (searching, mut nfa) = searching.transpose()?.unzip();
         if whole.is_err() && nfa.is_none() {
-            nfa = Some(chooser.ordered(Groups::Ignored)?);
+            nfa = Some(chooser.ordered(Detail::Matches)?);
         }
         Ok(CompiledPattern {
             alphabet: chooser.alphabet().clone(),
@@ -131,6 +136,7 @@ impl CompiledPattern {
             "matching",
             self.whole.as_ref().map_or_else(simulated, |dfa| sized("a DFA", dfa)),
         )];
+        methods.extend(self.nfa.as_ref().and_then(|nfa| questions::method(&nfa.questions)));
         let Some(Searching { finder, tagged, positions, .. }) = &self.searching else {
             return methods;
         };

@@ -41,6 +41,7 @@ impl Room {
             Automaton::Lexer(compiled) => {
                 self.add_lexer(&compiled.lexer);
                 self.add_dfa(&compiled.dfa);
+                compiled.questions.iter().for_each(|question| self.add_dfa(&question.dfa));
                 self.0 += compiled.dfa.alphabet.bytes();
             }
         }
@@ -51,6 +52,11 @@ impl Room {
         const BYTES_PER_STEP: usize = 32;
         let steps = pattern.nfa.as_ref().map_or(0, |nfa| nfa.len());
         self.0 += pattern.alphabet.bytes() + steps * BYTES_PER_STEP;
+        pattern
+            .nfa
+            .iter()
+            .flat_map(|nfa| nfa.questions.iter())
+            .for_each(|question| self.add_dfa(&question.dfa));
         pattern.whole.iter().for_each(|dfa| self.add_dfa(dfa));
         let Some(Searching { finder, groups, tagged, positions, .. }) = &pattern.searching else {
             return;

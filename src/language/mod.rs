@@ -136,7 +136,7 @@ impl Language {
         match &self.definition {
             Definition::Expression(expr) => expr.compact_nfa(),
             Definition::Automaton(nfa) => Ok(nfa.clone()),
-            Definition::Lexer(compiled, _) => compiled.lexer.nfa(&|_| true),
+            Definition::Lexer(compiled, _) => compiled.lexer.nfa(),
         }
     }
 
@@ -212,9 +212,14 @@ impl Language {
             let given = view.states.iter_mut().zip(&self.particulars.positions);
             given.for_each(|(state, position)| state.position = *position);
         }
+        if matches!(&self.definition, Definition::Lexer(it, _) if it.lexer.expr.looks_around()) {
+            view.caption.push("Here a look-around sees no text beyond its token".into());
+        }
         view.epsilon = self.dialect().epsilon();
         // Removing assertions leaves an NFA that is no longer in the shape that Thompson gave it.
-        let is_plain = |expr: &Expr| !expr.nodes.iter().any(|node| matches!(node, Node::Assert(_)));
+        let is_plain = |expr: &Expr| {
+            !expr.nodes.iter().any(|node| matches!(node, Node::Assert(_) | Node::Look(_)))
+        };
         view.is_thompson = stage == Stage::Nfa
             && matches!(&self.definition, Definition::Expression(it) if is_plain(it));
         let kind = self.kind(&view);

@@ -5,7 +5,7 @@ use crate::automata::RuleId;
 use crate::automata::compile::Compiler;
 use crate::automata::dfa::{Dfa, Origin};
 use crate::automata::draft::Draft;
-use crate::automata::ordered::construct::Groups;
+use crate::automata::ordered::construct::Detail;
 use crate::automata::ordered::registers::{Assignment, Register};
 use crate::automata::ordered::tagged::{self, TaggedDfa};
 use crate::automata::ordered::{OrderedNfa, Step, TagId};
@@ -15,12 +15,16 @@ use crate::expr::groups::NumberedGroup;
 use crate::view::{Layout, Stage, View};
 
 impl Language {
-    /// The ordered NFA, the tagged DFA, or the minimal DFA that finds where a match ends.
+    /// The ordered NFA, the tagged DFA, or the minimal DFA that finds where a match ends. With a
+    /// look-around of several characters, no one automaton does that, so this shows the language.
     pub fn ordered_view(&self, stage: Stage, complete: Option<bool>) -> Result<View> {
         let expr = self.ordered_expr()?;
         let names = Names(expr.ordered_groups()?);
-        let groups = if stage == Stage::Min { Groups::Ignored } else { Groups::Tagged };
-        let nfa = OrderedNfa::of_expr(&Compiler::new(expr)?, groups)?;
+        if expr.looks_around() {
+            return self.view(stage, complete);
+        }
+        let detail = if stage == Stage::Min { Detail::Matches } else { Detail::Groups };
+        let nfa = OrderedNfa::of_expr(&*Compiler::new(expr)?, detail)?;
         let rule_names = [String::from("match")];
         let looks_ahead = nfa.contexts.ahead.len() > 1;
         let layout = Layout { complete, entry: 0, rule_names: looks_ahead.then_some(&rule_names) };

@@ -104,13 +104,13 @@ fn read<'a>(
     span: Span,
     builder: &mut ExprBuilder,
 ) -> diagnostic::Result<Ranked<'a>> {
-    let root = programmer::parse(&sheet.source, span, builder)?;
+    let root = programmer::parse(&sheet.source, span, builder)?.root;
     builder.check_size(root)?;
     // Over bytes our own tree has spelt each class in UTF-8, and no longer counts characters.
     let priority = match rule.priority {
         Some(given) => given,
         None if rule.is_token => priority::of_token(&rule.pattern.value),
-        None => priority::of_regex(&sheet.hir(span)?),
+        None => priority::of_regex(&programmer::hir(&sheet.source, span)?.0),
     };
     Ok(Ranked { rule, priority, root, span })
 }

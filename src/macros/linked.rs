@@ -9,6 +9,7 @@ use crate::diagnostic;
 use crate::expr::groups::NumberedGroup;
 use crate::items::pattern::Searching;
 use crate::rust;
+use crate::syntax::programmer;
 
 /// A pattern that is compiled for a run-time that is linked.
 #[derive(Debug)]
@@ -34,9 +35,13 @@ fn compile(sheet: &Sheet, options: Options) -> diagnostic::Result<Linked> {
     let expr = sheet.expr(options.encoding())?;
     let (mut groups, mut taking_part) = (expr.ordered_groups()?, Some(0));
     if !groups.is_empty() {
-        let hir = sheet.hir(sheet.span(0))?;
-        forget_dropped(&mut groups, &hir);
-        taking_part = hir.properties().static_explicit_captures_len();
+        let (hir, looks_around) = programmer::hir(&sheet.source, sheet.span(0))?;
+        taking_part = if looks_around {
+            groups.iter().all(|group| group.is_certain).then_some(groups.len())
+        } else {
+            forget_dropped(&mut groups, &hir);
+            hir.properties().static_explicit_captures_len()
+        };
     }
     let (searching, nfa) =
         Searching::new(&Chooser::for_expr(&expr)?, Preference::First, groups, true)?;

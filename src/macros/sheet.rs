@@ -1,8 +1,5 @@
 //! A macro's patterns as one source, and the way back from a place in that to a literal.
 
-use regex_syntax::ParserBuilder;
-use regex_syntax::hir::Hir;
-
 use super::{Origin, Problem};
 use crate::collect::CollectVec;
 use crate::diagnostic::{Diagnostic, Result, Source, Span, printable};
@@ -46,14 +43,6 @@ impl Sheet {
     pub fn expr(&self, encoding: Encoding) -> Result<Expr> {
         let options = syntax::Options { encoding, ..Default::default() };
         syntax::parse(&self.source, self.span(0), Syntax::Programmer, &options)
-    }
-
-    /// A pattern as `regex-syntax` translates it, for what other crates work out from that.
-    pub fn hir(&self, span: Span) -> Result<Hir> {
-        let mut parser = ParserBuilder::new().utf8(false).nest_limit(u32::MAX).build();
-        parser
-            .parse(self.source.slice(span))
-            .map_err(|error| self.source.error(span, error.to_string()))
     }
 
     /// A macro can point only at a whole literal, so the message shows the place inside it.

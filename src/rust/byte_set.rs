@@ -56,6 +56,11 @@ impl ByteSet {
             as usize
     }
 
+    /// The first and the last byte of each range, as the run-time takes them.
+    pub fn pairs(self) -> Vec<(u8, u8)> {
+        self.ranges().into_iter().map(RangeInclusive::into_inner).collect()
+    }
+
     pub fn ranges(self) -> Vec<RangeInclusive<u8>> {
         let (mut rest, mut ranges) = (self, Vec::new());
         while let Some(low) = rest.first() {

@@ -1,4 +1,4 @@
-//! Advice for people who write what flex or logos would take.
+//! Advice for people who write what flex, logos or a backtracking engine would take.
 
 use crate::diagnostic::{Diagnostic, Source, Span};
 
@@ -93,6 +93,35 @@ pub(crate) fn disguised_octal(source: &Source, inside: Span) -> Option<Diagnosti
 pub(super) fn foreign_error(source: &Source, at: usize, end: usize) -> Option<Diagnostic> {
     let (length, message, help) = foreign(source.text().get(at..end)?)?;
     Some(source.error(Span::new(at, at + length), message).help(help))
+}
+
+pub(super) fn back_reference(source: &Source, span: Span) -> Diagnostic {
+    source
+        .error(span, "backreferences are not supported, because they are not regular")
+        .note("a finite automaton cannot remember the text that a group matched")
+}
+
+/// The error for what starts at `at` and ends by `end`, if only a backtracking engine has it.
+pub(super) fn backtracking(source: &Source, at: usize, end: usize) -> Option<Diagnostic> {
+    let text = source.text().get(at..end)?;
+    let opener = |openers: &[&str]| {
+        let found = openers.iter().find(|&opener| text.starts_with(opener))?;
+        Some(Span::new(at, at + found.len()))
+    };
+    let atomic = |span| {
+        source
+            .error(span, "atomic groups are not supported")
+            .note("one throws away the other ways to match it, and an automaton follows them all at once")
+            .help("if it is there for speed, write `(?:`; to keep all of a run, write `x+(?!x)`")
+    };
+    let conditional = |span| {
+        source
+            .error(span, "conditional groups are not supported")
+            .help("write the two cases as alternatives: `(?(?=a)b|c)` is `(?:(?=a)b|(?!a)c)`")
+    };
+    (opener(&["(?>"]).map(atomic))
+        .or_else(|| opener(&["(?("]).map(conditional))
+        .or_else(|| opener(&["(?P=", "\\k", "\\g"]).map(|span| back_reference(source, span)))
 }
 
 /// The first pair of quotes in a pattern, if they look meant as in flex's `"+"[0-9]` or `"if"`, and

@@ -78,7 +78,9 @@ pub(crate) fn parse(
     let mut warnings = Vec::new();
     let (root, symbols) = match syntax {
         Syntax::Programmer => {
-            (programmer::parse(source, span, &mut builder)?, options.alphabet.clone())
+            let part = programmer::parse(source, span, &mut builder)?;
+            warnings = part.warnings;
+            (part.root, options.alphabet.clone())
         }
         Syntax::Textbook => {
             let given = options.alphabet.as_ref();

@@ -111,6 +111,7 @@ impl<'a> Writer<'a> {
             Node::Epsilon => self.dialect.epsilon().into(),
             Node::Symbol(chars) => self.symbol(chars),
             Node::Assert(assertion) => self.assertion(assertion),
+            Node::Look(look) => look.opener().into(),
             Node::Concat(_) => "·".into(),
             Node::Union(_) => "∪".into(),
             Node::Repeat(_, count) => suffix(*count),
@@ -128,6 +129,11 @@ impl<'a> Writer<'a> {
         }
         match node {
             Node::Epsilon | Node::Symbol(_) | Node::Assert(_) => (Binding::Atom, vec![operator]),
+            Node::Look(look) => {
+                let body = Piece::Node(look.body, Binding::Union);
+                let [open, close] = ["(", ")"].map(|bracket| Piece::Text(bracket.into()));
+                (Binding::Atom, vec![open, operator, body, close])
+            }
             Node::Concat(parts) => infix(parts, "", Binding::Concat, Binding::Concat),
             Node::Union(parts) => infix(parts, union, Binding::Union, Binding::Union),
             Node::Intersection(pair) => infix(pair, " ∩ ", Binding::Intersection, Binding::Concat),

@@ -37,12 +37,12 @@ const COMPILER: Layers = &[
 ];
 
 const RUNTIME: Layers = &[
-    &["classes", "heap", "lanes", "mode_stack", "rows", "source", "text"],
-    &["table", "template"],
+    &["classes", "lanes", "mode_stack", "oracle", "rows", "source", "text"],
+    &["heap", "table", "template"],
     &["runs"],
     &["scanner"],
     &["cursor", "lexer", "search", "whole"],
-    &["derived", "linked", "nfa", "regex", "tagged", "vector"],
+    &["around", "derived", "linked", "nfa", "regex", "tagged", "vector"],
     &["parallel"],
 ];
 

@@ -5,7 +5,7 @@
 //!
 //! This is for the derive, and may change in any release.
 
-pub use room::{Scratch, zeroed};
+pub use room::*;
 
 /// Gives `Scratch` a name that mentions an enum, as the run-time's `Lexer` needs.
 pub trait AnyEnum {
@@ -25,6 +25,11 @@ mod room {
     pub fn zeroed<const WORDS: usize>() -> Scratch {
         alloc::boxed::Box::new([0; WORDS])
     }
+
+    /// For a lexer with a look-around of any length, whose room grows with the text.
+    pub fn with_notes(words: usize) -> Scratch {
+        alloc::vec![0; words].into()
+    }
 }
 
 #[cfg(not(feature = "alloc"))]
@@ -41,6 +46,16 @@ mod room {
                 "a lexer this large needs the feature `alloc` of `kleene-lexer`"
             );
         }
+        [0; MOST_WORDS]
+    }
+
+    /// Nothing has this trait. It turns a call of [`with_notes`] into advice.
+    #[diagnostic::on_unimplemented(
+        message = "a look-around of unbounded length needs the feature `alloc` of `kleene-lexer`"
+    )]
+    pub trait OnTheHeap {}
+
+    pub fn with_notes(_: impl OnTheHeap) -> Scratch {
         [0; MOST_WORDS]
     }
 }

@@ -117,7 +117,7 @@ impl Search<'_, '_> {
         match self {
             Search::Compiled { program, bytes, purpose, paused, .. } => {
                 let span = program.find_to_fill(paused, bytes, *purpose)?;
-                program.fill(bytes, span).map(Slots)
+                program.fill(paused, bytes, span).map(Slots)
             }
             #[cfg(feature = "dynamic")]
             Search::Dynamic(search) => search.next_slots().map(Slots),

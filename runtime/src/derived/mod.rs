@@ -90,7 +90,7 @@ impl<Scratch> Progress<Scratch> {
 /// whose first byte could have gone on.
 #[cold]
 fn reach(table: &Table, first_bytes: &[u64], bytes: &[u8], start: usize) -> usize {
-    let run = runs::run(table, bytes, start, table.start(0, bytes, start));
+    let run = runs::run(table, &mut (), bytes, start, table.start(0, bytes, start));
     let Some(&first @ 0xC0..) = bytes.get(run.stop) else { return run.stop };
     let could_go_on = |(class, first_bytes): (usize, &u64)| {
         (first_bytes >> (first - 0xC0)) & 1 == 1 && table.next(run.state, class) != DEAD

@@ -156,13 +156,19 @@ macro_rules! lexer_api {
 
             /// The state at the start of the remainder, for [`resume`].
             #[must_use]
-            pub fn state(&self) -> LexerState {
+            pub fn state(&self) -> LexerState
+            where
+                for<'any> $Engine: lexer::Resumable,
+            {
                 self.clone().into_state()
             }
 
             /// The same, without copying the modes that are pushed.
             #[must_use]
-            pub fn into_state(self) -> LexerState {
+            pub fn into_state(self) -> LexerState
+            where
+                for<'any> $Engine: lexer::Resumable,
+            {
                 LexerState(self.lexer.into_state())
             }
 

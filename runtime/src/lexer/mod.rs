@@ -11,6 +11,7 @@ pub mod trailing;
 use ::core::fmt::Debug;
 
 use self::scan::Failures;
+use super::oracle::Oracle;
 use super::table::Table;
 
 /// A lexer's rules. In generated code it has no fields, only constants.
@@ -21,7 +22,7 @@ pub trait Lexicon: Copy + Debug {
     type Step: Copy;
     /// The current mode, and any that are pushed.
     type Modes: Clone + Debug + Default;
-    /// The words that failed runs need.
+    /// The words that failed runs need, and after them any notes of the oracle.
     type Scratch: AsMut<[usize]> + Clone + Debug;
 
     /// Nothing yet: the table, or more text, must decide.
@@ -34,7 +35,12 @@ pub trait Lexicon: Copy + Debug {
 
     fn table(&self) -> &Table<'_>;
 
-    fn scratch(&self) -> Self::Scratch;
+    /// The scratch space for a text of this many bytes.
+    fn scratch(&self, bytes: usize) -> Self::Scratch;
+
+    /// What answers the table's questions.
+    #[inline(always)]
+    fn oracle<'a>(&'a self, _bytes: &'a [u8], _notes: &'a mut [usize]) -> impl Oracle {}
 
     /// A scan that reads more bytes than this past its match has been round a loop, if any can.
     fn long_overshoot(&self) -> Option<usize>;
@@ -79,6 +85,14 @@ pub trait Lexicon: Copy + Debug {
         (Self::UNSURE, at)
     }
 }
+
+/// A lexicon whose rules see no further behind than a [`State`] remembers.
+#[diagnostic::on_unimplemented(
+    message = "this lexer's state cannot be saved, because a rule looks behind by more than one character",
+    label = "a state remembers only the last character",
+    note = "lex the whole text, or keep what is behind in a mode"
+)]
+pub trait Resumable {}
 
 /// What a step comes to. An `Option` would hide its tag in the kind, where the compiler loses sight of it.
 #[repr(u8)]

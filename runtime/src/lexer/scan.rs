@@ -1,10 +1,11 @@
 //! Lexes by the table the tokens that direct code gives up on.
 
+use super::super::oracle::Oracle;
 use super::super::runs::{self, Run};
 use super::super::table::{DEAD, NO_RULE};
 use super::{Input, Lexicon};
 
-/// Lexes one token. It is unsure if it needs the failed runs, or more text.
+/// Lexes one token. It is unsure if it needs the failed runs, an oracle's notes, or more text.
 #[cold]
 #[inline(never)]
 pub fn alone<L: Lexicon>(
@@ -14,18 +15,18 @@ pub fn alone<L: Lexicon>(
     start: usize,
     is_partial: bool,
 ) -> (L::Step, usize) {
-    let table = lexicon.table();
-    let run = runs::run(table, input.bytes, start, input.start(table, mode, start));
-    if overshoots(lexicon, run) {
+    let (table, oracle) = (lexicon.table(), &mut lexicon.oracle(input.bytes, &mut []));
+    let run = runs::run(table, oracle, input.bytes, start, input.start(table, mode, start));
+    if overshoots(lexicon, run) || oracle.needs_notes() {
         return (L::UNSURE, start);
     }
-    outcome(lexicon, run, input.bytes, start, is_partial)
+    outcome(lexicon, oracle, run, input.bytes, start, is_partial)
 }
 
 /// A lexer's failed runs.
 #[derive(Clone, Debug)]
 pub struct Failures<Scratch> {
-    /// Where the last of them dies.
+    /// Where the last of them dies. An oracle's notes are kept to the end.
     furthest: usize,
     scratch: Scratch,
 }
@@ -42,17 +43,23 @@ pub fn among_failures<L: Lexicon>(
     start: usize,
     is_partial: bool,
 ) -> (L::Step, usize) {
-    let (table, none_yet) =
-        (lexicon.table(), || Failures { furthest: 0, scratch: lexicon.scratch() });
+    let (table, bytes) = (lexicon.table(), input.bytes);
+    let none_yet = || Failures { furthest: 0, scratch: lexicon.scratch(bytes.len()) };
     let Failures { furthest, scratch } = failures.get_or_insert_with(none_yet);
-    let state = input.start(table, mode, start);
-    let run = runs::run_among_failures(table, scratch.as_mut(), input.bytes, start, state);
+    let (marks, notes) = scratch.as_mut().split_at_mut(runs::scratch_words(table.states()));
+    if !notes.is_empty() {
+        *furthest = usize::MAX;
+    }
+    let (mut oracle, state) = (lexicon.oracle(bytes, notes), input.start(table, mode, start));
+    let run = runs::run_among_failures(table, &mut oracle, marks, bytes, start, state);
+    let outcome = outcome(lexicon, &oracle, run, bytes, start, is_partial);
+    drop(oracle);
     if overshoots(lexicon, run) {
         *furthest = run.stop.max(*furthest);
     } else if *furthest <= run.end {
         *failures = None;
     }
-    outcome(lexicon, run, input.bytes, start, is_partial)
+    outcome
 }
 
 #[inline(always)]
@@ -63,13 +70,15 @@ fn overshoots(lexicon: impl Lexicon, run: Run) -> bool {
 #[inline(always)]
 fn outcome<L: Lexicon>(
     lexicon: L,
+    oracle: &impl Oracle,
     run: Run,
     bytes: &[u8],
     start: usize,
     is_partial: bool,
 ) -> (L::Step, usize) {
     let table = lexicon.table();
-    if is_partial && run.stop == bytes.len() && !table.is_final(run.state) {
+    let could_go_on = || run.stop == bytes.len() && !table.is_final(run.state);
+    if is_partial && (could_go_on() || oracle.has_met_the_end()) {
         (L::UNSURE, start)
     } else if run.end == start {
         (lexicon.step(NO_RULE), start + table.classes.at(bytes, start).1)

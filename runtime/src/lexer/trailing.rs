@@ -3,6 +3,7 @@
 //! The last place where the token's own DFA accepts is not enough: in `a+ trailing ab`, the context
 //! must still match from there.
 
+use super::super::oracle::Oracle;
 use super::super::table::{DEAD, NO_RULE, Table};
 use super::Input;
 
@@ -13,6 +14,7 @@ use super::Input;
 #[inline]
 pub fn split(
     table: &Table,
+    oracle: &mut impl Oracle,
     input: Input,
     entry: usize,
     runs: &mut [(usize, usize)],
@@ -24,10 +26,12 @@ pub fn split(
     let mut count = 0;
     loop {
         let (class, length) = table.classes.peek(input.bytes, at);
+        in_token = table.settle(oracle, in_token, at);
         if table.rule(in_token, class) != NO_RULE {
             runs.copy_within(..count, 1);
             (runs[0], count) = ((input.start(table, entry + 1, at), at), count + 1);
         }
+        runs[..count].iter_mut().for_each(|run| run.0 = table.settle(oracle, run.0, at));
         if at == end {
             let longest = runs[..count].iter().find(|run| table.rule(run.0, class) != NO_RULE);
             return longest.map_or(end, |run| run.1);

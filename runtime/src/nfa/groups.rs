@@ -5,7 +5,8 @@
 
 use ::core::ops::Range;
 
-use super::{Nfa, Step};
+use super::super::oracle::Oracle;
+use super::{Around, Nfa, Step};
 
 /// The words of scratch space for a pattern with this many slots.
 pub const fn words(steps: usize, readers: usize, slots: usize) -> usize {
@@ -30,8 +31,11 @@ struct Threads<'a> {
     length: usize,
 }
 
-struct Closure<'a> {
+struct Closure<'a, O> {
     nfa: &'a Nfa<'a>,
+    oracle: &'a mut O,
+    /// The only place where a thread may accept.
+    end: usize,
     /// A state has been visited at a position if its entry is one more than that.
     seen: &'a mut [usize],
     stack: &'a mut [usize],
@@ -39,7 +43,7 @@ struct Closure<'a> {
     first_slot: usize,
 }
 
-impl Closure<'_> {
+impl<O: Oracle> Closure<'_, O> {
     /// Adds the threads that `state` leads to without reading. If one accepts, this stops there,
     /// with its slots in `slots`.
     #[inline]
@@ -49,22 +53,18 @@ impl Closure<'_> {
         mut state: usize,
         slots: &mut [usize],
         at: usize,
-        around: u32,
+        around: Around,
     ) -> bool {
         let mut depth = 0;
         loop {
             while ::core::mem::replace(&mut self.seen[state], at + 1) != at + 1 {
                 let (entry, next) = match self.nfa.steps[state] {
-                    Step::Accept => return true,
+                    Step::Accept if at == self.end => return true,
                     Step::Read(..) => {
                         threads.words[threads.length] = state;
                         threads.words[threads.length + 1..][..slots.len()].copy_from_slice(slots);
                         threads.length += 1 + slots.len();
                         break;
-                    }
-                    Step::Test(bits, next) => {
-                        state = if bits & around == 0 { state } else { next as usize };
-                        continue;
                     }
                     Step::Fork(first, second) => ([TRY, second as usize], first),
                     Step::Note(slot, next) => {
@@ -74,6 +74,10 @@ impl Closure<'_> {
                             continue;
                         };
                         ([slot, ::core::mem::replace(position, at)], next)
+                    }
+                    step => {
+                        state = self.nfa.pass(step, self.oracle, at, around).unwrap_or(state);
+                        continue;
                     }
                 };
                 self.stack[depth..][..2].copy_from_slice(&entry);
@@ -89,51 +93,60 @@ impl Closure<'_> {
     }
 }
 
-/// `slots` must be unset.
+/// Fills in the groups on the best path from an entry that reads exactly `span`, and says whether there
+/// is such a path. `slots` must be unset.
 #[inline]
 pub fn fill(
     nfa: &Nfa,
+    oracle: &mut impl Oracle,
+    entry: usize,
     scratch: &mut [usize],
     slots: &mut [usize],
     bytes: &[u8],
     span: Range<usize>,
-) {
-    let at_once = slots_at_once(nfa.readers, slots.len());
-    for (pass, slots) in slots.chunks_mut(at_once).enumerate() {
-        fill_some(nfa, scratch, pass * at_once, slots, bytes, span.clone());
+) -> bool {
+    let (seen, scratch) = scratch.split_at_mut(nfa.steps.len());
+    let (stack, lists) = scratch.split_at_mut(2 * nfa.steps.len());
+    let mut closure = Closure { nfa, oracle, end: span.end, seen, stack, first_slot: 0 };
+    for slots in slots.chunks_mut(slots_at_once(nfa.readers, slots.len())) {
+        if !fill_some(&mut closure, nfa.entries[entry], lists, slots, bytes, span.start) {
+            return false;
+        }
+        closure.first_slot += slots.len();
     }
     (slots[0], slots[1]) = (span.start, span.end);
+    true
 }
 
 #[inline]
 fn fill_some(
-    nfa: &Nfa,
-    scratch: &mut [usize],
-    first_slot: usize,
+    closure: &mut Closure<impl Oracle>,
+    start: usize,
+    lists: &mut [usize],
     slots: &mut [usize],
     bytes: &[u8],
-    span: Range<usize>,
-) {
-    let (seen, scratch) = scratch.split_at_mut(nfa.steps.len());
-    seen.fill(0);
-    let (stack, scratch) = scratch.split_at_mut(2 * nfa.steps.len());
-    let lists = scratch.split_at_mut(scratch.len() / 2);
+    mut at: usize,
+) -> bool {
+    let (nfa, lists) = (closure.nfa, lists.split_at_mut(lists.len() / 2));
     let [mut threads, mut next] = [lists.0, lists.1].map(|words| Threads { words, length: 0 });
-    let (mut closure, mut at) = (Closure { nfa, seen, stack, first_slot }, span.start);
-    closure.add(&mut threads, 0, slots, at, nfa.around(bytes, at));
-    while at < span.end {
+    closure.seen.fill(0);
+    if closure.add(&mut threads, start, slots, at, nfa.around(bytes, at)) {
+        return true;
+    }
+    while at < closure.end && threads.length > 0 {
         let (class, length) = nfa.classes.at(bytes, at);
         (at, next.length) = (at + length, 0);
-        let around = nfa.between(class, nfa.classes.peek(bytes, at).0);
+        let around = (class, nfa.classes.peek(bytes, at).0);
         for thread in threads.words[..threads.length].chunks_exact_mut(1 + slots.len()) {
             let Step::Read(label, to) = nfa.steps[thread[0]] else { continue };
             if nfa.reads(label, class)
                 && closure.add(&mut next, to as usize, &mut thread[1..], at, around)
             {
                 slots.copy_from_slice(&thread[1..]);
-                break;
+                return true;
             }
         }
         ::core::mem::swap(&mut threads, &mut next);
     }
+    false
 }

@@ -3,8 +3,9 @@
 //! The threads that read on past a match and failed are kept, as a DFA's failed runs are. They go
 //! ahead of the next scan's threads, and any of those that meets one of them is dropped.
 
+use super::super::oracle::Oracle;
 use super::super::search::{Goal, Memory, Scan, Searcher};
-use super::{Nfa, Step};
+use super::{Around, Nfa, Step};
 
 /// The start of a thread that is known to fail.
 const FAILED: usize = usize::MAX;
@@ -44,25 +45,27 @@ impl Threads<'_> {
     }
 }
 
-struct Closure<'a> {
+struct Closure<'a, O> {
     nfa: &'a Nfa<'a>,
+    oracle: &'a mut O,
     prefer: Prefer,
     /// A state has been visited at this position if its entry equals `epoch`.
     seen: &'a mut [usize],
     epoch: &'a mut usize,
     stack: &'a mut [usize],
-    around: u32,
+    at: usize,
+    around: Around,
 }
 
-impl Closure<'_> {
+impl<O: Oracle> Closure<'_, O> {
     #[inline(always)]
-    fn begin(&mut self, threads: &mut Threads, around: u32) {
+    fn begin(&mut self, threads: &mut Threads, at: usize, around: Around) {
         if *self.epoch == usize::MAX {
             self.seen.fill(0);
             *self.epoch = 0;
         }
         *self.epoch += 1;
-        (self.around, threads.length, threads.accepted) = (around, 0, None);
+        (self.at, self.around, threads.length, threads.accepted) = (at, around, 0, None);
     }
 
     /// Adds the threads that `state` leads to without reading, unless a better one has accepted.
@@ -84,14 +87,15 @@ impl Closure<'_> {
                         depth += 1;
                         continue;
                     }
-                    Step::Test(bits, _) if bits & self.around == 0 => {}
-                    Step::Test(_, next) | Step::Note(_, next) => {
-                        state = next as usize;
-                        continue;
-                    }
                     Step::Accept => {
                         threads.accepted = Some(start);
                         depth = if self.prefer == Prefer::First { 0 } else { depth };
+                    }
+                    step => {
+                        if let Some(next) = self.nfa.pass(step, self.oracle, self.at, self.around) {
+                            state = next;
+                            continue;
+                        }
                     }
                 }
             }
@@ -105,8 +109,10 @@ impl Closure<'_> {
 }
 
 #[inline]
+#[allow(clippy::too_many_arguments, reason = "it has those of `Searcher::scan`, and the engine's")]
 pub fn scan<S: Searcher>(
     nfa: &Nfa,
+    oracle: &mut impl Oracle,
     prefer: Prefer,
     searcher: &S,
     memory: &mut Memory<S>,
@@ -122,11 +128,11 @@ pub fn scan<S: Searcher>(
     let lists = scratch.split_at_mut(2 * nfa.readers);
     let [mut threads, mut next] =
         [lists.0, lists.1].map(|pairs| Threads { pairs, length: 0, accepted: None });
-    let mut closure = Closure { nfa, prefer, seen, epoch, stack, around: 0 };
+    let mut closure = Closure { nfa, oracle, prefer, seen, epoch, stack, at: 0, around: (0, 0) };
 
     let failed_at = memory.failed_at.take();
     let (mut at, mut found) = (failed_at.unwrap_or(start), None);
-    closure.begin(&mut threads, nfa.around(bytes, at));
+    closure.begin(&mut threads, at, nfa.around(bytes, at));
     for &state in failed.iter().take(failed_at.map_or(0, |_| *failed_count)) {
         closure.add(&mut threads, state, FAILED);
     }
@@ -135,7 +141,7 @@ pub fn scan<S: Searcher>(
     loop {
         if at < start && threads.length == 0 {
             (at, (class, length)) = (start, nfa.classes.peek(bytes, start));
-            closure.begin(&mut threads, nfa.around(bytes, at));
+            closure.begin(&mut threads, at, nfa.around(bytes, at));
         }
         // With no thread of its own left, a scan ends, and the search skips ahead.
         let is_over = at > start && !threads.have_hope() && threads.accepted.is_none();
@@ -154,7 +160,7 @@ pub fn scan<S: Searcher>(
         at += length;
         let read = class;
         (class, length) = nfa.classes.peek(bytes, at);
-        closure.begin(&mut next, nfa.between(read, class));
+        closure.begin(&mut next, at, (read, class));
         for (state, from) in threads.iter() {
             match nfa.steps[state] {
                 Step::Read(label, to) if nfa.reads(label, read) => {

@@ -1,4 +1,4 @@
-//! Whether a whole text matches, keeping the states as sets of bits.
+//! Whether a whole text matches, keeping the states as sets of bits. The NFA must ask no question.
 
 use super::{Nfa, Step};
 
@@ -86,7 +86,6 @@ const fn step(
         word -= 1;
         (reached[word], done[word], states[word]) = (states[word], 0, 0);
     }
-    let around = nfa.between(behind, class);
     let mut stepped = Stepped { accepted: false, is_alive: false };
     while word < states.len() {
         let pending = reached[word] & !done[word];
@@ -98,7 +97,8 @@ const fn step(
         let (first, second) = match nfa.steps[64 * word + pending.trailing_zeros() as usize] {
             Step::Fork(first, second) => (first as usize, second as usize),
             Step::Note(_, next) => (next as usize, next as usize),
-            Step::Test(bits, next) if bits & around != 0 => (next as usize, next as usize),
+            Step::Behind(label, next) if nfa.reads(label, behind) => (next as usize, next as usize),
+            Step::Ahead(label, next) if nfa.reads(label, class) => (next as usize, next as usize),
             Step::Read(label, next) if nfa.reads(label, class) => {
                 states[next as usize / 64] |= 1 << (next % 64);
                 stepped.is_alive = true;

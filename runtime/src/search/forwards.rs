@@ -1,5 +1,6 @@
 //! Finds where a match ends with one DFA, and if need be where it starts with another.
 
+use super::super::oracle::Oracle;
 use super::super::runs::{Run, run_among_failures};
 use super::super::scanner::{Advance, Scanner};
 use super::super::table::{DEAD, Table};
@@ -21,9 +22,14 @@ pub struct Forwards<'a> {
 
 impl Forwards<'_> {
     #[inline(always)]
+    #[allow(
+        clippy::too_many_arguments,
+        reason = "each is a constant or a register once it is inlined"
+    )]
     pub fn scan<S: Searcher>(
         &self,
         by: &impl Advance,
+        oracle: &mut impl Oracle,
         searcher: &S,
         memory: &mut Memory<S>,
         bytes: &[u8],
@@ -35,13 +41,19 @@ impl Forwards<'_> {
             Some(furthest) if self.long_overshoot.is_some() => {
                 // Lending out a copy lets the compiler keep the rest of a search in registers.
                 let mut scratch = memory.scratch.take().unwrap_or_else(|| searcher.scratch());
-                let run =
-                    run_among_failures(&self.scanner.table, scratch.as_mut(), bytes, start, first);
+                let run = run_among_failures(
+                    &self.scanner.table,
+                    oracle,
+                    scratch.as_mut(),
+                    bytes,
+                    start,
+                    first,
+                );
                 memory.scratch = Some(scratch);
                 memory.failed_at = (run.end < furthest).then_some(furthest);
                 run
             }
-            _ => self.run(by, bytes, start, first, goal),
+            _ => self.run(by, oracle, bytes, start, first, goal),
         };
         if goal == Goal::Settled && run.stop == bytes.len() {
             let is_settled = run.accepted != DEAD && self.scanner.table.is_final(run.state);
@@ -71,8 +83,22 @@ impl Forwards<'_> {
     }
 
     #[inline(always)]
-    fn run(&self, by: &impl Advance, bytes: &[u8], start: usize, state: usize, goal: Goal) -> Run {
-        let run = by.advance(&mut [], bytes, start, state, goal == Goal::Existence);
+    fn run(
+        &self,
+        by: &impl Advance,
+        oracle: &mut impl Oracle,
+        bytes: &[u8],
+        start: usize,
+        state: usize,
+        goal: Goal,
+    ) -> Run {
+        let run = self.scanner.run(
+            oracle,
+            start,
+            state,
+            #[inline(always)]
+            |at, state| by.advance(&mut [], bytes, at, state, goal == Goal::Existence),
+        );
         match self.scanner.accepts_at_stop(run, bytes) {
             true => Run { accepted: run.state, end: run.stop, ..run },
             false => run,

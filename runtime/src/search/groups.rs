@@ -16,7 +16,7 @@ pub trait Capturer: Searcher {
     const FINDS_AS_IT_FILLS: bool;
 
     /// The groups of the match that `span` is, or if it finds as it fills, of any in `span`.
-    fn fill(bytes: &[u8], span: Range<usize>) -> Option<Self::Slots>;
+    fn fill(notes: &mut Self::Notes, bytes: &[u8], span: Range<usize>) -> Option<Self::Slots>;
 }
 
 /// The groups of the search's next match.
@@ -26,5 +26,5 @@ pub fn next_groups<C: Capturer>(search: &mut Search<C>, bytes: &[u8]) -> Option<
         true => search.position.take_only_start(bytes),
         false => search.next(bytes, Goal::Match),
     };
-    C::fill(bytes, span.filter(|_| search.searcher.starts().suit(bytes))?)
+    C::fill(&mut search.notes, bytes, span.filter(|_| search.searcher.starts().suit(bytes))?)
 }

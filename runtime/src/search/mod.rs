@@ -20,6 +20,8 @@ use super::classes::Classes;
 pub trait Searcher: Copy {
     /// The words that the engine needs between scans.
     type Scratch: AsMut<[usize]> + Clone + Debug;
+    /// What its oracle keeps, if it has one that may need to.
+    type Notes: Clone + Debug + Default;
 
     fn scratch(&self) -> Self::Scratch;
 
@@ -37,7 +39,14 @@ pub trait Searcher: Copy {
         &[]
     }
 
-    fn scan(&self, memory: &mut Memory<Self>, bytes: &[u8], start: usize, goal: Goal) -> Scan;
+    fn scan(
+        &self,
+        memory: &mut Memory<Self>,
+        notes: &mut Self::Notes,
+        bytes: &[u8],
+        start: usize,
+        goal: Goal,
+    ) -> Scan;
 }
 
 /// Where a match can start.
@@ -222,18 +231,19 @@ pub struct Search<S: Searcher> {
     pub searcher: S,
     pub position: Position,
     pub memory: Memory<S>,
+    pub notes: S::Notes,
 }
 
 impl<S: Searcher> Search<S> {
     #[inline(always)]
     pub fn new(searcher: S, at: usize) -> Self {
         let memory = Memory { failed_at: None, wasted: 0, scratch: None };
-        Search { searcher, position: Position::new(at), memory }
+        Search { searcher, position: Position::new(at), memory, notes: S::Notes::default() }
     }
 
     #[inline(always)]
     pub fn next(&mut self, bytes: &[u8], goal: Goal) -> Option<Range<usize>> {
-        let Search { searcher, position, memory } = self;
+        let Search { searcher, position, memory, notes } = self;
         loop {
             let Some(start) = position.next_start(*searcher, bytes) else {
                 position.at = bytes.len() + 1;
@@ -253,7 +263,7 @@ impl<S: Searcher> Search<S> {
             if bytes.get(start).is_some_and(|&it| !searcher.classes().starts_character(it)) {
                 continue;
             }
-            match searcher.scan(memory, bytes, start, goal) {
+            match searcher.scan(memory, notes, bytes, start, goal) {
                 Scan::Found(found) => {
                     position.at = found.end + usize::from(found.is_empty());
                     // An empty match may not touch the match before it.

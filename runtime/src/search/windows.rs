@@ -42,6 +42,16 @@ pub fn next<P: Probes>(bytes: &[u8], from: usize) -> Option<(usize, u64)> {
     )
 }
 
+/// The same as `next` gives, for windows that start this many bytes `behind` their matches.
+#[inline(always)]
+pub fn after(
+    behind: usize,
+    from: usize,
+    next: impl FnOnce(usize) -> Option<(usize, u64)>,
+) -> Option<(usize, u64)> {
+    next(from.saturating_sub(behind)).map(|(block, windows)| (block + behind, windows))
+}
+
 /// Whether the rest is less than a block, and plainly has no window. That is so of most lines, and
 /// telling it in place is quicker than padding them.
 #[inline(always)]

@@ -3,18 +3,12 @@
 #![allow(unused_macros, unused_imports, reason = "only generated code calls it")]
 
 macro_rules! whole_api {
-    ($runtime:ident, $Engine:ty, $Text:ty, $accepts_const:path) => {
+    ($runtime:ident, $Engine:ty, $Text:ty) => {
         /// Whether the whole of `text` matches.
         #[inline]
         #[must_use]
         pub fn accepts(text: &$Text) -> bool {
             <$Engine as $runtime::whole::matcher::Whole>::accepts_all(text.as_ref())
-        }
-
-        /// The same, for use in constants. At run time `accepts` is faster.
-        #[must_use]
-        pub const fn accepts_const(text: &$Text) -> bool {
-            $accepts_const(text)
         }
 
         /// Tests a text in pieces, with `new()`, `feed(bytes)` and `accepts()`.

@@ -1,8 +1,8 @@
 //! ε-closures that keep paths in order, and the tags along each.
 
 use super::{OrderedNfa, Step, TagId};
-use crate::automata::StateId;
 use crate::automata::contexts::ContextId;
+use crate::automata::{Answer, QuestionId, StateId};
 use crate::expr::Side;
 
 /// The best path that reaches a state without reading.
@@ -23,6 +23,9 @@ pub(super) struct Closure {
     pub accepting: Option<Path>,
     /// Whether `reading` has the paths that are worse than `accepting` too.
     pub keeps_worse_paths: bool,
+    /// What is known at the position. A closure stops short at any other question.
+    pub answers: Vec<Answer>,
+    pub unanswered: Option<QuestionId>,
     /// States visited so far, over all closures.
     pub work: usize,
     /// Each tag passed, with the one before it on its path.
@@ -39,6 +42,8 @@ impl Closure {
             reading: Vec::new(),
             accepting: None,
             keeps_worse_paths: false,
+            answers: Vec::new(),
+            unanswered: None,
             work: 0,
             trail: Vec::new(),
             seen: vec![0; nfa.len()],
@@ -55,7 +60,7 @@ impl Closure {
         behind: ContextId,
         ahead: ContextId,
     ) {
-        (self.epoch, self.accepting) = (self.epoch + 1, None);
+        (self.epoch, self.accepting, self.unanswered) = (self.epoch + 1, None, None);
         self.reading.clear();
         self.trail.clear();
         self.pending.clear();
@@ -83,9 +88,20 @@ impl Closure {
                     self.pending.push(Path { state, tags, last_tag, ..path });
                     self.trail.push((tag, path.last_tag));
                 }
-                Step::Test(side, contexts, state) => {
-                    if contexts.contains(if side == Side::Behind { behind } else { ahead }) {
+                Step::Test(side, condition, state) => {
+                    if nfa.meets(condition, if side == Side::Behind { behind } else { ahead }) {
                         self.pending.push(Path { state, ..path });
+                    }
+                }
+                Step::Ask(answer, state) => {
+                    let is_about_a_mark = answer.question.index() >= nfa.questions.len();
+                    match answer.is_among(&self.answers) {
+                        _ if is_about_a_mark && nfa.tags == 0 => {
+                            self.pending.push(Path { state, ..path })
+                        }
+                        Some(true) => self.pending.push(Path { state, ..path }),
+                        Some(false) => {}
+                        None => return self.unanswered = Some(answer.question),
                     }
                 }
                 Step::Accept if self.keeps_worse_paths => self.accepting = Some(path),

@@ -4,7 +4,7 @@
 use kleene_runtime::parallel::{ANYWHERE, END, MOST_CONTEXTS, MOST_WORDS, START, Surroundings};
 
 use super::closure::{Closure, Path};
-use super::{ContextSet, OrderedNfa, Step, TagId};
+use super::{OrderedNfa, Step, TagId};
 use crate::automata::StateId;
 use crate::automata::alphabet::LabelId;
 use crate::automata::contexts::ContextId;
@@ -32,13 +32,32 @@ pub(crate) struct Way {
     pub when: Surroundings,
 }
 
+/// A bit for each context.
+#[derive(Clone, Copy)]
+struct ContextSet(u8);
+
+impl ContextSet {
+    fn contains(self, context: ContextId) -> bool {
+        self.0 >> context.index() & 1 == 1
+    }
+}
+
+impl FromIterator<ContextId> for ContextSet {
+    fn from_iter<I: IntoIterator<Item = ContextId>>(contexts: I) -> Self {
+        ContextSet(contexts.into_iter().fold(0, |bits, context| bits | 1 << context.index()))
+    }
+}
+
 impl Positions {
-    /// There is none if it would be too large. For the `longest` match, it has the edges that are worse
+    /// There is none if it would be too large, or the NFA asks questions. For the `longest` match, it has the edges that are worse
     /// than accepting too.
     pub fn new(nfa: &OrderedNfa, longest: bool) -> Option<Self> {
         let readers = readers_in_order(nfa);
         let contexts = nfa.contexts.behind.len().max(nfa.contexts.ahead.len());
-        if 2 + readers.len() > 64 * MOST_WORDS || contexts > MOST_CONTEXTS {
+        if 2 + readers.len() > 64 * MOST_WORDS
+            || contexts > MOST_CONTEXTS
+            || !nfa.questions.is_empty()
+        {
             return None;
         }
         let (mut labels, mut numbers) = (vec![None; 2], vec![END; nfa.len()]);

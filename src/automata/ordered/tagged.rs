@@ -6,7 +6,8 @@
 //! an edge into a known state copies the values to where that state has them.
 //!
 //! Closures are taken on leaving a state, when the next character is known. That settles assertions,
-//! and saves setting tags for the threads that the character ends.
+//! and saves setting tags for the threads that the character ends. Where a closure comes to a question, the
+//! state has an edge for each answer, to a copy of itself that knows it.
 
 use hashbrown::HashMap;
 
@@ -17,8 +18,7 @@ use super::{OrderedNfa, Step, TagId};
 use crate::automata::alphabet::ClassId;
 use crate::automata::contexts::ContextId;
 use crate::automata::dfa::{Dfa, Edge, Origin};
-use crate::automata::{RuleId, StateId};
-use crate::collect::CollectVec;
+use crate::automata::{Answer, RuleId, StateId};
 use crate::diagnostic::Result;
 use crate::index::Rows;
 use crate::limits::Budget;
@@ -49,19 +49,34 @@ pub(crate) fn determinize(nfa: &OrderedNfa, room: &Budget) -> Result<TaggedDfa> 
         ids: HashMap::new(),
         readers: vec![Vec::new(); nfa.alphabet.len()],
     };
-    let starts = nfa.contexts.behind.ids().map(|behind| builder.start(behind)).collect_vec();
+    let mut starts = Vec::new();
+    for &entry in nfa.entries.iter().take(if nfa.tags == 0 { 1 } else { usize::MAX }) {
+        starts.extend(nfa.contexts.behind.ids().map(|behind| builder.start(entry, behind)));
+    }
     let (mut edges, mut accept) = (Rows::default(), Vec::new());
     let (mut on_edge, mut on_accept) = (Rows::default(), Rows::default());
     while let Some(state) = builder.states.get(edges.len()).cloned() {
-        let mut row = Vec::new();
+        let (mut row, mut question) = (Vec::new(), None);
+        builder.closure.answers.clone_from(&state.answers);
+        builder.closure.keeps_worse_paths = state.has_known_end;
         for ahead in nfa.contexts.ahead.ids() {
             builder.closure.take(nfa, &state.threads, state.behind, ahead);
-            let finish = builder.closure.accepting.map(|path| builder.finish(&state, path));
+            let accepting =
+                builder.closure.accepting.filter(|_| builder.closure.unanswered.is_none());
+            let finish = accepting.map(|path| builder.finish(&state, path));
             accept.push(finish.is_some().then(RuleId::default));
             let finish = finish.unwrap_or_default();
             builder.stored += size_of_val(&finish[..]);
             on_accept.push_row(&finish);
-            builder.expand(&state, ahead, &mut row)?;
+            question = question.or(builder.closure.unanswered);
+            if builder.closure.unanswered.is_none() {
+                builder.expand(&state, ahead, &mut row)?;
+            }
+        }
+        for answer in question.into_iter().flat_map(Answer::both) {
+            let (class, to) =
+                (nfa.alphabet.class_of_answer(answer), builder.after_answer(&state, answer)?);
+            row.push((Edge { class, to }, Vec::new()));
         }
         sorted::sort_by_key(&mut row, |(edge, _): &(Edge, _)| edge.class);
         for (edge, assignments) in row {
@@ -85,11 +100,18 @@ struct State {
     threads: Vec<StateId>,
     /// For each thread and then each tag, where its value is, unless the tag is dead there.
     values: Vec<Option<Register>>,
+    /// What has been asked at this position.
+    answers: Vec<Answer>,
+    /// Whether it is in the body of a look-around. That is read to a given end, even past a better match.
+    has_known_end: bool,
 }
 
 impl State {
     fn bytes(&self) -> usize {
-        size_of::<State>() + size_of_val(&self.threads[..]) + size_of_val(&self.values[..])
+        size_of::<State>()
+            + size_of_val(&self.threads[..])
+            + size_of_val(&self.values[..])
+            + size_of_val(&self.answers[..])
     }
 }
 
@@ -111,11 +133,29 @@ struct Builder<'a> {
 }
 
 impl Builder<'_> {
-    fn start(&mut self, behind: ContextId) -> StateId {
-        let unset =
-            |tag| self.is_live(OrderedNfa::START, tag).then(|| Register::of_tag(TagId::new(tag)));
+    fn start(&mut self, entry: StateId, behind: ContextId) -> StateId {
+        let unset = |tag| self.is_live(entry, tag).then(|| Register::of_tag(TagId::new(tag)));
         let values = (0..self.nfa.tags).map(unset).collect();
-        self.enter(State { behind, threads: vec![OrderedNfa::START], values }).0
+        let has_known_end = entry != OrderedNfa::START;
+        self.enter(State {
+            behind,
+            threads: vec![entry],
+            values,
+            answers: Vec::new(),
+            has_known_end,
+        })
+        .0
+    }
+
+    /// It is shared with no other state, so no register has to move.
+    fn after_answer(&mut self, from: &State, answer: Answer) -> Result<StateId> {
+        let mut state = from.clone();
+        state.answers.push(answer);
+        self.stored += state.bytes();
+        self.states.push(state);
+        self.check(0)?;
+        self.nfa.budget.check_states(self.states.len())?;
+        Ok(StateId::new(self.states.len() - 1))
     }
 
     fn is_live(&self, state: StateId, tag: usize) -> bool {
@@ -197,7 +237,8 @@ impl Builder<'_> {
     }
 
     fn successor(&self, from: &State, behind: ContextId, readers: &[usize]) -> State {
-        let mut next = State { behind, threads: Vec::new(), values: Vec::new() };
+        let mut next =
+            State { behind, threads: Vec::new(), values: Vec::new(), answers: Vec::new(), ..*from };
         for path in readers.iter().map(|&place| self.closure.reading[place]) {
             let Step::Read(_, target) = self.nfa.step(path.state) else { continue };
             if next.threads.last() != Some(&target) {

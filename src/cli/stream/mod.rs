@@ -36,6 +36,8 @@ pub(super) struct Piece<'a> {
     pub start: usize,
     /// Whether the input ends where `bytes` do.
     pub is_last: bool,
+    /// The first place that a look-behind may still read, if that is before what has been decided.
+    pub kept_from: Option<usize>,
     dropped: u64,
     counter: &'a mut Counter,
 }
@@ -103,15 +105,17 @@ impl Input {
             let bytes = text.map_or(&self.buffer[..], str::as_bytes);
             let (start, dropped, is_last) = (self.start, self.dropped, has_ended && !is_damaged);
             let counter = &mut self.counter;
-            let decided =
-                decide(&mut Piece { bytes, text, start, is_last, dropped, counter }, output)?;
+            let mut piece =
+                Piece { bytes, text, start, is_last, kept_from: None, dropped, counter };
+            let decided = decide(&mut piece, output)?;
+            let kept_from = piece.kept_from.unwrap_or(decided);
             output.flush()?;
             if is_damaged {
                 return Err(self.not_utf8(bytes.len()));
             } else if is_last {
                 break;
             }
-            self.consume(decided)?;
+            self.consume(decided, kept_from)?;
             spent = started.elapsed();
         }
         Ok(())
@@ -119,7 +123,7 @@ impl Input {
 
     /// Adds to the buffer, and says whether the input goes on.
     fn read(&mut self, spent: Duration) -> Result<bool> {
-        let undecided = self.buffer.len() - self.start;
+        let undecided = self.buffer.len() - self.start.min(CONTEXT);
         // Reading a long stretch again after each read of a pipe would take quadratic time, and
         // waiting until it has doubled would hold back a result for as long as the writer pauses.
         let goes_on = if undecided <= SHORT {
@@ -131,8 +135,8 @@ impl Input {
         goes_on.map_err(|error| files::failure("read", Path::new(&self.name), &error))
     }
 
-    /// Drops all but the context of what comes before `decided`.
-    fn consume(&mut self, decided: usize) -> Result<()> {
+    /// Drops all but the context of what comes before `kept_from`.
+    fn consume(&mut self, decided: usize, kept_from: usize) -> Result<()> {
         let place = self.counter.move_to(&self.buffer, decided);
         if self.buffer.len() - decided > self.most_undecided {
             let (name, limit) = (&self.name, size_text(self.most_undecided));
@@ -143,8 +147,20 @@ impl Input {
                 .note("a line, a match or a token is held whole until its end is known")
                 .help("raise the limit with `--max-memory`"));
         }
+        if self.buffer.len() - kept_from > self.most_undecided {
+            let (name, limit) = (&self.name, size_text(self.most_undecided));
+            let message = format!(
+                "{name}:{place}: a look-behind from here could read back past the memory limit of {limit}"
+            );
+            return Err(Diagnostic::error(message)
+                .note("text is held for as long as a look-behind could still come to it")
+                .help(
+                    "keep the look-behind within a line, or raise the limit with `--max-memory`",
+                ));
+        }
         let is_boundary = |&at: &usize| self.encoding.starts_character(self.buffer[at]);
-        let kept = (decided.saturating_sub(CONTEXT)..decided).find(is_boundary).unwrap_or(decided);
+        let kept =
+            (kept_from.saturating_sub(CONTEXT)..kept_from).find(is_boundary).unwrap_or(kept_from);
         self.buffer.drain(..kept);
         self.counter.forget(kept);
         self.dropped += kept as u64;

@@ -7,6 +7,7 @@ use super::{CompiledLexer, Lexer, conflicts};
 use crate::automata::RuleId;
 use crate::automata::compile::{Compiler, Entry, Scope};
 use crate::automata::dfa::Dfa;
+#[cfg(feature = "playground")]
 use crate::automata::nfa::Nfa;
 use crate::automata::subset::{Keep, determinize};
 use crate::collect::CollectVec;
@@ -22,17 +23,24 @@ impl Lexer {
 
     /// Builds the DFA, and finds where each rule matches and wins.
     pub fn surveyed(&self) -> Result<(CompiledLexer, Survey)> {
-        let nfa = self.nfa(&|_| true)?;
+        let compiler = Compiler::new(&self.expr)?;
+        let nfa = compiler.nfa(&self.mode_entries(&|_| true), Scope::Anywhere)?;
         let subsets = determinize(&nfa, Keep::Significant)?;
         let survey = Survey::of(self, &nfa, &subsets)?;
         let dfa =
             if self.splits.is_empty() { self.minimize(subsets) } else { self.dfa(&|_| true)? };
-        Ok((CompiledLexer { dfa, lexer: self.clone() }, survey))
+        Ok((
+            CompiledLexer { dfa, lexer: self.clone(), questions: compiler.questions.clone() },
+            survey,
+        ))
     }
 
-    /// The NFA of the rules that `keep` keeps, with an entry for each mode.
-    pub fn nfa(&self, keep: &dyn Fn(RuleId) -> bool) -> Result<Nfa> {
-        Compiler::new(&self.expr)?.nfa(&self.mode_entries(keep), Scope::Anywhere)
+    /// The NFA as a user knows it, with an entry for each mode. No picture can ask a question, so if any
+    /// rule does, each token is taken to be the whole text.
+    #[cfg(feature = "playground")]
+    pub fn nfa(&self) -> Result<Nfa> {
+        let scope = if self.expr.looks_around() { Scope::Whole } else { Scope::Anywhere };
+        Compiler::new(&self.expr)?.nfa(&self.mode_entries(&|_| true), scope)
     }
 
     /// The minimal DFA of the rules that `keep` keeps, with an entry for each mode and split.
@@ -47,7 +55,7 @@ impl Lexer {
     /// The minimal DFA as a user knows it: with no entries for splits.
     #[cfg(feature = "playground")]
     pub fn dfa_of_modes(&self) -> Result<Dfa> {
-        Ok(self.minimize(determinize(&self.nfa(&|_| true)?, Keep::Significant)?))
+        Ok(self.minimize(determinize(&self.nfa()?, Keep::Significant)?))
     }
 
     fn mode_entries(&self, keep: &dyn Fn(RuleId) -> bool) -> Vec<Entry> {

@@ -73,8 +73,14 @@ impl Judge<'_> {
     fn splits_off_nothing(&self, id: RuleId) -> bool {
         let Some(split) = self.lexer.rule(id).split else { return false };
         let [token, _] = self.lexer.split_entries(split);
-        let mut starts = self.dfa.contexts.behind.ids().map(|it| self.dfa.start_after(token, it));
-        starts.any(|start| self.dfa.rules(start).iter().any(Option::is_some))
+        let starts = self.dfa.contexts.behind.ids().map(|it| self.dfa.start_after(token, it));
+        let (mut pending, mut seen) = (starts.collect_vec(), SortedSet::new());
+        while let Some(state) = pending.pop() {
+            if seen.insert(state) {
+                pending.extend(self.dfa.reads_and_answers(state).1.iter().map(|edge| edge.to));
+            }
+        }
+        seen.iter().any(|&state| self.dfa.rules(state).iter().any(Option::is_some))
     }
 
     fn empty(&self, id: RuleId) -> Diagnostic {

@@ -5,8 +5,11 @@ mod conflicts;
 mod paths;
 pub(crate) mod survey;
 
+use std::sync::Arc;
+
 use crate::automata::RuleId;
 use crate::automata::dfa::Dfa;
+use crate::automata::questions::Question;
 use crate::diagnostic::Span;
 use crate::expr::{Expr, NodeId};
 use crate::index::index_type;
@@ -51,6 +54,7 @@ pub(crate) struct CompiledLexer {
     pub lexer: Lexer,
     /// Has an entry for each mode, and then the entries of [`Lexer::split_entries`].
     pub dfa: Dfa,
+    pub questions: Arc<Vec<Question>>,
 }
 
 #[derive(Clone)]

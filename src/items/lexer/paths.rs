@@ -14,6 +14,7 @@ pub(super) struct Paths<'a> {
     /// How many of the first states can be reached without `ſ` or the Kelvin sign. Under `(?i)`
     /// these come with `s` and `k`, whether or not the author has heard of them.
     pub ordinary: usize,
+    asks: bool,
 }
 
 impl<'a> Paths<'a> {
@@ -26,7 +27,7 @@ impl<'a> Paths<'a> {
         let avoided: Vec<ClassId> = classes
             .filter(|&it| dfa.alphabet.chars(it).difference(&strangers).is_empty())
             .collect_vec();
-        let mut paths = Paths { dfa, steps: vec![(start, None)], ordinary: 0 };
+        let mut paths = Paths { dfa, steps: vec![(start, None)], ordinary: 0, asks: false };
         let mut seen = vec![false; dfa.len()];
         seen[start.index()] = true;
         paths.explore(&mut seen, &avoided);
@@ -46,6 +47,7 @@ impl<'a> Paths<'a> {
                     self.steps.push((edge.to, Some((next, edge.class))));
                 }
             }
+            self.asks |= self.dfa.question(state).is_some();
             next += 1;
         }
     }
@@ -57,8 +59,28 @@ impl<'a> Paths<'a> {
 
     /// The text that leads to a state, in characters that are easy to read.
     pub fn text(&self, index: usize) -> String {
-        let path = std::iter::successors(self.steps[index].1, |&(before, _)| self.steps[before].1);
-        let readable = |(_, class)| self.dfa.alphabet.chars(class).readable_member();
-        path.filter_map(readable).collect::<Vec<char>>().into_iter().rev().collect()
+        let readable = |class| self.dfa.alphabet.chars(class).readable_member();
+        let reads =
+            self.edges_back_from(index).filter(|&class| self.dfa.alphabet.answer(class).is_none());
+        reads.filter_map(readable).collect::<Vec<char>>().into_iter().rev().collect()
+    }
+
+    pub fn reads_nothing(&self, index: usize) -> bool {
+        self.edges_back_from(index).all(|class| self.dfa.alphabet.answer(class).is_some())
+    }
+
+    /// Whether the path rests on what two look-arounds say, which may never be so together.
+    pub fn is_doubtful(&self, index: usize) -> bool {
+        self.asks
+            && self
+                .edges_back_from(index)
+                .filter_map(|class| self.dfa.alphabet.answer(class))
+                .count()
+                > 1
+    }
+
+    fn edges_back_from(&self, index: usize) -> impl Iterator<Item = ClassId> {
+        std::iter::successors(self.steps[index].1, |&(before, _)| self.steps[before].1)
+            .map(|(_, class)| class)
     }
 }

@@ -95,8 +95,15 @@ impl Surveyor<'_> {
                 rules.dedup();
                 self.work += 64 * rules.len() * rules.len();
                 self.dfa.budget.check_work(self.work / 4)?;
-                self.record(&rules, index == 0, self.may_end(state, context), || paths.text(index));
-                pairs(&rules).for_each(|pair| _ = shared.entry(pair).or_insert(index));
+                self.record(
+                    &rules,
+                    paths.reads_nothing(index),
+                    self.may_end(state, context),
+                    || paths.text(index),
+                );
+                if !paths.is_doubtful(index) {
+                    pairs(&rules).for_each(|pair| _ = shared.entry(pair).or_insert(index));
+                }
             }
         }
         self.find_overlaps(&paths, &groups, shared);

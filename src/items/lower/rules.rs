@@ -71,7 +71,7 @@ impl Lowering<'_> {
             .error(span, format!("`before` looks at one {unit}, but this can match something else"))
             .help(format!("write a set of {unit}s, such as {example} or (\".\" | \"e\")"));
         match negated {
-            true => error,
+            true => error.help("or write a look-ahead of any length: `/(?!…)/`"),
             false => error.help("or write `trailing`, whose text counts towards the longest match"),
         }
     }

@@ -192,7 +192,7 @@ impl<'a> Lowering<'a> {
 
     fn programmer(&mut self, id: TermId, span: Span) -> Result<NodeId> {
         let quotes = hints::flex_quotes(self.source, span);
-        let part = programmer::parse_part(self.source, span, &mut self.builder);
+        let part = programmer::parse(self.source, span, &mut self.builder);
         let part = part.map_err(|error| match quotes {
             Some(quotes) => error.help(hints::unquoting(self.source, quotes)),
             None => error,
@@ -200,6 +200,7 @@ impl<'a> Lowering<'a> {
         self.note_habit(id, Habit::TextAnchor, part.text_anchor);
         self.note_habit(id, Habit::NamedGroup, part.group_name);
         self.note_habit(id, Habit::FlexQuotes, quotes);
+        self.diagnostics.extend(part.warnings);
         Ok(part.root)
     }
 

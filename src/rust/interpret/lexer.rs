@@ -3,11 +3,13 @@
 use std::fmt;
 use std::ops::Range;
 
+use kleene_runtime::around::{Answers, Look, notes};
 use kleene_runtime::lexer::{self, Input, Lexicon, Outcome, State, trailing};
+use kleene_runtime::oracle::Oracle;
 use kleene_runtime::table::Table;
 use kleene_runtime::{mode_stack, runs};
 
-use super::tables::{LentTable, with_classes};
+use super::tables::{LentLooks, LentTable, with_classes};
 use crate::collect::CollectVec;
 use crate::diagnostic::Result;
 use crate::items::lexer::{Action, CompiledLexer, KindId, ModeId, Rule, SplitId};
@@ -32,17 +34,23 @@ pub(crate) fn with_lexer<T>(
 ) -> Result<T> {
     let plan = plan(compiled, Options { tables_only: true, ..Options::default() })?;
     let rows = TableRows::new(&plan.table);
-    let lent = LentTable::new(&rows);
+    let (lent, looks) = (LentTable::new(&rows), LentLooks::new(&plan.looks));
     let splits = (0..plan.lexer.splits.len()).map(SplitId::new);
     let context_states = splits.map(|split| plan.context_states(split)).collect_vec();
     Ok(with_classes(&plan.table.partition, |classes| {
-        work(&LexerInterpreter { plan: &plan, table: lent.table(classes), context_states })
+        work(&LexerInterpreter {
+            plan: &plan,
+            table: lent.table(classes),
+            looks: looks.looks(classes),
+            context_states,
+        })
     }))
 }
 
 pub(crate) struct LexerInterpreter<'a> {
     plan: &'a LexerPlan<'a>,
     table: Table<'a>,
+    looks: Vec<Look<'a>>,
     /// For each split.
     context_states: Vec<usize>,
 }
@@ -60,6 +68,12 @@ impl<'a> LexerInterpreter<'a> {
         let mut lexer = lexer::Lexer::resume(self, state, text);
         lexer.bump(start);
         if is_last { lexer } else { lexer.partial() }
+    }
+
+    /// The first place that a look-behind could read, once all before `at` is lexed.
+    #[cfg(feature = "cli")]
+    pub fn furthest_behind(&self, bytes: &[u8], at: usize) -> usize {
+        super::behind::furthest(&self.looks, bytes, at)
     }
 
     /// The name and the span of each token of a whole text.
@@ -103,8 +117,13 @@ impl Lexicon for &LexerInterpreter<'_> {
         &self.table
     }
 
-    fn scratch(&self) -> Vec<usize> {
-        vec![0; runs::scratch_words(self.table.states())]
+    fn scratch(&self, bytes: usize) -> Vec<usize> {
+        let notes = if self.plan.looks.need_notes() { notes::words(&self.looks, bytes) } else { 0 };
+        vec![0; runs::scratch_words(self.table.states()) + notes]
+    }
+
+    fn oracle<'a>(&'a self, bytes: &'a [u8], notes: &'a mut [usize]) -> impl Oracle {
+        Answers::new(&self.looks, bytes, notes)
     }
 
     fn long_overshoot(&self) -> Option<usize> {
@@ -124,7 +143,9 @@ impl Lexicon for &LexerInterpreter<'_> {
             None => {
                 let [token, _] = lexer.split_entries(split);
                 let runs = &mut vec![(0, 0); self.context_states[split.index()] + 1];
-                trailing::split(&self.table, input, token, runs, start, end)
+                let notes = &mut Vec::new();
+                let oracle = &mut Answers::new(&self.looks, input.bytes, notes);
+                trailing::split(&self.table, oracle, input, token, runs, start, end)
             }
         };
         // An empty token is an error in the rules, but the tests of such a file are still run.

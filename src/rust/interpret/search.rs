@@ -3,32 +3,24 @@
 use std::fmt;
 use std::ops::Range;
 
+use kleene_runtime::around::groups::{Filler, Mark};
+use kleene_runtime::around::{self, Answers};
 use kleene_runtime::classes::Classes;
-use kleene_runtime::nfa::search::Prefer;
-use kleene_runtime::nfa::{self, Nfa};
-use kleene_runtime::parallel;
-use kleene_runtime::runs;
-use kleene_runtime::scanner::Scanner;
-use kleene_runtime::search::forwards::Forwards;
+use kleene_runtime::oracle::Oracle;
 use kleene_runtime::search::groups::UNSET;
 use kleene_runtime::search::required::Required;
-use kleene_runtime::search::windows::WINDOW;
-use kleene_runtime::search::{self, Goal, Lead, Memory, Search, Searcher, backwards};
-use kleene_runtime::table::Table;
-use kleene_runtime::tagged::{Action, Tagged};
+use kleene_runtime::search::windows::{self, WINDOW};
+use kleene_runtime::search::{self, Goal, Lead, Memory, Scan, Search, Searcher, backwards};
+use kleene_runtime::{nfa, parallel, runs};
 
-use super::moves::{LentParallel, MovesAsData};
+pub(crate) use super::lending::Interpreter;
+use super::lending::{Lent, Planned};
 use super::probing;
-use super::tables::{LentNfa, LentRows, LentTable, with_classes};
-use crate::automata::engines::Preference;
 use crate::automata::ordered::OrderedNfa;
 use crate::items::pattern::Searching;
-use crate::rust::Options;
-use crate::rust::byte_set::ByteSet;
-use crate::rust::plan::pattern::LinkedPlan;
-use crate::rust::plan::scanner::ScannerRows;
-use crate::rust::plan::search::{Filling, Scan, Starts};
-use crate::rust::plan::windows::Windows;
+
+/// What the oracle keeps while it has the same text.
+pub(crate) type Notes = Vec<usize>;
 
 /// Calls `work` with an interpreter, which borrows tables that live only as long as the call.
 pub(crate) fn with_interpreter<T>(
@@ -36,116 +28,8 @@ pub(crate) fn with_interpreter<T>(
     nfa: &OrderedNfa,
     work: impl FnOnce(&Interpreter) -> T,
 ) -> T {
-    let groups_look_ahead = !searching.groups.is_empty() && nfa.contexts.ahead.len() > 1;
-    let LinkedPlan { partition, search: plan, nfa } =
-        LinkedPlan::new(searching, nfa, Options::default());
-
-    let (forwards, backwards) = match &plan.scan {
-        Scan::Forwards(forwards) => (Some(forwards), forwards.backwards.as_ref()),
-        Scan::Backwards(table) => (None, Some(table)),
-        Scan::Nfa(earliest) => (earliest.as_ref(), None),
-    };
-    let finder = forwards.map(|forwards| LentScanner::new(&forwards.scanner));
-    let backwards = backwards.map(LentTable::new);
-
-    let tagged = if let Filling::Tagged(rows, _) = &plan.filling { Some(rows) } else { None };
-    let filler = tagged.map(|rows| (LentScanner::new(&rows.scanner), LentRows::new(&rows.on_edge)));
-    let actions = tagged.iter().flat_map(|tagged| &tagged.actions);
-    let actions: Vec<Action> = actions.map(|(copies, [a, b])| Action(copies, *a, *b)).collect();
-    let slots = 2 + 2 * searching.groups.len();
-
-    let nfa = nfa.as_ref().map(LentNfa::new);
-    let parallel = plan.parallel.as_ref().map(LentParallel::new);
-    let windows = if let Starts::Windows(windows) = &plan.starts { Some(windows) } else { None };
-    let lead = windows.and_then(|windows| windows.lead.as_ref()).map(|lead| {
-        let (members, lengths) = lead.tables();
-        (members, lengths.iter().map(|most| most.unwrap_or(usize::MAX)).collect::<Vec<_>>())
-    });
-    let required = windows.map_or(&[][..], |windows| &windows.required);
-    let pairs = |bytes: ByteSet| bytes.ranges().into_iter().map(|it| it.into_inner()).collect();
-    let ranges: Vec<Vec<(u8, u8)>> = required.iter().map(|it| pairs(it.bytes)).collect();
-    let required = ranges
-        .iter()
-        .zip(required)
-        .map(|(ranges, it)| Required(ranges, it.reach.unwrap_or(usize::MAX)));
-    let required: Vec<Required> = required.collect();
-    let starts = match (&plan.starts, &lead) {
-        (Starts::Anywhere, _) => search::Starts::Anywhere,
-        (Starts::First(fewest, most), _) => {
-            search::Starts::First(*fewest, most.unwrap_or(usize::MAX))
-        }
-        (Starts::Windows(_), None) => search::Starts::AtWindow,
-        (_, Some((members, lengths))) => {
-            let fewest = windows.map_or(0, |windows| windows.fewest_before);
-            search::Starts::BeforeWindow(Lead { members, lengths, fewest })
-        }
-    };
-    let prefer = if plan.preference == Preference::First { Prefer::First } else { Prefer::Longest };
-    with_classes(&partition, |classes| {
-        let backwards = backwards.as_ref().map(|lent| lent.table(classes));
-        work(&Interpreter {
-            classes,
-            starts,
-            windows,
-            required: &required,
-            forwards: forwards.zip(finder.as_ref()).map(|(plan, finder)| Forwards {
-                scanner: finder.scanner(classes),
-                restarts: plan.restarts,
-                backwards,
-                long_overshoot: plan.long_overshoot,
-            }),
-            backwards,
-            tagged: filler.as_ref().map(|(filler, on_edge)| Tagged {
-                scanner: filler.scanner(classes),
-                on_edge: on_edge.rows(),
-                actions: &actions,
-            }),
-            nfa: nfa.as_ref().map(|lent| lent.nfa(classes)),
-            parallel: parallel.as_ref().map(|lent| lent.parallel(classes)),
-            simulates: matches!(plan.scan, Scan::Nfa(_)),
-            groups_look_ahead,
-            prefer,
-            slots,
-            registers: tagged.map_or(slots, |tagged| tagged.registers),
-        })
-    })
-}
-
-struct LentScanner<'a> {
-    rows: &'a ScannerRows,
-    table: LentTable<'a>,
-    stops: Vec<&'a [(u8, u8)]>,
-}
-
-impl<'a> LentScanner<'a> {
-    fn new(rows: &'a ScannerRows) -> Self {
-        let stops = rows.stops.iter().map(Vec::as_slice).collect();
-        LentScanner { rows, table: LentTable::new(&rows.table), stops }
-    }
-
-    fn scanner(&'a self, classes: Classes<'a>) -> Scanner<'a> {
-        let (first_accepting, idle) = (self.rows.first_accepting, self.rows.idle.clone());
-        Scanner { table: self.table.table(classes), first_accepting, idle, stops: &self.stops }
-    }
-}
-
-pub(crate) struct Interpreter<'a> {
-    classes: Classes<'a>,
-    starts: search::Starts<'a>,
-    windows: Option<&'a Windows>,
-    required: &'a [Required<'a>],
-    forwards: Option<Forwards<'a>>,
-    backwards: Option<Table<'a>>,
-    tagged: Option<Tagged<'a>>,
-    nfa: Option<Nfa<'a>>,
-    parallel: Option<MovesAsData<'a>>,
-    /// Whether the NFA finds the matches. `forwards` then finds only the earliest end.
-    simulates: bool,
-    /// Whether the character after a match can change its groups, even where it cannot change the match.
-    groups_look_ahead: bool,
-    prefer: Prefer,
-    slots: usize,
-    registers: usize,
+    let planned = Planned::new(searching, nfa);
+    work(&Lent::new(&planned).interpreter())
 }
 
 /// What a search remembers from one piece of a text to the next.
@@ -166,7 +50,7 @@ impl Interpreter<'_> {
         start: usize,
         has_ended: bool,
         progress: &mut Progress,
-        mut take: impl FnMut(Range<usize>) -> Result<(), E>,
+        mut take: impl FnMut(Range<usize>, &mut Notes) -> Result<(), E>,
     ) -> Result<usize, E> {
         let mut search =
             Search::new(Reading { interpreter: self, has_ended }, start + progress.passed);
@@ -175,7 +59,7 @@ impl Interpreter<'_> {
         let mut least = search.position.at;
         while let Some(found) = search.next(bytes, goal) {
             least = search.position.at;
-            take(found)?;
+            take(found, &mut search.notes)?;
         }
         // A search that has run out of starts stands past the end, where the next piece has some.
         let at = search.position.at.min(bytes.len()).max(least);
@@ -189,23 +73,53 @@ impl Interpreter<'_> {
         Ok(decided)
     }
 
+    /// The first place that a look-behind could read, once all before `at` is decided.
+    #[cfg(any(test, feature = "cli"))]
+    pub fn furthest_behind(&self, bytes: &[u8], at: usize) -> usize {
+        super::behind::furthest(&self.looks, bytes, at)
+    }
+
     /// The groups of a match, from 0 on.
-    pub fn groups(&self, bytes: &[u8], found: Range<usize>) -> Vec<Option<Range<usize>>> {
+    pub fn groups(
+        &self,
+        bytes: &[u8],
+        found: Range<usize>,
+        notes: &mut Notes,
+    ) -> Vec<Option<Range<usize>>> {
+        let slots = around::groups::fill(self, &mut Answers::new(&self.looks, bytes, notes), found);
+        let group = |ends: &[usize]| (ends[1] != UNSET).then(|| ends[0]..ends[1]);
+        slots[..self.slots].chunks(2).map(group).collect()
+    }
+}
+
+impl Filler for &Interpreter<'_> {
+    type Slots = Vec<usize>;
+
+    fn marks(&self) -> &[Mark] {
+        self.marks
+    }
+
+    fn fill_from(
+        self,
+        oracle: &mut impl Oracle,
+        entry: usize,
+        bytes: &[u8],
+        span: Range<usize>,
+    ) -> Vec<usize> {
         let mut registers = vec![UNSET; self.registers];
         match (&self.tagged, &self.parallel, &self.nfa) {
-            (Some(tagged), ..) => tagged.fill(tagged, &mut registers, bytes, found),
+            (Some(tagged), ..) => tagged.fill(tagged, oracle, entry, &mut registers, bytes, span),
             (None, Some(nfa), _) if self.slots > 2 => {
-                parallel::two_pass::fill(nfa, &mut registers, bytes, found);
+                parallel::two_pass::fill(nfa, &mut registers, bytes, span)
             }
             (None, None, Some(nfa)) if self.slots > 2 => {
                 let mut scratch =
                     vec![0; nfa::groups::words(nfa.steps.len(), nfa.readers, self.slots)];
-                nfa::groups::fill(nfa, &mut scratch, &mut registers, bytes, found);
+                nfa::groups::fill(nfa, oracle, entry, &mut scratch, &mut registers, bytes, span);
             }
-            _ => return vec![Some(found)],
+            _ => registers.copy_from_slice(&[span.start, span.end]),
         }
-        let group = |ends: &[usize]| (ends[1] != UNSET).then(|| ends[0]..ends[1]);
-        registers[..self.slots].chunks(2).map(group).collect()
+        registers
     }
 }
 
@@ -223,6 +137,7 @@ impl fmt::Debug for Reading<'_> {
 
 impl Searcher for Reading<'_> {
     type Scratch = Vec<usize>;
+    type Notes = Notes;
 
     fn scratch(&self) -> Vec<usize> {
         let words = match self.interpreter {
@@ -255,46 +170,77 @@ impl Searcher for Reading<'_> {
 
     /// What this piece lacks may be in the next.
     fn required(&self) -> &[Required<'_>] {
-        if self.has_ended { self.interpreter.required } else { &[] }
+        if self.has_ended { &self.interpreter.required } else { &[] }
     }
 
     fn next_windows(&self, bytes: &[u8], from: usize) -> Option<(usize, u64)> {
-        let windows = self.interpreter.windows?;
-        let next = |shortest| probing::next(&windows.test, bytes, from, shortest);
+        let planned = self.interpreter.windows?;
+        let next = |from, shortest| {
+            windows::after(planned.behind, from, |from| {
+                probing::next(&planned.test, bytes, from, shortest)
+            })
+        };
         if self.has_ended {
-            return next(windows.shortest);
+            return next(from, planned.shortest);
         }
         // A window that the end cuts short might pass.
         let cut_short = bytes.len().saturating_sub(WINDOW).max(from);
-        let (block, passed) = next(WINDOW).unwrap_or((cut_short, 0));
+        let (block, passed) =
+            next(from, WINDOW).filter(|&(block, _)| block <= cut_short).unwrap_or((cut_short, 0));
         let lanes_from =
             |place: usize| u64::MAX.checked_shl((place - block).min(64) as u32).unwrap_or(0);
-        (block <= bytes.len()).then(|| {
-            (block, passed | lanes_from(cut_short.max(block)) & !lanes_from(bytes.len() + 1))
-        })
+        (block <= bytes.len())
+            .then(|| (block, passed | lanes_from(cut_short) & !lanes_from(bytes.len() + 1)))
     }
 
     #[inline(always)]
     fn scan(
         &self,
         memory: &mut Memory<Self>,
+        notes: &mut Notes,
         bytes: &[u8],
         start: usize,
         goal: Goal,
-    ) -> search::Scan {
+    ) -> Scan {
+        let interpreter = self.interpreter;
+        let answers = &mut Answers::new(&interpreter.looks, bytes, notes);
+        let scan = self.find(answers, memory, bytes, start, goal);
+        if goal != Goal::Settled {
+            return scan;
+        }
+        match &scan {
+            Scan::Found(span) if interpreter.groups_look_ahead && span.end == bytes.len() => {
+                return Scan::Unsettled;
+            }
+            // The groups may ask what the match did not, or read further.
+            Scan::Found(span) if interpreter.groups_look_ahead && !interpreter.looks.is_empty() => {
+                around::groups::fill(interpreter, answers, span.clone());
+            }
+            _ => {}
+        }
+        if answers.has_met_the_end() { Scan::Unsettled } else { scan }
+    }
+}
+
+impl Reading<'_> {
+    #[inline(always)]
+    fn find(
+        &self,
+        oracle: &mut impl Oracle,
+        memory: &mut Memory<Self>,
+        bytes: &[u8],
+        start: usize,
+        goal: Goal,
+    ) -> Scan {
         let Interpreter { forwards, backwards, parallel, simulates, prefer, .. } = self.interpreter;
         let scan = match (forwards, backwards, parallel) {
             (Some(forwards), ..) => {
-                forwards.scan(&forwards.scanner, self, memory, bytes, start, goal)
+                forwards.scan(&forwards.scanner, oracle, self, memory, bytes, start, goal)
             }
             (None, Some(table), _) => backwards::scan(table, bytes, start, goal),
             (None, None, Some(nfa)) => parallel::search::earliest(nfa, bytes, start, goal),
-            (None, None, None) => return self.threads(memory, bytes, start, goal),
+            (None, None, None) => return self.threads(oracle, memory, bytes, start, goal),
         };
-        let ends_piece = matches!(&scan, search::Scan::Found(it) if it.end == bytes.len());
-        if ends_piece && goal == Goal::Settled && self.interpreter.groups_look_ahead {
-            return search::Scan::Unsettled;
-        }
         if !simulates {
             return scan;
         }
@@ -303,20 +249,19 @@ impl Searcher for Reading<'_> {
             parallel
                 .as_ref()
                 .and_then(best)
-                .unwrap_or_else(|| self.threads(memory, bytes, start, goal))
+                .unwrap_or_else(|| self.threads(oracle, memory, bytes, start, goal))
         })
     }
-}
 
-impl Reading<'_> {
     fn threads(
         &self,
+        oracle: &mut impl Oracle,
         memory: &mut Memory<Self>,
         bytes: &[u8],
         start: usize,
         goal: Goal,
-    ) -> search::Scan {
-        let Some(nfa) = &self.interpreter.nfa else { return search::Scan::Failed(bytes.len() + 1) };
-        nfa::search::scan(nfa, self.interpreter.prefer, self, memory, bytes, start, goal)
+    ) -> Scan {
+        let Some(nfa) = &self.interpreter.nfa else { return Scan::Failed(bytes.len() + 1) };
+        nfa::search::scan(nfa, oracle, self.interpreter.prefer, self, memory, bytes, start, goal)
     }
 }

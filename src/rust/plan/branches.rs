@@ -48,13 +48,14 @@ impl Branches {
         // Depth first, listing each state after all that it leads to.
         let (mut finished, mut seen) = (Vec::new(), vec![false; table.states()]);
         let mut pending: Vec<(usize, bool)> =
-            table.starts[0].iter().map(|&start| (start as usize, false)).collect_vec();
+            table.starts.iter().flatten().map(|&start| (start as usize, false)).collect_vec();
         while let Some((state, is_finished)) = pending.pop() {
             if is_finished {
                 finished.push((state, arms_of(state)));
             } else if !std::mem::replace(&mut seen[state], true) {
                 pending.push((state, true));
                 pending.extend(arms_of(state).iter().map(|(arm, _)| (arm.to, false)));
+                pending.extend(table.after_answers(state).map(|to| (to, false)));
             }
         }
         finished.reverse();

@@ -4,6 +4,7 @@ use hashbrown::HashSet;
 
 use super::direct::Direct;
 use super::keywords::{self, Keywords};
+use super::looks::Looks;
 use super::table::Table;
 use crate::automata::RuleId;
 use crate::automata::contexts::ContextId;
@@ -21,6 +22,7 @@ pub(in crate::rust) struct LexerPlan<'a> {
     pub table: Table,
     /// `Dfa::long_overshoot`, in bytes.
     pub long_overshoot: Option<usize>,
+    pub looks: Looks,
     pub keywords: Option<Keywords>,
     /// A function for each state, which leaves only the hard cases to the table.
     pub direct: Option<Direct>,
@@ -31,13 +33,20 @@ pub(in crate::rust) fn plan(compiled: &CompiledLexer, options: Options) -> Resul
     let (rest, keywords) = folded.unzip();
     let dfa = rest.as_ref().unwrap_or(&compiled.dfa);
     let table = Table::new(dfa)?;
-    let long_overshoot = dfa.long_overshoot().map(|characters| characters * WIDEST_CHARACTER);
+    let looks = if dfa.asks_questions() {
+        Looks::new(&compiled.questions, &table.partition, options)
+    } else {
+        Looks::default()
+    };
+    // An oracle's notes are kept with the failed runs.
+    let long_overshoot = (dfa.long_overshoot().map(|characters| characters * WIDEST_CHARACTER))
+        .or(looks.need_notes().then_some(u32::MAX as usize));
     let direct = if options.tables_only {
         None
     } else {
         Direct::plan(&table, &compiled.lexer, options.simd)
     };
-    Ok(LexerPlan { lexer: &compiled.lexer, table, long_overshoot, keywords, direct })
+    Ok(LexerPlan { lexer: &compiled.lexer, table, long_overshoot, looks, keywords, direct })
 }
 
 impl LexerPlan<'_> {
@@ -58,6 +67,9 @@ impl LexerPlan<'_> {
         while let Some(state) = pending.pop() {
             if reached.insert(state) {
                 pending.extend(self.table.edges(state).map(|(_, to)| to));
+                pending.extend(
+                    self.table.asks.get(&state).into_iter().flat_map(|&(_, answered)| answered),
+                );
             }
         }
         reached.len()

@@ -4,6 +4,7 @@ pub(super) mod blocks;
 pub(super) mod branches;
 mod frequency;
 pub(super) mod layers;
+pub(super) mod looks;
 pub(super) mod nfa;
 pub(super) mod palette;
 pub(super) mod parallel;

@@ -2,21 +2,17 @@
 
 use super::partition::Partition;
 use crate::automata::StateId;
-use crate::automata::alphabet::LabelId;
 use crate::automata::ordered::{self, OrderedNfa};
 use crate::collect::CollectVec;
 use crate::expr::Side;
 use crate::sorted::SortedMap;
 use kleene_runtime::nfa::Step;
 
-/// The bits for what lies ahead come after those for what lies behind.
-const AHEAD: u32 = 16;
-
 pub(in crate::rust) struct NfaRows {
     pub steps: Vec<Step>,
     pub readers: usize,
     pub labels: Vec<(usize, Vec<u64>)>,
-    pub surroundings: Vec<(u32, u32)>,
+    pub entries: Vec<usize>,
 }
 
 impl NfaRows {
@@ -26,39 +22,52 @@ impl NfaRows {
         let step = |&step: &ordered::Step| match step {
             ordered::Step::Read(label, next) => {
                 let number = numbers.entry(label).or_insert_with(|| {
-                    labels.push(columns(nfa, partition, label));
-                    labels.len() as u32 - 1
+                    let classes = nfa.alphabet.classes(label).iter();
+                    add_label(
+                        &mut labels,
+                        classes.map(|&class| partition.column(class).index()).collect_vec(),
+                    )
                 });
                 Step::Read(*number, id(next))
             }
             ordered::Step::Fork(first, second) => Step::Fork(id(first), id(second)),
             ordered::Step::Tag(tag, next) => Step::Note(2 + tag.index() as u32, id(next)),
-            ordered::Step::Test(Side::Behind, contexts, next) => Step::Test(contexts.0, id(next)),
-            ordered::Step::Test(Side::Ahead, contexts, next) => {
-                Step::Test(contexts.0 << AHEAD, id(next))
+            ordered::Step::Test(side, condition, next) => {
+                let meets = |&(_, class): &(usize, _)| {
+                    nfa.meets(condition, nfa.contexts.on(side).of(class))
+                };
+                let columns =
+                    partition.samples().enumerate().filter(meets).map(|(column, _)| column);
+                let label = add_label(&mut labels, columns.collect_vec());
+                if side == Side::Behind {
+                    Step::Behind(label, id(next))
+                } else {
+                    Step::Ahead(label, id(next))
+                }
+            }
+            ordered::Step::Ask(answer, next) => {
+                Step::Ask(answer.question.index() as u32, answer.holds, id(next))
             }
             ordered::Step::Accept => Step::Accept,
         };
         let steps = nfa.steps.iter().map(step).collect_vec();
-        let bit = |side, class| 1 << nfa.contexts.on(side).of(class).index();
-        let bits = |class| (bit(Side::Behind, class), bit(Side::Ahead, class) << AHEAD);
         let readers = steps.iter().filter(|step| matches!(step, Step::Read(..))).count();
         NfaRows {
             steps,
             readers,
             labels,
-            surroundings: partition.samples().map(bits).collect_vec(),
+            entries: nfa.entries.iter().map(|it| it.index()).collect_vec(),
         }
     }
 }
 
-/// A bit for each column of a label, after a number of words that have none.
-fn columns(nfa: &OrderedNfa, partition: &Partition, label: LabelId) -> (usize, Vec<u64>) {
-    let columns = nfa.alphabet.classes(label).iter().map(|&class| partition.column(class).index());
-    let (skipped, mut words) = (columns.clone().min().unwrap_or(0) / 64, Vec::new());
+/// Adds a bit for each of `columns`, after a number of words that have none, and returns the label's number.
+fn add_label(labels: &mut Vec<(usize, Vec<u64>)>, columns: Vec<usize>) -> u32 {
+    let (skipped, mut words) = (columns.iter().min().map_or(0, |first| first / 64), Vec::new());
     for column in columns {
         words.resize(words.len().max(column / 64 - skipped + 1), 0);
         words[column / 64 - skipped] |= 1 << (column % 64);
     }
-    (skipped, words)
+    labels.push((skipped, words));
+    labels.len() as u32 - 1
 }

@@ -1,5 +1,6 @@
 //! What to generate for a `pattern`, a `search` or a `regex`.
 
+use super::looks::Looks;
 use super::nfa::NfaRows;
 use super::partition::Partition;
 use super::search::SearchPlan;
@@ -12,12 +13,32 @@ use crate::rust::Options;
 
 pub(in crate::rust) struct PatternPlan<'a> {
     pub compiled: &'a CompiledPattern,
-    /// All of a module's automata share one.
-    pub partition: Partition,
+    pub common: Common,
     /// Without it, whole texts go to the NFA.
     pub whole: Option<Whole>,
     pub search: Option<SearchPlan>,
+}
+
+/// What the jobs of one pattern share.
+pub(in crate::rust) struct Common {
+    pub partition: Partition,
+    /// There is one if any job is left to it.
     pub nfa: Option<NfaRows>,
+    pub looks: Looks,
+}
+
+impl Common {
+    fn new(
+        partition: Partition,
+        nfa: Option<&OrderedNfa>,
+        simulates: bool,
+        options: Options,
+    ) -> Self {
+        let looks =
+            nfa.map(|nfa| Looks::new(&nfa.questions, &partition, options)).unwrap_or_default();
+        let nfa = nfa.filter(|_| simulates).map(|nfa| NfaRows::new(nfa, &partition));
+        Common { partition, nfa, looks }
+    }
 }
 
 pub(in crate::rust) fn plan(
@@ -35,11 +56,16 @@ pub(in crate::rust) fn plan(
     let searching = compiled.searching.as_ref().zip(compiled.nfa.as_ref());
     let search = searching.map(|(it, nfa)| SearchPlan::new(it, nfa, &partition, options));
     let needs_nfa = whole.is_none() || search.as_ref().is_some_and(SearchPlan::needs_nfa);
-    let nfa = compiled.nfa.as_ref().filter(|_| needs_nfa).map(|nfa| NfaRows::new(nfa, &partition));
-    Ok(PatternPlan { compiled, partition, whole, search, nfa })
+    let common = Common::new(partition, compiled.nfa.as_ref(), needs_nfa, options);
+    Ok(PatternPlan { compiled, common, whole, search })
 }
 
 impl PatternPlan<'_> {
+    /// Whether whole texts go to an NFA that asks questions about them.
+    pub fn holds_whole_texts(&self) -> bool {
+        self.whole.is_none() && !self.common.looks.is_empty()
+    }
+
     /// Each job, and how it is done.
     pub fn methods(&self) -> Vec<(&'static str, String)> {
         let mut methods = self.compiled.methods();
@@ -51,16 +77,17 @@ impl PatternPlan<'_> {
 
 /// A search with no test of whole texts, for a run-time that is linked.
 pub(in crate::rust) struct LinkedPlan {
-    pub partition: Partition,
+    pub common: Common,
     pub search: SearchPlan,
-    pub nfa: Option<NfaRows>,
 }
 
 impl LinkedPlan {
     pub fn new(searching: &Searching, nfa: &OrderedNfa, options: Options) -> Self {
         let partition = Partition::of_classes(&nfa.alphabet);
         let search = SearchPlan::new(searching, nfa, &partition, options);
-        let nfa = search.needs_nfa().then(|| NfaRows::new(nfa, &partition));
-        LinkedPlan { partition, search, nfa }
+        LinkedPlan {
+            common: Common::new(partition, Some(nfa), search.needs_nfa(), options),
+            search,
+        }
     }
 }

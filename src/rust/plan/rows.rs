@@ -56,6 +56,7 @@ pub(in crate::rust) struct TableRows {
     /// For each entry.
     pub starts: Vec<Vec<u32>>,
     pub rules: Rows,
+    pub asks: Option<Rows>,
 }
 
 impl TableRows {
@@ -75,11 +76,40 @@ impl TableRows {
         };
         let number = |rule: &Option<RuleId>| rule.map_or(0, |rule| rule.index() as u32 + 1);
         let rules = |ahead: ContextId| table.accept[ahead.index()].iter().map(number).collect_vec();
+        let asks = || {
+            let mut rows = [(); 3].map(|()| vec![0; table.len()]);
+            for (state, &(question, [no, yes])) in table.asks.iter() {
+                let cells = [question.index() + 1, no.index(), yes.index()];
+                rows.iter_mut().zip(cells).for_each(|(row, cell)| row[state.index()] = cell as u32);
+            }
+            rows.into_iter().collect()
+        };
         TableRows {
+            asks: (!table.asks.is_empty()).then(asks),
             next: table.classes.iter().map(column).chain([unchanged]).collect(),
             starts: table.starts.iter().map(starts).collect_vec(),
             rules: contexts(|class| class.ahead).map(rules).collect::<Rows>().or_single(),
         }
+    }
+
+    /// For a run that is known to match: where one answer is the end of it, the other goes without asking.
+    pub fn assume_a_match(&mut self) {
+        let Some(asks) = &self.asks else { return };
+        let row = |row: usize, other: usize| {
+            let cell = |state| {
+                Some(asks.get(row, state)).filter(|&to| to != 0).unwrap_or(asks.get(other, state))
+            };
+            (0..self.states()).map(|state| cell(state) as u32).collect_vec()
+        };
+        self.asks = Some([row(0, 0), row(1, 2), row(2, 1)].into_iter().collect());
+    }
+
+    /// The states that an answer leads to from `state`.
+    pub fn after_answers(&self, state: usize) -> impl Iterator<Item = usize> {
+        self.asks
+            .iter()
+            .flat_map(move |asks| [1, 2].map(|row| asks.get(row, state)))
+            .filter(|&to| to != 0)
     }
 
     pub fn states(&self) -> usize {

@@ -49,8 +49,6 @@ impl ScannerRows {
         };
         let table = Table::ranked(dfa, partition.clone(), &rank);
         let first_of = |wanted: u8| 1 + table.order.partition_point(|&state| rank(state) < wanted);
-        let ranges =
-            |set: ByteSet| set.ranges().into_iter().map(|it| it.into_inner()).collect_vec();
         let rows = ScannerRows {
             table: TableRows::new(&table),
             first_accepting: first_of(2),
@@ -59,7 +57,7 @@ impl ScannerRows {
                 .order
                 .iter()
                 .filter_map(|state| stops[state.index()])
-                .map(ranges)
+                .map(ByteSet::pairs)
                 .collect_vec(),
         };
         (rows, table.order)

@@ -11,7 +11,7 @@ use super::tagged::TaggedRows;
 use super::windows::{Costs, Test, Windows};
 use crate::automata::dfa::Dfa;
 use crate::automata::engines::{Finder, Preference};
-use crate::automata::ordered::{OrderedNfa, Step};
+use crate::automata::ordered::{Mark, OrderedNfa, Step};
 use crate::diagnostic::counted;
 use crate::items::pattern::Searching;
 use crate::rust::Options;
@@ -27,6 +27,8 @@ pub(in crate::rust) struct SearchPlan {
     pub starts: Starts,
     pub scan: Scan,
     pub filling: Filling,
+    pub finds_as_it_fills: bool,
+    pub marks: Vec<Mark>,
     /// With this, whichever of those two is left to the NFA steps its states in parallel.
     pub parallel: Option<ParallelRows>,
     pub simd: bool,
@@ -63,7 +65,17 @@ pub(in crate::rust) enum Filling {
     Nfa,
 }
 
+impl Filling {
+    pub fn tagged(&self) -> Option<&TaggedRows> {
+        if let Filling::Tagged(rows, _) = self { Some(rows) } else { None }
+    }
+}
+
 impl Starts {
+    pub fn windows(&self) -> Option<&Windows> {
+        if let Starts::Windows(windows) = self { Some(windows) } else { None }
+    }
+
     /// How a search passes over text in which no match can start, if it does.
     pub fn method(&self) -> Option<String> {
         let windows = match self {
@@ -78,7 +90,11 @@ impl Starts {
                 format!("testing {}", counted(branches.iter().map(Vec::len).sum(), "byte"))
             }
         };
-        let place = if windows.lead.is_some() { "inside" } else { "at the start of" };
+        let place = match windows {
+            Windows { lead: Some(_), .. } => "inside",
+            Windows { behind: 0, .. } => "at the start of",
+            _ => "around the start of",
+        };
         let reserve =
             if windows.required.is_empty() { "" } else { ", and others where those are common" };
         Some(format!("{test} {place} a match{reserve}"))
@@ -134,20 +150,41 @@ impl SearchPlan {
             }
             (Scan::Backwards(_), _) | (_, None) => Starts::Anywhere,
             _ => {
-                Windows::choose(nfa, &frequencies, costs).map_or(Starts::Anywhere, Starts::Windows)
+                let outline = searching.outline.as_ref().filter(|_| !nfa.may_be_empty());
+                Windows::choose(outline.unwrap_or(nfa), &frequencies, costs)
+                    .map_or(Starts::Anywhere, Starts::Windows)
             }
         };
+        let may_find_as_it_fills = matches!(starts, Starts::First(..)) && nfa.marks.is_empty();
         let filling = match &searching.tagged {
             None => Filling::Nothing,
             Some(Ok(tagged)) => {
-                let rows = TaggedRows::new(tagged, partition, skipping);
+                let mut rows = TaggedRows::new(tagged, partition, skipping);
+                if !may_find_as_it_fills {
+                    rows.scanner.table.assume_a_match();
+                }
                 let direct = branches(&rows.scanner.table, Some(&rows.on_edge));
                 Filling::Tagged(Box::new(rows), direct)
             }
             Some(Err(_)) => Filling::Nfa,
         };
+        let finds_as_it_fills = may_find_as_it_fills
+            && match filling {
+                Filling::Nothing => false,
+                Filling::Tagged(..) => true,
+                Filling::Nfa => parallel.is_some() && matches!(scan, Scan::Nfa(_)),
+            };
         let preference = searching.preference;
-        SearchPlan { preference, starts, scan, filling, parallel, simd: options.simd }
+        SearchPlan {
+            preference,
+            starts,
+            scan,
+            filling,
+            finds_as_it_fills,
+            marks: nfa.marks.clone(),
+            parallel,
+            simd: options.simd,
+        }
     }
 
     pub fn needs_nfa(&self) -> bool {

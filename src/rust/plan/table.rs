@@ -4,11 +4,11 @@ pub(in crate::rust) use super::partition::Column;
 use super::partition::Partition;
 use crate::automata::contexts::ContextId;
 use crate::automata::dfa::Dfa;
-use crate::automata::{RuleId, StateId};
+use crate::automata::{Answer, QuestionId, RuleId, StateId};
 use crate::collect::CollectVec;
 use crate::diagnostic::Result;
 use crate::index::index_type;
-use crate::sorted;
+use crate::sorted::{self, SortedMap};
 
 index_type! {
     /// A state of a [`Table`].
@@ -34,16 +34,21 @@ pub(in crate::rust) struct Table {
     pub starts: Vec<Vec<State>>,
     /// For each context ahead, the rule that each state accepts.
     pub accept: Vec<Vec<Option<RuleId>>>,
+    /// Each state that asks a question, with where no and yes lead.
+    pub asks: SortedMap<State, (QuestionId, [State; 2])>,
     /// The DFA's state for each of these, from 1 on.
     pub order: Vec<StateId>,
 }
 
 impl Table {
-    /// A table with as few columns as can be.
+    /// A table with as few columns as can be. The DFAs of its questions, which share them, may need all.
     pub fn new(dfa: &Dfa) -> Result<Self> {
         /// A cell here, in the source as it grows, and in the file.
         const BYTES_PER_CELL: usize = 24;
-        let partition = Partition::new(&dfa.alphabet, dfa.equivalent_classes());
+        let partition = match dfa.asks_questions() {
+            true => Partition::of_classes(&dfa.alphabet),
+            false => Partition::new(&dfa.alphabet, dfa.equivalent_classes()),
+        };
         dfa.budget.check_memory((partition.len() + 2) * dfa.len() * BYTES_PER_CELL)?;
         Ok(Table::ranked(dfa, partition, &|_| 0))
     }
@@ -65,7 +70,7 @@ impl Table {
         let mut classes: Vec<Class> =
             partition.samples().take(partition.len()).map(class).collect_vec();
         for &id in &order {
-            for edge in dfa.edges(id) {
+            for edge in dfa.reads_and_answers(id).0 {
                 let column = &mut classes[partition.column(edge.class).index()].next;
                 column[numbers[id.index()].index()] = numbers[edge.to.index()];
             }
@@ -74,7 +79,15 @@ impl Table {
             [None].into_iter().chain(order.iter().map(|&id| dfa.rule(id, context))).collect_vec()
         };
         let starts = |entry: &[StateId]| entry.iter().map(|id| numbers[id.index()]).collect_vec();
+        let ask = |&id: &StateId| {
+            let question = dfa.question(id)?;
+            let next = |answer| {
+                dfa.next_on_answer(id, answer).map_or(State::DEAD, |to| numbers[to.index()])
+            };
+            Some((numbers[id.index()], (question, Answer::both(question).map(next))))
+        };
         Table {
+            asks: order.iter().filter_map(ask).collect(),
             classes,
             partition,
             starts: dfa.starts.chunks(dfa.contexts.behind.len()).map(starts).collect_vec(),

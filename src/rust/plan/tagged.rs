@@ -29,7 +29,10 @@ impl TaggedRows {
     ) -> Self {
         let TaggedDfa { dfa, on_edge, on_accept, registers } = tagged;
         let edges = |state: StateId| {
-            dfa.edges.extent(state.index()).map(|at| &on_edge[at]).zip(dfa.edges(state))
+            dfa.edges
+                .extent(state.index())
+                .map(|at| &on_edge[at])
+                .zip(dfa.reads_and_answers(state).0)
         };
         let is_busy =
             |state| edges(state).any(|(action, edge)| edge.to == state && !action.is_empty());

@@ -4,12 +4,14 @@ use hashbrown::HashSet;
 
 use super::code::Code;
 use super::shared::Shared;
-use super::{doc, tables, tagged};
+use super::{doc, looks, tables, tagged};
+use crate::automata::ordered::Mark;
 use crate::collect::CollectVec;
 use crate::expr::groups::NumberedGroup;
 use crate::items::names;
 use crate::rust::plan::nfa::NfaRows;
-use crate::rust::plan::search::{Filling, Scan, SearchPlan, Starts};
+use crate::rust::plan::pattern::Common;
+use crate::rust::plan::search::{Filling, SearchPlan};
 use crate::syntax::programmer::class;
 use kleene_runtime::nfa;
 
@@ -18,43 +20,49 @@ pub(super) fn engine(
     code: &mut Code,
     shared: &mut Shared,
     search: &SearchPlan,
-    nfa: Option<&NfaRows>,
+    common: &Common,
     groups: &[NumberedGroup],
 ) {
     shared.need(&["search/groups"]);
     let slots = 2 + 2 * groups.len();
     let unset = |count: usize| format!("let mut slots = [search::groups::UNSET; {count}];");
-    let finds_as_it_fills = matches!(search.starts, Starts::First(..))
-        && match search.filling {
-            Filling::Nothing => false,
-            Filling::Tagged(..) => true,
-            Filling::Nfa => search.parallel.is_some() && matches!(search.scan, Scan::Nfa(_)),
-        };
-    let body = match &search.filling {
-        Filling::Nothing => "Some([span.start, span.end])".into(),
+    let finds_as_it_fills = search.finds_as_it_fills;
+    let answers = looks::oracle(&common.looks, "notes");
+    let (oracle, entry) =
+        if search.marks.is_empty() { (&answers[..], "0") } else { ("oracle", "entry") };
+    let mut body = match &search.filling {
+        Filling::Nothing => "[span.start, span.end]".into(),
         Filling::Tagged(rows, direct) => {
             let by = tagged::print(code, shared, rows, direct.as_ref());
             let fill = match finds_as_it_fills {
-                true => format!("TAGGED.fill_at_start(&{by}, &mut slots, &bytes[span])?;"),
-                false => format!("TAGGED.fill(&{by}, &mut slots, bytes, span);"),
+                true => {
+                    format!("TAGGED.fill_at_start(&{by}, {oracle}, &mut slots, &bytes[span])?;")
+                }
+                false => format!("TAGGED.fill(&{by}, {oracle}, {entry}, &mut slots, bytes, span);"),
             };
-            format!("{}\n{fill}\nslots.first_chunk().copied()", unset(rows.registers))
+            format!("{}\n{fill}\n::core::array::from_fn(|slot| slots[slot])", unset(rows.registers))
         }
         Filling::Nfa if search.parallel.is_some() => {
             let fill = match finds_as_it_fills {
                 true => "parallel::search::fill_at_start(Engine, &mut slots, &bytes[span])?;",
                 false => "parallel::two_pass::fill(Engine, &mut slots, bytes, span);",
             };
-            format!("{}\n{fill}\nSome(slots)", unset(slots))
+            format!("{}\n{fill}\nslots", unset(slots))
         }
         Filling::Nfa => {
             shared.need(&["nfa/groups"]);
             let words = |nfa: &NfaRows| nfa::groups::words(nfa.steps.len(), nfa.readers, slots);
-            let (_, scratch) = tables::scratch(shared, nfa.map_or(0, words));
-            let fill = format!("nfa::groups::fill(&NFA, &mut {scratch}, &mut slots, bytes, span);");
-            format!("{}\n{fill}\nSome(slots)", unset(slots))
+            let (_, scratch) = tables::scratch(shared, common.nfa.as_ref().map_or(0, words));
+            let fill = format!(
+                "nfa::groups::fill(&NFA, {oracle}, {entry}, &mut {scratch}, &mut slots, bytes, span);"
+            );
+            format!("{}\n{fill}\nslots", unset(slots))
         }
     };
+    if !search.marks.is_empty() {
+        filler(code, shared, &search.marks, slots, &body);
+        body = format!("around::groups::fill(Engine, {answers}, span)");
+    }
     code.item("impl search::groups::Capturer for Engine {");
     code.inside("}", |code| {
         code.lines(&format!("type Slots = [usize; {slots}];"));
@@ -62,8 +70,26 @@ pub(super) fn engine(
         let names = names.map(|name| format!("{name:?}")).collect_vec();
         code.list("const NAMES: &'static [Option<&'static str>] = &[", names.iter(), "];");
         code.lines(&format!("const FINDS_AS_IT_FILLS: bool = {finds_as_it_fills};"));
-        code.lines("#[inline(always)]\nfn fill(bytes: &[u8], span: ::core::ops::Range<usize>) -> Option<Self::Slots> {");
-        code.inside("}", |code| code.lines(&body));
+        code.lines("#[inline(always)]\nfn fill(notes: &mut Self::Notes, bytes: &[u8], span: ::core::ops::Range<usize>) -> Option<Self::Slots> { Some({");
+        code.inside("}) }", |code| code.lines(&body));
+    });
+}
+
+/// Makes `Engine` a `Filler`, for the groups in look-arounds. `body` fills in those of one entry.
+fn filler(code: &mut Code, shared: &mut Shared, marks: &[Mark], slots: usize, body: &str) {
+    shared.need(&["around/groups"]);
+    let mark = |Mark { group, question, outside, inside }: &Mark| {
+        format!(
+            "Mark {{ group: {group}, question: {}, outside: {outside}, inside: {inside} }}",
+            question.index()
+        )
+    };
+    code.item("use around::groups::Mark;\nimpl around::groups::Filler for Engine {");
+    code.inside("}", |code| {
+        code.lines(&format!("type Slots = [usize; {slots}];"));
+        code.list("fn marks(&self) -> &[Mark] { &[", marks.iter().map(mark), "] }");
+        code.lines("fn fill_from(self, oracle: &mut impl oracle::Oracle, entry: usize, bytes: &[u8], span: ::core::ops::Range<usize>) -> Self::Slots {");
+        code.inside("}", |code| code.lines(body));
     });
 }
 

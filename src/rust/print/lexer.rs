@@ -5,7 +5,7 @@ use kleene_runtime::runs;
 use super::code::{Code, integer_type};
 use super::kinds::Variants;
 use super::shared::Shared;
-use super::{direct, tables};
+use super::{direct, looks, tables};
 use crate::automata::RuleId;
 use crate::collect::CollectVec;
 use crate::items::lexer::{Action, Lexer, Mode, SplitId};
@@ -23,7 +23,11 @@ pub(super) fn print(code: &mut Code, shared: &mut Shared, plan: &LexerPlan) {
         Api::Module => printer.api(code, shared),
         Api::Macro | Api::Linked => printer.derived_api(code, shared),
     }
-    code.item("mod engine {");
+    code.item(if plan.looks.is_empty() {
+        "mod engine {"
+    } else {
+        "#[allow(unused, clippy::all)]\nmod engine {"
+    });
     code.inside("}", |code| {
         code.lines("use super::runtime::{self, lexer::Outcome, *};\nuse super::{Kind, Mode};");
         code.item("#[doc(hidden)]\n#[derive(Clone, Copy, Debug, Default)]\npub struct Engine;");
@@ -89,6 +93,10 @@ impl Printer<'_> {
         self.plan.keywords.iter().for_each(|keywords| self.keywords(code, shared, keywords));
         shared.classes(code, &self.plan.table.partition);
         tables::table(code, shared, "TABLE", &TableRows::new(&self.plan.table));
+        looks::print(code, shared, &self.plan.looks);
+        if self.plan.looks.0.iter().all(|look| !look.is_behind) {
+            code.item("impl lexer::Resumable for Engine {}");
+        }
     }
 
     /// The types of the `Lexicon`, and the methods that only hand out its constants.
@@ -97,12 +105,15 @@ impl Printer<'_> {
         shared.need(&["lexer", modes]);
         let long_overshoot = self.plan.long_overshoot;
         let words = long_overshoot.map_or(0, |_| runs::scratch_words(self.plan.table.len()));
-        let (scratch_type, scratch) = match shared.api {
-            Api::Linked => {
-                let module = "super::super::scratch";
-                (format!("{module}::Scratch"), format!("{module}::zeroed::<{words}>()"))
+        let with_notes = format!("{words} + around::notes::words(LOOKS, bytes)");
+        let linked = |name: &str| format!("super::super::scratch::{name}");
+        let (scratch_type, scratch) = match (shared.api, self.plan.looks.need_notes()) {
+            (Api::Linked, true) => {
+                (linked("Scratch"), linked(&format!("with_notes({with_notes})")))
             }
-            Api::Module | Api::Macro => (format!("[usize; {words}]"), format!("[0; {words}]")),
+            (Api::Linked, false) => (linked("Scratch"), linked(&format!("zeroed::<{words}>()"))),
+            (_, true) => ("heap::Words".into(), format!("heap::zeroed({with_notes})")),
+            (_, false) => (format!("[usize; {words}]"), format!("[0; {words}]")),
         };
         code.lines(&format!(
             "\
@@ -117,7 +128,7 @@ fn is_unsure(step: Step) -> bool {{ ::core::matches!(step, Step::Unsure) }}
 fn mode(modes: &Self::Modes) -> usize {{ modes.current as usize }}
 #[inline(always)]
 fn table(&self) -> &table::Table<'_> {{ &TABLE }}
-fn scratch(&self) -> Self::Scratch {{ {scratch} }}
+fn scratch(&self, bytes: usize) -> Self::Scratch {{ {scratch} }}
 #[inline(always)]
 fn long_overshoot(&self) -> Option<usize> {{ {long_overshoot:?} }}
 #[inline(always)]
@@ -132,6 +143,9 @@ fn step(&self, rule: usize) -> Step {{ STEPS[rule] }}
         code.list("fn ending(&self, mode: usize) -> Option<Kind> { [", endings, "][mode] }");
         let alike = self.plan.alike_behind();
         code.list("fn alike_behind(&self) -> &[u32] { &[", alike.iter(), "] }");
+        if !self.plan.looks.is_empty() {
+            code.lines("#[inline(always)]\nfn oracle<'a>(&'a self, bytes: &'a [u8], notes: &'a mut [usize]) -> impl oracle::Oracle { around::Answers::new(LOOKS, bytes, notes) }");
+        }
     }
 
     /// Whether a rule needs a variant of its own, because it does more than give a token or skip.
@@ -186,7 +200,10 @@ fn step(&self, rule: usize) -> Step {{ STEPS[rule] }}
             None => {
                 shared.need(&["lexer/trailing"]);
                 let runs = format!("&mut [(0, 0); {}]", self.plan.context_states(id) + 1);
-                format!("lexer::trailing::split(&TABLE, input, {token}, {runs}, start, end)")
+                let oracle = looks::fresh_oracle(&self.plan.looks);
+                format!(
+                    "{{ let bytes = input.bytes; lexer::trailing::split(&TABLE, {oracle}, input, {token}, {runs}, start, end) }}"
+                )
             }
         }
     }

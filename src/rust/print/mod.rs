@@ -8,6 +8,7 @@ mod embedding;
 mod groups;
 mod kinds;
 mod lexer;
+mod looks;
 mod parallel;
 mod pattern;
 mod search;
@@ -63,9 +64,9 @@ fn text_type(partition: &Partition) -> &'static str {
 pub(super) fn linked(plan: &LinkedPlan, groups: &[NumberedGroup]) -> String {
     let (mut code, mut shared) = (Code::default(), Shared::new(&[], Api::Linked));
     shared.has_common_unicode = true;
-    pattern::engine(&mut code, &mut shared, &plan.partition, plan.nfa.as_ref());
-    search::print(&mut code, &mut shared, &plan.search, plan.nfa.as_ref());
-    groups::engine(&mut code, &mut shared, &plan.search, plan.nfa.as_ref(), groups);
+    pattern::engine(&mut code, &mut shared, &plan.common);
+    search::print(&mut code, &mut shared, &plan.search, &plan.common);
+    groups::engine(&mut code, &mut shared, &plan.search, &plan.common, groups);
     code.finish()
 }
 

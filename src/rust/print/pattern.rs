@@ -2,12 +2,10 @@
 
 use super::code::Code;
 use super::shared::Shared;
-use super::{doc, groups, search, tables, text_type, whole};
+use super::{doc, groups, looks, search, tables, text_type, whole};
 use crate::automata::engines::Preference;
 use crate::rust::Api;
-use crate::rust::plan::nfa::NfaRows;
-use crate::rust::plan::partition::Partition;
-use crate::rust::plan::pattern::PatternPlan;
+use crate::rust::plan::pattern::{Common, PatternPlan};
 
 /// The doc comment.
 pub(super) fn summary(plan: &PatternPlan) -> String {
@@ -17,11 +15,17 @@ pub(super) fn summary(plan: &PatternPlan) -> String {
     };
     let method = |(job, method): (&str, String)| format!("\n/// - The {job} is by {method}.");
     let methods: String = plan.methods().into_iter().map(method).collect();
-    format!("/// Matches {language}.\n///{methods}")
+    let limits = match plan.holds_whole_texts() {
+        true => {
+            "\n///\n/// Its look-arounds need all of a text at once, so a `Matcher` keeps what it is fed, and there is no `accepts_const`."
+        }
+        false => "",
+    };
+    format!("/// Matches {language}.\n///{methods}{limits}")
 }
 
 pub(super) fn print(code: &mut Code, shared: &mut Shared, plan: &PatternPlan) {
-    let arguments = format!("runtime, engine::Engine, {}", text_type(&plan.partition));
+    let arguments = format!("runtime, engine::Engine, {}", text_type(&plan.common.partition));
     let regex = plan.compiled.searching.as_ref().filter(|it| it.preference == Preference::First);
     code.lines(&format!("use super::{} as runtime;", shared.name));
     if let Some(regex) = regex {
@@ -31,38 +35,37 @@ pub(super) fn print(code: &mut Code, shared: &mut Shared, plan: &PatternPlan) {
             shared.need(&["regex/value"]);
             code.lines("pub use self::{engine::Engine, runtime::regex::value};");
         }
-        groups::fields(code, &regex.groups, text_type(&plan.partition));
+        groups::fields(code, &regex.groups, text_type(&plan.common.partition));
     } else if plan.search.is_some() {
         shared.need(&["search/api", "search/ranges"]);
         code.lines(&format!("runtime::search::api::search_api!({arguments});"));
     }
     shared.need(&["whole/api"]);
-    code.lines(&format!("runtime::whole::api::whole_api!({arguments}, engine::accepts_const);"));
+    code.lines(&format!("runtime::whole::api::whole_api!({arguments});"));
+    if !plan.holds_whole_texts() {
+        whole::for_constants(code, shared, plan, regex.is_some());
+    }
 
     code.item("#[allow(unused, clippy::all)]\nmod engine {");
     code.inside("}", |code| {
         code.lines("use super::runtime::{self, *};");
-        engine(code, shared, &plan.partition, plan.nfa.as_ref());
+        engine(code, shared, &plan.common);
         whole::print(code, shared, plan);
         if let Some(search) = &plan.search {
-            search::print(code, shared, search, plan.nfa.as_ref());
+            search::print(code, shared, search, &plan.common);
             if let Some(regex) = regex {
-                groups::engine(code, shared, search, plan.nfa.as_ref(), &regex.groups);
-                let text = text_type(&plan.partition);
+                groups::engine(code, shared, search, &plan.common, &regex.groups);
+                let text = text_type(&plan.common.partition);
                 code.item(&format!("impl regex::Regex for Engine {{ type Text = {text}; }}"));
             }
         }
     });
 }
 
-/// Defines `Engine`, and what all its jobs share: `CLASSES`, and any `NFA`.
-pub(super) fn engine(
-    code: &mut Code,
-    shared: &mut Shared,
-    partition: &Partition,
-    nfa: Option<&NfaRows>,
-) {
+/// Defines `Engine`, and what all its jobs share: `CLASSES`, and any `NFA` and `LOOKS`.
+pub(super) fn engine(code: &mut Code, shared: &mut Shared, common: &Common) {
     code.item("#[derive(Clone, Copy, Debug, Default)]\npub struct Engine;");
-    shared.classes(code, partition);
-    nfa.into_iter().for_each(|nfa| tables::nfa(code, shared, nfa));
+    shared.classes(code, &common.partition);
+    common.nfa.iter().for_each(|nfa| tables::nfa(code, shared, nfa));
+    looks::print(code, shared, &common.looks);
 }

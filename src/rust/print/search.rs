@@ -2,10 +2,10 @@
 
 use super::code::{Code, byte, ranges};
 use super::shared::Shared;
-use super::{branches, parallel, tables};
+use super::{branches, looks, parallel, tables};
 use crate::automata::engines::Preference;
 use crate::collect::CollectVec;
-use crate::rust::plan::nfa::NfaRows;
+use crate::rust::plan::pattern::Common;
 use crate::rust::plan::search::{Forwards, Scan, SearchPlan, Starts};
 use crate::rust::plan::windows::nibbles::Nibbles;
 use crate::rust::plan::windows::probes::Probe;
@@ -14,12 +14,9 @@ use crate::rust::plan::windows::{Test, Windows};
 use kleene_runtime::{nfa, runs};
 
 /// Makes `Engine` a `Searcher`.
-pub(super) fn print(
-    code: &mut Code,
-    shared: &mut Shared,
-    search: &SearchPlan,
-    nfa: Option<&NfaRows>,
-) {
+pub(super) fn print(code: &mut Code, shared: &mut Shared, search: &SearchPlan, common: &Common) {
+    let oracle = &looks::oracle(&common.looks, "notes");
+    let notes_type = if common.looks.need_notes() { "heap::Words" } else { "()" };
     search.parallel.iter().for_each(|rows| parallel::print(code, shared, rows));
     let ((scratch_type, scratch), scan) = match &search.scan {
         Scan::Forwards(found) => {
@@ -27,7 +24,10 @@ pub(super) fn print(
                 .long_overshoot
                 .map_or(0, |_| runs::scratch_words(found.scanner.table.states()));
             // At a byte for each state, this stays off the heap however large the table is.
-            ((format!("[usize; {words}]"), format!("[0; {words}]")), forwards(code, shared, found))
+            (
+                (format!("[usize; {words}]"), format!("[0; {words}]")),
+                forwards(code, shared, found, oracle),
+            )
         }
         Scan::Backwards(table) => {
             shared.need(&["search/backwards"]);
@@ -38,16 +38,22 @@ pub(super) fn print(
             )
         }
         Scan::Nfa(earliest) => {
-            let words = nfa.map_or(0, |it| nfa::search::words(it.steps.len(), it.readers));
-            let earliest = earliest.as_ref().map(|it| forwards(code, shared, it));
-            (tables::scratch(shared, words), simulation(shared, search, earliest))
+            let words =
+                common.nfa.as_ref().map_or(0, |it| nfa::search::words(it.steps.len(), it.readers));
+            let earliest = earliest.as_ref().map(|it| forwards(code, shared, it, oracle));
+            (tables::scratch(shared, words), simulation(shared, search, earliest, oracle))
         }
     };
     let (starts, next_windows) = match &search.starts {
         Starts::Anywhere => ("Anywhere".into(), None),
         Starts::First(fewest, most) => (format!("First({fewest}, {})", bound(*most)), None),
         Starts::Windows(found) => {
-            let body = nibbles(code, shared, found) + &windows(code, shared, found, search.simd);
+            let mut body =
+                nibbles(code, shared, found) + &windows(code, shared, found, search.simd);
+            if found.behind > 0 {
+                body =
+                    format!("search::windows::after({}, from, |from| {{ {body} }})", found.behind);
+            }
             (lead(code, found), Some(body))
         }
     };
@@ -56,13 +62,14 @@ pub(super) fn print(
         code.lines(&format!(
             "\
 type Scratch = {scratch_type};
+type Notes = {notes_type};
 fn scratch(&self) -> Self::Scratch {{ {scratch} }}
 #[inline(always)]
 fn classes(&self) -> &classes::Classes<'_> {{ &CLASSES }}
 #[inline(always)]
 fn starts(&self) -> search::Starts<'_> {{ search::Starts::{starts} }}
 #[inline(always)]
-fn scan(&self, memory: &mut search::Memory<Self>, bytes: &[u8], start: usize, goal: search::Goal) -> search::Scan {{
+fn scan(&self, memory: &mut search::Memory<Self>, notes: &mut Self::Notes, bytes: &[u8], start: usize, goal: search::Goal) -> search::Scan {{
     {scan}
 }}"
         ));
@@ -84,11 +91,17 @@ fn scan(&self, memory: &mut search::Memory<Self>, bytes: &[u8], start: usize, go
 }
 
 /// The scan by an NFA, after any scan by a DFA for the `earliest` end.
-fn simulation(shared: &mut Shared, search: &SearchPlan, earliest: Option<String>) -> String {
+fn simulation(
+    shared: &mut Shared,
+    search: &SearchPlan,
+    earliest: Option<String>,
+    oracle: &str,
+) -> String {
     shared.need(&[if search.parallel.is_some() { "parallel/search" } else { "nfa/search" }]);
     let prefer = if search.preference == Preference::First { "First" } else { "Longest" };
     let prefer = format!("nfa::search::Prefer::{prefer}");
-    let threads = format!("nfa::search::scan(&NFA, {prefer}, self, memory, bytes, start, goal)");
+    let threads =
+        format!("nfa::search::scan(&NFA, {oracle}, {prefer}, self, memory, bytes, start, goal)");
     match (earliest, &search.parallel) {
         (None, None) => threads,
         (Some(earliest), None) => format!("{earliest}.refined(goal, |_| {threads})"),
@@ -104,7 +117,7 @@ fn simulation(shared: &mut Shared, search: &SearchPlan, earliest: Option<String>
 }
 
 /// Defines `FORWARDS`, and returns its scan.
-fn forwards(code: &mut Code, shared: &mut Shared, forwards: &Forwards) -> String {
+fn forwards(code: &mut Code, shared: &mut Shared, forwards: &Forwards, oracle: &str) -> String {
     let Forwards { scanner, direct, restarts, backwards, long_overshoot } = forwards;
     shared.need(&["search/forwards"]);
     tables::scanner(code, shared, "FINDER", scanner, direct.is_none() || long_overshoot.is_some());
@@ -118,7 +131,7 @@ fn forwards(code: &mut Code, shared: &mut Shared, forwards: &Forwards) -> String
         code.lines(&format!("scanner: FINDER, restarts: {restarts}, backwards: {backwards}, long_overshoot: {long_overshoot:?},"));
     });
     let by = if direct.is_some() { "Finding" } else { "FINDER" };
-    format!("FORWARDS.scan(&{by}, self, memory, bytes, start, goal)")
+    format!("FORWARDS.scan(&{by}, {oracle}, self, memory, bytes, start, goal)")
 }
 
 /// Defines any test by shuffles, and returns the start of `next_windows`.

@@ -67,9 +67,13 @@ fn table_between(
         false => "rows::Rows::NONE".into(),
     };
     let rules = rows(code, &format!("{name}_RULES"), &table.rules);
+    let asks = table
+        .asks
+        .as_ref()
+        .map_or("rows::Rows::NONE".into(), |asks| rows(code, &format!("{name}_ASKS"), asks));
     code.lines(open);
     code.inside(close, |code| {
-        code.lines(&format!("classes: CLASSES, next: {next},\nrules: {rules},"));
+        code.lines(&format!("classes: CLASSES, next: {next},\nrules: {rules}, asks: {asks},"));
         code.list("starts: &[", table.starts.iter().map(|starts| format!("&{starts:?}")), "],");
     });
 }
@@ -81,7 +85,9 @@ pub(super) fn nfa(code: &mut Code, shared: &mut Shared, nfa: &NfaRows) {
         Step::Read(label, next) => format!("Read({label},{next})"),
         Step::Fork(first, second) => format!("Fork({first},{second})"),
         Step::Note(slot, next) => format!("Note({slot},{next})"),
-        Step::Test(bits, next) => format!("Test({bits:#X},{next})"),
+        Step::Behind(label, next) => format!("Behind({label},{next})"),
+        Step::Ahead(label, next) => format!("Ahead({label},{next})"),
+        Step::Ask(question, answer, next) => format!("Ask({question},{answer},{next})"),
         Step::Accept => "Accept".into(),
     };
     code.item("use nfa::Step::{self, *};");
@@ -95,7 +101,7 @@ pub(super) fn nfa(code: &mut Code, shared: &mut Shared, nfa: &NfaRows) {
         code.lines(&format!("classes: CLASSES, steps: &STEPS, readers: {},", nfa.readers));
         let label = |(skipped, words): &(usize, Vec<u64>)| format!("({skipped}, &{words:?})");
         code.list("labels: &[", nfa.labels.iter().map(label), "],");
-        code.list("surroundings: &[", nfa.surroundings.iter().map(|it| format!("{it:?}")), "],");
+        code.list("entries: &[", nfa.entries.iter(), "],");
     });
 }
 

@@ -2,10 +2,12 @@
 
 use super::code::Code;
 use super::shared::Shared;
-use super::tables;
+use super::{looks, tables};
+use crate::rust::Api;
 use crate::rust::plan::layers::Layers;
-use crate::rust::plan::pattern::PatternPlan;
+use crate::rust::plan::pattern::{Common, PatternPlan};
 use crate::rust::plan::whole::{Walk, Whole};
+use kleene_runtime::nfa;
 
 /// The bodies of the functions that every module has.
 struct Bodies {
@@ -14,9 +16,25 @@ struct Bodies {
     read: String,
     has_accepted: &'static str,
     /// Any more of the `impl`.
-    more: &'static str,
+    more: String,
     /// A call, up to its last argument.
-    accepts_const: &'static str,
+    accepts_const: Option<&'static str>,
+}
+
+/// Defines the module's `accepts_const`, and for a macro, that of the value that a `regex` is.
+pub(super) fn for_constants(code: &mut Code, shared: &Shared, plan: &PatternPlan, is_regex: bool) {
+    let signature = format!(
+        "text: &{}) -> bool {{ engine::accepts_const(text) }}",
+        super::text_type(&plan.common.partition)
+    );
+    code.item("/// The same as `accepts`, for use in constants. At run time `accepts` is faster.");
+    code.lines(&format!("#[must_use]\npub const fn accepts_const({signature}"));
+    if is_regex && shared.api == Api::Macro {
+        code.item("impl value::Regex<Engine> {");
+        code.inside("}", |code| {
+            code.lines(&format!("#[must_use]\npub const fn accepts_const(self, {signature}"))
+        });
+    }
 }
 
 /// Defines `accepts_const`, and makes `Engine` a `Whole`.
@@ -24,9 +42,11 @@ pub(super) fn print(code: &mut Code, shared: &mut Shared, plan: &PatternPlan) {
     shared.need(&["whole/matcher"]);
     let Bodies { progress, start, read, has_accepted, more, accepts_const } = match &plan.whole {
         Some(whole) => by_dfa(code, shared, whole),
-        None => by_nfa(shared, plan.nfa.as_ref().map_or(0, |nfa| nfa.steps.len())),
+        None if plan.holds_whole_texts() => by_threads(shared, &plan.common),
+        None => by_nfa(shared, plan.common.nfa.as_ref().map_or(0, |nfa| nfa.steps.len())),
     };
-    let (reads_bytes, text) = (plan.partition.reads_bytes(), super::text_type(&plan.partition));
+    let (reads_bytes, text) =
+        (plan.common.partition.reads_bytes(), super::text_type(&plan.common.partition));
     let bytes = if reads_bytes { "text" } else { "text.as_bytes()" };
     code.item(&format!(
         "\
@@ -39,11 +59,13 @@ impl whole::matcher::Whole for Engine {{
     fn read(it: &mut Self::Progress, bytes: &[u8]) {{ {read} }}
     #[inline]
     fn accepts(it: &Self::Progress) -> bool {{ {has_accepted} }}{more}
-}}
-
-#[inline]
-pub const fn accepts_const(text: &{text}) -> bool {{ {accepts_const}{bytes}) }}"
+}}"
     ));
+    if let Some(call) = accepts_const {
+        code.item(&format!(
+            "#[inline]\npub const fn accepts_const(text: &{text}) -> bool {{ {call}{bytes}) }}"
+        ));
+    }
 }
 
 fn by_dfa(code: &mut Code, shared: &mut Shared, whole: &Whole) -> Bodies {
@@ -80,8 +102,8 @@ fn by_dfa(code: &mut Code, shared: &mut Shared, whole: &Whole) -> Bodies {
         start: "WHOLE.start_after(0, CLASSES.edge)",
         read: format!("*it = {}::read(&WHOLE, &{walk}, *it, bytes);", reader.replace('/', "::")),
         has_accepted: "WHOLE.accepts_at_end(*it)",
-        more,
-        accepts_const: "WHOLE.accepts(",
+        more: more.into(),
+        accepts_const: Some("WHOLE.accepts("),
     }
 }
 
@@ -92,8 +114,28 @@ fn by_nfa(shared: &mut Shared, states: usize) -> Bodies {
         start: "Self::Progress::new(&NFA)",
         read: "it.read(&NFA, bytes);".into(),
         has_accepted: "it.accepts(&NFA)",
-        more: "",
-        accepts_const: "<Engine as whole::matcher::Whole>::Progress::accepts_all(&NFA, ",
+        more: String::new(),
+        accepts_const: Some("<Engine as whole::matcher::Whole>::Progress::accepts_all(&NFA, "),
+    }
+}
+
+/// Looks for a path that reads the whole text, as it would to fill in groups.
+fn by_threads(shared: &mut Shared, common: &Common) -> Bodies {
+    shared.need(&["heap", "nfa/groups"]);
+    let words =
+        common.nfa.as_ref().map_or(0, |nfa| nfa::groups::words(nfa.steps.len(), nfa.readers, 2));
+    let (oracle, (_, scratch)) =
+        (looks::fresh_oracle(&common.looks), tables::scratch(shared, words));
+    let accepts = format!(
+        "nfa::groups::fill(&NFA, {oracle}, 0, &mut {scratch}, &mut [0; 2], bytes, 0..bytes.len())"
+    );
+    Bodies {
+        progress: "heap::Bytes".into(),
+        start: "heap::Bytes::new()",
+        read: "it.extend_from_slice(bytes);".into(),
+        has_accepted: "Self::accepts_all(it)",
+        more: format!("\n    fn accepts_all(bytes: &[u8]) -> bool {{ {accepts} }}"),
+        accepts_const: None,
     }
 }
 

@@ -22,6 +22,9 @@ const AWKWARD: &str = r#"
     regex runtime = /a$/;
     bytes regex engine = /(?<all>[ab]*)a([ab]{14})(?-u:\xFF){500}/;
     regex parallel = /^(a|b.*?)a[ab]{14}\b/;
+    regex around = /(?<=a.*)(?:(?=(b)|cd).)+(?<!ef)/;
+    pattern held = /(?=.{1,200}$)(?:(?!ab)[a-c]{1,60}d)+/;
+    lexer looking { A = /a(?=b*c)/ trailing /b+(?!cd)/; B = /(?<=ab)c/; }
     search several = /Tom|Sawyer|Huck|Finn|(?i)becky/;
     bytes search raw = /(?-u)[^\n]+/;
     lexer std { fn = "fn"; None = "\n"; HTML = "<`>"; lower_case = /[a-z]/ before "x"; }

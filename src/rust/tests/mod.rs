@@ -2,6 +2,8 @@
 //! the interpreter, and the interpreter with a brute-force model.
 
 mod api;
+mod around;
+mod backtracker;
 mod lexer_model;
 mod lexers;
 mod lints;

@@ -6,8 +6,11 @@ use std::ops::Range;
 use kleene_runtime::nfa;
 
 use super::random::{Oracle, Random};
+use crate::automata::engines::{Finder, Preference, TooLarge};
+use crate::automata::ordered::OrderedNfa;
+use crate::automata::ordered::positions::Positions;
 use crate::diagnostic::Source;
-use crate::items::pattern::CompiledPattern;
+use crate::items::pattern::{CompiledPattern, Searching};
 use crate::items::{Automaton, Module, PatternFile};
 use crate::limits::Limits;
 use crate::rust::interpret::search::{Progress, with_interpreter};
@@ -24,15 +27,24 @@ pub(super) enum Engine {
 pub(super) const ENGINES: [Engine; 3] = [Engine::Dfas, Engine::Parallel, Engine::Threads];
 
 pub(super) fn compile(item: &str, engine: Engine) -> Module {
-    let limits = Limits::new().max_states(if engine == Engine::Dfas { 5_000 } else { 0 });
-    let checked = PatternFile::read(&Source::new("test.kleene", item), limits).check(|_, _, _| ());
-    let mut module = checked.unwrap_or_else(|error| panic!("{error}")).modules.remove(0);
+    let file =
+        PatternFile::read(&Source::new("test.kleene", item), Limits::new().max_states(5_000));
+    let mut module =
+        file.check(|_, _, _| ()).unwrap_or_else(|error| panic!("{error}")).modules.remove(0);
     if let Automaton::Pattern(pattern) = &mut module.automaton
-        && let Some(searching) = &mut pattern.searching
+        && engine != Engine::Dfas
     {
-        searching.positions.take_if(|_| engine == Engine::Threads);
+        pattern.whole = Err(TooLarge::ToBuild);
+        take_dfas_away(pattern.searching.as_mut().unwrap(), pattern.nfa.as_ref().unwrap(), engine);
     }
     module
+}
+
+pub(super) fn take_dfas_away(searching: &mut Searching, nfa: &OrderedNfa, engine: Engine) {
+    searching.finder = Err(TooLarge::ToBuild);
+    searching.tagged.iter_mut().for_each(|tagged| *tagged = Err(TooLarge::ToBuild));
+    let positions = Positions::new(nfa, searching.preference == Preference::Longest);
+    searching.positions = positions.filter(|_| engine == Engine::Parallel);
 }
 
 pub(super) fn compiled(module: &Module) -> &CompiledPattern {
@@ -58,13 +70,25 @@ pub(super) fn interpret(
             };
             let ends = cuts.iter().copied().filter(allows).map(|cut| (cut, false));
             let (mut start, mut progress, mut matches) = (0, Progress::default(), Vec::new());
+            // As the command does, this drops all but one character of what no look-behind can reach.
+            let mut dropped = 0;
             for (end, has_ended) in ends.chain([(text.len(), true)]) {
-                let take = |found| {
-                    matches.push(interpreter.groups(&text[..end], found));
+                let piece = &text[dropped..end];
+                let take = |found, notes: &mut _| {
+                    let groups = interpreter.groups(piece, found, notes).into_iter();
+                    matches.push(
+                        groups
+                            .map(|it| it.map(|it| dropped + it.start..dropped + it.end))
+                            .collect(),
+                    );
                     Ok::<_, Infallible>(())
                 };
-                Ok(start) =
-                    interpreter.each_match(&text[..end], start, has_ended, &mut progress, take);
+                let Ok(decided) =
+                    interpreter.each_match(piece, start - dropped, has_ended, &mut progress, take);
+                start = dropped + decided;
+                dropped = (dropped..dropped + interpreter.furthest_behind(piece, decided))
+                    .rfind(allows)
+                    .unwrap_or(dropped);
             }
             matches
         };
@@ -90,14 +114,18 @@ fn texts(random: &mut Random) -> Vec<String> {
 }
 
 /// Checks the matches of an item under every engine, in whole texts and in pieces.
-fn check(item: &str, texts: &[impl AsRef<[u8]>], expected: &[Vec<Groups>], random: &mut Random) {
+pub(super) fn check(
+    item: &str,
+    texts: &[impl AsRef<[u8]>],
+    expected: &[Vec<Groups>],
+    random: &mut Random,
+) {
     let mut cuts: Vec<usize> = (0..30).map(|most| random.below(2 + most * most / 4)).collect();
     cuts.sort_unstable();
     for engine in ENGINES {
         let module = compile(item, engine);
         let finder = compiled(&module).searching.as_ref().map(|it| &it.finder);
-        let reads_from_the_end =
-            matches!(finder, Some(Ok(crate::automata::engines::Finder::Backwards(_))));
+        let reads_from_the_end = matches!(finder, Some(Ok(Finder::Backwards(_))));
         for cuts in [&[], &cuts[..]].into_iter().take(if reads_from_the_end { 1 } else { 2 }) {
             for ((found, expected), text) in
                 interpret(&module, texts, cuts).iter().zip(expected).zip(texts)

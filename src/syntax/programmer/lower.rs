@@ -5,23 +5,31 @@ use std::sync::LazyLock;
 
 use regex_syntax::hir::{self, Class, Hir, HirKind, Look};
 
+use super::extensions::{Extension, Extensions};
 use super::{char_set, class};
 use crate::charset::CharSet;
 use crate::collect::CollectVec;
 use crate::diagnostic::Span;
-use crate::expr::{Count, ExprBuilder, NodeId, Side};
+use crate::expr::{Count, ExprBuilder, LookAround, NodeId, Side};
 
 static WORD: LazyLock<CharSet> = LazyLock::new(|| class(r"\w").unwrap_or_default());
 static ASCII_WORD: LazyLock<CharSet> = LazyLock::new(|| class(r"(?-u)\w").unwrap_or_default());
 
 /// The pattern stands at `span`, and `lazy` is the place to blame for a lazy repetition in it.
-pub(super) fn lower(hir: &Hir, span: Span, lazy: Span, builder: &mut ExprBuilder) -> NodeId {
-    let Ok(root) = hir::visit(hir, Lowering { builder, span, lazy, done: Vec::new() });
+pub(super) fn lower(
+    hir: &Hir,
+    extensions: &Extensions,
+    span: Span,
+    lazy: Span,
+    builder: &mut ExprBuilder,
+) -> NodeId {
+    let Ok(root) = hir::visit(hir, Lowering { builder, extensions, span, lazy, done: Vec::new() });
     root
 }
 
 struct Lowering<'a> {
     builder: &'a mut ExprBuilder,
+    extensions: &'a Extensions,
     span: Span,
     lazy: Span,
     /// Lowered children that wait for their parent.
@@ -44,15 +52,26 @@ impl hir::Visitor for Lowering<'_> {
             HirKind::Class(class @ Class::Bytes(_)) => self.builder.symbol(char_set(class)),
             HirKind::Class(class) => self.builder.set(char_set(class)),
             HirKind::Look(look) => self.look(*look),
-            HirKind::Capture(group) => {
-                self.builder.annotate(parts[0], |it| it.captures.push(group.index as usize - 1))
-            }
+            HirKind::Capture(group) => match self.extensions.of_group(group.index) {
+                Some((Extension::Look { side, is_negated }, span)) => {
+                    self.builder.look_around(LookAround { side, is_negated, body: parts[0], span })
+                }
+                Some((Extension::Possessive(count), span)) => {
+                    self.builder.possessive(parts[0], count, span)
+                }
+                None => {
+                    self.builder.annotate(parts[0], |it| it.captures.push(group.index as usize - 1))
+                }
+            },
             HirKind::Concat(_) => self.builder.concat(parts, self.span),
             HirKind::Alternation(_) => self.builder.union(parts, self.span),
             &HirKind::Repetition(hir::Repetition { min, max, greedy, .. }) => {
                 let node = self.builder.repeat(parts[0], Count { min, max }, self.span);
                 if !greedy && max != Some(min) {
                     self.builder.mark_lazy(node, self.lazy);
+                }
+                if !self.extensions.is_empty() {
+                    self.builder.annotate(node, |it| it.ends_after_empty_turn = true);
                 }
                 node
             }

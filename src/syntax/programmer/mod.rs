@@ -1,54 +1,57 @@
 //! The `regex` crate's syntax: `regex-syntax` reads it, and its tree is lowered into ours.
+//! [`extensions`] adds look-around.
 
+mod extensions;
 mod lower;
 mod survey;
 
 use regex_syntax::ast;
-use regex_syntax::hir::{self, Class, HirKind};
+use regex_syntax::hir::{self, Class, Hir, HirKind};
 use regex_syntax::is_meta_character;
 
 use super::hints;
 use crate::charset::CharSet;
 use crate::diagnostic::{Diagnostic, Result, Source, Span};
 use crate::expr::{Encoding, ExprBuilder, NodeId};
-use crate::limits::{MAX_EXPRESSION, MAX_NESTING, check_length, too_deep};
+use crate::limits::{MAX_EXPRESSION, check_length, too_deep};
 
-/// Parses the pattern at `span`, which excludes any slashes around it.
-pub(crate) fn parse(source: &Source, span: Span, builder: &mut ExprBuilder) -> Result<NodeId> {
-    parse_part(source, span, builder).map(|part| part.root)
-}
-
-/// A pattern that is part of a pattern file.
+/// A pattern, which may be part of a pattern file.
 pub(crate) struct Part {
     pub root: NodeId,
     /// The first `^` or `$` that is not under `(?m)`.
     pub text_anchor: Option<Span>,
     /// The name of the first group that has one.
     pub group_name: Option<Span>,
+    pub warnings: Vec<Diagnostic>,
 }
 
-pub(crate) fn parse_part(source: &Source, span: Span, builder: &mut ExprBuilder) -> Result<Part> {
+/// Parses the pattern at `span`, which excludes any slashes around it.
+pub(crate) fn parse(source: &Source, span: Span, builder: &mut ExprBuilder) -> Result<Part> {
     let pattern = Pattern { source, span };
-    let text = source.slice(span);
+    let (text, mut warnings) = (source.slice(span), Vec::new());
     check_length(source, span, MAX_EXPRESSION)?;
     if let Some(root) = word_list(text, span, builder) {
-        return Ok(Part { root, text_anchor: None, group_name: None });
+        return Ok(Part { root, text_anchor: None, group_name: None, warnings });
     }
     check_length(source, span, MAX_EXPRESSION / 4)?;
-    // Its own limit also counts unions and concatenations as nesting, so `survey` checks instead.
-    let mut parser = ast::parse::ParserBuilder::new().nest_limit(5 * MAX_NESTING as u32).build();
-    let ast = parser.parse(text).map_err(|error| pattern.syntax_error(&error))?;
-    let survey::Findings { lazy, groups, text_anchor } = survey::survey(&ast, pattern, builder)?;
-    let hir = hir::translate::TranslatorBuilder::new()
-        .utf8(builder.encoding == Encoding::Text)
-        .build()
-        .translate(text, &ast)
-        .map_err(|error| pattern.translation_error(&error))?;
-    let root = lower::lower(&hir, span, lazy.unwrap_or(span), builder);
+    let (ast, extensions) = extensions::parse(pattern, &mut warnings)?;
+    let survey::Findings { lazy, groups, text_anchor } =
+        survey::survey(&ast, &extensions, pattern, builder)?;
+    let hir = pattern.translate(&ast, builder.encoding)?;
+    let root = lower::lower(&hir, &extensions, span, lazy.unwrap_or(span), builder);
     let group_name = groups.iter().find(|group| group.name.is_some()).map(|group| group.span);
     let root =
         if groups.is_empty() { root } else { builder.annotate(root, |it| it.declares = groups) };
-    Ok(Part { root, text_anchor, group_name })
+    Ok(Part { root, text_anchor, group_name, warnings })
+}
+
+/// A pattern as `regex-syntax` translates it, for what other crates work out from that. It has nothing in
+/// place of each look-around, and comes with whether there is any.
+pub(crate) fn hir(source: &Source, span: Span) -> Result<(Hir, bool)> {
+    let pattern = Pattern { source, span };
+    let (mut ast, extensions) = extensions::parse(pattern, &mut Vec::new())?;
+    extensions.leave_out(&mut ast);
+    Ok((pattern.translate(&ast, Encoding::Bytes)?, !extensions.is_empty()))
 }
 
 /// A pattern that is nothing but literal words with `|` between them. Such lists can be huge, and
@@ -126,6 +129,14 @@ impl Pattern<'_> {
         self.source.error(self.locate(inner), message)
     }
 
+    fn translate(self, ast: &ast::Ast, encoding: Encoding) -> Result<Hir> {
+        let mut translator =
+            hir::translate::TranslatorBuilder::new().utf8(encoding == Encoding::Text).build();
+        translator
+            .translate(self.source.slice(self.span), ast)
+            .map_err(|error| self.translation_error(&error))
+    }
+
     fn translation_error(self, error: &hir::Error) -> Diagnostic {
         let report = self.error(error.span(), error.kind().to_string());
         match error.kind() {
@@ -144,7 +155,9 @@ impl Pattern<'_> {
         let foreign = starts.find_map(|start| {
             let opener = self.source.text().get(start..at)?;
             let is_inside = matches!(opener, "" | "{" | "(?");
-            is_inside.then(|| hints::foreign_error(self.source, start, self.span.end))?
+            let foreign =
+                is_inside.then(|| hints::foreign_error(self.source, start, self.span.end));
+            foreign.flatten().or_else(|| hints::backtracking(self.source, start, self.span.end))
         });
         if let Some(foreign) = foreign {
             return foreign;
@@ -154,11 +167,8 @@ impl Pattern<'_> {
             NestLimitExceeded(_) => self.error(error.span(), too_deep()),
             DecimalInvalid => self.error(error.span(), "this count passes the limit".into()),
             UnsupportedBackreference => {
-                report.note("a finite automaton cannot remember the text that a group matched")
+                hints::back_reference(self.source, self.locate(error.span()))
             }
-            UnsupportedLookAround => report.help(
-                "pattern files have `&`, `-` and `~`, and lexer rules have `trailing`, `before` and `not before`",
-            ),
             _ => match error.auxiliary_span() {
                 Some(first) => report.also(self.locate(first), "first used here"),
                 None => report,

@@ -3,6 +3,7 @@
 use regex_syntax::ast::{self, Ast};
 
 use super::Pattern;
+use super::extensions::Extensions;
 use crate::diagnostic::{Diagnostic, Result, Span};
 use crate::expr::{Encoding, ExprBuilder, Group};
 use crate::limits::{MAX_NESTING, too_deep};
@@ -18,11 +19,24 @@ pub(super) struct Findings {
 }
 
 /// Checks the limits, and tells `builder` the names of classes.
-pub(super) fn survey(ast: &Ast, pattern: Pattern, builder: &mut ExprBuilder) -> Result<Findings> {
+pub(super) fn survey(
+    ast: &Ast,
+    extensions: &Extensions,
+    pattern: Pattern,
+    builder: &mut ExprBuilder,
+) -> Result<Findings> {
     let found = Findings::default();
     let (flags, outer_flags) = (Flags { is_unicode: true, is_multiline: false }, Vec::new());
-    let survey =
-        Survey { pattern, builder, flags, outer_flags, found, classes: 0, folds_case: false };
+    let survey = Survey {
+        pattern,
+        extensions,
+        builder,
+        flags,
+        outer_flags,
+        found,
+        classes: 0,
+        folds_case: false,
+    };
     ast::visit(ast, survey)
 }
 
@@ -35,6 +49,7 @@ struct Flags {
 
 struct Survey<'a> {
     pattern: Pattern<'a>,
+    extensions: &'a Extensions,
     builder: &'a mut ExprBuilder,
     flags: Flags,
     /// The flags outside each group that is open.
@@ -115,6 +130,11 @@ impl ast::Visitor for Survey<'_> {
                 self.outer_flags.push(self.flags);
                 group.flags().into_iter().for_each(|flags| self.set_flags(flags));
                 let (name, span) = match &group.kind {
+                    ast::GroupKind::CaptureIndex(number)
+                        if self.extensions.of_group(*number).is_some() =>
+                    {
+                        return Ok(());
+                    }
                     ast::GroupKind::CaptureIndex(_) => (None, &group.span),
                     ast::GroupKind::CaptureName { name, .. } => (Some(&name.name), &name.span),
                     ast::GroupKind::NonCapturing(_) => return Ok(()),

@@ -1,14 +1,14 @@
-//! The bytes that can follow a state of an NFA, at each distance. Assertions are taken to hold.
+//! The bytes that can follow a state of an NFA, at each distance. Assertions and look-arounds are taken to hold.
 
 use regex_syntax::utf8::Utf8Sequences;
 
-use crate::automata::StateId;
-use crate::automata::alphabet::LabelId;
+use crate::automata::alphabet::{Alphabet, LabelId};
 use crate::automata::ordered::{OrderedNfa, Step};
+use crate::automata::{Answer, StateId};
 use crate::collect::CollectVec;
-use crate::expr::Encoding;
+use crate::expr::{Encoding, Side};
 use crate::rust::byte_set::ByteSet;
-use crate::sorted::SortedMap;
+use crate::sorted::{SortedMap, SortedSet};
 use kleene_runtime::search::windows::WINDOW;
 
 /// The most states visited for one pattern. After that, every closure is taken to hold the end.
@@ -87,6 +87,48 @@ impl<'a> Explorer<'a> {
             readers = self.readers(&reached[length]);
         }
         sets[..length].iter().copied().take_while(|set| !set.is_empty()).collect_vec()
+    }
+
+    /// The last bytes before every match, as far as a look-behind at its start tells them.
+    pub fn window_behind(&mut self) -> Window {
+        let (nfa, mut state) = (self.nfa, OrderedNfa::START);
+        let dfa = loop {
+            state = match nfa.step(state) {
+                Step::Ask(Answer { question, holds: true }, _)
+                    if nfa
+                        .questions
+                        .get(question.index())
+                        .is_some_and(|it| it.side == Side::Behind) =>
+                {
+                    break &nfa.questions[question.index()].dfa;
+                }
+                Step::Tag(_, next) | Step::Test(.., next) | Step::Ask(_, next) => next,
+                _ => return Window::new(),
+            };
+        };
+        let only_reads = |&state: &StateId| {
+            dfa.question(state).is_none() && dfa.rules(state).iter().all(Option::is_none)
+        };
+        let (mut states, mut backwards) =
+            (SortedSet::from_iter(dfa.starts.iter().copied()), Window::new());
+        while backwards.len() < WINDOW / 2 && states.iter().all(only_reads) {
+            let edges = states.iter().flat_map(|&state| dfa.edges(state)).collect_vec();
+            let spellings = edges
+                .iter()
+                .flat_map(|edge| self.spellings(Alphabet::label_of_class(edge.class)).clone())
+                .collect_vec();
+            // Past characters of different lengths, no byte is at a fixed distance.
+            let shortest = spellings.iter().map(Vec::len).min().unwrap_or(0);
+            let from_the_end = |distance: usize| {
+                spellings.iter().fold(ByteSet::default(), |all, it| all | it[it.len() - distance])
+            };
+            backwards.extend((1..=shortest).map(from_the_end));
+            if shortest == 0 || spellings.iter().any(|spelling| spelling.len() != shortest) {
+                break;
+            }
+            states = edges.iter().map(|edge| edge.to).collect();
+        }
+        backwards.into_iter().rev().collect_vec()
     }
 
     fn spellings(&mut self, label: LabelId) -> &Spellings {

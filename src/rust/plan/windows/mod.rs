@@ -21,6 +21,7 @@ use crate::sorted;
 use bytes::{Explorer, Window};
 use cuts::Cut;
 use kleene_runtime::search::buckets::PLACES;
+use kleene_runtime::search::windows::WINDOW;
 use lead::Lead;
 use nibbles::Nibbles;
 pub(in crate::rust) use probes::Probe;
@@ -77,6 +78,8 @@ pub(in crate::rust) struct Windows {
     pub test: Test,
     /// The fewest bytes from the start of a window to the end of its match.
     pub shortest: usize,
+    /// How many bytes a window starts before its match, where a look-behind tells what they are.
+    pub behind: usize,
     pub lead: Option<Lead>,
     /// The fewest bytes in the lead.
     pub fewest_before: usize,
@@ -95,13 +98,19 @@ impl Windows {
         let (mut explorer, mut prober) =
             (Explorer::new(nfa), Prober::new(frequencies, costs.operation));
         let cuts = cuts::find(nfa, OrderedNfa::START, &mut explorer);
-        let mut best = Windows::at(cuts.first()?, &mut explorer, &mut prober, costs)?;
+        let mut best = Windows::at(cuts.first()?, &[], &mut explorer, &mut prober, costs)?;
+        let behind = explorer.window_behind();
+        if !behind.is_empty() {
+            best = best
+                .or_cheaper(Windows::at(&cuts[0], &behind, &mut explorer, &mut prober, costs), 1.0);
+        }
         if best.cost > CHEAP {
             let mut inner =
                 cuts[1..].iter().map(|cut| (frequencies.share(cut.first_bytes), cut)).collect_vec();
             sorted::sort_by(&mut inner, |a, b| a.0.total_cmp(&b.0));
             for (_, cut) in inner.iter().take(MOST_CUTS) {
-                best = best.or_cheaper(Windows::at(cut, &mut explorer, &mut prober, costs));
+                best =
+                    best.or_cheaper(Windows::at(cut, &[], &mut explorer, &mut prober, costs), 1.0);
             }
         }
         for choice in cuts.iter().filter(|cut| cut.is_fork).take(MOST_CHOICES) {
@@ -110,9 +119,8 @@ impl Windows {
                     alternatives::cut_across(choice, nfa, &mut explorer, frequencies, costs)
             {
                 // Any one alternative's window may be common in a text, so a small gain is not worth it.
-                let across = Windows::at(&cut, &mut explorer, &mut prober, costs);
-                let clearly_cheaper = across.filter(|across| 2.0 * across.cost < best.cost);
-                best = clearly_cheaper.unwrap_or(best);
+                best =
+                    best.or_cheaper(Windows::at(&cut, &[], &mut explorer, &mut prober, costs), 2.0);
             }
         }
         best.required = required::choose(&cuts, &best.test, frequencies);
@@ -121,13 +129,16 @@ impl Windows {
         (!passes_anything).then_some(best)
     }
 
-    fn or_cheaper(self, other: Option<Windows>) -> Windows {
-        other.filter(|other| other.cost < self.cost).unwrap_or(self)
+    /// `other`, if it is more than this many `times` as cheap.
+    fn or_cheaper(self, other: Option<Windows>, times: f64) -> Windows {
+        other.filter(|other| times * other.cost < self.cost).unwrap_or(self)
     }
 
     /// The best of testing each alternative apart, testing them all as one, and the ways between.
+    /// Each window starts with the bytes `behind` the cut.
     fn at(
         cut: &Cut,
+        behind: &[ByteSet],
         explorer: &mut Explorer,
         prober: &mut Prober,
         costs: Costs,
@@ -143,7 +154,10 @@ impl Windows {
         let mut windows = alike.map(|readers| explorer.window(readers)).collect_vec();
         windows.retain(|window| !window.is_empty());
         windows.dedup();
-        let shortest = windows.iter().map(Vec::len).min()?.max(cut.characters_left);
+        let shortest = windows.iter().map(Vec::len).min()?.max(cut.characters_left) + behind.len();
+        for window in &mut windows {
+            *window = behind.iter().chain(&*window).copied().take(WINDOW).collect_vec();
+        }
         let per_hit = costs.of_a_hit(&cut.lead, prober.frequencies);
         let eight = windows.chunks(windows.len().div_ceil(8)).map(merged).collect_vec();
         let shuffled = (costs.has_shuffles && eight.len() > 1)
@@ -168,6 +182,7 @@ impl Windows {
         Some(Windows {
             test,
             shortest,
+            behind: behind.len(),
             lead: Some(&cut.lead).filter(|lead| !lead.is_empty()).cloned(),
             fewest_before: cut.characters_before,
             cost: backing_up + nibbles.as_ref().map_or(cost, |(_, cost)| *cost),
