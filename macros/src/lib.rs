@@ -49,6 +49,13 @@ pub fn __linked_regex(input: TokenStream) -> TokenStream {
     linked::expand(input).unwrap_or_else(first_error)
 }
 
+/// What `kleene_regex::regex_set!` calls. It is no part of the API.
+#[doc(hidden)]
+#[proc_macro]
+pub fn __linked_set(input: TokenStream) -> TokenStream {
+    linked::expand_set(input).unwrap_or_else(first_error)
+}
+
 /// Defines the table that the patterns of `kleene-regex` share. It is no part of the API.
 #[doc(hidden)]
 #[proc_macro]

@@ -1,4 +1,6 @@
-//! The `regex!` of `kleene-regex`, which links the run-time and has one type for every pattern.
+//! The `regex!` and `regex_set!` of `kleene-regex`, which links the run-time and has one type for every pattern.
+
+use std::ops::RangeInclusive;
 
 use kleene::macros::{self, Linked, Options, Pattern};
 use proc_macro::{Span, TokenStream};
@@ -19,29 +21,68 @@ const TEMPLATE: &str = "{
     &compiled::REGEX
 }";
 
+const SET_TEMPLATE: &str = "{
+    mod compiled {
+        use $home::__private::{COMMON_UNICODE, CompiledSet, runtime::{self, *}};
+        $source
+        static COMPILED: CompiledSet = CompiledSet::new(SET);
+        pub static REGEX_SET: $home::$RegexSet = $home::$RegexSet::__compiled(&COMPILED);
+    }
+    &compiled::REGEX_SET
+}";
+
 /// The input is the crate's name, `text` or `bytes`, and then what the user wrote.
 pub fn expand(input: TokenStream) -> Result<TokenStream, Vec<Error>> {
     let (mut input, mut origins) = (Cursor::new(input, Span::call_site()), Origins::default());
     let home = input.next().into_iter().collect();
-    let (pattern, options) = read(&mut input, &mut origins).map_err(|error| vec![error])?;
-    let Linked { source, groups_taking_part } = macros::linked(&pattern, options)
+    let (patterns, options) = read(&mut input, &mut origins, 1..=1).map_err(|error| vec![error])?;
+    let pattern = &patterns[0];
+    let Linked { source, groups_taking_part } = macros::linked(pattern, options)
         .map_err(|problems| origins.locate(problems, Span::call_site()))?;
     let holes = [
         ("home", &home),
         ("source", &sealed(&source)),
-        ("Regex", &parse(if options.bytes { "bytes::Regex" } else { "Regex" })),
-        ("pattern", &one(literal(&pattern))),
+        ("Regex", &path("Regex", options)),
+        ("pattern", &one(literal(pattern))),
         ("taking_part", &parse(&format!("{groups_taking_part:?}"))),
     ];
     Ok(fill(TEMPLATE, &holes))
 }
 
-fn read(input: &mut Cursor, origins: &mut Origins) -> Result<(Pattern, Options)> {
+/// The same for a set.
+pub fn expand_set(input: TokenStream) -> Result<TokenStream, Vec<Error>> {
+    let (mut input, mut origins) = (Cursor::new(input, Span::call_site()), Origins::default());
+    let home = input.next().into_iter().collect();
+    let (patterns, options) =
+        read(&mut input, &mut origins, 0..=usize::MAX).map_err(|error| vec![error])?;
+    let source = macros::linked_set(&patterns, options)
+        .map_err(|problems| origins.locate(problems, Span::call_site()))?;
+    Ok(fill(
+        SET_TEMPLATE,
+        &[("home", &home), ("source", &sealed(&source)), ("RegexSet", &path("RegexSet", options))],
+    ))
+}
+
+/// The path of a type within the crate.
+fn path(name: &str, options: Options) -> TokenStream {
+    parse(&format!("{}{name}", if options.bytes { "bytes::" } else { "" }))
+}
+
+fn read(
+    input: &mut Cursor,
+    origins: &mut Origins,
+    count: RangeInclusive<usize>,
+) -> Result<(Vec<Pattern>, Options)> {
     let bytes = input.ident("`text` or `bytes`")?.to_string() == "bytes";
-    let not_text = input.expected("a string, even for a pattern over bytes");
-    let pattern = Some(origins.pattern(input)?).filter(|pattern| !pattern.is_byte_string());
-    let pattern = pattern.ok_or(not_text)?;
-    input.separator()?;
+    let mut patterns = Vec::new();
+    while patterns.len() < *count.start()
+        || (patterns.len() < *count.end() && !input.is_empty() && !input.is(0, "simd"))
+    {
+        let not_text = input.expected("a string, even for a pattern over bytes");
+        let pattern = Some(origins.pattern(input)?).filter(|pattern| !pattern.is_byte_string());
+        patterns.push(pattern.ok_or(not_text)?);
+        input.separator()?;
+    }
     let simd = input.eat("simd").is_some();
     if simd {
         input.separator()?;
@@ -49,5 +90,5 @@ fn read(input: &mut Cursor, origins: &mut Origins) -> Result<(Pattern, Options)>
     if !input.is_empty() {
         return Err(input.expected("only `simd` after the pattern"));
     }
-    Ok((pattern, Options { bytes, simd }))
+    Ok((patterns, Options { bytes, simd }))
 }

@@ -33,6 +33,8 @@ pub mod rows;
 pub mod runs;
 pub mod scanner;
 pub mod search;
+#[cfg(feature = "alloc")]
+pub mod set;
 pub mod source;
 pub mod table;
 pub mod tagged;

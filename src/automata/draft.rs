@@ -34,7 +34,6 @@ pub(crate) struct Draft {
 
 impl Dfa {
     /// The same states and edges as an NFA. It must be a DFA for whole strings.
-    #[cfg(feature = "course")]
     pub(crate) fn to_nfa(&self) -> Nfa {
         let mut draft = Draft { starts: self.starts.clone(), ..Draft::default() };
         _ = draft.copy(self);

@@ -27,6 +27,9 @@ const STATES: [usize; 2] = [30_000, 2];
 const WORK: [usize; 2] = [12_000_000, 400];
 const CELLS: [usize; 2] = [400_000, 16];
 
+/// The states that are reasonable for one of hundreds of patterns.
+const FEW_STATES: [usize; 2] = [100, 2];
+
 /// A scan that fails within this many characters costs less to start again than to read backwards.
 const SHORT_FAILURE: usize = 16;
 
@@ -59,12 +62,14 @@ pub(crate) enum Finder {
     Earliest(Dfa),
 }
 
+#[derive(Clone)]
 enum Subject<'a> {
-    Expr(Compiler<'a>),
+    Expr(Arc<Compiler<'a>>),
     #[cfg_attr(not(feature = "playground"), expect(dead_code))]
     Nfa(&'a Nfa),
 }
 
+#[derive(Clone)]
 pub(crate) struct Chooser<'a> {
     subject: Subject<'a>,
     /// The states of the NFA.
@@ -72,13 +77,15 @@ pub(crate) struct Chooser<'a> {
     /// The user's limits, and the lower ones of what is reasonable.
     given: &'a Budget,
     budget: Budget,
+    /// Whether a scan must be able to try just one start.
+    is_for_member: bool,
 }
 
 impl<'a> Chooser<'a> {
     pub fn for_expr(expr: &'a Expr) -> Result<Self> {
         let compiler = Compiler::new(expr)?;
         let size = compiler.size();
-        Ok(Self::new(Subject::Expr(compiler), size, &expr.budget))
+        Ok(Self::new(Subject::Expr(compiler.into()), size, &expr.budget))
     }
 
     #[cfg(feature = "playground")]
@@ -90,7 +97,25 @@ impl<'a> Chooser<'a> {
         let states = given.limits.states.min(scaled(STATES, size));
         let memory = given.limits.memory.min(scaled(WORK, size));
         let limits = Limits { states, memory, progress: None, ..given.limits };
-        Chooser { subject, size, given, budget: Budget { limits, place: given.place.clone() } }
+        Chooser {
+            subject,
+            size,
+            given,
+            budget: Budget { limits, place: given.place.clone() },
+            is_for_member: false,
+        }
+    }
+
+    /// The same, for a member of a set.
+    pub fn for_member(self) -> Self {
+        Chooser { is_for_member: true, ..self }
+    }
+
+    /// The same, with only small DFAs.
+    pub fn frugal(&self) -> Self {
+        let mut frugal = self.clone();
+        frugal.budget.limits.states = self.budget.limits.states.min(scaled(FEW_STATES, self.size));
+        frugal
     }
 
     pub fn alphabet(&self) -> &Arc<Alphabet> {
@@ -121,6 +146,7 @@ impl<'a> Chooser<'a> {
         has_whole_text: bool,
     ) -> Choice<Finder> {
         if !nfa.questions.is_empty()
+            && !self.is_for_member
             && nfa.matches_only_whole_texts()
             && let Ok(whole) = self.whole()
         {
@@ -131,7 +157,7 @@ impl<'a> Chooser<'a> {
             Preference::First => self.determinize(nfa, 0).map(|tagged| tagged.dfa.minimize()),
         });
         // A question is about one place, and the other finders keep no track of places.
-        if !nfa.questions.is_empty() {
+        if !nfa.questions.is_empty() || self.is_for_member {
             return anchored.map(Finder::Anchored);
         }
         let anchored = match anchored {

@@ -22,6 +22,7 @@ pub(crate) mod questions;
 mod resolve;
 pub(crate) mod simulate;
 pub(crate) mod subset;
+pub(crate) mod team;
 pub(crate) mod thompson;
 pub(crate) mod unanchored;
 

@@ -4,19 +4,24 @@ use std::ops::Range;
 use std::path::{Path, PathBuf};
 
 use clap::Args;
+use serde::Serialize;
 
 use super::operand::{Operand, Purpose};
 use super::session::{Output, Session};
 use super::stream::{Input, JsonList, Piece, write_place, write_quoted};
 use super::{Outcome, Report};
 use crate::automata::engines::Preference;
+use crate::automata::ordered::OrderedNfa;
 use crate::diagnostic::Result;
 use crate::expr::groups::NumberedGroup;
 use crate::items::Role;
 use crate::items::pattern::Searching;
-use crate::rust::interpret::search::{Interpreter, Notes, Progress, with_interpreter};
+use crate::items::set::CompiledSet;
+use crate::rust::Options;
+use crate::rust::interpret::pieces::{Interpreter, Notes, Progress, with_interpreter};
+use crate::rust::interpret::set::with_set;
 
-/// Find the matches in a text: the longest at each start, unless it is a regex item
+/// Find the matches in a text: the longest at each start, unless it is a regex item or a set
 #[derive(Args)]
 #[command(after_help = "Examples:
   kleene find '/\\d{4}-\\d\\d-\\d\\d/' server.log
@@ -33,7 +38,7 @@ pub(super) struct Find {
     /// The same, and show the groups of each match
     #[arg(long)]
     groups: bool,
-    /// JSON is a list of [start, end] in bytes, or with --groups, a list of lists of those or null
+    /// JSON is a list of [start, end] in bytes, or with --groups, a list of lists of those or null. For a set, each is the "match" of an object that has its "member" and "name"
     #[arg(long, value_enum, default_value_t)]
     format: Report,
 }
@@ -46,49 +51,121 @@ impl Find {
         let is_asked_for_first = self.first || self.groups;
         let purpose = if is_asked_for_first { Purpose::Strings } else { Purpose::Searching };
         let language = self.operand.load(session, purpose)?;
-        let (preference, groups) = if is_asked_for_first || language.role == Some(Role::Regex) {
-            (Preference::First, language.ordered_expr()?.ordered_groups()?)
-        } else {
-            (Preference::Longest, Vec::new())
-        };
-        let groups = if self.groups { groups } else { Vec::new() };
-        let (searching, nfa) = Searching::new(&language.chooser()?, preference, groups, false)?;
-
-        let input = Input::open(session, self.file.as_deref(), language.encoding())?;
         let mut output = session.open_output()?;
         let mut reporter = Reporter {
-            labels: self.groups.then(|| (1..).zip(&searching.groups).map(label).collect()),
             json: (self.format == Report::Json).then(JsonList::default),
             has_found: false,
         };
-        with_interpreter(&searching, &nfa, |interpreter| {
-            let mut progress = Progress::default();
-            input.each_piece(&mut output, |piece, output| {
-                let (bytes, start, has_ended) = (piece.bytes, piece.start, piece.is_last);
-                let report = |found, notes: &mut _| {
-                    reporter.report(interpreter, piece, output, found, notes)
-                };
-                let decided =
-                    interpreter.each_match(bytes, start, has_ended, &mut progress, report)?;
-                piece.kept_from = Some(interpreter.furthest_behind(bytes, decided));
-                Ok(decided)
-            })
-        })?;
+        let open = || Input::open(session, self.file.as_deref(), language.encoding());
+        if let Some(set) = &language.set {
+            self.find_members(&set.compile()?, open()?, &mut reporter, &mut output)?;
+        } else {
+            let (preference, groups) = if is_asked_for_first || language.role == Some(Role::Regex) {
+                (Preference::First, language.ordered_expr()?.ordered_groups()?)
+            } else {
+                (Preference::Longest, Vec::new())
+            };
+            let groups = if self.groups { groups } else { Vec::new() };
+            let search = Searching::new(&language.chooser()?, preference, groups, false)?;
+            self.find_one(&search, open()?, &mut reporter, &mut output)?;
+        }
         if let Some(list) = reporter.json {
             list.close(&mut output)?;
         }
         output.finish()?;
         Ok(reporter.has_found.into())
     }
+
+    fn find_one(
+        &self,
+        (searching, nfa): &(Searching, OrderedNfa),
+        input: Input,
+        reporter: &mut Reporter,
+        output: &mut Output,
+    ) -> Result<()> {
+        let (mut progress, labels) = (Progress::default(), self.labels(searching, None));
+        with_interpreter(searching, nfa, |interpreter| {
+            input.each_piece(output, |piece, output| {
+                let (bytes, start, has_ended) = (piece.bytes, piece.start, piece.is_last);
+                let report = |found, notes: &mut _| {
+                    reporter.report(interpreter, &labels, piece, output, found, notes)
+                };
+                let decided =
+                    interpreter.each_match(bytes, start, has_ended, &mut progress, report)?;
+                piece.kept_from = Some(interpreter.furthest_behind(bytes, decided));
+                Ok(decided)
+            })
+        })
+    }
+
+    fn find_members(
+        &self,
+        compiled: &CompiledSet,
+        input: Input,
+        reporter: &mut Reporter,
+        output: &mut Output,
+    ) -> Result<()> {
+        let members = compiled.set.members.iter().zip(&compiled.searches).enumerate();
+        let labels = members.map(|(number, (member, (searching, _)))| {
+            self.labels(searching, Some((number, member.name.clone())))
+        });
+        let (mut progress, labels) = (Progress::default(), labels.collect::<Vec<_>>());
+        with_set(compiled, Options { in_pieces: true, ..Options::default() }, |set| {
+            input.each_piece(output, |piece, output| {
+                let (bytes, start, has_ended) = (piece.bytes, piece.start, piece.is_last);
+                let mut notes = vec![Notes::new(); labels.len()];
+                let report = |member: usize, found| {
+                    reporter.report(
+                        set.member(member),
+                        &labels[member],
+                        piece,
+                        output,
+                        found,
+                        &mut notes[member],
+                    )
+                };
+                let decided = set.each_match(bytes, start, has_ended, &mut progress, report)?;
+                piece.kept_from = Some(set.furthest_behind(bytes, decided));
+                Ok(decided)
+            })
+        })?
+    }
+
+    fn labels(&self, searching: &Searching, member: Option<(usize, Option<String>)>) -> Labels {
+        let label = |(number, group): (usize, &NumberedGroup)| {
+            format!("  {}=", group.name.clone().unwrap_or_else(|| number.to_string()))
+        };
+        Labels {
+            member,
+            groups: self.groups.then(|| (1..).zip(&searching.groups).map(label).collect()),
+        }
+    }
 }
 
-fn label((number, group): (usize, &NumberedGroup)) -> String {
-    format!("  {}=", group.name.clone().unwrap_or_else(|| number.to_string()))
+/// What is shown with the matches of one pattern.
+struct Labels {
+    /// Its number and any name, if it is a member of a set.
+    member: Option<(usize, Option<String>)>,
+    /// What comes before each group, if they are shown.
+    groups: Option<Vec<String>>,
+}
+
+/// A match in JSON.
+#[derive(Serialize)]
+#[serde(untagged)]
+enum Spans {
+    Whole([u64; 2]),
+    Groups(Vec<Option<[u64; 2]>>),
+}
+
+#[derive(Serialize)]
+struct MemberMatch<'a> {
+    member: usize,
+    name: Option<&'a str>,
+    r#match: Spans,
 }
 
 struct Reporter {
-    /// What comes before each group, if they are shown.
-    labels: Option<Vec<String>>,
     json: Option<JsonList>,
     has_found: bool,
 }
@@ -98,6 +175,7 @@ impl Reporter {
     fn report(
         &mut self,
         interpreter: &Interpreter,
+        labels: &Labels,
         piece: &mut Piece,
         output: &mut Output,
         found: Range<usize>,
@@ -105,18 +183,30 @@ impl Reporter {
     ) -> Result<()> {
         self.has_found = true;
         let groups =
-            self.labels.as_ref().map(|_| interpreter.groups(piece.bytes, found.clone(), notes));
+            labels.groups.as_ref().map(|_| interpreter.groups(piece.bytes, found.clone(), notes));
         if let Some(list) = &mut self.json {
             let ends = |range: Range<usize>| [piece.offset(range.start), piece.offset(range.end)];
-            return match groups {
-                Some(groups) => list
-                    .push(output, &groups.into_iter().map(|it| it.map(ends)).collect::<Vec<_>>()),
-                None => list.push(output, &ends(found)),
+            let spans = match groups {
+                Some(groups) => Spans::Groups(groups.into_iter().map(|it| it.map(ends)).collect()),
+                None => Spans::Whole(ends(found)),
+            };
+            return match &labels.member {
+                Some((member, name)) => list.push(
+                    output,
+                    &MemberMatch { member: *member, name: name.as_deref(), r#match: spans },
+                ),
+                None => list.push(output, &spans),
             };
         }
         write_place(output, piece.place(found.start))?;
+        match &labels.member {
+            Some((_, Some(name))) => write!(output, "{name}  ")?,
+            Some((number, None)) => write!(output, "{number}  ")?,
+            None => {}
+        }
         write_quoted(output, &piece.bytes[found])?;
-        for (label, group) in self.labels.iter().flatten().zip(groups.into_iter().flatten().skip(1))
+        for (label, group) in
+            labels.groups.iter().flatten().zip(groups.into_iter().flatten().skip(1))
         {
             if let Some(range) = group {
                 output.write(label)?;

@@ -217,7 +217,7 @@ impl Loader<'_> {
         let Options { limits, encoding, .. } = self.options;
         let file = PatternFile::read_as(&files::read_source(path)?, limits, encoding).valid()?;
         let suits =
-            |item: &Item| purpose == Purpose::Showing || matches!(item.body, Body::Pattern(_));
+            |item: &Item| purpose == Purpose::Showing || !matches!(item.body, Body::Lexer(_));
         let item = file.select(name, suits)?;
         let role = if let Body::Pattern(pattern) = &item.body { Some(pattern.role) } else { None };
         let mut diagnostics = file.diagnostics.clone();
@@ -230,6 +230,7 @@ impl Loader<'_> {
                     ..expr
                 })
             }
+            Body::Set(set) => Definition::Expression(set.joined()),
             Body::Lexer(lexer) if suits(item) => {
                 Definition::Lexer(Box::new(lexer.compile(&mut diagnostics)?), ModeId::MAIN)
             }
@@ -243,6 +244,7 @@ impl Loader<'_> {
         };
         self.session.report(&Error::unless_warnings(diagnostics)?);
         let title = format!("{}:{}", files::name_of(path), item.name);
-        Ok(Language { role, ..Language::new(title, definition) })
+        let set = if let Body::Set(set) = &item.body { Some(set.clone()) } else { None };
+        Ok(Language { role, set, ..Language::new(title, definition) })
     }
 }

@@ -55,6 +55,11 @@ impl ExprBuilder {
         &self.nodes[id.index()]
     }
 
+    /// How many NFA states a node expands to.
+    pub fn size(&self, id: NodeId) -> usize {
+        self.measures[id.index()].size
+    }
+
     /// The one word of a node, if it is written as that word.
     pub fn literal_word(&self, id: NodeId) -> Option<String> {
         let char_of = |id: &NodeId| match self.node(*id) {

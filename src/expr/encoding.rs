@@ -48,7 +48,7 @@ impl Encoding {
     }
 
     /// Whether `byte` is the first of a character.
-    #[cfg(any(test, feature = "cli"))]
+    #[cfg(feature = "formats")]
     #[inline(always)]
     pub fn starts_character(self, byte: u8) -> bool {
         self == Encoding::Bytes || byte & 0xC0 != 0x80

@@ -1,10 +1,11 @@
-//! What a pattern file means: its patterns, lexers and tests.
+//! What a pattern file means: its patterns, sets, lexers and tests.
 
 pub(crate) mod lexer;
 mod lower;
 pub(crate) mod names;
 pub(crate) mod pattern;
 pub(crate) mod room;
+pub(crate) mod set;
 
 use std::fmt;
 
@@ -16,6 +17,7 @@ pub(crate) use crate::syntax::file::ast::Role;
 use crate::syntax::quoted::excerpt;
 use lexer::{CompiledLexer, Lexer};
 use pattern::{CompiledPattern, Pattern};
+use set::{CompiledSet, Set};
 
 /// A pattern file with its names resolved. Items with errors are left out.
 pub(crate) struct PatternFile {
@@ -40,6 +42,7 @@ impl Item {
     pub fn encoding(&self) -> Encoding {
         match &self.body {
             Body::Pattern(pattern) => pattern.encoding,
+            Body::Set(set) => set.all.encoding,
             Body::Lexer(lexer) => lexer.expr.encoding,
         }
     }
@@ -47,6 +50,7 @@ impl Item {
 
 pub(crate) enum Body {
     Pattern(Pattern),
+    Set(Box<Set>),
     Lexer(Box<Lexer>),
 }
 
@@ -63,7 +67,7 @@ pub(crate) struct Test {
 pub(crate) enum Claim {
     Accepts,
     Rejects,
-    /// The names of its tokens.
+    /// The names of its tokens, or of the members that match.
     Gives(Vec<String>),
 }
 
@@ -90,6 +94,7 @@ pub(crate) struct Module {
 
 pub(crate) enum Automaton {
     Pattern(Box<CompiledPattern>),
+    Set(Box<CompiledSet>),
     Lexer(Box<CompiledLexer>),
 }
 

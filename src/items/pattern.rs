@@ -89,6 +89,11 @@ impl Searching {
             (!nfa.questions.is_empty()).then(|| chooser.ordered(Detail::Outline)).transpose()?;
         Ok((Searching { preference, finder, groups, tagged, positions, outline }, nfa))
     }
+
+    /// Whether any job is left to following the NFA's threads one by one.
+    pub fn is_slow(&self) -> bool {
+        self.positions.is_none() && (self.finder.is_err() || matches!(self.tagged, Some(Err(_))))
+    }
 }
 
 impl CompiledPattern {

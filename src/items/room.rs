@@ -4,11 +4,16 @@
 use super::Automaton;
 use super::lexer::{Lexer, Rule};
 use super::pattern::{CompiledPattern, Searching};
+use super::set::Set;
 use crate::automata::dfa::Dfa;
 use crate::automata::engines::Finder;
+use crate::automata::ordered::OrderedNfa;
 use crate::diagnostic::{Place, Result};
-use crate::expr::Node;
+use crate::expr::{Expr, Node};
 use crate::limits::{Budget, Limits};
+
+/// What a module takes whatever its size, as source and in the structs that describe it.
+const BYTES_PER_MODULE: usize = 4 << 10;
 
 /// The bytes of the items so far.
 #[derive(Default)]
@@ -21,23 +26,42 @@ impl Room {
         Budget { limits, place }.check_memory(self.0).map_err(|error| error.note(note))
     }
 
-    pub fn add_lexer(&mut self, lexer: &Lexer) {
+    pub fn bytes(&self) -> usize {
+        self.0
+    }
+
+    pub fn add_expr(&mut self, expr: &Expr) {
         let node = |node: &Node| match node {
             Node::Symbol(chars) => size_of_val(chars.boundaries()),
             _ => size_of_val(node.children()),
         };
+        self.0 += size_of_val(&expr.nodes[..]) + expr.nodes.iter().map(node).sum::<usize>();
+        self.0 +=
+            expr.class_names.iter().map(|name| size_of::<String>() + name.len()).sum::<usize>();
+    }
+
+    pub fn add_lexer(&mut self, lexer: &Lexer) {
         let literal = |rule: &Rule| rule.literal.as_ref().map_or(0, String::len);
-        self.0 += size_of_val(&lexer.expr.nodes[..]) + size_of_val(&lexer.rules[..]);
-        self.0 += lexer.expr.nodes.iter().map(node).sum::<usize>();
-        self.0 += lexer.rules.iter().map(literal).sum::<usize>();
+        self.add_expr(&lexer.expr);
+        self.0 += size_of_val(&lexer.rules[..]) + lexer.rules.iter().map(literal).sum::<usize>();
+    }
+
+    pub fn add_set(&mut self, set: &Set) {
+        self.add_expr(&set.all);
+        set.members.iter().for_each(|member| self.add_expr(&member.expr));
     }
 
     pub fn add_automaton(&mut self, automaton: &Automaton) {
-        /// What a module takes whatever its size, as source and in the structs that describe it.
-        const BYTES_PER_MODULE: usize = 4 << 10;
         self.0 += BYTES_PER_MODULE;
         match automaton {
             Automaton::Pattern(pattern) => self.add_pattern(pattern),
+            Automaton::Set(compiled) => {
+                self.add_set(&compiled.set);
+                compiled
+                    .searches
+                    .iter()
+                    .for_each(|(searching, nfa)| self.add_search(searching, nfa));
+            }
             Automaton::Lexer(compiled) => {
                 self.add_lexer(&compiled.lexer);
                 self.add_dfa(&compiled.dfa);
@@ -48,19 +72,31 @@ impl Room {
     }
 
     fn add_pattern(&mut self, pattern: &CompiledPattern) {
+        self.0 += pattern.alphabet.bytes();
+        pattern.nfa.iter().for_each(|nfa| self.add_nfa(nfa));
+        pattern.whole.iter().for_each(|dfa| self.add_dfa(dfa));
+        pattern.searching.iter().for_each(|searching| self.add_searching(searching));
+    }
+
+    /// Adds a member of a set.
+    pub fn add_search(&mut self, searching: &Searching, nfa: &OrderedNfa) {
+        self.0 += BYTES_PER_MODULE + nfa.alphabet.bytes();
+        self.add_nfa(nfa);
+        self.add_searching(searching);
+    }
+
+    fn add_nfa(&mut self, nfa: &OrderedNfa) {
         /// A state, and its step in the source.
         const BYTES_PER_STEP: usize = 32;
-        let steps = pattern.nfa.as_ref().map_or(0, |nfa| nfa.len());
-        self.0 += pattern.alphabet.bytes() + steps * BYTES_PER_STEP;
-        pattern
-            .nfa
-            .iter()
-            .flat_map(|nfa| nfa.questions.iter())
-            .for_each(|question| self.add_dfa(&question.dfa));
-        pattern.whole.iter().for_each(|dfa| self.add_dfa(dfa));
-        let Some(Searching { finder, groups, tagged, positions, .. }) = &pattern.searching else {
-            return;
-        };
+        self.0 += nfa.len() * BYTES_PER_STEP;
+        nfa.questions.iter().for_each(|question| self.add_dfa(&question.dfa));
+    }
+
+    fn add_searching(
+        &mut self,
+        Searching { finder, groups, tagged, positions, outline, .. }: &Searching,
+    ) {
+        self.0 += outline.as_ref().map_or(0, |nfa| size_of_val(&nfa.steps[..]));
         self.0 += size_of_val(&groups[..]) + positions.as_ref().map_or(0, |it| it.bytes());
         if let Ok(
             Finder::Unanchored(dfa, _)

@@ -16,7 +16,7 @@ use crate::automata::subset::{Keep, determinize};
 use crate::automata::thompson::Construction;
 use crate::automata::{RuleId, StateId};
 #[cfg(feature = "cli")]
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, grouped};
 use crate::diagnostic::{Result, listed, printable, shortened};
 use crate::expr::{Encoding, Expr, Node};
 use crate::formats::Particulars;
@@ -25,6 +25,8 @@ use crate::items::Role;
 use crate::items::lexer::{CompiledLexer, ModeId};
 #[cfg(feature = "cli")]
 use crate::items::pattern::CompiledPattern;
+#[cfg(feature = "cli")]
+use crate::items::set::Set;
 use crate::limits::Budget;
 use crate::syntax::Syntax;
 #[cfg(feature = "cli")]
@@ -55,6 +57,9 @@ pub(crate) struct Language {
     /// What kind of item it is, if it is one of a pattern file.
     #[cfg(feature = "cli")]
     pub role: Option<Role>,
+    /// If it is a set's members joined by `|`, that set.
+    #[cfg(feature = "cli")]
+    pub set: Option<Box<Set>>,
 }
 
 impl Language {
@@ -75,6 +80,8 @@ impl Language {
             particulars: Particulars::default(),
             #[cfg(feature = "cli")]
             role: None,
+            #[cfg(feature = "cli")]
+            set: None,
         }
     }
 
@@ -143,6 +150,10 @@ impl Language {
     /// How generated code would do each of its jobs. A lexer always has a DFA, and lists none.
     #[cfg(feature = "cli")]
     pub fn methods(&self) -> Result<Vec<(&'static str, String)>> {
+        if let Some(set) = &self.set {
+            let members = ("members", grouped(set.members.len()));
+            return Ok([vec![members], crate::rust::set_methods(&set.compile()?)?].concat());
+        }
         let compiled = match &self.definition {
             Definition::Expression(expr) => {
                 let usual = if expr.symbols.is_some() { Role::Pattern } else { Role::Search };

@@ -1,4 +1,4 @@
-//! From a pattern to an engine for `kleene-regex`, whose groups are counted as the `regex` crate's are.
+//! From a pattern or a set to an engine for `kleene-regex`, whose groups are counted as the `regex` crate's are.
 
 use regex_syntax::hir::{Hir, HirKind};
 
@@ -6,8 +6,11 @@ use super::sheet::Sheet;
 use super::{Options, Pattern, Problem};
 use crate::automata::engines::{Chooser, Preference};
 use crate::diagnostic;
+use crate::expr::ExprBuilder;
 use crate::expr::groups::NumberedGroup;
 use crate::items::pattern::Searching;
+use crate::items::set::{Set, WrittenMember};
+use crate::limits::Limits;
 use crate::rust;
 use crate::syntax::programmer;
 
@@ -26,6 +29,13 @@ pub fn linked(pattern: &Pattern, options: Options) -> Result<Linked, Vec<Problem
     compile(&sheet, options).map_err(|error| vec![sheet.problem(&error)])
 }
 
+/// Compiles a set for `kleene-regex`, to source that defines `SET`.
+pub fn linked_set(patterns: &[Pattern], options: Options) -> Result<String, Vec<Problem>> {
+    let written = patterns.iter().map(|pattern| (pattern.origin, pattern.as_regex(false)));
+    let sheet = Sheet::new(written, "use `bytes::regex_set!`");
+    compile_set(&sheet, patterns.len(), options).map_err(|error| vec![sheet.problem(&error)])
+}
+
 /// Defines the table of Unicode that most patterns can share, where `classes` is in scope.
 pub fn common_unicode() -> String {
     rust::common_unicode()
@@ -33,22 +43,48 @@ pub fn common_unicode() -> String {
 
 fn compile(sheet: &Sheet, options: Options) -> diagnostic::Result<Linked> {
     let expr = sheet.expr(options.encoding())?;
-    let (mut groups, mut taking_part) = (expr.ordered_groups()?, Some(0));
-    if !groups.is_empty() {
-        let (hir, looks_around) = programmer::hir(&sheet.source, sheet.span(0))?;
-        taking_part = if looks_around {
-            groups.iter().all(|group| group.is_certain).then_some(groups.len())
-        } else {
-            forget_dropped(&mut groups, &hir);
-            hir.properties().static_explicit_captures_len()
-        };
-    }
+    let mut groups = expr.ordered_groups()?;
+    let groups_taking_part = count_as_regex_does(sheet, 0, &mut groups)?;
     let (searching, nfa) =
         Searching::new(&Chooser::for_expr(&expr)?, Preference::First, groups, true)?;
-    Ok(Linked {
-        source: rust::generate_linked(&searching, &nfa, options.simd),
-        groups_taking_part: taking_part.map(|explicit| explicit + 1),
-    })
+    Ok(Linked { source: rust::generate_linked(&searching, &nfa, options.simd), groups_taking_part })
+}
+
+fn compile_set(sheet: &Sheet, count: usize, options: Options) -> diagnostic::Result<String> {
+    let (mut builder, mut members) = (ExprBuilder::new(&sheet.source), Vec::new());
+    builder.encoding = options.encoding();
+    for span in (0..count).map(|member| sheet.span(member)) {
+        let root = programmer::parse(&sheet.source, span, &mut builder)?.root;
+        builder.check_size(root)?;
+        members.push(WrittenMember { name: None, root, span, allows_hiding: true });
+    }
+    let mut set =
+        Set::new(members, &mut builder, sheet.source.place(sheet.whole()), Limits::new())?
+            .compile()?;
+    let mut written = Vec::new();
+    for (member, (searching, _)) in set.searches.iter_mut().enumerate() {
+        let taking_part = count_as_regex_does(sheet, member, &mut searching.groups)?;
+        written.push((sheet.source.slice(sheet.span(member)), taking_part));
+    }
+    rust::generate_linked_set(&set, &written, options.simd)
+}
+
+/// Leaves a pattern the groups that the `regex` crate would, and says how many take part in a match, if that
+/// is always the same.
+fn count_as_regex_does(
+    sheet: &Sheet,
+    pattern: usize,
+    groups: &mut Vec<NumberedGroup>,
+) -> diagnostic::Result<Option<usize>> {
+    if groups.is_empty() {
+        return Ok(Some(1));
+    }
+    let (hir, looks_around) = programmer::hir(&sheet.source, sheet.span(pattern))?;
+    if looks_around {
+        return Ok(groups.iter().all(|group| group.is_certain).then_some(1 + groups.len()));
+    }
+    forget_dropped(groups, &hir);
+    Ok(hir.properties().static_explicit_captures_len().map(|explicit| 1 + explicit))
 }
 
 /// The translation drops a group such as `(a){0}`. To the `regex` crate it then has no name, and if no

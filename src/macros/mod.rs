@@ -11,7 +11,7 @@ mod sheet;
 
 pub use judge::Rule;
 pub use lexer::{Lexer, lexer};
-pub use linked::{Linked, common_unicode, linked};
+pub use linked::{Linked, common_unicode, linked, linked_set};
 pub use pattern::Pattern;
 
 use crate::expr::Encoding;
@@ -77,6 +77,6 @@ pub fn regex(
 
 fn generate(automaton: Automaton, options: Options, api: Api) -> crate::diagnostic::Result<String> {
     let module = Module { name: MODULE.into(), doc: Vec::new(), automaton };
-    let options = rust::Options { simd: options.simd, api, tables_only: false };
+    let options = rust::Options { simd: options.simd, api, ..Default::default() };
     rust::generate("a macro", &[module], options)
 }

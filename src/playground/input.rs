@@ -72,12 +72,14 @@ impl Input {
         let mut items: Vec<&Item> = file.items.iter().collect();
         items.sort_by_key(|item| match &item.body {
             Body::Lexer(_) => 0,
+            Body::Set(_) => 1,
             Body::Pattern(pattern) => 1 + usize::from(pattern.role == Role::Let),
         });
         let item = items.iter().find(|item| item.name == wanted).or(items.first());
         let item = item.ok_or_else(|| Diagnostic::error("the file has no pattern or lexer"))?;
         let definition = match &item.body {
             Body::Pattern(pattern) => file.expr(pattern, false).map(Definition::Expression),
+            Body::Set(set) => Ok(Definition::Expression(set.joined())),
             Body::Lexer(lexer) => {
                 let compiled = lexer.compile(&mut Vec::new());
                 compiled.map(|compiled| Definition::Lexer(Box::new(compiled), ModeId::MAIN))
@@ -128,7 +130,7 @@ impl Input {
 /// Whether some line starts an item, as `lexer calc {` and `pattern date =` do. The command goes by
 /// a file's extension, which pasted text does not have.
 fn is_pattern_file(text: &str) -> bool {
-    const KEYWORDS: [&str; 5] = ["let", "pattern", "search", "regex", "lexer"];
+    const KEYWORDS: [&str; 6] = ["let", "pattern", "search", "regex", "set", "lexer"];
     text.lines().any(|line| {
         let head = line.split_once(['=', '{']).map_or("", |(head, _)| head);
         let words: Vec<&str> = head.split_whitespace().collect();

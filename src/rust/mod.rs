@@ -12,6 +12,7 @@ use crate::automata::ordered::OrderedNfa;
 use crate::diagnostic::Result;
 use crate::items::Module;
 use crate::items::pattern::Searching;
+use crate::items::set::CompiledSet;
 use plan::pattern::LinkedPlan;
 pub(crate) use print::common_unicode;
 
@@ -21,6 +22,10 @@ pub(crate) struct Options {
     pub simd: bool,
     /// Whether to plan nothing but table walks. Tests use it to compare strategies.
     pub tables_only: bool,
+    /// Whether it is a member of a set. Those are many and seldom run, so their code is kept small.
+    pub is_member: bool,
+    /// Whether a set's text will come in pieces, and so cannot be read from its end.
+    pub in_pieces: bool,
     pub api: Api,
 }
 
@@ -55,6 +60,22 @@ pub(crate) fn methods(
     pattern: &crate::items::pattern::CompiledPattern,
 ) -> Result<Vec<(&'static str, String)>> {
     Ok(plan::pattern::plan(pattern, Options::default())?.methods())
+}
+
+/// The same for a set.
+#[cfg(feature = "cli")]
+pub(crate) fn set_methods(set: &CompiledSet) -> Result<Vec<(&'static str, String)>> {
+    Ok(plan::set::plan(set, Options::default())?.methods())
+}
+
+/// The source of a `SET` for `kleene-regex`. `written` has each member's text, and how many of its groups
+/// take part in a match, if that is always the same.
+pub(crate) fn generate_linked_set(
+    set: &CompiledSet,
+    written: &[(&str, Option<usize>)],
+    simd: bool,
+) -> Result<String> {
+    Ok(print::linked_set(&plan::set::plan(set, Options { simd, ..Options::default() })?, written))
 }
 
 /// The source of an `Engine` for `kleene-regex`.

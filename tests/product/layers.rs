@@ -43,7 +43,7 @@ const RUNTIME: Layers = &[
     &["scanner"],
     &["cursor", "lexer", "search", "whole"],
     &["around", "derived", "linked", "nfa", "regex", "tagged", "vector"],
-    &["parallel"],
+    &["parallel", "set"],
 ];
 
 const MACROS: Layers = &[
@@ -56,7 +56,8 @@ const MACROS: Layers = &[
 ];
 
 /// `api` is compiled inside both `text` and `bytes`, and what it names as `super::super` is theirs.
-const REGEX: Layers = &[&["error"], &["dynamic"], &["engine"], &["api"], &["bytes", "text"]];
+const REGEX: Layers =
+    &[&["error"], &["dynamic"], &["engine"], &["set"], &["api"], &["bytes", "text"]];
 
 const LEXER: Layers = &[&["scratch", "source"], &["lexer"]];
 

@@ -1,5 +1,6 @@
 //! Patterns that are known only at run time, which go to the lazy DFA of `regex-automata`.
 
+use alloc::boxed::Box;
 use alloc::string::{String, ToString};
 use alloc::sync::Arc;
 use alloc::vec::Vec;
@@ -7,11 +8,12 @@ use core::ops::Range;
 
 use kleene_runtime::linked::Words;
 use kleene_runtime::search::groups::UNSET;
+use once_cell::race::OnceBox;
 use regex_automata::nfa::thompson::WhichCaptures;
 use regex_automata::util::captures::GroupInfo;
 use regex_automata::util::primitives::NonMaxUsize;
 use regex_automata::util::{iter, syntax};
-use regex_automata::{Input, Match, MatchKind, PatternID, meta};
+use regex_automata::{Input, Match, MatchKind, PatternID, PatternSet, meta};
 
 use crate::error::Error;
 
@@ -42,11 +44,14 @@ impl Settings {
         Ok(Engine { regex, pattern: self.patterns[0].as_str().into(), groups })
     }
 
-    /// An engine that tells which of the patterns match.
-    pub fn set(&self) -> Result<meta::Regex, Error> {
-        self.build(
+    pub fn set(&self) -> Result<Set, Error> {
+        let all = self.build(
             meta::Config::new().match_kind(MatchKind::All).which_captures(WhichCaptures::None),
-        )
+        )?;
+        // The limit is for what the `regex` crate builds. The rest has the same patterns, and must not fail.
+        let settings = Settings { size_limit: usize::MAX, ..self.clone() };
+        let members = self.patterns.iter().map(|_| OnceBox::new()).collect();
+        Ok(Set { all, rest: Arc::new(OnDemand { settings, members, joined: OnceBox::new() }) })
     }
 
     fn build(&self, config: meta::Config) -> Result<meta::Regex, Error> {
@@ -93,9 +98,59 @@ impl Engine {
     }
 }
 
+#[derive(Clone)]
+pub struct Set {
+    /// Tells which of the patterns match.
+    all: meta::Regex,
+    rest: Arc<OnDemand>,
+}
+
+/// What only `first` and `find_iter` need, and so is built when they are called.
+struct OnDemand {
+    settings: Settings,
+    members: Vec<OnceBox<Engine>>,
+    joined: OnceBox<meta::Regex>,
+}
+
+impl Set {
+    const WAS_BUILT: &str = "these patterns have been compiled before";
+
+    pub fn patterns(&self) -> &[String] {
+        &self.rest.settings.patterns
+    }
+
+    #[inline]
+    pub fn is_match(&self, bytes: &[u8], start: usize) -> bool {
+        self.all.is_match(input(bytes, start))
+    }
+
+    pub fn matches(&self, bytes: &[u8], start: usize) -> PatternSet {
+        let mut matched = PatternSet::new(self.patterns().len());
+        self.all.which_overlapping_matches(&input(bytes, start), &mut matched);
+        matched
+    }
+
+    pub fn member(&self, member: usize) -> &Engine {
+        self.rest.members[member].get_or_init(|| {
+            let alone = Settings {
+                patterns: self.patterns()[member..=member].to_vec(),
+                ..self.rest.settings
+            };
+            Box::new(alone.engine().expect(Self::WAS_BUILT))
+        })
+    }
+
+    pub fn joined(&self) -> &meta::Regex {
+        let config = || meta::Config::new().which_captures(WhichCaptures::Implicit);
+        self.rest
+            .joined
+            .get_or_init(|| Box::new(self.rest.settings.build(config()).expect(Self::WAS_BUILT)))
+    }
+}
+
 /// The text from `start` on, with what is before it still in sight.
 #[inline]
-pub fn input(bytes: &[u8], start: usize) -> Input<'_> {
+fn input(bytes: &[u8], start: usize) -> Input<'_> {
     Input::new(bytes).span(start..bytes.len())
 }
 

@@ -127,7 +127,7 @@ impl Search<'_, '_> {
 
 /// The start and the end of each group.
 #[derive(Clone, Debug)]
-pub struct Slots(Words);
+pub struct Slots(pub Words);
 
 impl Slots {
     pub fn unset(groups: usize) -> Self {

@@ -20,7 +20,7 @@
 //!
 //! | Feature | Adds |
 //! |---|---|
-//! | `dynamic` | `Regex::new`, `RegexSet` and the builders, which hand their patterns to `regex-automata` |
+//! | `dynamic` | `Regex::new`, `RegexSet::new` and the builders, which hand their patterns to `regex-automata` |
 //! | `simd` (default) | `regex!("…", simd)`. It needs `std`; the rest of the crate needs only `alloc` |
 //!
 //! The features of the `regex` crate are accepted too, and apply to patterns made at run time.
@@ -35,6 +35,7 @@ pub mod bytes;
 mod dynamic;
 mod engine;
 mod error;
+mod set;
 mod text;
 
 use alloc::string::String;
@@ -75,6 +76,35 @@ macro_rules! __bytes_regex {
     };
 }
 
+/// Compiles several patterns with your program, to a `&'static` [`RegexSet`].
+///
+/// Each is what [`regex!`](crate::regex!) takes. After the last, `, simd` adds vector code.
+///
+/// ```
+/// let routes = kleene_regex::regex_set![r"^/users/(?<id>\d+)$", "^/users/", "^/posts/"];
+/// assert!(routes.matches("/users/7").iter().eq([0, 1]));
+///
+/// let (route, groups) = routes.first("/users/7").unwrap();
+/// assert_eq!((route, &groups["id"]), (0, "7"));
+/// ```
+#[macro_export]
+macro_rules! regex_set {
+    ($($input:tt)*) => {
+        $crate::__private::compile_set!($crate text $($input)*)
+    };
+}
+
+/// Compiles several patterns with your program, to a `&'static` [`bytes::RegexSet`](crate::bytes::RegexSet).
+///
+/// It takes what [`regex_set!`](crate::regex_set!) does.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __bytes_regex_set {
+    ($($input:tt)*) => {
+        $crate::__private::compile_set!($crate bytes $($input)*)
+    };
+}
+
 /// The pattern that matches just `text`.
 pub fn escape(text: &str) -> String {
     let mut pattern = String::with_capacity(text.len());
@@ -90,7 +120,8 @@ pub fn escape(text: &str) -> String {
 /// What the macros expand to. It may change in any release.
 #[doc(hidden)]
 pub mod __private {
-    pub use kleene_macros::__linked_regex as compile;
+    pub use crate::set::CompiledSet;
+    pub use kleene_macros::{__linked_regex as compile, __linked_set as compile_set};
     pub use kleene_runtime as runtime;
     use runtime::classes;
 
@@ -101,6 +132,7 @@ pub mod __private {
         message = "`Regex::new` needs the feature `dynamic` of `kleene-regex`",
         label = "this would be compiled at run time",
         note = "if the pattern is a literal, write `regex!(\"…\")` in place of `Regex::new(\"…\").unwrap()`",
+        note = "for `RegexSet::new`, write `regex_set![\"…\", \"…\"]`",
         note = "otherwise add `features = [\"dynamic\"]` to the dependency in Cargo.toml"
     )]
     pub trait PatternAtRunTime {

@@ -120,6 +120,7 @@ pub fn scan<S: Searcher>(
     start: usize,
     goal: Goal,
 ) -> Scan {
+    let is_anchored = memory.is_anchored;
     let scratch = memory.scratch.get_or_insert_with(|| searcher.scratch()).as_mut();
     let [epoch, failed_count, scratch @ ..] = scratch else { return Scan::Unsettled };
     let (seen, scratch) = scratch.split_at_mut(nfa.steps.len());
@@ -145,10 +146,12 @@ pub fn scan<S: Searcher>(
         }
         // With no thread of its own left, a scan ends, and the search skips ahead.
         let is_over = at > start && !threads.have_hope() && threads.accepted.is_none();
-        if at >= start && found.is_none() && !is_over {
+        if at == start || (at > start && found.is_none() && !is_over && !is_anchored) {
             closure.add(&mut threads, 0, at);
         }
-        if threads.accepted.is_some() || (is_over && found.is_none()) {
+        // Unless a match comes later, the next scan begins here at the soonest.
+        let may_resume_here = if is_anchored { at == start } else { is_over && found.is_none() };
+        if threads.accepted.is_some() || may_resume_here {
             found = threads.accepted.map(|from| from..at);
             inherits_failures = threads.iter().next().is_some_and(|(_, from)| from == FAILED);
             failed.iter_mut().zip(threads.iter()).for_each(|(slot, (state, _))| *slot = state);
@@ -174,7 +177,8 @@ pub fn scan<S: Searcher>(
     if goal == Goal::Settled && length == 0 {
         return Scan::Unsettled;
     }
-    let end = found.as_ref().map_or(at, |found| found.end);
+    let resume = if is_anchored { start } else { at };
+    let end = found.as_ref().map_or(resume, |found| found.end);
     memory.failed_at = (inherits_failures || at - end > SHORT_OVERSHOOT).then_some(end);
-    found.map_or(Scan::Failed(at), Scan::Found)
+    found.map_or(Scan::Failed(resume), Scan::Found)
 }

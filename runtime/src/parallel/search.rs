@@ -17,22 +17,38 @@ use super::{Parallel, read_forwards};
 const NEAREST: usize = 8;
 const RATIO: usize = 4;
 
-/// Finds where the earliest match from `start` on ends, but not where it starts.
+/// Finds a match from `start` on. It gives up where [`best`] does.
 #[inline]
-pub fn earliest<const WORDS: usize>(
+pub fn scan<S: Searcher, const WORDS: usize>(
     nfa: impl Parallel<WORDS>,
+    prefer: Prefer,
+    memory: &mut Memory<S>,
     bytes: &[u8],
     start: usize,
     goal: Goal,
-) -> Scan {
-    match read_forwards(nfa, bytes, start, true) {
-        (_, stop) if goal == Goal::Settled && stop == bytes.len() => Scan::Unsettled,
-        (Some(end), _) => Scan::Found(start..end),
-        (None, stop) => Scan::Failed(stop),
+) -> Option<Scan> {
+    let is_anchored = memory.is_anchored;
+    if is_anchored && needs_threads(memory, start) {
+        return None;
+    }
+    let (end, stop) = read_forwards(nfa, bytes, start, !is_anchored);
+    if is_anchored {
+        memory.wasted = memory.wasted.saturating_add(stop - end.unwrap_or(start));
+    }
+    match end {
+        _ if goal == Goal::Settled && stop == bytes.len() => Some(Scan::Unsettled),
+        None => Some(Scan::Failed(if is_anchored { start } else { stop })),
+        Some(end) if goal == Goal::Existence => Some(Scan::Found(start..end)),
+        Some(end) => best(nfa, prefer, memory, bytes, start..end, goal),
     }
 }
 
-/// Finds the best match, given the `span` of the earliest. It gives up while scans have been reading far
+#[inline(always)]
+fn needs_threads<S: Searcher>(memory: &Memory<S>, at: usize) -> bool {
+    memory.failed_at.is_some() || memory.has_wasted_much(at)
+}
+
+/// Finds the best match, given a `span` that holds some match. It gives up while scans have been reading far
 /// past their matches, since only following the threads one by one can then keep the time linear.
 #[inline]
 pub fn best<S: Searcher, const WORDS: usize>(
@@ -43,7 +59,7 @@ pub fn best<S: Searcher, const WORDS: usize>(
     span: Range<usize>,
     goal: Goal,
 ) -> Option<Scan> {
-    if memory.failed_at.is_some() || memory.has_wasted_much(span.start) {
+    if needs_threads(memory, span.start) {
         return None;
     }
     // What follows the last character of a piece is not known.

@@ -5,28 +5,53 @@ use ::core::iter::FusedIterator;
 use ::core::ops::Index;
 
 use super::super::search::groups::{UNSET, next_groups};
+use super::super::text::Text;
 use super::{Match, Matches, Regex};
 
-/// The groups of one match. Group 0 is the whole of it.
-pub struct Captures<'a, R: Regex> {
-    text: &'a R::Text,
-    slots: R::Slots,
+/// How the groups of a match are held.
+pub trait Layout {
+    type Text: Text + ?Sized;
+    type Filled: Copy;
+
+    /// The name of each group, and at least two slots for each.
+    fn parts(filled: &Self::Filled) -> (&'static [Option<&'static str>], &[usize]);
 }
 
-impl<'a, R: Regex> Captures<'a, R> {
+impl<R: Regex> Layout for R {
+    type Text = R::Text;
+    type Filled = R::Slots;
+
+    #[inline(always)]
+    fn parts(slots: &R::Slots) -> (&'static [Option<&'static str>], &[usize]) {
+        (R::NAMES, slots.as_ref())
+    }
+}
+
+/// The groups of one match. Group 0 is the whole of it.
+pub struct Captures<'a, R: Layout> {
+    text: &'a R::Text,
+    filled: R::Filled,
+}
+
+#[inline]
+pub fn new<R: Layout>(text: &R::Text, filled: R::Filled) -> Captures<'_, R> {
+    Captures { text, filled }
+}
+
+impl<'a, R: Layout> Captures<'a, R> {
     /// The number of groups, whether or not they took part.
     #[inline]
     #[must_use]
     #[allow(clippy::len_without_is_empty)]
     pub fn len(&self) -> usize {
-        R::NAMES.len()
+        R::parts(&self.filled).0.len()
     }
 
     /// A group by its number, if it took part.
     #[inline]
     #[must_use]
     pub fn get(&self, index: usize) -> Option<Match<'a, R::Text>> {
-        let slots = self.slots.as_ref().chunks_exact(2).nth(index)?;
+        let slots = R::parts(&self.filled).1.chunks_exact(2).nth(index)?;
         (slots[1] != UNSET).then_some(Match { text: self.text, start: slots[0], end: slots[1] })
     }
 
@@ -34,14 +59,18 @@ impl<'a, R: Regex> Captures<'a, R> {
     #[inline]
     #[must_use]
     pub fn get_match(&self) -> Match<'a, R::Text> {
-        Match { text: self.text, start: self.slots.as_ref()[0], end: self.slots.as_ref()[1] }
+        Match {
+            text: self.text,
+            start: R::parts(&self.filled).1[0],
+            end: R::parts(&self.filled).1[1],
+        }
     }
 
     /// A group by its name, if it took part.
     #[inline]
     #[must_use]
     pub fn name(&self, name: &str) -> Option<Match<'a, R::Text>> {
-        self.get(R::NAMES.iter().position(|&known| known == Some(name))?)
+        self.get(R::parts(&self.filled).0.iter().position(|&known| known == Some(name))?)
     }
 
     /// Every group, in order.
@@ -70,17 +99,17 @@ impl<'a, R: Regex> Captures<'a, R> {
 
 /// The text of a group, if it took part.
 #[inline]
-pub fn optional<'a, R: Regex>(captures: &Captures<'a, R>, index: usize) -> Option<&'a R::Text> {
+pub fn optional<'a, R: Layout>(captures: &Captures<'a, R>, index: usize) -> Option<&'a R::Text> {
     captures.get(index).map(Match::text)
 }
 
 /// The text of a group that must have taken part.
 #[inline]
-pub fn certain<'a, R: Regex>(captures: &Captures<'a, R>, index: usize) -> &'a R::Text {
+pub fn certain<'a, R: Layout>(captures: &Captures<'a, R>, index: usize) -> &'a R::Text {
     optional(captures, index).unwrap_or_else(|| ::core::panic!("no group at index '{index}'"))
 }
 
-impl<R: Regex> Index<usize> for Captures<'_, R> {
+impl<R: Layout> Index<usize> for Captures<'_, R> {
     type Output = R::Text;
 
     #[inline]
@@ -89,7 +118,7 @@ impl<R: Regex> Index<usize> for Captures<'_, R> {
     }
 }
 
-impl<R: Regex> Index<&str> for Captures<'_, R> {
+impl<R: Layout> Index<&str> for Captures<'_, R> {
     type Output = R::Text;
 
     #[inline]
@@ -98,15 +127,15 @@ impl<R: Regex> Index<&str> for Captures<'_, R> {
     }
 }
 
-impl<R: Regex> Copy for Captures<'_, R> {}
+impl<R: Layout> Copy for Captures<'_, R> {}
 
-impl<R: Regex> Clone for Captures<'_, R> {
+impl<R: Layout> Clone for Captures<'_, R> {
     fn clone(&self) -> Self {
         *self
     }
 }
 
-impl<R: Regex> Debug for Captures<'_, R> {
+impl<R: Layout> Debug for Captures<'_, R> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_list().entries(self.iter()).finish()
     }
@@ -128,7 +157,7 @@ impl<'a, R: Regex> Iterator for CaptureMatches<'a, R> {
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
         let Matches { text, search } = &mut self.0;
-        Some(Captures { text, slots: next_groups(search, text.as_ref())? })
+        Some(Captures { text, filled: next_groups(search, text.as_ref())? })
     }
 }
 

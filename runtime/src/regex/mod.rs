@@ -29,6 +29,12 @@ pub struct Match<'a, T: ?Sized> {
     end: usize,
 }
 
+/// The match that `span` is.
+#[inline]
+pub fn found<T: ?Sized>(text: &T, Range { start, end }: Range<usize>) -> Match<'_, T> {
+    Match { text, start, end }
+}
+
 impl<'a, T: Text + ?Sized> Match<'a, T> {
     /// The offset of its first byte.
     #[inline]
@@ -145,8 +151,7 @@ impl<'a, R: Regex> Iterator for Matches<'a, R> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        let Range { start, end } = self.search.next(self.text.as_ref(), Goal::Match)?;
-        Some(Match { text: self.text, start, end })
+        Some(found(self.text, self.search.next(self.text.as_ref(), Goal::Match)?))
     }
 }
 

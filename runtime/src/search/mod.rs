@@ -135,6 +135,8 @@ pub struct Memory<S: Searcher> {
     pub wasted: usize,
     /// Most searches never need it, so it is made on first use.
     pub scratch: Option<S::Scratch>,
+    /// Whether a scan by an NFA must leave later starts alone, as one by an anchored DFA does.
+    pub is_anchored: bool,
 }
 
 impl<S: Searcher> Memory<S> {
@@ -180,8 +182,9 @@ impl Position {
         (::core::mem::replace(&mut self.at, 1) == 0).then_some(0..bytes.len())
     }
 
+    /// The first place from `at` on where a match could start.
     #[inline(always)]
-    fn next_start(&mut self, searcher: impl Searcher, bytes: &[u8]) -> Option<usize> {
+    pub fn next_start(&mut self, searcher: impl Searcher, bytes: &[u8]) -> Option<usize> {
         match searcher.starts() {
             Starts::Anywhere => (self.at <= bytes.len()).then_some(self.at),
             first @ Starts::First(..) => (self.at == 0 && first.suit(bytes)).then_some(0),
@@ -237,7 +240,7 @@ pub struct Search<S: Searcher> {
 impl<S: Searcher> Search<S> {
     #[inline(always)]
     pub fn new(searcher: S, at: usize) -> Self {
-        let memory = Memory { failed_at: None, wasted: 0, scratch: None };
+        let memory = Memory { failed_at: None, wasted: 0, scratch: None, is_anchored: false };
         Search { searcher, position: Position::new(at), memory, notes: S::Notes::default() }
     }
 

@@ -53,16 +53,24 @@ impl Lowering<'_> {
     }
 
     fn check_kinds(&self, item: &Item, named_at: Span, kinds: &[Span]) -> Result<()> {
-        let Body::Lexer(lexer) = &item.body else {
-            let message = format!("`{}` is not a lexer, so it gives no tokens", item.name);
-            let help = format!("write `test {} accepts \"text\";`", item.name);
-            return Err(self.source.error(named_at, message).help(help));
+        let (noun, known) = match &item.body {
+            Body::Lexer(lexer) => {
+                ("token", lexer.kinds.iter().map(|kind| &kind.name[..]).collect_vec())
+            }
+            Body::Set(set) => {
+                ("member", set.members.iter().filter_map(|it| it.name.as_deref()).collect_vec())
+            }
+            Body::Pattern(_) => {
+                let message = format!("`{}` is not a lexer, so it gives no tokens", item.name);
+                let help = format!("write `test {} accepts \"text\";`", item.name);
+                return Err(self.source.error(named_at, message).help(help));
+            }
         };
-        let known = || lexer.kinds.iter().map(|kind| &kind.name[..]);
+        let known = || known.iter().copied();
         let is_unknown = |span: &&Span| known().all(|name| name != self.source.slice(**span));
         kinds.iter().find(is_unknown).map_or(Ok(()), |&span| {
             let name = self.source.slice(span);
-            let message = format!("`{}` has no token named `{name}`", item.name);
+            let message = format!("`{}` has no {noun} named `{name}`", item.name);
             Err(self.suggest(self.source.error(span, message), name, known()))
         })
     }

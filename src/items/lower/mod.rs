@@ -7,6 +7,7 @@ mod kinds;
 mod lexers;
 mod modes;
 mod rules;
+mod sets;
 mod terms;
 
 use super::room::Room;
@@ -32,6 +33,7 @@ impl PatternFile {
         let mut file = file::parse(source, limits, &mut diagnostics);
         if encoding == Encoding::Bytes {
             file.definitions.iter_mut().for_each(|it| it.encoding = encoding);
+            file.sets.iter_mut().for_each(|it| it.encoding = encoding);
             file.lexers.iter_mut().for_each(|it| it.encoding = encoding);
         }
         let mut lowering = Lowering::new(source, &file, diagnostics);
@@ -49,6 +51,17 @@ impl PatternFile {
             let lowered = lowering.lexer(lexer, limits).inspect(|lowered| room.add_lexer(lowered));
             let body = lowered.map(Box::new).map(Body::Lexer);
             items.extend(body.map(|body| lowering.item(lexer.name, lexer.span, body)));
+        }
+        for set in &file.sets {
+            if lowering.report(room.check(limits, source.place(set.name))).is_none() {
+                break;
+            }
+            let body = lowering
+                .set(set, limits)
+                .inspect(|lowered| room.add_set(lowered))
+                .map(Box::new)
+                .map(Body::Set);
+            items.extend(body.map(|body| lowering.item(set.name, set.span, body)));
         }
         // These come last, because a `let` that only items over bytes use is over bytes too.
         let (byte_lets, other_lets): (Vec<_>, Vec<_>) =
@@ -72,7 +85,8 @@ impl Lowering<'_> {
         let definitions = self.file.definitions.iter();
         let mut all: Vec<(Span, Meaning, bool)> = definitions
             .map(|it| (it.name, Meaning::Term(it.body, it.encoding), it.role != Role::Let))
-            .chain(self.file.lexers.iter().map(|lexer| (lexer.name, Meaning::Lexer, true)))
+            .chain(self.file.lexers.iter().map(|lexer| (lexer.name, Meaning::Block("lexer"), true)))
+            .chain(self.file.sets.iter().map(|set| (set.name, Meaning::Block("set"), true)))
             .collect_vec();
         let statements = self.file.lexers.iter().flat_map(ast::Lexer::statements);
         let regexes = self.file.definitions.iter().filter(|item| item.role == Role::Regex);

@@ -18,7 +18,8 @@ const MOST_SUGGESTIONS: usize = 100;
 pub(super) enum Meaning {
     /// `None` if its definition has a syntax error. It is text unless it is declared `bytes`.
     Term(Option<TermId>, Encoding),
-    Lexer,
+    /// A lexer or a set, by its keyword.
+    Block(&'static str),
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -231,9 +232,9 @@ impl<'a> Lowering<'a> {
                 .error(span, format!("`{name}` is defined in terms of itself"))
                 .also(defined, "defined here")
                 .help("a regular language has no recursion: repeat with `*` or `+`, or nest with lexer modes"),
-            Some(&(defined, Meaning::Lexer)) => self
+            Some(&(defined, Meaning::Block(kind))) => self
                 .source
-                .error(span, format!("`{name}` is a lexer, and cannot be part of an expression"))
+                .error(span, format!("`{name}` is a {kind}, and cannot be part of an expression"))
                 .also(defined, "defined here"),
             None => self.unknown(span),
         };

@@ -14,29 +14,24 @@ use kleene_runtime::tagged::{Action, Tagged};
 use super::moves::{LentParallel, MovesAsData};
 use super::tables::{Colouring, LentClasses, LentLooks, LentNfa, LentRows, LentScanner, LentTable};
 use crate::automata::engines::Preference;
-use crate::automata::ordered::{self, OrderedNfa};
+use crate::automata::ordered;
 use crate::collect::CollectVec;
-use crate::items::pattern::Searching;
-use crate::rust::Options;
 use crate::rust::plan::pattern::LinkedPlan;
 use crate::rust::plan::search::{self as plan, Scan, Starts};
 use crate::rust::plan::tagged::TaggedRows;
 use crate::rust::plan::windows::Windows;
 
 /// A plan, and the lists that the run-time needs but a printer works out for itself.
-pub(super) struct Planned {
-    plan: LinkedPlan,
+pub(super) struct Planned<'a> {
+    plan: &'a LinkedPlan,
     colouring: Colouring,
     lead: Option<([u8; 256], Vec<usize>)>,
     required: Vec<(Vec<(u8, u8)>, usize)>,
     marks: Vec<Mark>,
-    groups_look_ahead: bool,
-    slots: usize,
 }
 
-impl Planned {
-    pub fn new(searching: &Searching, nfa: &OrderedNfa) -> Self {
-        let plan = LinkedPlan::new(searching, nfa, Options::default());
+impl<'a> Planned<'a> {
+    pub fn new(plan: &'a LinkedPlan) -> Self {
         let (windows, bound) =
             (plan.search.starts.windows(), |most: Option<usize>| most.unwrap_or(usize::MAX));
         let lead = windows.and_then(|windows| windows.lead.as_ref()).map(|lead| lead.tables());
@@ -52,10 +47,7 @@ impl Planned {
             lead: lead
                 .map(|(members, lengths)| (members, lengths.into_iter().map(bound).collect_vec())),
             required: required.map(|it| (it.bytes.pairs(), bound(it.reach))).collect_vec(),
-            marks: nfa.marks.iter().map(mark).collect_vec(),
-            groups_look_ahead: !searching.groups.is_empty()
-                && (nfa.contexts.ahead.len() > 1 || !nfa.questions.is_empty()),
-            slots: 2 + 2 * searching.groups.len(),
+            marks: plan.search.marks.iter().map(mark).collect_vec(),
             plan,
         }
     }
@@ -63,7 +55,7 @@ impl Planned {
 
 /// The lists of references to a plan that an [`Interpreter`] borrows in its turn.
 pub(super) struct Lent<'a> {
-    planned: &'a Planned,
+    planned: &'a Planned<'a>,
     classes: LentClasses<'a>,
     finder: Option<(&'a plan::Forwards, LentScanner<'a>)>,
     backwards: Option<LentTable<'a>>,
@@ -74,8 +66,8 @@ pub(super) struct Lent<'a> {
 }
 
 impl<'a> Lent<'a> {
-    pub fn new(planned: &'a Planned) -> Self {
-        let LinkedPlan { common, search } = &planned.plan;
+    pub fn new(planned: &'a Planned<'a>) -> Self {
+        let LinkedPlan { common, search } = planned.plan;
         let (forwards, backwards) = match &search.scan {
             Scan::Forwards(forwards) => (Some(&**forwards), forwards.backwards.as_ref()),
             Scan::Backwards(table) => (None, Some(table)),
@@ -118,9 +110,9 @@ impl<'a> Lent<'a> {
         Interpreter {
             windows: plan.starts.windows(),
             marks: &planned.marks,
-            groups_look_ahead: planned.groups_look_ahead,
-            slots: planned.slots,
-            registers: plan.filling.tagged().map_or(planned.slots, |tagged| tagged.registers),
+            groups_look_ahead: plan.groups_look_ahead,
+            slots: plan.slots,
+            registers: plan.filling.tagged().map_or(plan.slots, |tagged| tagged.registers),
             classes,
             starts,
             required: planned

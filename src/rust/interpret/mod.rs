@@ -5,7 +5,10 @@ mod behind;
 mod lending;
 pub(crate) mod lexer;
 mod moves;
+#[cfg(feature = "formats")]
+pub(crate) mod pieces;
 mod probing;
-pub(crate) mod search;
+mod search;
+pub(crate) mod set;
 mod tables;
 pub(crate) mod whole;

@@ -1,4 +1,4 @@
-//! Searches, for `kleene find`.
+//! Scans for a pattern and fills in its groups, with the engine chosen as it runs.
 
 use std::fmt;
 use std::ops::Range;
@@ -10,87 +10,14 @@ use kleene_runtime::oracle::Oracle;
 use kleene_runtime::search::groups::UNSET;
 use kleene_runtime::search::required::Required;
 use kleene_runtime::search::windows::{self, WINDOW};
-use kleene_runtime::search::{self, Goal, Lead, Memory, Scan, Search, Searcher, backwards};
+use kleene_runtime::search::{self, Goal, Lead, Memory, Scan, Searcher, backwards};
 use kleene_runtime::{nfa, parallel, runs};
 
-pub(crate) use super::lending::Interpreter;
-use super::lending::{Lent, Planned};
+use super::lending::Interpreter;
 use super::probing;
-use crate::automata::ordered::OrderedNfa;
-use crate::items::pattern::Searching;
 
 /// What the oracle keeps while it has the same text.
 pub(crate) type Notes = Vec<usize>;
-
-/// Calls `work` with an interpreter, which borrows tables that live only as long as the call.
-pub(crate) fn with_interpreter<T>(
-    searching: &Searching,
-    nfa: &OrderedNfa,
-    work: impl FnOnce(&Interpreter) -> T,
-) -> T {
-    let planned = Planned::new(searching, nfa);
-    work(&Lent::new(&planned).interpreter())
-}
-
-/// What a search remembers from one piece of a text to the next.
-#[derive(Clone, Copy, Default)]
-pub(crate) struct Progress {
-    /// The bytes of the next piece at which no match starts.
-    passed: usize,
-    /// Whether a match ended where the next piece begins.
-    has_just_matched: bool,
-}
-
-impl Interpreter<'_> {
-    /// Gives `take` each match from `start` on. Unless the text `has_ended`, it stops before the
-    /// first that more text could change, and returns where the next piece must start.
-    pub fn each_match<E>(
-        &self,
-        bytes: &[u8],
-        start: usize,
-        has_ended: bool,
-        progress: &mut Progress,
-        mut take: impl FnMut(Range<usize>, &mut Notes) -> Result<(), E>,
-    ) -> Result<usize, E> {
-        let mut search =
-            Search::new(Reading { interpreter: self, has_ended }, start + progress.passed);
-        search.position.last_end = progress.has_just_matched.then_some(start);
-        let goal = if has_ended { Goal::Match } else { Goal::Settled };
-        let mut least = search.position.at;
-        while let Some(found) = search.next(bytes, goal) {
-            least = search.position.at;
-            take(found, &mut search.notes)?;
-        }
-        // A search that has run out of starts stands past the end, where the next piece has some.
-        let at = search.position.at.min(bytes.len()).max(least);
-        let is_boundary =
-            |&at: &usize| bytes.get(at).is_none_or(|&it| self.classes.starts_character(it));
-        let decided = (0..=at.min(bytes.len())).rfind(is_boundary).unwrap_or(0);
-        *progress = Progress {
-            passed: at - decided,
-            has_just_matched: search.position.last_end == Some(decided),
-        };
-        Ok(decided)
-    }
-
-    /// The first place that a look-behind could read, once all before `at` is decided.
-    #[cfg(any(test, feature = "cli"))]
-    pub fn furthest_behind(&self, bytes: &[u8], at: usize) -> usize {
-        super::behind::furthest(&self.looks, bytes, at)
-    }
-
-    /// The groups of a match, from 0 on.
-    pub fn groups(
-        &self,
-        bytes: &[u8],
-        found: Range<usize>,
-        notes: &mut Notes,
-    ) -> Vec<Option<Range<usize>>> {
-        let slots = around::groups::fill(self, &mut Answers::new(&self.looks, bytes, notes), found);
-        let group = |ends: &[usize]| (ends[1] != UNSET).then(|| ends[0]..ends[1]);
-        slots[..self.slots].chunks(2).map(group).collect()
-    }
-}
 
 impl Filler for &Interpreter<'_> {
     type Slots = Vec<usize>;
@@ -124,9 +51,9 @@ impl Filler for &Interpreter<'_> {
 }
 
 #[derive(Clone, Copy)]
-struct Reading<'a> {
-    interpreter: &'a Interpreter<'a>,
-    has_ended: bool,
+pub(super) struct Reading<'a> {
+    pub interpreter: &'a Interpreter<'a>,
+    pub has_ended: bool,
 }
 
 impl fmt::Debug for Reading<'_> {
@@ -238,7 +165,10 @@ impl Reading<'_> {
                 forwards.scan(&forwards.scanner, oracle, self, memory, bytes, start, goal)
             }
             (None, Some(table), _) => backwards::scan(table, bytes, start, goal),
-            (None, None, Some(nfa)) => parallel::search::earliest(nfa, bytes, start, goal),
+            (None, None, Some(nfa)) => {
+                let scan = parallel::search::scan(nfa, *prefer, memory, bytes, start, goal);
+                return scan.unwrap_or_else(|| self.threads(oracle, memory, bytes, start, goal));
+            }
             (None, None, None) => return self.threads(oracle, memory, bytes, start, goal),
         };
         if !simulates {

@@ -13,6 +13,8 @@ const WIDTH: usize = 100;
 pub(in crate::rust) struct Code {
     text: String,
     depth: usize,
+    /// Whether there is so much of it that small tables too are written for rustc alone.
+    pub is_terse: bool,
 }
 
 impl Code {

@@ -14,6 +14,11 @@ pub(super) fn comment(lines: &[String]) -> String {
         .collect()
 }
 
+/// The lines of a list of jobs, with how each is done.
+pub(super) fn methods(methods: Vec<(&str, String)>) -> String {
+    methods.into_iter().map(|(job, method)| format!("\n/// - The {job} is by {method}.")).collect()
+}
+
 /// `text` as a code span, on one line.
 pub(super) fn code_span(text: &str) -> String {
     let text = printable(&shortened(text));

@@ -7,8 +7,16 @@ use crate::collect::CollectVec;
 use crate::sorted::SortedSet;
 
 /// The modules that a user's API is made of. Only these need their documentation in every file.
-const EXPOSED: [&str; 7] =
-    ["derived", "lexer/api", "regex", "search/api", "search/ranges", "whole/api", "whole/matcher"];
+const EXPOSED: [&str; 8] = [
+    "derived",
+    "lexer/api",
+    "regex",
+    "search/api",
+    "search/ranges",
+    "set/api",
+    "whole/api",
+    "whole/matcher",
+];
 
 /// Modules of the run-time, by paths such as `search/windows`.
 pub(super) struct Embedding(SortedSet<&'static str>);

@@ -24,7 +24,7 @@ pub(super) fn engine(
     groups: &[NumberedGroup],
 ) {
     shared.need(&["search/groups"]);
-    let slots = 2 + 2 * groups.len();
+    let slots = search.slots;
     let unset = |count: usize| format!("let mut slots = [search::groups::UNSET; {count}];");
     let finds_as_it_fills = search.finds_as_it_fills;
     let answers = looks::oracle(&common.looks, "notes");

@@ -12,6 +12,7 @@ mod looks;
 mod parallel;
 mod pattern;
 mod search;
+mod set;
 pub(super) mod shared;
 mod tables;
 mod tagged;
@@ -22,6 +23,7 @@ use super::plan::Plan;
 use super::plan::palette::Palette;
 use super::plan::partition::Partition;
 use super::plan::pattern::LinkedPlan;
+use super::plan::set::SetPlan;
 use crate::diagnostic::printable;
 use crate::expr::groups::NumberedGroup;
 use crate::items::{Module, names};
@@ -45,6 +47,7 @@ pub(super) fn module(code: &mut Code, shared: &mut Shared, module: &Module, plan
     let summary = match plan {
         Plan::Lexer(_) => format!("/// The lexer `{}`. Start with `lex`.", module.name),
         Plan::Pattern(plan) => pattern::summary(plan),
+        Plan::Set(plan) => set::summary(plan),
     };
     let comment = doc::comment(&module.doc);
     code.item(&format!("{comment}{}{summary}", if comment.is_empty() { "" } else { "///\n" }));
@@ -52,6 +55,7 @@ pub(super) fn module(code: &mut Code, shared: &mut Shared, module: &Module, plan
     code.lines(&format!("pub mod {} {{", names::identifier(&module.name)));
     code.inside("}", |code| match plan {
         Plan::Pattern(plan) => pattern::print(code, shared, plan),
+        Plan::Set(plan) => set::print(code, shared, plan),
         Plan::Lexer(plan) => lexer::print(code, shared, plan),
     });
 }
@@ -64,9 +68,15 @@ fn text_type(partition: &Partition) -> &'static str {
 pub(super) fn linked(plan: &LinkedPlan, groups: &[NumberedGroup]) -> String {
     let (mut code, mut shared) = (Code::default(), Shared::new(&[], Api::Linked));
     shared.has_common_unicode = true;
-    pattern::engine(&mut code, &mut shared, &plan.common);
-    search::print(&mut code, &mut shared, &plan.search, &plan.common);
-    groups::engine(&mut code, &mut shared, &plan.search, &plan.common, groups);
+    set::searcher(&mut code, &mut shared, plan, groups);
+    code.finish()
+}
+
+/// The same for a `SET`.
+pub(super) fn linked_set(plan: &SetPlan, written: &[(&str, Option<usize>)]) -> String {
+    let (mut code, mut shared) = (Code::default(), Shared::new(&[], Api::Linked));
+    shared.has_common_unicode = true;
+    set::engine(&mut code, &mut shared, plan, written);
     code.finish()
 }
 

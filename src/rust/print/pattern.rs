@@ -13,8 +13,7 @@ pub(super) fn summary(plan: &PatternPlan) -> String {
         Some(place) => doc::code_span(place.text()),
         None => "the language of an automaton".into(),
     };
-    let method = |(job, method): (&str, String)| format!("\n/// - The {job} is by {method}.");
-    let methods: String = plan.methods().into_iter().map(method).collect();
+    let methods = doc::methods(plan.methods());
     let limits = match plan.holds_whole_texts() {
         true => {
             "\n///\n/// Its look-arounds need all of a text at once, so a `Matcher` keeps what it is fed, and there is no `accepts_const`."

@@ -57,6 +57,7 @@ pub(super) fn print(code: &mut Code, shared: &mut Shared, search: &SearchPlan, c
             (lead(code, found), Some(body))
         }
     };
+    let inlining = if search.is_member { "(never)" } else { "(always)" };
     code.item("impl search::Searcher for Engine {");
     code.inside("}", |code| {
         code.lines(&format!(
@@ -68,7 +69,7 @@ fn scratch(&self) -> Self::Scratch {{ {scratch} }}
 fn classes(&self) -> &classes::Classes<'_> {{ &CLASSES }}
 #[inline(always)]
 fn starts(&self) -> search::Starts<'_> {{ search::Starts::{starts} }}
-#[inline(always)]
+#[inline{inlining}]
 fn scan(&self, memory: &mut search::Memory<Self>, notes: &mut Self::Notes, bytes: &[u8], start: usize, goal: search::Goal) -> search::Scan {{
     {scan}
 }}"
@@ -105,13 +106,15 @@ fn simulation(
     match (earliest, &search.parallel) {
         (None, None) => threads,
         (Some(earliest), None) => format!("{earliest}.refined(goal, |_| {threads})"),
-        (earliest, Some(_)) => format!(
+        (None, Some(_)) => format!(
+            "parallel::search::scan(*self, {prefer}, memory, bytes, start, goal)\n        .unwrap_or_else(|| {threads})"
+        ),
+        (Some(earliest), Some(_)) => format!(
             "\
-{}.refined(goal, |span| {{
+{earliest}.refined(goal, |span| {{
         parallel::search::best(*self, {prefer}, memory, bytes, span, goal)
             .unwrap_or_else(|| {threads})
-    }})",
-            earliest.as_deref().unwrap_or("parallel::search::earliest(*self, bytes, start, goal)")
+    }})"
         ),
     }
 }

@@ -25,6 +25,9 @@ const AWKWARD: &str = r#"
     regex around = /(?<=a.*)(?:(?=(b)|cd).)+(?<!ef)/;
     pattern held = /(?=.{1,200}$)(?:(?!ab)[a-c]{1,60}d)+/;
     lexer looking { A = /a(?=b*c)/ trailing /b+(?!cd)/; B = /(?<=ab)c/; }
+    set small { A = /(?<type>a)b/; "c"; }
+    bytes set large { Gap = /ab.{0,200}cd.{0,99}e/; /[0-9]+/; /(?-u)\W/; /a(?=b+c)/; }
+    set none {}
     search several = /Tom|Sawyer|Huck|Finn|(?i)becky/;
     bytes search raw = /(?-u)[^\n]+/;
     lexer std { fn = "fn"; None = "\n"; HTML = "<`>"; lower_case = /[a-z]/ before "x"; }

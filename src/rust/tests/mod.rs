@@ -10,6 +10,7 @@ mod lints;
 mod patterns;
 mod random;
 mod searching;
+mod sets;
 
 use std::path::Path;
 use std::process::Command;

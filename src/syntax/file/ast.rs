@@ -15,6 +15,7 @@ pub(crate) struct File {
     pub definitions: Vec<Definition>,
     pub tests: Vec<Test>,
     pub lexers: Vec<Lexer>,
+    pub sets: Vec<Set>,
     pub terms: Vec<Term>,
     pub attributes: Attributes,
 }
@@ -61,8 +62,23 @@ pub(crate) struct Test {
 pub(crate) enum Claim {
     /// The word that should be `accepts` or `rejects`.
     Verdict(Span),
-    /// The names of tokens.
+    /// The names of tokens, or of members.
     Gives(Vec<Span>),
+}
+
+pub(crate) struct Set {
+    pub encoding: Encoding,
+    pub name: Span,
+    pub members: Vec<SetMember>,
+    /// The keywords and the name.
+    pub span: Span,
+}
+
+pub(crate) struct SetMember {
+    pub name: Option<Span>,
+    /// `None` after a syntax error.
+    pub body: Option<TermId>,
+    pub span: Span,
 }
 
 pub(crate) struct Lexer {

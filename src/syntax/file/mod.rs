@@ -78,7 +78,7 @@ fn explain(
             (Span::new(start, end), expected)
         }
         ParseError::UnrecognizedEof { location, .. } => {
-            let message = "the file ends inside a lexer: expected `}`";
+            let message = "the file ends inside a lexer or a set: expected `}`";
             return Some(source.error(Span::new(location, location), message));
         }
         _ => return Some(source.error(source.trimmed().after(), "unexpected end of the file")),
@@ -98,14 +98,14 @@ fn explain(
     };
     let error = |wanted: &str| source.error(span, format!("expected {wanted}, found {found}"));
     Some(if expects("let") && !expects("test") {
-        error("`let`, `pattern`, `search`, `regex` or `lexer` after `bytes`")
+        error("`let`, `pattern`, `search`, `regex`, `set` or `lexer` after `bytes`")
     } else if expects("let") {
-        let error = error("`let`, `pattern`, `search`, `regex`, `test` or `lexer`");
+        let error = error("`let`, `pattern`, `search`, `regex`, `set`, `test` or `lexer`");
         match tokens.get(at + 1) {
             Some((Token::Equals, _)) => {
                 error.help(format!("write `pattern {text} = …`, or put the rule in a lexer"))
             }
-            _ => error.suggest(text, ["let", "pattern", "search", "regex", "test", "lexer"]),
+            _ => error.suggest(text, ["let", "pattern", "search", "regex", "set", "test", "lexer"]),
         }
     } else if expects("skip") {
         error("a rule such as `Name = …;` or `skip …;`")

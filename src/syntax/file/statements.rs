@@ -21,6 +21,7 @@ pub(super) fn delimit(
         out: Vec::with_capacity(tokens.len()),
         statement: 0,
         braces: 0,
+        is_in_set: false,
     };
     let mut rest = tokens;
     while let Some((&(mut token, mut span), after)) = rest.split_first() {
@@ -61,6 +62,8 @@ struct Delimiter<'a> {
     statement: usize,
     /// How many are open.
     braces: usize,
+    /// There a statement may start with an expression, and so with any name.
+    is_in_set: bool,
 }
 
 impl Delimiter<'_> {
@@ -71,8 +74,14 @@ impl Delimiter<'_> {
         }
         self.out.push((token, span));
         match token {
-            Token::OpenBrace => self.braces += 1,
-            Token::CloseBrace => self.braces = self.braces.saturating_sub(1),
+            Token::OpenBrace => {
+                self.braces += 1;
+                self.is_in_set =
+                    self.written().iter().any(|&(token, _)| token == Token::Keyword(Keyword::Set));
+            }
+            Token::CloseBrace => {
+                (self.braces, self.is_in_set) = (self.braces.saturating_sub(1), false)
+            }
             Token::Semicolon => {}
             _ => return,
         }
@@ -96,7 +105,7 @@ impl Delimiter<'_> {
             [(Token::Keyword(Keyword::Skip), _)] => !self.defined.contains("at"),
             _ => false,
         };
-        has_head && self.spells(rest, &["at", "end"])
+        has_head && !self.is_in_set && self.spells(rest, &["at", "end"])
     }
 
     /// What a word is, and whether it begins a statement.
@@ -125,7 +134,9 @@ impl Delimiter<'_> {
     fn begins(&self, keyword: Keyword, rest: &[Spanned]) -> bool {
         use Keyword::*;
         use Token::{Equals, Literal, Name, OpenBrace, Semicolon};
-        if self.written().is_empty() {
+        if self.written().is_empty() && self.is_in_set {
+            return keyword == Until;
+        } else if self.written().is_empty() {
             let names_kind = match rest {
                 [(Semicolon, _), ..] => true,
                 [(Literal, _), after @ ..] if keyword == Include => {
@@ -141,7 +152,7 @@ impl Delimiter<'_> {
             _ if matches!(self.written(), [(Token::Keyword(Bytes), _)]) => false,
             (Skip, _) => !self.lists_kinds(),
             (_, [(Name, _), (Equals, _), ..]) => keyword.is_role(),
-            (Lexer | Mode, [(Name, _), (OpenBrace, _), ..]) => true,
+            (Lexer | Set | Mode, [(Name, _), (OpenBrace, _), ..]) => true,
             (Test, [(Name, _), (Literal, _), after @ ..]) => self.spells(after, &["gives"]),
             (Test, _) => follows("accepts") || follows("rejects"),
             _ => false,
@@ -154,7 +165,9 @@ impl Delimiter<'_> {
             (_, []) => false,
             (_, [(Token::Keyword(Keyword::Bytes), _)]) => true,
             (Keyword::Gives, [(Token::Keyword(Keyword::Test), _), _, (Token::Literal, _)]) => true,
-            (Keyword::Trailing, _) => self.braces > 0 && !self.defined.contains("trailing"),
+            (Keyword::Trailing, _) => {
+                self.braces > 0 && !self.is_in_set && !self.defined.contains("trailing")
+            }
             _ => keyword.is_reserved() && !self.lists_kinds(),
         }
     }

@@ -17,6 +17,7 @@ pub(crate) enum Keyword {
     Regex,
     Test,
     Lexer,
+    Set,
     Mode,
     Skip,
     Until,
@@ -39,6 +40,7 @@ impl Keyword {
             "regex" => Keyword::Regex,
             "test" => Keyword::Test,
             "lexer" => Keyword::Lexer,
+            "set" => Keyword::Set,
             "mode" => Keyword::Mode,
             "skip" => Keyword::Skip,
             "until" => Keyword::Until,
@@ -59,7 +61,7 @@ impl Keyword {
     /// Whether the word after it is always a name.
     pub fn takes_name(self) -> bool {
         use Keyword::*;
-        self.is_role() || matches!(self, Test | Lexer | Mode | Include)
+        self.is_role() || matches!(self, Test | Lexer | Set | Mode | Include)
     }
 
     /// Whether the word is a keyword even inside an expression, so that it cannot be a name there.
@@ -131,6 +133,7 @@ fn unreadable(source: &Source, span: Span, is_comment: bool) -> Diagnostic {
         "<" if source.text()[span.end..].starts_with("<EOF>>") => {
             stray().help("flex's `<<EOF>>` is a rule such as `Eof at end;`")
         }
+        "," => stray().help("each statement, and each member of a set, ends with `;`"),
         "<" => stray().help("flex's start conditions are modes: `mode name { … }`"),
         _ if is_comment => source.error(span, "comments start with `#`"),
         "\"" | "`" => source.error(span, format!("this {text} is not closed on its line")),

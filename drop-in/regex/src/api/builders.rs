@@ -9,6 +9,7 @@ use super::set::RegexSet;
 use crate::dynamic::Settings;
 use crate::engine::Engine;
 use crate::error::Error;
+use crate::set::SetEngine;
 
 /// The methods that both builders have.
 macro_rules! settings {
@@ -87,7 +88,7 @@ impl RegexSetBuilder {
 
     /// Compiles the patterns.
     pub fn build(&self) -> Result<RegexSet, Error> {
-        Ok(RegexSet { regex: self.0.set()?, patterns: self.0.patterns.as_slice().into() })
+        Ok(RegexSet(SetEngine::Dynamic(self.0.set()?)))
     }
 
     settings!();
@@ -128,16 +129,5 @@ impl RegexSet {
     /// Compiles the patterns at run time. They are numbered from 0, in order.
     pub fn new<I: IntoIterator<Item = S>, S: AsRef<str>>(patterns: I) -> Result<RegexSet, Error> {
         RegexSetBuilder::new(patterns).build()
-    }
-
-    /// A set that has no pattern, and so matches nothing.
-    pub fn empty() -> RegexSet {
-        RegexSet::new([""; 0]).expect("without patterns, nothing can be wrong")
-    }
-}
-
-impl Default for RegexSet {
-    fn default() -> Self {
-        RegexSet::empty()
     }
 }

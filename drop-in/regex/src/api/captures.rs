@@ -16,9 +16,9 @@ use crate::engine::{Engine, Groups, Search, Slots, span};
 ///
 /// Indexing by a number or a name gives a group's text, and panics if the group took no part.
 pub struct Captures<'h> {
-    haystack: &'h Haystack,
-    groups: Groups,
-    slots: Slots,
+    pub(super) haystack: &'h Haystack,
+    pub(super) groups: Groups,
+    pub(super) slots: Slots,
 }
 
 #[allow(clippy::len_without_is_empty, reason = "there is always group 0")]

@@ -6,20 +6,17 @@ mod captures;
 mod matches;
 mod regex;
 mod replacer;
-#[cfg(feature = "dynamic")]
 mod set;
 
+#[cfg(feature = "dynamic")]
+pub use self::builders::{RegexBuilder, RegexSetBuilder};
 pub use self::captures::{
     CaptureLocations, CaptureMatches, CaptureNames, Captures, SubCaptureMatches,
 };
 pub use self::matches::{Match, Matches, Split, SplitN};
 pub use self::regex::Regex;
 pub use self::replacer::{NoExpand, Replacer, ReplacerRef};
-#[cfg(feature = "dynamic")]
-pub use self::{
-    builders::{RegexBuilder, RegexSetBuilder},
-    set::{RegexSet, SetMatches, SetMatchesIntoIter, SetMatchesIter},
-};
+pub use self::set::{RegexSet, SetFindIter, SetMatches, SetMatchesIntoIter, SetMatchesIter};
 
 #[inline]
 fn bytes_of(haystack: &super::Haystack) -> &[u8] {

@@ -6,6 +6,7 @@
 
 mod alternatives;
 mod bytes;
+pub(in crate::rust) mod clauses;
 mod cuts;
 pub(in crate::rust) mod lead;
 pub(in crate::rust) mod nibbles;

@@ -1,11 +1,16 @@
 //! Compiles every item of a pattern file, and runs its tests.
 
+pub(crate) mod members;
+
 use crate::collect::CollectVec;
 use crate::diagnostic::{Diagnostic, Error, Result, shortened};
 use crate::items::lexer::ERROR_KIND;
 use crate::items::room::Room;
+use crate::items::set::Set;
 use crate::items::{Automaton, Body, Claim, Item, Module, PatternFile, Role, Test};
+use crate::rust::Options;
 use crate::rust::interpret::lexer::{LexerInterpreter, with_lexer};
+use crate::rust::interpret::set::with_set;
 use crate::rust::interpret::whole::accepts_each;
 use crate::syntax::quoted::excerpt;
 
@@ -62,6 +67,11 @@ impl PatternFile {
     fn compile(&self, item: &Item, diagnostics: &mut Vec<Diagnostic>) -> Result<Automaton> {
         match &item.body {
             Body::Lexer(lexer) => lexer.compile(diagnostics).map(Box::new).map(Automaton::Lexer),
+            Body::Set(set) => {
+                let compiled = set.compile()?;
+                diagnostics.extend(members::judge(&compiled)?);
+                Ok(Automaton::Set(Box::new(compiled)))
+            }
             Body::Pattern(pattern) => {
                 self.compile_pattern(pattern).map(Box::new).map(Automaton::Pattern)
             }
@@ -87,6 +97,15 @@ impl PatternFile {
                 };
                 tests.iter().map(failure).collect_vec()
             }),
+            Automaton::Set(compiled) => with_set(compiled, Options::default(), |interpreter| {
+                let failure = |test: &&Test| match (&test.claim, interpreter.matches(&test.word)) {
+                    (Claim::Gives(wanted), matched) => {
+                        self.wrong_members(item, &compiled.set, test, &matched, wanted)
+                    }
+                    (_, matched) => self.wrong_verdict(item, test, !matched.is_empty()),
+                };
+                tests.iter().map(failure).collect_vec()
+            }),
             Automaton::Pattern(pattern) => {
                 let words: Vec<&[u8]> = tests.iter().map(|test| &test.word[..]).collect_vec();
                 let verdicts = tests.iter().zip(accepts_each(pattern, &words)?);
@@ -103,6 +122,31 @@ impl PatternFile {
             let message = format!("test failed: `{}` {got} {}", item.name, excerpt(&test.word));
             self.source.error(test.span, message).label(format!("it should {wanted} this"))
         })
+    }
+
+    /// A test can speak only of the members that have names.
+    fn wrong_members(
+        &self,
+        item: &Item,
+        set: &Set,
+        test: &Test,
+        matched: &[usize],
+        wanted: &[String],
+    ) -> Option<Diagnostic> {
+        let names =
+            matched.iter().filter_map(|&member| set.members[member].name.as_ref()).collect_vec();
+        let problem = match (
+            wanted.iter().find(|name| !names.contains(name)),
+            names.iter().find(|&&name| !wanted.contains(name)),
+        ) {
+            (None, None) => return None,
+            (Some(missing), _) => format!("`{missing}` does not match"),
+            (_, Some(extra)) => format!("`{extra}` matches too"),
+        };
+        let all = if matched.is_empty() { "no member".into() } else { set.labels(matched) };
+        let error =
+            self.source.error(test.span, format!("test failed: in `{}`, {problem}", item.name));
+        Some(error.label(format!("this is matched by {all}")))
     }
 
     fn wrong_tokens(
