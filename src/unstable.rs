@@ -29,7 +29,7 @@ pub type Groups = Vec<Option<std::ops::Range<usize>>>;
 pub fn find_all(expr: &crate::Expr, text: &str, first: bool) -> Result<Vec<Groups>, Error> {
     use crate::automata::engines::{Chooser, Preference};
     use crate::items::pattern::Searching;
-    use crate::rust::interpret::pieces::{Progress, with_interpreter};
+    use crate::rust::interpret::search::{Progress, with_interpreter};
 
     let (preference, groups) = match first {
         true => (Preference::First, expr.ordered_groups()?),

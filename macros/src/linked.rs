@@ -1,7 +1,5 @@
 //! The `regex!` and `regex_set!` of `kleene-regex`, which links the run-time and has one type for every pattern.
 
-use std::ops::RangeInclusive;
-
 use kleene::macros::{self, Linked, Options, Pattern};
 use proc_macro::{Span, TokenStream};
 
@@ -25,7 +23,7 @@ const SET_TEMPLATE: &str = "{
     mod compiled {
         use $home::__private::{COMMON_UNICODE, CompiledSet, runtime::{self, *}};
         $source
-        static COMPILED: CompiledSet = CompiledSet::new(SET);
+        static COMPILED: CompiledSet = CompiledSet::new(SET, WRITTEN);
         pub static REGEX_SET: $home::$RegexSet = $home::$RegexSet::__compiled(&COMPILED);
     }
     &compiled::REGEX_SET
@@ -35,15 +33,14 @@ const SET_TEMPLATE: &str = "{
 pub fn expand(input: TokenStream) -> Result<TokenStream, Vec<Error>> {
     let (mut input, mut origins) = (Cursor::new(input, Span::call_site()), Origins::default());
     let home = input.next().into_iter().collect();
-    let (patterns, options) = read(&mut input, &mut origins, 1..=1).map_err(|error| vec![error])?;
-    let pattern = &patterns[0];
-    let Linked { source, groups_taking_part } = macros::linked(pattern, options)
+    let (pattern, options) = read(&mut input, &mut origins).map_err(|error| vec![error])?;
+    let Linked { source, groups_taking_part } = macros::linked(&pattern, options)
         .map_err(|problems| origins.locate(problems, Span::call_site()))?;
     let holes = [
         ("home", &home),
         ("source", &sealed(&source)),
         ("Regex", &path("Regex", options)),
-        ("pattern", &one(literal(pattern))),
+        ("pattern", &one(literal(&pattern))),
         ("taking_part", &parse(&format!("{groups_taking_part:?}"))),
     ];
     Ok(fill(TEMPLATE, &holes))
@@ -53,8 +50,7 @@ pub fn expand(input: TokenStream) -> Result<TokenStream, Vec<Error>> {
 pub fn expand_set(input: TokenStream) -> Result<TokenStream, Vec<Error>> {
     let (mut input, mut origins) = (Cursor::new(input, Span::call_site()), Origins::default());
     let home = input.next().into_iter().collect();
-    let (patterns, options) =
-        read(&mut input, &mut origins, 0..=usize::MAX).map_err(|error| vec![error])?;
+    let (patterns, options) = read_set(&mut input, &mut origins).map_err(|error| vec![error])?;
     let source = macros::linked_set(&patterns, options)
         .map_err(|problems| origins.locate(problems, Span::call_site()))?;
     Ok(fill(
@@ -68,21 +64,30 @@ fn path(name: &str, options: Options) -> TokenStream {
     parse(&format!("{}{name}", if options.bytes { "bytes::" } else { "" }))
 }
 
-fn read(
-    input: &mut Cursor,
-    origins: &mut Origins,
-    count: RangeInclusive<usize>,
-) -> Result<(Vec<Pattern>, Options)> {
-    let bytes = input.ident("`text` or `bytes`")?.to_string() == "bytes";
-    let mut patterns = Vec::new();
-    while patterns.len() < *count.start()
-        || (patterns.len() < *count.end() && !input.is_empty() && !input.is(0, "simd"))
-    {
-        let not_text = input.expected("a string, even for a pattern over bytes");
-        let pattern = Some(origins.pattern(input)?).filter(|pattern| !pattern.is_byte_string());
-        patterns.push(pattern.ok_or(not_text)?);
-        input.separator()?;
+fn read_set(input: &mut Cursor, origins: &mut Origins) -> Result<(Vec<Pattern>, Options)> {
+    let (bytes, mut patterns) = (is_over_bytes(input)?, Vec::new());
+    while !input.is_empty() {
+        patterns.push(pattern(input, origins)?);
     }
+    Ok((patterns, Options { bytes, simd: false }))
+}
+
+fn is_over_bytes(input: &mut Cursor) -> Result<bool> {
+    Ok(input.ident("`text` or `bytes`")?.to_string() == "bytes")
+}
+
+/// Reads a pattern, and any comma after it.
+fn pattern(input: &mut Cursor, origins: &mut Origins) -> Result<Pattern> {
+    let not_text = input.expected("a string, even for a pattern over bytes");
+    let pattern = Some(origins.pattern(input)?)
+        .filter(|pattern| !pattern.is_byte_string())
+        .ok_or(not_text)?;
+    input.separator()?;
+    Ok(pattern)
+}
+
+fn read(input: &mut Cursor, origins: &mut Origins) -> Result<(Pattern, Options)> {
+    let (bytes, pattern) = (is_over_bytes(input)?, pattern(input, origins)?);
     let simd = input.eat("simd").is_some();
     if simd {
         input.separator()?;
@@ -90,5 +95,5 @@ fn read(
     if !input.is_empty() {
         return Err(input.expected("only `simd` after the pattern"));
     }
-    Ok((patterns, Options { bytes, simd }))
+    Ok((pattern, Options { bytes, simd }))
 }

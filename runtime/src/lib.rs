@@ -37,6 +37,8 @@ pub mod search;
 pub mod set;
 pub mod source;
 pub mod table;
+#[cfg(feature = "alloc")]
+pub mod tabled;
 pub mod tagged;
 pub mod template;
 pub mod text;
@@ -44,3 +46,5 @@ pub mod text;
 #[allow(unsafe_code)]
 pub mod vector;
 pub mod whole;
+#[cfg(feature = "alloc")]
+pub mod words;

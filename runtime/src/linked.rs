@@ -1,13 +1,16 @@
-//! One type for every compiled pattern, for programs that link this crate, and for the members of a set.
+//! One type for every compiled pattern, for programs that link this crate.
 //!
 //! A pattern's engine is a type of its own, so that its tables and its direct code are constants to the
 //! optimiser. A [`Program`] hides that type behind two functions, which are called once for each match.
 
-use ::core::ops::{Deref, DerefMut, Range};
+extern crate alloc;
 
-use super::heap;
+use alloc::vec::Vec;
+use core::ops::Range;
+
 use super::search::groups::Capturer;
 use super::search::{Goal, Position, Search, Searcher};
+pub use super::words::Words;
 
 /// A compiled pattern.
 #[derive(Debug)]
@@ -41,7 +44,7 @@ impl Program {
             pattern,
             names: Engine::NAMES,
             groups_taking_part,
-            find: |paused, bytes, purpose| paused.find(Engine::default(), bytes, purpose),
+            find: find::<Engine>,
             fill: fill::<Engine>,
             finds_as_it_fills: Engine::FINDS_AS_IT_FILLS,
         }
@@ -76,26 +79,16 @@ impl Program {
     pub fn fill(&self, search: &mut Paused, bytes: &[u8], span: Range<usize>) -> Option<Words> {
         (self.fill)(search, bytes, span)
     }
-
-    /// The same, for the match that [`Program::find`] gave.
-    #[inline]
-    pub fn fill_match(&self, bytes: &[u8], span: Range<usize>) -> Option<Words> {
-        self.fill(
-            &mut Paused::new(0),
-            bytes,
-            if self.finds_as_it_fills { 0..bytes.len() } else { span },
-        )
-    }
 }
 
 /// A search between one match and the next.
 #[derive(Debug)]
 pub struct Paused {
-    pub position: Position,
+    position: Position,
     wasted: usize,
     failed_at: Option<usize>,
     scratch: Option<Words>,
-    notes: heap::Words,
+    notes: Vec<usize>,
 }
 
 impl Paused {
@@ -106,60 +99,41 @@ impl Paused {
             wasted: 0,
             failed_at: None,
             scratch: None,
-            notes: heap::Words::new(),
+            notes: Vec::new(),
         }
     }
+}
 
-    /// Goes on with the search. What it learns is lost unless it is then saved.
-    #[inline(always)]
-    pub fn resume<S: Searcher<Scratch: Keep, Notes: Swap>>(&mut self, searcher: S) -> Search<S> {
-        let mut search = Search::new(searcher, 0);
-        search.position = self.position;
-        search.notes.swap_with(&mut self.notes);
-        if S::Scratch::IS_USED {
-            search.memory.wasted = self.wasted;
-            if S::Scratch::is_worth_keeping(self.failed_at) {
-                search.memory.failed_at = self.failed_at;
-                search.memory.scratch = self.scratch.as_mut().map(Keep::restore);
-            }
-        }
-        search
-    }
-
-    #[inline(always)]
-    pub fn save<S: Searcher<Scratch: Keep, Notes: Swap>>(
-        &mut self,
-        search: Search<S>,
-        purpose: Purpose,
-    ) {
-        let Search { position, memory, mut notes, .. } = search;
-        notes.swap_with(&mut self.notes);
-        self.position = position;
-        if S::Scratch::IS_USED && purpose == Purpose::OneOfMany {
-            (self.wasted, self.failed_at) = (memory.wasted, memory.failed_at);
-            if S::Scratch::is_worth_keeping(memory.failed_at) {
-                memory.scratch.into_iter().for_each(|scratch| scratch.save(&mut self.scratch));
-            }
+fn find<S: Searcher<Scratch: Keep, Notes: Swap> + Default>(
+    paused: &mut Paused,
+    bytes: &[u8],
+    purpose: Purpose,
+) -> Option<Range<usize>> {
+    let mut search = Search::new(S::default(), 0);
+    search.position = paused.position;
+    search.notes.swap_with(&mut paused.notes);
+    if S::Scratch::IS_USED {
+        search.memory.wasted = paused.wasted;
+        if S::Scratch::is_worth_keeping(paused.failed_at) {
+            search.memory.failed_at = paused.failed_at;
+            search.memory.scratch = paused.scratch.as_mut().map(Keep::restore);
         }
     }
-
-    /// The next match.
-    #[inline(always)]
-    pub fn find<S: Searcher<Scratch: Keep, Notes: Swap>>(
-        &mut self,
-        searcher: S,
-        bytes: &[u8],
-        purpose: Purpose,
-    ) -> Option<Range<usize>> {
-        let mut search = self.resume(searcher);
-        let goal = if purpose == Purpose::Existence { Goal::Existence } else { Goal::Match };
-        let Some(found) = search.next(bytes, goal) else {
-            self.position.at = bytes.len() + 1;
-            return None;
-        };
-        self.save(search, purpose);
-        Some(found)
+    let goal = if purpose == Purpose::Existence { Goal::Existence } else { Goal::Match };
+    let Some(found) = search.next(bytes, goal) else {
+        paused.position.at = bytes.len() + 1;
+        return None;
+    };
+    let Search { position, memory, mut notes, .. } = search;
+    notes.swap_with(&mut paused.notes);
+    paused.position = position;
+    if S::Scratch::IS_USED && purpose == Purpose::OneOfMany {
+        (paused.wasted, paused.failed_at) = (memory.wasted, memory.failed_at);
+        if S::Scratch::is_worth_keeping(memory.failed_at) {
+            memory.scratch.into_iter().for_each(|scratch| scratch.save(&mut paused.scratch));
+        }
     }
+    Some(found)
 }
 
 fn fill<C: Capturer<Notes: Swap> + Default>(
@@ -177,18 +151,18 @@ fn fill<C: Capturer<Notes: Swap> + Default>(
 
 /// An oracle's notes, which can wait in a [`Paused`] search.
 pub trait Swap {
-    fn swap_with(&mut self, kept: &mut heap::Words);
+    fn swap_with(&mut self, kept: &mut Vec<usize>);
 }
 
 impl Swap for () {
     #[inline(always)]
-    fn swap_with(&mut self, _: &mut heap::Words) {}
+    fn swap_with(&mut self, _: &mut Vec<usize>) {}
 }
 
-impl Swap for heap::Words {
+impl Swap for Vec<usize> {
     #[inline(always)]
-    fn swap_with(&mut self, kept: &mut heap::Words) {
-        ::core::mem::swap(self, kept);
+    fn swap_with(&mut self, kept: &mut Vec<usize>) {
+        core::mem::swap(self, kept);
     }
 }
 
@@ -225,7 +199,7 @@ impl<const N: usize> Keep for [usize; N] {
     }
 }
 
-impl Keep for heap::Words {
+impl Keep for Vec<usize> {
     const IS_USED: bool = true;
 
     fn is_worth_keeping(_: Option<usize>) -> bool {
@@ -238,56 +212,8 @@ impl Keep for heap::Words {
 
     fn restore(kept: &mut Words) -> Self {
         match kept {
-            Words::Many(words) => ::core::mem::take(words),
+            Words::Many(words) => core::mem::take(words),
             Words::Few(..) => kept.to_vec(),
-        }
-    }
-}
-
-/// The most words that need no heap: the slots of 15 groups and the whole match.
-const FEW: usize = 32;
-
-/// A number of words that is known only at run time.
-#[derive(Clone, Debug)]
-#[allow(clippy::large_enum_variant, reason = "the large one is there to spare the heap")]
-pub enum Words {
-    Few(usize, [usize; FEW]),
-    Many(heap::Words),
-}
-
-impl Words {
-    #[inline(always)]
-    fn of(words: &[usize]) -> Self {
-        let mut few = [0; FEW];
-        let Some(front) = few.get_mut(..words.len()) else { return Words::Many(words.to_vec()) };
-        front.copy_from_slice(words);
-        Words::Few(words.len(), few)
-    }
-
-    #[inline]
-    pub fn zeroed(count: usize) -> Self {
-        if count <= FEW { Words::Few(count, [0; FEW]) } else { Words::Many(heap::zeroed(count)) }
-    }
-}
-
-impl Deref for Words {
-    type Target = [usize];
-
-    #[inline]
-    fn deref(&self) -> &[usize] {
-        match self {
-            Words::Few(count, words) => &words[..*count],
-            Words::Many(words) => words,
-        }
-    }
-}
-
-impl DerefMut for Words {
-    #[inline]
-    fn deref_mut(&mut self) -> &mut [usize] {
-        match self {
-            Words::Few(count, words) => &mut words[..*count],
-            Words::Many(words) => words,
         }
     }
 }

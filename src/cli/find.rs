@@ -18,7 +18,7 @@ use crate::items::Role;
 use crate::items::pattern::Searching;
 use crate::items::set::CompiledSet;
 use crate::rust::Options;
-use crate::rust::interpret::pieces::{Interpreter, Notes, Progress, with_interpreter};
+use crate::rust::interpret::search::{Interpreter, Notes, Progress, with_interpreter};
 use crate::rust::interpret::set::with_set;
 
 /// Find the matches in a text: the longest at each start, unless it is a regex item or a set
@@ -116,7 +116,7 @@ impl Find {
                 let mut notes = vec![Notes::new(); labels.len()];
                 let report = |member: usize, found| {
                     reporter.report(
-                        set.member(member),
+                        &set.member(member),
                         &labels[member],
                         piece,
                         output,

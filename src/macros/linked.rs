@@ -29,7 +29,7 @@ pub fn linked(pattern: &Pattern, options: Options) -> Result<Linked, Vec<Problem
     compile(&sheet, options).map_err(|error| vec![sheet.problem(&error)])
 }
 
-/// Compiles a set for `kleene-regex`, to source that defines `SET`.
+/// Compiles a set for `kleene-regex`, to source that defines `SET` and `WRITTEN`.
 pub fn linked_set(patterns: &[Pattern], options: Options) -> Result<String, Vec<Problem>> {
     let written = patterns.iter().map(|pattern| (pattern.origin, pattern.as_regex(false)));
     let sheet = Sheet::new(written, "use `bytes::regex_set!`");
@@ -66,7 +66,7 @@ fn compile_set(sheet: &Sheet, count: usize, options: Options) -> diagnostic::Res
         let taking_part = count_as_regex_does(sheet, member, &mut searching.groups)?;
         written.push((sheet.source.slice(sheet.span(member)), taking_part));
     }
-    rust::generate_linked_set(&set, &written, options.simd)
+    rust::generate_linked_set(&set, &written)
 }
 
 /// Leaves a pattern the groups that the `regex` crate would, and says how many take part in a match, if that

@@ -22,8 +22,8 @@ pub(crate) struct Options {
     pub simd: bool,
     /// Whether to plan nothing but table walks. Tests use it to compare strategies.
     pub tables_only: bool,
-    /// Whether it is a member of a set. Those are many and seldom run, so their code is kept small.
-    pub is_member: bool,
+    /// Whether the run-time will read the plan as tables, so that it can have no direct code or vectors.
+    pub is_tabled: bool,
     /// Whether a set's text will come in pieces, and so cannot be read from its end.
     pub in_pieces: bool,
     pub api: Api,
@@ -73,9 +73,8 @@ pub(crate) fn set_methods(set: &CompiledSet) -> Result<Vec<(&'static str, String
 pub(crate) fn generate_linked_set(
     set: &CompiledSet,
     written: &[(&str, Option<usize>)],
-    simd: bool,
 ) -> Result<String> {
-    Ok(print::linked_set(&plan::set::plan(set, Options { simd, ..Options::default() })?, written))
+    Ok(print::linked_set(&plan::set::plan(set, Options::default())?, written))
 }
 
 /// The source of an `Engine` for `kleene-regex`.

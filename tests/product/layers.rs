@@ -39,11 +39,13 @@ const COMPILER: Layers = &[
 const RUNTIME: Layers = &[
     &["classes", "lanes", "mode_stack", "oracle", "rows", "source", "text"],
     &["heap", "table", "template"],
-    &["runs"],
+    &["runs", "words"],
     &["scanner"],
     &["cursor", "lexer", "search", "whole"],
     &["around", "derived", "linked", "nfa", "regex", "tagged", "vector"],
-    &["parallel", "set"],
+    &["parallel"],
+    &["tabled"],
+    &["set"],
 ];
 
 const MACROS: Layers = &[

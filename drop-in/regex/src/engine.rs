@@ -31,7 +31,9 @@ impl Engine {
     #[inline]
     pub fn groups(&self) -> Groups {
         match self {
-            Engine::Compiled(program) => Groups::Compiled(program),
+            Engine::Compiled(program) => {
+                Groups::Compiled { names: program.names, taking_part: program.groups_taking_part }
+            }
             #[cfg(feature = "dynamic")]
             Engine::Dynamic(engine) => Groups::Dynamic(engine.groups.clone()),
         }
@@ -165,7 +167,10 @@ pub fn span(&[start, end]: &[usize; 2]) -> Option<Range<usize>> {
 /// What a pattern says of its groups. It can outlive the `Regex`, as `Captures` can.
 #[derive(Clone, Debug)]
 pub enum Groups {
-    Compiled(&'static Program),
+    Compiled {
+        names: &'static [Option<&'static str>],
+        taking_part: Option<usize>,
+    },
     #[cfg(feature = "dynamic")]
     Dynamic(dynamic::Groups),
 }
@@ -173,7 +178,7 @@ pub enum Groups {
 impl Groups {
     pub fn count(&self) -> usize {
         match self {
-            Groups::Compiled(program) => program.names.len(),
+            Groups::Compiled { names, .. } => names.len(),
             #[cfg(feature = "dynamic")]
             Groups::Dynamic(groups) => groups.count(),
         }
@@ -182,7 +187,7 @@ impl Groups {
     /// How many take part in a match, if that is always the same.
     pub fn taking_part(&self) -> Option<usize> {
         match self {
-            Groups::Compiled(program) => program.groups_taking_part,
+            Groups::Compiled { taking_part, .. } => *taking_part,
             #[cfg(feature = "dynamic")]
             Groups::Dynamic(groups) => groups.taking_part,
         }
@@ -190,7 +195,7 @@ impl Groups {
 
     pub fn name(&self, number: usize) -> Option<&str> {
         match self {
-            Groups::Compiled(program) => program.names[number],
+            Groups::Compiled { names, .. } => names[number],
             #[cfg(feature = "dynamic")]
             Groups::Dynamic(groups) => groups.name(number),
         }
@@ -199,9 +204,7 @@ impl Groups {
     #[inline]
     pub fn number(&self, name: &str) -> Option<usize> {
         match self {
-            Groups::Compiled(program) => {
-                program.names.iter().position(|&known| known == Some(name))
-            }
+            Groups::Compiled { names, .. } => names.iter().position(|&known| known == Some(name)),
             #[cfg(feature = "dynamic")]
             Groups::Dynamic(groups) => groups.number(name),
         }

@@ -78,7 +78,7 @@ macro_rules! __bytes_regex {
 
 /// Compiles several patterns with your program, to a `&'static` [`RegexSet`].
 ///
-/// Each is what [`regex!`](crate::regex!) takes. After the last, `, simd` adds vector code.
+/// Each is a string literal, or a `concat!` of literals.
 ///
 /// ```
 /// let routes = kleene_regex::regex_set![r"^/users/(?<id>\d+)$", "^/users/", "^/posts/"];

@@ -9,27 +9,31 @@ use core::marker::PhantomData;
 use core::ops::Range;
 
 use kleene_runtime::regex::checked;
-use kleene_runtime::search::{Goal, Position};
+use kleene_runtime::search::Goal;
 use kleene_runtime::set::Set;
-use kleene_runtime::set::member::Compiled;
-use kleene_runtime::set::merge::Merge;
+use kleene_runtime::set::merge;
+use kleene_runtime::words::Words;
 use once_cell::race::OnceBox;
 
 #[cfg(feature = "dynamic")]
 use crate::dynamic;
 use crate::engine::{Groups, Slots};
 
+/// A pattern, and how many groups take part in a match, if that is always the same.
+type Written = (&'static str, Option<usize>);
+
 /// What `regex_set!` makes.
 pub struct CompiledSet {
-    set: &'static Set<'static, Compiled>,
+    set: &'static Set<'static>,
+    written: &'static [Written],
     /// The `regex` crate gives these as `String`s, which no constant can hold.
     patterns: OnceBox<Vec<String>>,
 }
 
 impl CompiledSet {
     /// No pattern is copied until they are asked for.
-    pub const fn new(set: &'static Set<'static, Compiled>) -> Self {
-        CompiledSet { set, patterns: OnceBox::new() }
+    pub const fn new(set: &'static Set<'static>, written: &'static [Written]) -> Self {
+        CompiledSet { set, written, patterns: OnceBox::new() }
     }
 }
 
@@ -52,9 +56,11 @@ impl SetEngine {
 
     pub fn patterns(&self) -> &[String] {
         match self {
-            SetEngine::Compiled(CompiledSet { set, patterns }) => patterns.get_or_init(|| {
-                Box::new(set.members.iter().map(|member| member.program.pattern.into()).collect())
-            }),
+            SetEngine::Compiled(CompiledSet { written, patterns, .. }) => {
+                patterns.get_or_init(|| {
+                    Box::new(written.iter().map(|&(pattern, _)| pattern.into()).collect())
+                })
+            }
             #[cfg(feature = "dynamic")]
             SetEngine::Dynamic(set) => set.patterns(),
         }
@@ -85,10 +91,13 @@ impl SetEngine {
     /// The lowest pattern that matches, and the groups of its first match.
     pub fn first(&self, bytes: &[u8]) -> Option<(usize, Groups, Slots)> {
         match self {
-            SetEngine::Compiled(CompiledSet { set, .. }) => {
+            SetEngine::Compiled(CompiledSet { set, written, .. }) => {
                 let (member, span) = set.first(bytes)?;
-                let program = &set.members[member].program;
-                Some((member, Groups::Compiled(program), Slots(program.fill_match(bytes, span)?)))
+                let (pattern, (_, taking_part)) = (&set.members[member], written[member]);
+                let slots = Words::of(
+                    &pattern.groups(&mut Vec::new(), bytes, span)[..2 * pattern.names.len()],
+                );
+                Some((member, Groups::Compiled { names: pattern.names, taking_part }, Slots(slots)))
             }
             #[cfg(feature = "dynamic")]
             SetEngine::Dynamic(set) => {
@@ -106,9 +115,8 @@ impl SetEngine {
     pub fn search<'r, 'h>(&'r self, bytes: &'h [u8]) -> SetSearch<'r, 'h> {
         match self {
             SetEngine::Compiled(compiled) => SetSearch::Compiled {
-                set: compiled.set,
                 bytes,
-                merge: Merge::new(Position::new(0)),
+                merge: merge::whole(compiled.set),
                 engine: PhantomData,
             },
             #[cfg(feature = "dynamic")]
@@ -123,9 +131,8 @@ pub const WORD: usize = usize::BITS as usize;
 #[allow(clippy::large_enum_variant, reason = "the search of a small set allocates nothing")]
 pub enum SetSearch<'r, 'h> {
     Compiled {
-        set: &'static Set<'static, Compiled>,
         bytes: &'h [u8],
-        merge: Merge,
+        merge: merge::Whole<'static>,
         engine: PhantomData<&'r SetEngine>,
     },
     #[cfg(feature = "dynamic")]
@@ -135,7 +142,7 @@ pub enum SetSearch<'r, 'h> {
 impl SetSearch<'_, '_> {
     pub fn next_match(&mut self) -> Option<(usize, Range<usize>)> {
         match self {
-            SetSearch::Compiled { set, bytes, merge, .. } => merge.next(set, bytes, Goal::Match),
+            SetSearch::Compiled { bytes, merge, .. } => merge.next(bytes, Goal::Match),
             #[cfg(feature = "dynamic")]
             SetSearch::Dynamic(matches) => {
                 matches.next().map(|found| (found.pattern().as_usize(), found.range()))

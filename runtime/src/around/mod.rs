@@ -7,6 +7,7 @@
 pub mod groups;
 pub mod notes;
 
+pub use self::notes::words as notebook_words;
 use super::oracle::{Notebook, Oracle};
 use super::runs::Run;
 use super::scanner::{Advance, Scanner};

@@ -49,6 +49,9 @@ pub struct Tables<'a, const WORDS: usize> {
 
 /// A position automaton. In generated code its moves are constants, and so become a few instructions each.
 pub trait Parallel<const WORDS: usize>: Copy {
+    /// Whether its moves are read from a list. It then pays to pass over those that no state takes.
+    const LISTS_MOVES: bool = false;
+
     fn tables(&self) -> &Tables<'_, WORDS>;
 
     fn each_move(&self, take: impl FnMut(Move));
@@ -94,8 +97,8 @@ impl Move {
 
 /// The states that an edge leads to from `states`, or going backwards, that have an edge to them.
 #[inline(always)]
-fn step<const WORDS: usize>(
-    nfa: impl Parallel<WORDS>,
+fn step<P: Parallel<WORDS>, const WORDS: usize>(
+    nfa: P,
     states: [u64; WORDS],
     around: Surroundings,
     is_backwards: bool,
@@ -105,7 +108,9 @@ fn step<const WORDS: usize>(
         #[inline(always)]
         |edges| {
             let edges = if is_backwards { edges.reversed() } else { edges };
-            edges.apply(&states, around, &mut reached);
+            if !P::LISTS_MOVES || states[edges.from.0] & edges.from.1 != 0 {
+                edges.apply(&states, around, &mut reached);
+            }
         },
     );
     reached

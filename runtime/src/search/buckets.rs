@@ -12,19 +12,11 @@ pub const PLACES: usize = 5;
 /// A bit for each window whose bytes all suit one bucket.
 #[inline(always)]
 pub fn test_block(misfits: &[u64; 256], block: &Block) -> u64 {
-    test_entries(
-        #[inline(always)]
-        |at| misfits[usize::from(block[at])],
-    )
-}
-
-/// The same, where `entry` gives the entry for each offset in the block.
-#[inline(always)]
-pub fn test_entries(entry: impl Fn(usize) -> u64) -> u64 {
-    let entries = |first: usize| (0..4).fold(0, |all, at| all | (entry(first + at) << (8 * at)));
-    let (mut lanes, mut ruled_out, mut everywhere) = ([0; 64], entries(0), u32::MAX);
-    for (four, lanes) in lanes.chunks_exact_mut(4).enumerate() {
-        ruled_out = (ruled_out >> 32) | entries(4 + 4 * four);
+    let entries =
+        |four: &[u8]| (0..4).fold(0, |all, at| all | (misfits[usize::from(four[at])] << (8 * at)));
+    let (mut lanes, mut ruled_out, mut everywhere) = ([0; 64], entries(block), u32::MAX);
+    for (lanes, four) in lanes.chunks_exact_mut(4).zip(block[4..].chunks_exact(4)) {
+        ruled_out = (ruled_out >> 32) | entries(four);
         lanes.copy_from_slice(&(ruled_out as u32).to_le_bytes());
         everywhere &= ruled_out as u32;
     }

@@ -6,14 +6,14 @@ use ::core::fmt::{self, Debug};
 use ::core::iter::FusedIterator;
 use ::core::marker::PhantomData;
 
+use super::super::heap;
 use super::super::regex::captures::{self, Captures, Layout};
 use super::super::regex::{self, Match};
+use super::super::search::Goal;
 use super::super::search::groups::UNSET;
-use super::super::search::{Goal, Position};
 use super::super::text::Text;
 use super::Set;
-use super::member::Compiled;
-use super::merge::Merge;
+use super::merge;
 
 macro_rules! set_api {
     ($runtime:ident, $set:path, $Text:ty, $slots:literal) => {
@@ -62,7 +62,7 @@ pub struct SetMatches<const LEN: usize, const WORDS: usize>([u64; WORDS]);
 
 #[inline(always)]
 pub fn matches<const LEN: usize, const WORDS: usize>(
-    set: &Set<Compiled>,
+    set: &Set<'static>,
     bytes: &[u8],
 ) -> SetMatches<LEN, WORDS> {
     let mut words = [0; WORDS];
@@ -179,22 +179,23 @@ impl<T: Text + ?Sized, const SLOTS: usize> Layout for OfAnyMember<T, SLOTS> {
 
 #[inline(always)]
 pub fn first<'a, T: Text + ?Sized, const SLOTS: usize>(
-    set: &Set<Compiled>,
+    set: &Set<'static>,
     text: &'a T,
 ) -> Option<(usize, Captures<'a, OfAnyMember<T, SLOTS>>)> {
     let (member, span) = set.first(text.as_ref())?;
-    let (program, mut slots) = (&set.members[member].program, [UNSET; SLOTS]);
-    let filled = program.fill_match(text.as_ref(), span)?;
-    slots[..filled.len()].copy_from_slice(&filled);
-    Some((member, captures::new(text, (program.names, slots))))
+    let (pattern, mut slots) = (&set.members[member], [UNSET; SLOTS]);
+    let (groups, count) =
+        (pattern.groups(&mut heap::Words::new(), text.as_ref(), span), 2 * pattern.names.len());
+    slots[..count].copy_from_slice(&groups[..count]);
+    Some((member, captures::new(text, (pattern.names, slots))))
 }
 
 #[inline(always)]
 pub fn find_iter<'a, T: Text + ?Sized>(
-    set: &'static Set<'static, Compiled>,
+    set: &'static Set<'static>,
     text: &'a T,
 ) -> impl FusedIterator<Item = (usize, Match<'a, T>)> {
-    let mut merge = Merge::new(Position::new(0));
-    let next = move || merge.next(set, text.as_ref(), Goal::Match);
+    let mut merge = merge::whole(set);
+    let next = move || merge.next(text.as_ref(), Goal::Match);
     ::core::iter::from_fn(next).map(|(member, span)| (member, regex::found(text, span))).fuse()
 }

@@ -6,61 +6,68 @@
 
 pub mod api;
 pub mod filter;
-pub mod member;
 pub mod merge;
+pub mod starts;
 pub mod team;
 
 use ::core::ops::Range;
 
-use self::filter::Filter;
-use self::member::Member;
+use self::filter::{Filter, Pass};
+use self::starts::Heralds;
 use self::team::Team;
-use super::linked::{Paused, Purpose};
+use super::search::{Goal, Search};
+use super::tabled::Pattern;
 
 /// The most clauses that a member has.
 pub const CLAUSES: usize = 3;
 /// Members this far apart share a bit for each clause, so that a set of any size fits on the stack.
 const WORDS: usize = 32;
 
-pub struct Set<'a, M> {
-    pub members: &'a [M],
+pub struct Set<'a> {
+    /// Any DFA that one of these has is anchored, so that it can be tried at one start alone.
+    pub members: &'a [Pattern<'a>],
     pub reads_bytes: bool,
     pub teams: &'a [Team<'a>],
     /// For each 64 members and each clause, a bit for those that lack it and are in no team.
     pub excused: &'a [[u64; CLAUSES]],
     /// Each mark is a clause, counted through all the members.
     pub required: Option<Filter<'a>>,
-    pub order: Order<'a, M>,
+    pub order: Order<'a>,
 }
 
 /// How the successive matches of all the members are found.
-pub enum Order<'a, M> {
+pub enum Order<'a> {
     /// By one pattern, which is the members joined by `|`. The one team tells whose each match is.
-    Joined(&'a M),
-    /// By trying members in turn, at each place where any could start. The filter has the literals that
-    /// members start with, and marks those members. The others are listed.
-    Merged(Option<Filter<'a>>, &'a [u32]),
+    Joined(&'a Pattern<'a>),
+    /// By trying members in turn, at each place where any could start.
+    Merged(Heralds<'a>),
 }
 
-impl<M: Member> Set<'_, M> {
+impl Set<'_> {
     pub const EMPTY: Self = Set {
         members: &[],
         reads_bytes: true,
         teams: &[],
         excused: &[],
         required: None,
-        order: Order::Merged(None, &[]),
+        order: Order::Merged(Heralds {
+            filter: None,
+            inner: &[],
+            longest_lead: 0,
+            lead_bytes: [0; 4],
+            without_literal: &[],
+        }),
     };
 
     /// Whether any member matches from `start` on.
     #[inline(always)]
     pub fn is_match(&self, bytes: &[u8], start: usize) -> bool {
         if let Order::Joined(joined) = self.order {
-            return joined.find(&mut Paused::new(start), bytes, Purpose::Existence).is_some();
+            return find(joined, bytes, start, Goal::Existence).is_some();
         }
         let mut has_matched = false;
         self.by_teams(bytes, start, true, |_| has_matched = true);
-        let matches = |member| self.find(member, bytes, start, Purpose::Existence);
+        let matches = |member| find(&self.members[member], bytes, start, Goal::Existence);
         has_matched || self.first_candidate(bytes, start, usize::MAX, matches).is_some()
     }
 
@@ -69,7 +76,7 @@ impl<M: Member> Set<'_, M> {
     pub fn each_match(&self, bytes: &[u8], start: usize, mut take: impl FnMut(usize)) {
         self.by_teams(bytes, start, false, &mut take);
         self.first_candidate(bytes, start, usize::MAX, |member| {
-            self.find(member, bytes, start, Purpose::Existence)?;
+            find(&self.members[member], bytes, start, Goal::Existence)?;
             take(member);
             None::<()>
         });
@@ -80,19 +87,9 @@ impl<M: Member> Set<'_, M> {
     pub fn first(&self, bytes: &[u8]) -> Option<(usize, Range<usize>)> {
         let mut lowest = usize::MAX;
         self.by_teams(bytes, 0, false, |member| lowest = lowest.min(member));
-        let first_match = |member| Some((member, self.find(member, bytes, 0, Purpose::Only)?));
+        let first_match =
+            |member| Some((member, find(self.members.get(member)?, bytes, 0, Goal::Match)?));
         self.first_candidate(bytes, 0, lowest, first_match).or_else(|| first_match(lowest))
-    }
-
-    #[inline]
-    fn find(
-        &self,
-        member: usize,
-        bytes: &[u8],
-        start: usize,
-        purpose: Purpose,
-    ) -> Option<Range<usize>> {
-        self.members.get(member)?.find(&mut Paused::new(start), bytes, purpose)
     }
 
     #[inline(always)]
@@ -144,17 +141,19 @@ impl<M: Member> Set<'_, M> {
     }
 }
 
+#[inline(never)]
+fn find(pattern: &Pattern, bytes: &[u8], start: usize, goal: Goal) -> Option<Range<usize>> {
+    Search::new(pattern, start).next(bytes, goal)
+}
+
 fn meet_clauses(filter: &Filter, bytes: &[u8], mut from: usize, met: &mut [[u64; CLAUSES]; WORDS]) {
     let mut meet = |&mark: &u32| {
         let (member, clause) = (mark as usize / CLAUSES, mark as usize % CLAUSES);
         met[member / 64 % WORDS][clause] |= 1 << (member % 64);
     };
-    while let Some((block, mut places)) = filter.next_block(bytes, from) {
-        while places != 0 {
-            let at = block + places.trailing_zeros() as usize;
-            filter.confirm(bytes, at, |marks| marks.iter().for_each(&mut meet));
-            places &= places - 1;
-        }
-        from = block + 64;
+    let mut pass = Pass::new(from);
+    while let Some(at) = filter.next(&mut pass, bytes, from) {
+        filter.confirm(bytes, at, |marks| marks.iter().for_each(&mut meet));
+        from = at + 1;
     }
 }

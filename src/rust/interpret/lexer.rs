@@ -3,7 +3,7 @@
 use std::fmt;
 use std::ops::Range;
 
-use kleene_runtime::around::{Answers, Look, notes};
+use kleene_runtime::around::{Answers, Look, notebook_words};
 use kleene_runtime::lexer::{self, Input, Lexicon, Outcome, State, trailing};
 use kleene_runtime::oracle::Oracle;
 use kleene_runtime::table::Table;
@@ -118,7 +118,8 @@ impl Lexicon for &LexerInterpreter<'_> {
     }
 
     fn scratch(&self, bytes: usize) -> Vec<usize> {
-        let notes = if self.plan.looks.need_notes() { notes::words(&self.looks, bytes) } else { 0 };
+        let notes =
+            if self.plan.looks.need_notes() { notebook_words(&self.looks, bytes) } else { 0 };
         vec![0; runs::scratch_words(self.table.states()) + notes]
     }
 

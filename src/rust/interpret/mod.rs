@@ -4,11 +4,10 @@
 mod behind;
 mod lending;
 pub(crate) mod lexer;
-mod moves;
 #[cfg(feature = "formats")]
-pub(crate) mod pieces;
-mod probing;
-mod search;
+mod reading;
+#[cfg(feature = "formats")]
+pub(crate) mod search;
 pub(crate) mod set;
 mod tables;
 pub(crate) mod whole;

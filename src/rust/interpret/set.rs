@@ -2,22 +2,19 @@
 
 use std::ops::Range;
 
-use kleene_runtime::linked::{Paused, Purpose};
-use kleene_runtime::search::{Goal, Scan};
 use kleene_runtime::set::filter::{self, Filter, Literal, Misfits};
-use kleene_runtime::set::member::{self, Member};
+use kleene_runtime::set::starts::Heralds;
 use kleene_runtime::set::team::Team;
 use kleene_runtime::set::{self, Set};
 
-use super::lending::{Interpreter, Lent, Planned};
-use super::search::Reading;
+use super::lending::with_patterns;
 use super::tables::{Colouring, LentClasses, LentScanner};
 use crate::collect::CollectVec;
 use crate::diagnostic::Result;
 use crate::expr::Encoding;
 use crate::items::set::CompiledSet;
 use crate::rust::Options;
-use crate::rust::plan::set::{FilterRows, Order, SetPlan, plan};
+use crate::rust::plan::set::{self as plan, FilterRows, Order};
 
 /// Calls `work` with an interpreter, which borrows tables that live only as long as the call.
 pub(crate) fn with_set<T>(
@@ -25,15 +22,12 @@ pub(crate) fn with_set<T>(
     options: Options,
     work: impl FnOnce(&SetInterpreter) -> T,
 ) -> Result<T> {
-    let plan = plan(compiled, options)?;
-    let (joined, openings) = match &plan.order {
-        Order::Joined(joined) => (Some(&**joined), None),
-        Order::Merged(openings, _) => (None, Some(LentFilter::new(openings))),
+    let plan = plan::plan(compiled, options)?;
+    let (joined, heralds) = match &plan.order {
+        Order::Joined(joined) => (Some(&**joined), &plan::Heralds::default()),
+        Order::Merged(heralds) => (None, heralds),
     };
-    let planned = plan.members.iter().chain(joined).map(Planned::new).collect_vec();
-    let lent = planned.iter().map(Lent::new).collect_vec();
-    let patterns = lent.iter().map(Lent::interpreter).collect_vec();
-
+    let [required, filter] = [&plan.required, &heralds.filter].map(LentFilter::new);
     let colourings = plan.teams.iter().map(|team| Colouring::new(&team.partition)).collect_vec();
     let lent_teams = plan.teams.iter().zip(&colourings).map(|(team, colouring)| {
         (
@@ -47,16 +41,26 @@ pub(crate) fn with_set<T>(
         scanner: scanner.scanner(classes.classes()),
         members,
     });
-    let readings = |has_ended| {
-        patterns.iter().map(|interpreter| Reading { interpreter, has_ended }).collect_vec()
-    };
-    Ok(work(&SetInterpreter {
-        plan: &plan,
-        patterns: &patterns,
-        readings: [false, true].map(readings),
-        teams: teams.collect_vec(),
-        required: LentFilter::new(&plan.required),
-        openings,
+    let teams = teams.collect_vec();
+    Ok(with_patterns(plan.members.iter().chain(joined), |patterns| {
+        let (members, joined) = patterns.split_at(plan.members.len());
+        let plan::Heralds { inner, longest_lead, lead_bytes, without_literal, .. } = heralds;
+        let (longest_lead, lead_bytes) = (*longest_lead, *lead_bytes);
+        let merged = set::Order::Merged(Heralds {
+            filter: filter.filter(),
+            inner,
+            longest_lead,
+            lead_bytes,
+            without_literal,
+        });
+        work(&SetInterpreter(Set {
+            members,
+            reads_bytes: compiled.set.all.encoding == Encoding::Bytes,
+            teams: &teams,
+            excused: &plan.excused,
+            required: required.filter(),
+            order: joined.first().map_or(merged, set::Order::Joined),
+        }))
     }))
 }
 
@@ -77,68 +81,19 @@ impl<'a> LentFilter<'a> {
     }
 }
 
-pub(crate) struct SetInterpreter<'a> {
-    pub(super) plan: &'a SetPlan<'a>,
-    /// The members, and then any pattern that joins them.
-    #[cfg_attr(not(any(test, feature = "cli")), expect(dead_code))]
-    pub(super) patterns: &'a [Interpreter<'a>],
-    /// The same for a piece of a text, and for its end.
-    readings: [Vec<Reading<'a>>; 2],
-    teams: Vec<Team<'a>>,
-    required: LentFilter<'a>,
-    openings: Option<LentFilter<'a>>,
-}
+pub(crate) struct SetInterpreter<'a>(pub(super) Set<'a>);
 
-impl<'a> SetInterpreter<'a> {
-    pub(super) fn set(&self, has_ended: bool) -> Set<'_, Reading<'a>> {
-        let (members, joined) =
-            self.readings[usize::from(has_ended)].split_at(self.plan.members.len());
-        Set {
-            members,
-            reads_bytes: self.plan.compiled.set.all.encoding == Encoding::Bytes,
-            teams: &self.teams,
-            excused: &self.plan.excused,
-            required: self.required.filter(),
-            order: match &self.plan.order {
-                Order::Joined(_) => set::Order::Joined(&joined[0]),
-                Order::Merged(_, unannounced) => set::Order::Merged(
-                    self.openings.as_ref().and_then(LentFilter::filter),
-                    unannounced,
-                ),
-            },
-        }
-    }
-
+impl SetInterpreter<'_> {
     /// The members that match anywhere in a text, in order.
     pub fn matches(&self, bytes: &[u8]) -> Vec<usize> {
         let mut members = Vec::new();
-        self.set(true).each_match(bytes, 0, |member| members.push(member));
+        self.0.each_match(bytes, 0, |member| members.push(member));
         crate::sorted::sort(&mut members);
         members.dedup();
         members
     }
 
     pub fn first(&self, bytes: &[u8]) -> Option<(usize, Range<usize>)> {
-        self.set(true).first(bytes)
-    }
-}
-
-impl Member for Reading<'_> {
-    fn find(&self, paused: &mut Paused, bytes: &[u8], purpose: Purpose) -> Option<Range<usize>> {
-        if self.has_ended {
-            return paused.find(*self, bytes, purpose);
-        }
-        let mut search = paused.resume(*self);
-        let found = search.next(bytes, Goal::Settled);
-        paused.save(search, purpose);
-        found
-    }
-
-    fn next_start(&self, paused: &mut Paused, bytes: &[u8]) -> Option<usize> {
-        paused.position.next_start(*self, bytes)
-    }
-
-    fn scan_at(&self, paused: &mut Paused, bytes: &[u8], start: usize, goal: Goal) -> Scan {
-        member::scan_at(*self, paused, bytes, start, goal)
+        self.0.first(bytes)
     }
 }

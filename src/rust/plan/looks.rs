@@ -29,7 +29,9 @@ impl Looks {
             let frequencies = is_tuned.then(|| Frequencies::new(false));
             let (scanner, _) =
                 ScannerRows::new(&question.dfa, partition, frequencies.as_ref(), &|_| false);
-            let direct = is_tuned.then(|| Branches::plan(&scanner.table, None)).flatten();
+            let direct = (is_tuned && !options.is_tabled)
+                .then(|| Branches::plan(&scanner.table, None))
+                .flatten();
             LookRows { scanner, direct, is_behind, is_costly: question.is_costly() }
         };
         Looks(questions.iter().map(rows).collect_vec())

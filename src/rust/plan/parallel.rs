@@ -2,6 +2,8 @@
 
 use kleene_runtime::parallel::{ANYWHERE, END, Move, START, Surroundings};
 
+use kleene_runtime::tabled::moves;
+
 use super::partition::Partition;
 use crate::automata::ordered::OrderedNfa;
 use crate::automata::ordered::positions::Positions;
@@ -21,6 +23,13 @@ pub(in crate::rust) struct ParallelRows {
 }
 
 impl ParallelRows {
+    /// The rows of `readers` end to end, as `runtime/src/tabled/` reads them.
+    pub fn padded_readers(&self) -> Vec<u64> {
+        let padded =
+            |row: &Vec<u64>| [&row[..], &vec![0; moves::padded(self.words) - self.words]].concat();
+        self.readers.iter().flat_map(padded).collect_vec()
+    }
+
     pub fn new(positions: &Positions, nfa: &OrderedNfa, partition: &Partition) -> Self {
         let words = positions.labels.len().div_ceil(64);
         let mut readers = vec![vec![0; words]; partition.len() + 1];

@@ -30,13 +30,10 @@ pub(in crate::rust) struct SearchPlan {
     /// Two for each group, and for the whole match.
     pub slots: usize,
     pub finds_as_it_fills: bool,
-    /// Whether the text after a match can change its groups, even where it cannot change the match.
-    pub groups_look_ahead: bool,
     pub marks: Vec<Mark>,
     /// With this, whichever of those two is left to the NFA steps its states in parallel.
     pub parallel: Option<ParallelRows>,
     pub simd: bool,
-    pub is_member: bool,
 }
 
 pub(in crate::rust) enum Starts {
@@ -68,6 +65,15 @@ pub(in crate::rust) enum Filling {
     Nothing,
     Tagged(Box<TaggedRows>, Option<Branches>),
     Nfa,
+}
+
+impl Scan {
+    pub fn forwards(&self) -> Option<&Forwards> {
+        match self {
+            Scan::Forwards(forwards) | Scan::Nfa(Some(forwards)) => Some(forwards),
+            Scan::Backwards(_) | Scan::Nfa(None) => None,
+        }
+    }
 }
 
 impl Filling {
@@ -117,7 +123,7 @@ impl SearchPlan {
         let skipping = Some(&frequencies).filter(|_| !options.tables_only);
         let rows = |dfa: &Dfa| TableRows::new(&Table::ranked(dfa, partition.clone(), &|_| 0));
         let branches = |table: &_, actions: Option<&_>| {
-            Branches::plan(table, actions).filter(|_| !options.tables_only && !options.is_member)
+            Branches::plan(table, actions).filter(|_| !options.tables_only && !options.is_tabled)
         };
         let forwards = |dfa: &Dfa, restarts, backwards| {
             let (scanner, _) = ScannerRows::new(dfa, partition, skipping, &|_| false);
@@ -187,12 +193,9 @@ impl SearchPlan {
             filling,
             slots: 2 + 2 * searching.groups.len(),
             finds_as_it_fills,
-            groups_look_ahead: !searching.groups.is_empty()
-                && (nfa.contexts.ahead.len() > 1 || !nfa.questions.is_empty()),
             marks: nfa.marks.clone(),
             parallel,
             simd: options.simd,
-            is_member: options.is_member,
         }
     }
 

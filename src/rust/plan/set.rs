@@ -1,6 +1,7 @@
 //! What to generate for a `set`, as `runtime/src/set/` reads it.
 
 use hashbrown::HashMap;
+use kleene_runtime::set::starts::UNBOUNDED;
 use kleene_runtime::set::{CLAUSES, filter};
 
 use super::frequency::Frequencies;
@@ -32,7 +33,17 @@ pub(in crate::rust) struct SetPlan<'a> {
 
 pub(in crate::rust) enum Order {
     Joined(Box<LinkedPlan>),
-    Merged(FilterRows, Vec<u32>),
+    Merged(Heralds),
+}
+
+/// The fields of `Heralds` in `runtime/src/set/starts.rs`.
+#[derive(Default)]
+pub(in crate::rust) struct Heralds {
+    pub filter: FilterRows,
+    pub inner: Vec<(u32, usize)>,
+    pub longest_lead: usize,
+    pub lead_bytes: [u64; 4],
+    pub without_literal: Vec<u32>,
 }
 
 pub(in crate::rust) struct TeamRows {
@@ -48,10 +59,9 @@ pub(in crate::rust) struct TeamRows {
 pub(in crate::rust) struct FilterRows(pub Vec<(Literal, usize, Vec<u32>)>);
 
 pub(in crate::rust) fn plan(compiled: &CompiledSet, options: Options) -> Result<SetPlan<'_>> {
-    let CompiledSet { set, searches } = compiled;
-    let members = searches.iter().map(|(searching, nfa)| {
-        LinkedPlan::new(searching, nfa, Options { is_member: true, ..options })
-    });
+    let (CompiledSet { set, searches }, options) =
+        (compiled, Options { is_tabled: true, simd: false, ..options });
+    let members = searches.iter().map(|(searching, nfa)| LinkedPlan::new(searching, nfa, options));
     let (members, everyone) = (members.collect_vec(), Vec::from_iter(0..searches.len()));
     let compiler = (!options.tables_only).then(|| Compiler::new(&set.all)).and_then(Result::ok);
     let team = |members: &[usize]| TeamRows::new(compiler.as_ref()?, set, members);
@@ -90,14 +100,10 @@ pub(in crate::rust) fn plan(compiled: &CompiledSet, options: Options) -> Result<
         set.all.budget.check_memory(teams.iter().map(TeamRows::bytes).sum())?;
     }
 
-    let numbered = || (0..).zip(&clauses);
-    let required =
-        numbered().flat_map(|(member, clauses)| (CLAUSES as u32 * member..).zip(&clauses.required));
-    let openings =
-        numbered().filter_map(|(member, clauses)| Some((member, clauses.opening.as_ref()?)));
-    let unannounced =
-        numbered().filter(|(_, clauses)| clauses.opening.is_none()).map(|(member, _)| member);
-    let order = Order::Merged(FilterRows::new(openings), unannounced.collect_vec());
+    let required = (0..)
+        .zip(&clauses)
+        .flat_map(|(member, clauses)| (CLAUSES as u32 * member..).zip(&clauses.required));
+    let order = Order::Merged(Heralds::new(&clauses));
     Ok(SetPlan { compiled, members, teams, excused, required: FilterRows::new(required), order })
 }
 
@@ -117,6 +123,33 @@ fn joined(set: &Set, options: Options) -> Option<LinkedPlan> {
 impl LinkedPlan {
     fn has_only_a_dfa(&self) -> bool {
         matches!(self.search.scan, Scan::Forwards(_)) && self.common.looks.is_empty()
+    }
+}
+
+impl Heralds {
+    fn new(members: &[Clauses]) -> Self {
+        /// The filter is kept this far ahead at most, or within a line.
+        const LONGEST_LEAD: usize = 4 << 10;
+        let (mut heralds, mut marked) = (Heralds::default(), Vec::new());
+        let is_near = |clause: &&Clause| {
+            clause.longest_lead.map_or(!clause.lead.contains(b'\n'), |most| most <= LONGEST_LEAD)
+        };
+        for (member, clauses) in (0..).zip(members) {
+            match (&clauses.opening, clauses.required.iter().find(is_near)) {
+                (Some(opening), _) => marked.push((2 * member, opening)),
+                (None, Some(inner)) => {
+                    marked.push((2 * heralds.inner.len() as u32 + 1, inner));
+                    heralds.inner.push((member, inner.longest_lead.unwrap_or(UNBOUNDED)));
+                    heralds.longest_lead =
+                        heralds.longest_lead.max(inner.longest_lead.unwrap_or(0));
+                    for byte in inner.lead.bytes().filter(|_| inner.longest_lead.is_none()) {
+                        heralds.lead_bytes[usize::from(byte / 64)] |= 1 << (byte % 64);
+                    }
+                }
+                (None, None) => heralds.without_literal.push(member),
+            }
+        }
+        Heralds { filter: FilterRows::new(marked.into_iter()), ..heralds }
     }
 }
 
@@ -141,7 +174,7 @@ impl FilterRows {
     fn new<'a>(clauses: impl Iterator<Item = (u32, &'a Clause)>) -> Self {
         let mut marks: HashMap<&Literal, Vec<u32>> = HashMap::new();
         for (mark, clause) in clauses {
-            clause.iter().for_each(|literal| marks.entry(literal).or_default().push(mark));
+            clause.literals.iter().for_each(|literal| marks.entry(literal).or_default().push(mark));
         }
         let key = |literal: &Literal| {
             filter::Literal::new(&literal.bytes, literal.either_case, 0, &[]).key
@@ -173,7 +206,7 @@ impl SetPlan<'_> {
         let CompiledSet { set, searches } = self.compiled;
         let states = |team: &TeamRows| team.scanner.table.states() - 1;
         let team_states = counted(self.teams.iter().map(states).sum(), "state");
-        let Order::Merged(openings, unannounced) = &self.order else {
+        let Order::Merged(Heralds { filter, without_literal, .. }) = &self.order else {
             return vec![
                 ("matching", format!("one DFA of {team_states}")),
                 ("searching", "a DFA for the members joined by `|`".into()),
@@ -202,19 +235,19 @@ impl SetPlan<'_> {
             ),
             (alone, format!("running {} alone", members(alone))),
         ];
-        let announced = searches.len() - unannounced.len();
+        let announced = searches.len() - without_literal.len();
         let starts = [
             (
                 announced,
                 format!(
-                    "one pass for {}, with which {} start",
-                    counted(openings.0.len(), "literal"),
+                    "one pass for {}, to show where {} could start",
+                    counted(filter.0.len(), "literal"),
                     members(announced)
                 ),
             ),
             (
-                unannounced.len(),
-                format!("looking for the starts of {} apart", members(unannounced.len())),
+                without_literal.len(),
+                format!("looking for the starts of {} apart", members(without_literal.len())),
             ),
         ];
         let slow = (0..searches.len()).filter(|&member| searches[member].0.is_slow()).collect_vec();
@@ -224,7 +257,7 @@ impl SetPlan<'_> {
         let engines = [
             (dfas, format!("DFAs for {}", members(dfas))),
             (parallel, format!("bit-parallel NFAs for {}", members(parallel))),
-            (slow.len(), format!("simulating the NFAs of {}", set.labels(&slow))),
+            (slow.len(), format!("simulating the NFA for {}", set.labels(&slow))),
         ];
         let used = |ways: &[(usize, String)]| {
             ways.iter()

@@ -66,28 +66,33 @@ pub(super) fn engine(
     code.item("impl search::groups::Capturer for Engine {");
     code.inside("}", |code| {
         code.lines(&format!("type Slots = [usize; {slots}];"));
-        let names = [&None].into_iter().chain(groups.iter().map(|group| &group.name));
-        let names = names.map(|name| format!("{name:?}")).collect_vec();
-        code.list("const NAMES: &'static [Option<&'static str>] = &[", names.iter(), "];");
+        code.list("const NAMES: &'static [Option<&'static str>] = &[", names(groups).iter(), "];");
         code.lines(&format!("const FINDS_AS_IT_FILLS: bool = {finds_as_it_fills};"));
         code.lines("#[inline(always)]\nfn fill(notes: &mut Self::Notes, bytes: &[u8], span: ::core::ops::Range<usize>) -> Option<Self::Slots> { Some({");
         code.inside("}) }", |code| code.lines(&body));
     });
 }
 
+/// An `Option` for each group, from 0 on.
+pub(super) fn names(groups: &[NumberedGroup]) -> Vec<String> {
+    let names = [&None].into_iter().chain(groups.iter().map(|group| &group.name));
+    names.map(|name| format!("{name:?}")).collect_vec()
+}
+
+pub(super) fn written_mark(Mark { group, question, outside, inside }: &Mark) -> String {
+    format!(
+        "Mark {{ group: {group}, question: {}, outside: {outside}, inside: {inside} }}",
+        question.index()
+    )
+}
+
 /// Makes `Engine` a `Filler`, for the groups in look-arounds. `body` fills in those of one entry.
 fn filler(code: &mut Code, shared: &mut Shared, marks: &[Mark], slots: usize, body: &str) {
     shared.need(&["around/groups"]);
-    let mark = |Mark { group, question, outside, inside }: &Mark| {
-        format!(
-            "Mark {{ group: {group}, question: {}, outside: {outside}, inside: {inside} }}",
-            question.index()
-        )
-    };
     code.item("use around::groups::Mark;\nimpl around::groups::Filler for Engine {");
     code.inside("}", |code| {
         code.lines(&format!("type Slots = [usize; {slots}];"));
-        code.list("fn marks(&self) -> &[Mark] { &[", marks.iter().map(mark), "] }");
+        code.list("fn marks(&self) -> &[Mark] { &[", marks.iter().map(written_mark), "] }");
         code.lines("fn fill_from(self, oracle: &mut impl oracle::Oracle, entry: usize, bytes: &[u8], span: ::core::ops::Range<usize>) -> Self::Slots {");
         code.inside("}", |code| code.lines(body));
     });

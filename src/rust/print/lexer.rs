@@ -105,7 +105,7 @@ impl Printer<'_> {
         shared.need(&["lexer", modes]);
         let long_overshoot = self.plan.long_overshoot;
         let words = long_overshoot.map_or(0, |_| runs::scratch_words(self.plan.table.len()));
-        let with_notes = format!("{words} + around::notes::words(LOOKS, bytes)");
+        let with_notes = format!("{words} + around::notebook_words(LOOKS, bytes)");
         let linked = |name: &str| format!("super::super::scratch::{name}");
         let (scratch_type, scratch) = match (shared.api, self.plan.looks.need_notes()) {
             (Api::Linked, true) => {

@@ -10,7 +10,7 @@ pub(super) fn print(code: &mut Code, shared: &mut Shared, looks: &Looks) {
     if looks.is_empty() {
         return;
     }
-    shared.need(&["around/notes"]);
+    shared.need(&["around"]);
     shared.need(if looks.need_notes() { &["heap"] } else { &[] });
     let mut listed = Vec::new();
     for (number, LookRows { scanner, direct, is_behind, is_costly }) in looks.0.iter().enumerate() {

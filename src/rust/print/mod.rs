@@ -14,6 +14,7 @@ mod pattern;
 mod search;
 mod set;
 pub(super) mod shared;
+mod tabled;
 mod tables;
 mod tagged;
 mod whole;
@@ -68,15 +69,22 @@ fn text_type(partition: &Partition) -> &'static str {
 pub(super) fn linked(plan: &LinkedPlan, groups: &[NumberedGroup]) -> String {
     let (mut code, mut shared) = (Code::default(), Shared::new(&[], Api::Linked));
     shared.has_common_unicode = true;
-    set::searcher(&mut code, &mut shared, plan, groups);
+    pattern::engine(&mut code, &mut shared, &plan.common);
+    search::print(&mut code, &mut shared, &plan.search, &plan.common);
+    groups::engine(&mut code, &mut shared, &plan.search, &plan.common, groups);
     code.finish()
 }
 
-/// The same for a `SET`.
+/// The same for a `SET`, and `WRITTEN` beside it.
 pub(super) fn linked_set(plan: &SetPlan, written: &[(&str, Option<usize>)]) -> String {
     let (mut code, mut shared) = (Code::default(), Shared::new(&[], Api::Linked));
     shared.has_common_unicode = true;
-    set::engine(&mut code, &mut shared, plan, written);
+    set::engine(&mut code, &mut shared, plan);
+    code.list(
+        "const WRITTEN: &[(&str, Option<usize>)] = &[",
+        written.iter().map(|it| format!("{it:?}")),
+        "];",
+    );
     code.finish()
 }
 

@@ -6,16 +6,34 @@ use super::code::Code;
 use super::shared::Shared;
 use crate::rust::plan::parallel::{ParallelRows, Way};
 
+/// Defines `WAYS`.
+pub(super) fn ways(code: &mut Code, ways: &[Way]) {
+    let way = |(to, next, when, slots): &Way| match slots.is_empty() {
+        true => format!("Way({to},{next},{},NO_SLOTS)", surroundings(*when)),
+        false => format!("Way({to},{next},{},&{slots:?})", surroundings(*when)),
+    };
+    code.item("use parallel::{Move, Way};\nconst NO_SLOTS: &[u32] = &[];");
+    code.list(&format!("static WAYS: [Way; {}] = [", ways.len()), ways.iter().map(way), "];");
+}
+
+pub(super) fn written_move(
+    &Move { from: (from, sources), to: (to, targets), rotation, when }: &Move,
+) -> String {
+    format!(
+        "Move {{ from: ({from}, {sources:#X}), to: ({to}, {targets:#X}), rotation: {rotation:?}, when: {} }}",
+        surroundings(when)
+    )
+}
+
+fn surroundings(when: Surroundings) -> String {
+    if when == ANYWHERE { "!0".into() } else { format!("{when:#X}") }
+}
+
 /// Makes `Engine` a `Parallel`.
 pub(super) fn print(code: &mut Code, shared: &mut Shared, rows: &ParallelRows) {
-    let ParallelRows { words, readers, contexts, ways, moves } = rows;
+    let ParallelRows { words, readers, contexts, moves, .. } = rows;
     shared.need(&["parallel/two_pass"]);
-    let written =
-        |when: Surroundings| if when == ANYWHERE { "!0".into() } else { format!("{when:#X}") };
-    let way =
-        |(to, next, when, slots): &Way| format!("Way({to},{next},{},&{slots:?})", written(*when));
-    code.item("use parallel::{Move, Way};");
-    code.list(&format!("static WAYS: [Way; {}] = [", ways.len()), ways.iter().map(way), "];");
+    ways(code, &rows.ways);
     code.lines(&format!("const PARALLEL: parallel::Tables<{words}> = parallel::Tables {{"));
     code.inside("};", |code| {
         code.lines("classes: CLASSES, ways: &WAYS,");
@@ -32,12 +50,7 @@ fn tables(&self) -> &parallel::Tables<'_, {words}> {{ &PARALLEL }}
 fn each_move(&self, mut take: impl FnMut(Move)) {{"
         ));
         code.inside("}", |code| {
-            for &Move { from: (from, sources), to: (to, targets), rotation, when } in moves {
-                code.lines(&format!(
-                    "take(Move {{ from: ({from}, {sources:#X}), to: ({to}, {targets:#X}), rotation: {rotation:?}, when: {} }});",
-                    written(when)
-                ));
-            }
+            moves.iter().for_each(|edges| code.lines(&format!("take({});", written_move(edges))));
         });
     });
 }

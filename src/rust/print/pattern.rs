@@ -64,6 +64,10 @@ pub(super) fn print(code: &mut Code, shared: &mut Shared, plan: &PatternPlan) {
 /// Defines `Engine`, and what all its jobs share: `CLASSES`, and any `NFA` and `LOOKS`.
 pub(super) fn engine(code: &mut Code, shared: &mut Shared, common: &Common) {
     code.item("#[derive(Clone, Copy, Debug, Default)]\npub struct Engine;");
+    common_tables(code, shared, common);
+}
+
+pub(super) fn common_tables(code: &mut Code, shared: &mut Shared, common: &Common) {
     shared.classes(code, &common.partition);
     common.nfa.iter().for_each(|nfa| tables::nfa(code, shared, nfa));
     looks::print(code, shared, &common.looks);

@@ -44,20 +44,15 @@ pub(super) fn print(code: &mut Code, shared: &mut Shared, search: &SearchPlan, c
             (tables::scratch(shared, words), simulation(shared, search, earliest, oracle))
         }
     };
-    let (starts, next_windows) = match &search.starts {
-        Starts::Anywhere => ("Anywhere".into(), None),
-        Starts::First(fewest, most) => (format!("First({fewest}, {})", bound(*most)), None),
-        Starts::Windows(found) => {
-            let mut body =
-                nibbles(code, shared, found) + &windows(code, shared, found, search.simd);
-            if found.behind > 0 {
-                body =
-                    format!("search::windows::after({}, from, |from| {{ {body} }})", found.behind);
-            }
-            (lead(code, found), Some(body))
+    let next_windows = search.starts.windows().map(|found| {
+        let body = nibbles(code, shared, found) + &windows(code, shared, found, search.simd);
+        if found.behind == 0 {
+            body
+        } else {
+            format!("search::windows::after({}, from, |from| {{ {body} }})", found.behind)
         }
-    };
-    let inlining = if search.is_member { "(never)" } else { "(always)" };
+    });
+    let starts = starts(code, &search.starts);
     code.item("impl search::Searcher for Engine {");
     code.inside("}", |code| {
         code.lines(&format!(
@@ -69,7 +64,7 @@ fn scratch(&self) -> Self::Scratch {{ {scratch} }}
 fn classes(&self) -> &classes::Classes<'_> {{ &CLASSES }}
 #[inline(always)]
 fn starts(&self) -> search::Starts<'_> {{ search::Starts::{starts} }}
-#[inline{inlining}]
+#[inline(always)]
 fn scan(&self, memory: &mut search::Memory<Self>, notes: &mut Self::Notes, bytes: &[u8], start: usize, goal: search::Goal) -> search::Scan {{
     {scan}
 }}"
@@ -83,9 +78,8 @@ fn scan(&self, memory: &mut search::Memory<Self>, notes: &mut Self::Notes, bytes
         {
             code.lines("#[inline(always)]\nfn required(&self) -> &[search::required::Required<'_>] {");
             code.inside("}", |code| {
-                let entry = |it: &Required| format!("Required(&{}, {})", ranges(it.bytes), bound(it.reach));
                 code.lines("use search::required::Required;");
-                code.list("&[", required.iter().map(entry), "]");
+                code.list("&[", required.iter().map(required_bytes), "]");
             });
         }
     });
@@ -120,7 +114,12 @@ fn simulation(
 }
 
 /// Defines `FORWARDS`, and returns its scan.
-fn forwards(code: &mut Code, shared: &mut Shared, forwards: &Forwards, oracle: &str) -> String {
+pub(super) fn forwards(
+    code: &mut Code,
+    shared: &mut Shared,
+    forwards: &Forwards,
+    oracle: &str,
+) -> String {
     let Forwards { scanner, direct, restarts, backwards, long_overshoot } = forwards;
     shared.need(&["search/forwards"]);
     tables::scanner(code, shared, "FINDER", scanner, direct.is_none() || long_overshoot.is_some());
@@ -151,19 +150,20 @@ fn nibbles(code: &mut Code, shared: &mut Shared, windows: &Windows) -> String {
     "let from = match vector::nibbles::next(&NIBBLES, bytes, from) { Ok(found) => return Some(found), Err(rest) => rest };\n".into()
 }
 
+/// Defines `MISFITS`.
+pub(super) fn buckets(code: &mut Code, shared: &mut Shared, misfits: &[u64; 256]) {
+    shared.need(&["search/buckets"]);
+    code.gap();
+    code.list("static MISFITS: [u64; 256] = [", misfits.iter().map(|it| format!("{it:#X}")), "];");
+}
+
 /// Defines the test for windows, and returns the rest of `next_windows`.
 fn windows(code: &mut Code, shared: &mut Shared, windows: &Windows, simd: bool) -> String {
     let Windows { test, shortest, are_dense, .. } = windows;
     let branches = match test {
         Test::Probes(branches) => branches,
         Test::Buckets(misfits) => {
-            shared.need(&["search/buckets"]);
-            code.gap();
-            code.list(
-                "static MISFITS: [u64; 256] = [",
-                misfits.iter().map(|it| format!("{it:#X}")),
-                "];",
-            );
+            buckets(code, shared, misfits);
             return format!(
                 "search::windows::next_by(bytes, from, {shortest}, |block| search::buckets::test_block(&MISFITS, block))"
             );
@@ -186,8 +186,17 @@ fn windows(code: &mut Code, shared: &mut Shared, windows: &Windows, simd: bool) 
     format!("{}::next::<Self>(bytes, from)", finder.replace('/', "::"))
 }
 
+pub(super) fn required_bytes(required: &Required) -> String {
+    format!("Required(&{}, {})", ranges(required.bytes), bound(required.reach))
+}
+
 /// Defines any table for backing up from a window, and returns the variant of `Starts`.
-fn lead(code: &mut Code, windows: &Windows) -> String {
+pub(super) fn starts(code: &mut Code, starts: &Starts) -> String {
+    let windows = match starts {
+        Starts::Anywhere => return "Anywhere".into(),
+        Starts::First(fewest, most) => return format!("First({fewest}, {})", bound(*most)),
+        Starts::Windows(windows) => windows,
+    };
     let Some(lead) = &windows.lead else { return "AtWindow".into() };
     code.gap();
     let (members, lengths) = lead.tables();

@@ -1,13 +1,13 @@
-//! Prints the module of a `set`: its API, an engine for each member, and what chooses among them.
+//! Prints the module of a `set`: its API, the tables of each member, and what chooses among them.
+
+use kleene_runtime::set::starts::UNBOUNDED;
 
 use super::code::Code;
 use super::shared::Shared;
-use super::{doc, groups, pattern, search, tables};
+use super::{doc, tabled, tables};
 use crate::diagnostic::counted;
 use crate::expr::Encoding;
-use crate::expr::groups::NumberedGroup;
-use crate::rust::plan::pattern::LinkedPlan;
-use crate::rust::plan::set::{FilterRows, Order, SetPlan, TeamRows};
+use crate::rust::plan::set::{FilterRows, Heralds, Order, SetPlan, TeamRows};
 use crate::rust::plan::windows::clauses::Literal;
 
 /// The doc comment.
@@ -33,30 +33,19 @@ pub(super) fn print(code: &mut Code, shared: &mut Shared, plan: &SetPlan) {
     code.item("#[allow(unused, clippy::all)]\nmod engine {");
     code.inside("}", |code| {
         code.lines("use super::runtime::{self, *};");
-        engine(code, shared, plan, &[]);
+        engine(code, shared, plan);
     });
 }
 
-/// Defines `SET`. `written` has the arguments of `Compiled::of` for each member, if they are of any use.
-pub(super) fn engine(
-    code: &mut Code,
-    shared: &mut Shared,
-    plan: &SetPlan,
-    written: &[(&str, Option<usize>)],
-) {
-    let compiled = |module: &str, (pattern, taking_part): (&str, Option<usize>)| {
-        format!("Compiled::of::<{module}::Engine>({pattern:?}, {taking_part:?})")
-    };
-    code.lines("use set::{filter::{Filter, Literal}, member::Compiled};");
-    let mut members = Vec::new();
+/// Defines `SET`.
+pub(super) fn engine(code: &mut Code, shared: &mut Shared, plan: &SetPlan) {
+    code.lines("use set::filter::{Filter, Literal};");
     for (number, (member, (searching, _))) in
         plan.members.iter().zip(&plan.compiled.searches).enumerate()
     {
-        let module = format!("member{number}");
-        inner_module(code, shared, &module, |code, shared| {
-            searcher(code, shared, member, &searching.groups)
+        inner_module(code, shared, &format!("member{number}"), |code, shared| {
+            tabled::print(code, shared, member, &searching.groups)
         });
-        members.push(compiled(&module, written.get(number).copied().unwrap_or_default()));
     }
     for (number, rows) in plan.teams.iter().enumerate() {
         inner_module(code, shared, &format!("team{number}"), |code, shared| {
@@ -66,36 +55,39 @@ pub(super) fn engine(
     let order = match &plan.order {
         Order::Joined(joined) => {
             inner_module(code, shared, "joined", |code, shared| {
-                searcher(code, shared, joined, &[])
+                tabled::print(code, shared, joined, &[])
             });
-            format!("Joined(&{})", compiled("joined", Default::default()))
+            "Joined(&joined::PATTERN)".into()
         }
-        Order::Merged(openings, unannounced) => {
-            format!("Merged({}, &{unannounced:?})", filter(code, "OPENINGS", openings))
+        Order::Merged(Heralds {
+            filter: rows,
+            inner,
+            longest_lead,
+            lead_bytes,
+            without_literal,
+        }) => {
+            let filter = filter(code, "HERALDS", rows);
+            let bound = |most: usize| {
+                if most == UNBOUNDED { "set::starts::UNBOUNDED".into() } else { most.to_string() }
+            };
+            let inner = inner.iter().map(|&(member, most)| format!("({member}, {})", bound(most)));
+            code.list("const INNER: &[(u32, usize)] = &[", inner, "];");
+            format!(
+                "Merged(set::starts::Heralds {{ filter: {filter}, inner: INNER, longest_lead: {longest_lead}, lead_bytes: {lead_bytes:?}, without_literal: &{without_literal:?} }})"
+            )
         }
     };
     let required = filter(code, "REQUIRED", &plan.required);
     code.gap();
-    code.list(&format!("static MEMBERS: [Compiled; {}] = [", members.len()), members.iter(), "];");
-    code.lines("pub const SET: &set::Set<Compiled> = &set::Set {");
+    let members = (0..plan.members.len()).map(|number| format!("member{number}::PATTERN"));
+    code.list(&format!("static MEMBERS: [tabled::Pattern; {}] = [", members.len()), members, "];");
+    code.lines("pub const SET: &set::Set = &set::Set {");
     code.inside("};", |code| {
         let reads_bytes = plan.compiled.set.all.encoding == Encoding::Bytes;
         code.lines(&format!("members: &MEMBERS, reads_bytes: {reads_bytes}, required: {required},\norder: set::Order::{order},"));
         code.list("teams: &[", (0..plan.teams.len()).map(|number| format!("team{number}::TEAM")), "],");
         code.list("excused: &[", plan.excused.iter().map(|words| format!("{words:?}")), "],");
     });
-}
-
-/// Defines an `Engine` that searches and fills in groups.
-pub(super) fn searcher(
-    code: &mut Code,
-    shared: &mut Shared,
-    plan: &LinkedPlan,
-    groups: &[NumberedGroup],
-) {
-    pattern::engine(code, shared, &plan.common);
-    search::print(code, shared, &plan.search, &plan.common);
-    groups::engine(code, shared, &plan.search, &plan.common, groups);
 }
 
 fn inner_module(

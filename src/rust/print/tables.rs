@@ -16,7 +16,11 @@ pub(super) fn rows(code: &mut Code, name: &str, rows: &Rows) -> String {
     code.inside("];", |code| {
         // Only a large table has wide numbers, and rustc reads a byte string as one token.
         for row in distinct {
-            if *width == 1 && !code.is_terse { code.list("[", row.iter(), "],") } else { code.byte_string(row) }
+            if *width == 1 && !code.is_terse {
+                code.list("[", row.iter(), "],")
+            } else {
+                code.byte_string(row)
+            }
         }
     });
     let list = match listed[..] {

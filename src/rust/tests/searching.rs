@@ -13,7 +13,7 @@ use crate::diagnostic::Source;
 use crate::items::pattern::{CompiledPattern, Searching};
 use crate::items::{Automaton, Module, PatternFile};
 use crate::limits::Limits;
-use crate::rust::interpret::pieces::{Progress, with_interpreter};
+use crate::rust::interpret::search::{Progress, with_interpreter};
 
 pub(super) type Groups = Vec<Option<Range<usize>>>;
 

@@ -8,7 +8,7 @@ use super::searching::{Engine, Groups, compile, first_matches, interpret, take_d
 use super::{Case, check};
 use crate::items::{Automaton, Module};
 use crate::rust::Options;
-use crate::rust::interpret::pieces::Progress;
+use crate::rust::interpret::search::Progress;
 use crate::rust::interpret::set::with_set;
 use crate::rust::plan::set::plan;
 
@@ -26,7 +26,11 @@ fn member(random: &mut Random, is_text: bool) -> String {
     let member = match random.below(7) {
         0 | 1 => random.regex(2) + random.pick(&["", "[bc]", "0"]),
         2 => word(random) + &random.regex(2),
-        3 => random.regex(2) + &word(random),
+        3 => {
+            random.pick(&["", "", "[a-z]+", r"\w{1,9}"]).to_owned()
+                + &random.regex(2)
+                + &word(random)
+        }
         4 => format!("({}|{})[0-]?", word(random), word(random)),
         5 => format!("{}(.{{0,30}}){}", word(random), word(random)),
         _ => format!(r"\b{}{}", word(random), random.pick(&["$", r"\b", "(a*)"])),

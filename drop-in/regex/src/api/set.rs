@@ -32,7 +32,7 @@ impl RegexSet {
 
     /// A set that has no pattern, and so matches nothing.
     pub fn empty() -> RegexSet {
-        static EMPTY: CompiledSet = CompiledSet::new(&Set::EMPTY);
+        static EMPTY: CompiledSet = CompiledSet::new(&Set::EMPTY, &[]);
         RegexSet::__compiled(&EMPTY)
     }
 

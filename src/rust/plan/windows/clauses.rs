@@ -3,8 +3,10 @@
 use kleene_runtime::set::CLAUSES;
 use kleene_runtime::set::filter::{LONGEST, SHORTEST};
 
+use super::MOST_CHOICES;
 use super::bytes::Explorer;
-use super::cuts;
+use super::cuts::{self, Cut};
+use super::lead::Lead;
 use crate::automata::StateId;
 use crate::automata::alphabet::LabelId;
 use crate::automata::ordered::{OrderedNfa, Step};
@@ -22,8 +24,9 @@ const WIDEST_CLASS: usize = 10;
 const MORE_LITERALS: usize = 32;
 /// With this many bytes, a literal is not worth splitting to make it longer.
 const ENOUGH: usize = 5;
-/// The most places in a pattern that a clause is tried at.
-const MOST_TRIES: usize = 40;
+/// The most places in a pattern that a clause is tried at, and the most states visited for one choice.
+const MOST_CUTS: usize = 200;
+const MOST_WORK: usize = 4_000_000;
 
 #[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(in crate::rust) struct Literal {
@@ -32,11 +35,18 @@ pub(in crate::rust) struct Literal {
     pub either_case: u16,
 }
 
-pub(in crate::rust) type Clause = Vec<Literal>;
+#[derive(Clone)]
+pub(in crate::rust) struct Clause {
+    pub literals: Vec<Literal>,
+    /// The bytes that can come between the start of a match and its literal, and how many, if there is a bound.
+    pub lead: ByteSet,
+    pub longest_lead: Option<usize>,
+    /// About the share of the places in a text where it is met.
+    share: f64,
+}
 
-#[derive(Default)]
 pub(in crate::rust) struct Clauses {
-    /// Every match starts with one of these.
+    /// Every match starts with a literal of this.
     pub opening: Option<Clause>,
     /// The rarest first.
     pub required: Vec<Clause>,
@@ -44,30 +54,85 @@ pub(in crate::rust) struct Clauses {
 
 impl Clauses {
     pub fn find(nfa: &OrderedNfa) -> Clauses {
-        let (frequencies, mut explorer) = (Frequencies::new(false), Explorer::new(nfa));
-        let cuts = cuts::find(nfa, OrderedNfa::START, &mut explorer);
-        let (mut opening, mut found, mut covered, mut tries) = (None, Vec::new(), 0, 0);
-        for cut in &cuts {
-            let is_narrow = cut.first_bytes.len() < 128;
-            if cut.characters_before < covered || !is_narrow || tries == MOST_TRIES {
-                continue;
-            }
-            let clause = spell(nfa, &mut explorer, &cut.states);
-            let shortest = clause.iter().map(|literal| literal.bytes.len()).min().unwrap_or(0);
-            let share: f64 = clause.iter().map(|literal| literal.share(&frequencies)).sum();
-            tries += usize::from(shortest > 0);
-            if shortest >= SHORTEST && share <= RARE {
-                covered = cut.characters_before + shortest;
-                opening =
-                    opening.or_else(|| (cut.states == [OrderedNfa::START]).then(|| clause.clone()));
-                found.push((share, clause));
+        let mut finder =
+            Finder { nfa, explorer: Explorer::new(nfa), frequencies: Frequencies::new(false) };
+        let cuts = cuts::find(nfa, OrderedNfa::START, &mut finder.explorer);
+        let mut required = finder.along(&cuts);
+        if required.is_empty() {
+            required.extend(
+                cuts.iter()
+                    .filter(|cut| cut.is_fork)
+                    .take(MOST_CHOICES)
+                    .find_map(|choice| finder.across(choice)),
+            );
+        }
+        let very_rare =
+            required.iter().take(CLAUSES).filter(|clause| clause.share <= VERY_RARE).count();
+        required.truncate(very_rare.max(1));
+        Clauses { opening: finder.at(&[OrderedNfa::START], &Lead::default()), required }
+    }
+}
+
+struct Finder<'a> {
+    nfa: &'a OrderedNfa,
+    explorer: Explorer<'a>,
+    frequencies: Frequencies,
+}
+
+impl Finder<'_> {
+    /// The clause that paths from `states` start with, if it is of use.
+    fn at(&mut self, states: &[StateId], lead: &Lead) -> Option<Clause> {
+        let literals = spell(self.nfa, &mut self.explorer, states);
+        let share = literals.iter().map(|literal| literal.share(&self.frequencies)).sum();
+        let clause =
+            Clause { literals, lead: lead.bytes(), longest_lead: lead.most_bytes(), share };
+        (clause.shortest() >= SHORTEST && share <= RARE).then_some(clause)
+    }
+
+    /// The clauses at some cuts that do not overlap, the rarest first.
+    fn along(&mut self, cuts: &[Cut]) -> Vec<Clause> {
+        let (mut found, mut covered) = (Vec::new(), 0);
+        for cut in cuts.iter().filter(|cut| cut.first_bytes.len() < 128).take(MOST_CUTS) {
+            if cut.characters_before >= covered
+                && let Some(clause) = self.at(&cut.states, &cut.lead)
+            {
+                covered = cut.characters_before + clause.shortest();
+                found.push(clause);
             }
         }
-        sorted::sort_by(&mut found, |a, b| a.0.total_cmp(&b.0));
-        let is_worth_it =
-            |(rank, (share, _)): &(usize, (f64, Clause))| *rank == 0 || *share <= VERY_RARE;
-        let required = found.into_iter().enumerate().take(CLAUSES).filter(is_worth_it);
-        Clauses { opening, required: required.map(|(_, (_, clause))| clause).collect_vec() }
+        sorted::sort_by(&mut found, |a, b| a.share.total_cmp(&b.share));
+        found
+    }
+
+    /// A clause with literals from each alternative of a choice, each at a place of its own.
+    fn across(&mut self, choice: &Cut) -> Option<Clause> {
+        let readers = self
+            .explorer
+            .readers(&choice.states)
+            .filter(|readers| readers.len() * self.nfa.len() <= MOST_WORK)?;
+        let (mut literals, mut lead, mut longest, mut share) =
+            (Vec::new(), choice.lead.bytes(), Some(0), 0.0);
+        for reader in readers {
+            let own = self
+                .at(&[reader], &Lead::default())
+                .filter(|own| own.share <= VERY_RARE)
+                .or_else(|| {
+                    let cuts = cuts::find(self.nfa, reader, &mut self.explorer);
+                    self.along(&cuts).into_iter().next()
+                })?;
+            (lead, share) = (lead | own.lead, share + own.share);
+            longest = longest.zip(own.longest_lead).map(|(others, own)| own.max(others));
+            literals.extend(own.literals);
+        }
+        let longest_lead =
+            choice.lead.most_bytes().zip(longest).map(|(before, inside)| before + inside);
+        (share <= RARE).then_some(Clause { literals, lead, longest_lead, share })
+    }
+}
+
+impl Clause {
+    fn shortest(&self) -> usize {
+        self.literals.iter().map(|literal| literal.bytes.len()).min().unwrap_or(0)
     }
 }
 
@@ -83,7 +148,7 @@ impl Literal {
 }
 
 /// The literals that paths from `states` start with. They grow a character at a time, while they are few.
-fn spell(nfa: &OrderedNfa, explorer: &mut Explorer, states: &[StateId]) -> Clause {
+fn spell(nfa: &OrderedNfa, explorer: &mut Explorer, states: &[StateId]) -> Vec<Literal> {
     let (mut done, mut growing) = (Vec::new(), vec![(Literal::default(), states.to_vec())]);
     let most_literals =
         MORE_LITERALS + explorer.readers(states).map_or(0, |alternatives| alternatives.len());

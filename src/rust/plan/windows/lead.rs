@@ -36,6 +36,11 @@ impl Lead {
         (members, self.stretches().rev().map(|stretch| stretch.most).collect_vec())
     }
 
+    /// Every byte that can be in it.
+    pub(super) fn bytes(&self) -> ByteSet {
+        self.stretches().fold(ByteSet::default(), |all, stretch| all | stretch.bytes)
+    }
+
     /// The most bytes in it, unless there can be any number.
     pub(super) fn most_bytes(&self) -> Option<usize> {
         let ascii = ByteSet::range(0, 0x7F);

@@ -1,0 +1,85 @@
+//! What a printed position automaton does, with its moves as data.
+
+use ::core::ops::Range;
+
+use super::super::classes::Classes;
+use super::super::nfa::search::Prefer;
+use super::super::parallel::search::{best, scan};
+use super::super::parallel::two_pass;
+use super::super::parallel::{MOST_WORDS, Move, Parallel, Tables, Way};
+use super::super::search::{Goal, Memory, Scan, Searcher};
+
+/// The engine is compiled for sets of states of only two sizes: this, and the largest.
+const FEW_WORDS: usize = 6;
+
+/// The words in each row of `readers`, for an automaton that needs this many.
+pub const fn padded(words: usize) -> usize {
+    if words <= FEW_WORDS { FEW_WORDS } else { MOST_WORDS }
+}
+
+/// The fields of [`Tables`], with the rows of `readers` end to end.
+pub struct Moves<'a> {
+    pub classes: Classes<'a>,
+    pub readers: &'a [u64],
+    pub contexts: &'a [(u8, u8)],
+    pub ways: &'a [Way<'a>],
+    pub moves: &'a [Move],
+}
+
+struct WithWords<'a, const WORDS: usize>(Tables<'a, WORDS>, &'a [Move]);
+
+impl<const WORDS: usize> Parallel<WORDS> for &WithWords<'_, WORDS> {
+    const LISTS_MOVES: bool = true;
+
+    fn tables(&self) -> &Tables<'_, WORDS> {
+        &self.0
+    }
+
+    #[inline(always)]
+    fn each_move(&self, take: impl FnMut(Move)) {
+        self.1.iter().copied().for_each(take);
+    }
+}
+
+/// Calls a function of `parallel`, with the automaton at its size as the first argument.
+macro_rules! call {
+    ($moves:ident, $function:path, $($argument:expr),*) => {
+        match $moves.readers.len() == FEW_WORDS * ($moves.classes.edge + 1) {
+            true => $function(&$moves.with_words::<FEW_WORDS>(), $($argument),*),
+            false => $function(&$moves.with_words::<MOST_WORDS>(), $($argument),*),
+        }
+    };
+}
+
+impl Moves<'_> {
+    fn with_words<const WORDS: usize>(&self) -> WithWords<'_, WORDS> {
+        let Moves { classes, readers, contexts, ways, moves } = *self;
+        WithWords(Tables { classes, readers: readers.as_chunks().0, contexts, ways }, moves)
+    }
+
+    pub fn scan<S: Searcher>(
+        &self,
+        prefer: Prefer,
+        memory: &mut Memory<S>,
+        bytes: &[u8],
+        start: usize,
+        goal: Goal,
+    ) -> Option<Scan> {
+        call!(self, scan, prefer, memory, bytes, start, goal)
+    }
+
+    pub fn best<S: Searcher>(
+        &self,
+        prefer: Prefer,
+        memory: &mut Memory<S>,
+        bytes: &[u8],
+        span: Range<usize>,
+        goal: Goal,
+    ) -> Option<Scan> {
+        call!(self, best, prefer, memory, bytes, span, goal)
+    }
+
+    pub fn fill(&self, slots: &mut [usize], bytes: &[u8], span: Range<usize>) {
+        call!(self, two_pass::fill, slots, bytes, span);
+    }
+}
