@@ -8,7 +8,7 @@ use serde::Serialize;
 
 use super::operand::{Operand, Purpose};
 use super::session::{Output, Session};
-use super::stream::{Input, JsonList, Piece, write_place, write_quoted};
+use super::stream::{Input, JsonList, Piece, WIDEST_NAME, write_place, write_quoted};
 use super::{Outcome, Report};
 use crate::automata::engines::Preference;
 use crate::automata::ordered::OrderedNfa;
@@ -105,9 +105,15 @@ impl Find {
         reporter: &mut Reporter,
         output: &mut Output,
     ) -> Result<()> {
-        let members = compiled.set.members.iter().zip(&compiled.searches).enumerate();
+        let members = &compiled.set.members;
+        let names = members.iter().filter_map(|member| member.name.as_ref());
+        let width = names.map(String::len).fold(0, usize::max).min(WIDEST_NAME);
+        let members = members.iter().zip(&compiled.searches).enumerate();
         let labels = members.map(|(number, (member, (searching, _)))| {
-            self.labels(searching, Some((number, member.name.clone())))
+            let name = member.name.clone();
+            let column =
+                format!("{:<width$}  ", name.clone().unwrap_or_else(|| number.to_string()));
+            self.labels(searching, Some(MemberLabel { number, name, column }))
         });
         let (mut progress, labels) = (Progress::default(), labels.collect::<Vec<_>>());
         with_set(compiled, Options { in_pieces: true, ..Options::default() }, |set| {
@@ -131,7 +137,7 @@ impl Find {
         })?
     }
 
-    fn labels(&self, searching: &Searching, member: Option<(usize, Option<String>)>) -> Labels {
+    fn labels(&self, searching: &Searching, member: Option<MemberLabel>) -> Labels {
         let label = |(number, group): (usize, &NumberedGroup)| {
             format!("  {}=", group.name.clone().unwrap_or_else(|| number.to_string()))
         };
@@ -144,10 +150,16 @@ impl Find {
 
 /// What is shown with the matches of one pattern.
 struct Labels {
-    /// Its number and any name, if it is a member of a set.
-    member: Option<(usize, Option<String>)>,
+    member: Option<MemberLabel>,
     /// What comes before each group, if they are shown.
     groups: Option<Vec<String>>,
+}
+
+struct MemberLabel {
+    number: usize,
+    name: Option<String>,
+    /// The name or else the number, as wide as the other names.
+    column: String,
 }
 
 /// A match in JSON.
@@ -191,18 +203,16 @@ impl Reporter {
                 None => Spans::Whole(ends(found)),
             };
             return match &labels.member {
-                Some((member, name)) => list.push(
+                Some(MemberLabel { number, name, .. }) => list.push(
                     output,
-                    &MemberMatch { member: *member, name: name.as_deref(), r#match: spans },
+                    &MemberMatch { member: *number, name: name.as_deref(), r#match: spans },
                 ),
                 None => list.push(output, &spans),
             };
         }
         write_place(output, piece.place(found.start))?;
-        match &labels.member {
-            Some((_, Some(name))) => write!(output, "{name}  ")?,
-            Some((number, None)) => write!(output, "{number}  ")?,
-            None => {}
+        if let Some(member) = &labels.member {
+            output.write(&member.column)?;
         }
         write_quoted(output, &piece.bytes[found])?;
         for (label, group) in

@@ -9,7 +9,7 @@ use serde::Serialize;
 
 use super::operand::pattern_file;
 use super::session::{Output, Session};
-use super::stream::{Input, JsonList, Piece, Place, write_place, write_quoted};
+use super::stream::{Input, JsonList, Piece, Place, WIDEST_NAME, write_place, write_quoted};
 use super::{Outcome, Report};
 use crate::diagnostic::{self, Diagnostic, Error, Result};
 use crate::expr::Encoding;
@@ -95,9 +95,8 @@ struct Listing<'a> {
 
 impl<'a> Listing<'a> {
     fn new(compiled: &'a CompiledLexer, format: Report) -> Self {
-        const WIDEST: usize = 32;
         let names = || compiled.lexer.kinds.iter().map(|kind| &kind.name);
-        let width = names().map(String::len).fold(0, usize::max).min(WIDEST);
+        let width = names().map(String::len).fold(0, usize::max).min(WIDEST_NAME);
         Listing {
             compiled,
             modes: Modes::default(),

@@ -49,7 +49,7 @@ pub(crate) struct LookAround {
 
 impl LookAround {
     /// What follows its `(`.
-    #[cfg(feature = "playground")]
+    #[cfg(feature = "course")]
     pub fn opener(&self) -> &'static str {
         [["?<=", "?<!"], ["?=", "?!"]][self.side as usize][usize::from(self.is_negated)]
     }

@@ -68,6 +68,8 @@ fn the_examples_print_what_the_pages_say() {
         "docs/pattern-files.md",
         "docs/lexers.md",
         "docs/regex.md",
+        "docs/sets.md",
+        "docs/look-around.md",
     ] {
         assert!(check(page) > 0, "{page} has no example");
     }

@@ -1,5 +1,6 @@
 //! The library and the command, tested from outside as their users meet them.
 
+mod around;
 mod build_script;
 mod cargo;
 mod command;
@@ -20,6 +21,7 @@ mod output;
 mod pipeline;
 mod reading;
 mod sandbox;
+mod sets;
 mod spellings;
 mod streams;
 mod text;

@@ -1,5 +1,6 @@
-//! Generated code beside its peers. Sections: `lex`, `derive`, `accepts`, `short`, `find`, `build` and `switch`.
+//! Generated code beside its peers. Sections: `lex`, `derive`, `accepts`, `short`, `find`, `around`, `build` and `switch`.
 
+mod around;
 mod building;
 mod deriving;
 #[cfg(feature = "field")]
@@ -37,12 +38,13 @@ impl Digest {
 }
 
 fn main() {
-    let sections: [(&str, fn()); 7] = [
+    let sections: [(&str, fn()); 8] = [
         ("lex", lexing::run),
         ("derive", deriving::run),
         ("accepts", matching::long),
         ("short", matching::short),
         ("find", searching::run),
+        ("around", around::run),
         ("build", building::run),
         ("switch", switching::run),
     ];

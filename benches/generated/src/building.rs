@@ -3,13 +3,13 @@
 use std::path::Path;
 
 use crate::scratch::{Crate, path, seconds};
-use crate::support::{heading, row};
+use crate::support::{Random, heading, row};
 
 const BUILD_SCRIPT: &str = r#"fn main() { kleene::Build::new().file("rust.kleene").run(); }"#;
 
 /// Times each file's compilation inside the build script, which Cargo does not optimise.
 const TIMING_SCRIPT: &str = r#"fn main() {
-    for name in ["everyday", "rust"] {
+    for name in ["everyday", "rust", "hundred", "thousand"] {
         let start = std::time::Instant::now();
         kleene::Build::new().file(format!("{name}.kleene")).run();
         std::fs::write(format!("{name}.seconds"), start.elapsed().as_secs_f64().to_string()).unwrap();
@@ -54,6 +54,18 @@ fn users(scratch: &Path) -> [Crate; 4] {
     users
 }
 
+/// A set whose members have the shapes of patterns for user agents, each with words of its own.
+fn set_of(members: usize) -> String {
+    let shapes =
+        [r"(W)\/(\d+)\.(\d+)", r"\b(W|W) v?(\d+)(?:\.(\d+))?", r"(W).{0,50}W\/(\d+)", "(?i)W"];
+    let mut random = Random::default();
+    let mut member = |_| {
+        let (shape, mut word) = (random.pick(&shapes), || random.word("abcdeiklmnoprstu", 4..10));
+        format!("/{}/;\n", shape.replacen('W', &word(), 1).replace('W', &word()))
+    };
+    format!("set members {{\n{}}}", String::from_iter((0..members).map(&mut member)))
+}
+
 pub fn run() {
     let scratch = tempfile::tempdir().expect("there is a folder for temporary files");
     let users = users(scratch.path());
@@ -64,8 +76,15 @@ pub fn run() {
     let [user, ..] = users;
     user.write("build.rs", TIMING_SCRIPT);
     user.copy("everyday.kleene");
+    user.write("hundred.kleene", &set_of(100));
+    user.write("thousand.kleene", &set_of(1_000));
     heading("Generating", &["Pattern file", "Generating", "Source", "rustc, debug"]);
-    for (name, title) in [("everyday", "50 everyday patterns"), ("rust", "The Rust lexer")] {
+    for (name, title) in [
+        ("everyday", "50 everyday patterns"),
+        ("rust", "The Rust lexer"),
+        ("hundred", "A set of 100"),
+        ("thousand", "A set of 1,000"),
+    ] {
         user.write("src/lib.rs", &format!("include!(concat!(env!(\"OUT_DIR\"), \"/{name}.rs\"));"));
         let generate = || {
             user.build(&[]);

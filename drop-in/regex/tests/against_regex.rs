@@ -327,6 +327,16 @@ fn every_byte_is_shown_and_every_character_escaped_alike() {
 }
 
 #[test]
+fn a_compiled_pattern_may_look_around() {
+    let prices = kleene_regex::regex!(r"(?<=total.*)(?<![\d.])\d+(?=\.(\d+) EUR)");
+    let text = "1.5 EUR, total 20.25 EUR, 3.5 USD";
+    assert_eq!(prices.replace_all(text, "<$0|$1>"), "1.5 EUR, total <20|25>.25 EUR, 3.5 USD");
+    assert_eq!(prices.find_at(text, 15).map(|it| it.range()), Some(15..17));
+    let set = kleene_regex::regex_set![r"\d(?=.*GBP)", r"(?<=USD.*)\d", r"\d(?!.*EUR)"];
+    assert_eq!(Vec::from_iter(set.matches(text)), [2]);
+}
+
+#[test]
 fn arrays_are_templates() {
     let (ours, theirs, text) = (OUR_BYTES[2], &THEIR_BYTES[2], b"ab 1");
     assert_eq!(ours.replace(text, b"<$n>"), theirs.replace(text, b"<$n>"));

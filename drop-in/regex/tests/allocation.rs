@@ -4,7 +4,7 @@ use std::alloc::System;
 use std::hint::black_box;
 
 use cap::Cap;
-use kleene_regex::{Regex, regex};
+use kleene_regex::{Regex, regex, regex_set};
 
 #[global_allocator]
 static ALLOCATOR: Cap<System> = Cap::new(System, usize::MAX);
@@ -31,6 +31,10 @@ fn main() {
         ("an NFA", regex!(" ([ab]*)a([ab]{14})")),
     ] {
         assert_eq!(bytes_allocated(|| search_in_every_way(pattern, &text)), 0, "with {engine}");
+    }
+    for set in [regex_set!["=8", "b+c"], regex_set!["=8", "a[ab]{14}c", "é.{0,30}c"]] {
+        let search = || set.matches(&text).iter().count() + set.first(&text).unwrap().0;
+        assert_eq!(bytes_allocated(search), 0, "with {set:?}");
     }
     let large = regex!("(?:a{250})+b|d");
     assert_eq!(bytes_allocated(|| usize::from(large.find(&text).is_some())), 0);

@@ -198,3 +198,19 @@ fn variants_need_not_be_numbered_like_their_rules() {
     check!(= 7);
     check!(Unused);
 }
+
+#[test]
+fn a_rule_may_look_around() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[kleene(skip "[ (]")]
+    enum Word {
+        #[regex(r"[a-z]+(?= *\()", priority = 9)]
+        Call,
+        #[regex("(?<=let +)[a-z]+", priority = 8)]
+        Binding,
+        #[regex("[a-z]+")]
+        Name,
+    }
+    let words = Vec::from_iter(Word::lexer("let  x f  (y").flatten());
+    assert_eq!(words, [Word::Name, Word::Binding, Word::Call, Word::Name]);
+}

@@ -88,3 +88,11 @@ fn a_module_may_stand_in_a_function_and_come_from_a_macro() {
         y");
     assert!(r#type::accepts("\"*/\"") && automaton::accepts("$x y"));
 }
+
+#[test]
+fn a_pattern_may_look_around() {
+    let thousands = regex!(r"(?<=\d)(?=(?:\d{3})+\b)");
+    assert_eq!(thousands.replace_all("1234567 and 890", ","), "1,234,567 and 890");
+    let value = regex!(r"(?<=(?<key>\w+)=)\d+");
+    assert_eq!(value.captures("8 x=80").map(|it| it.groups().key), Some("x"));
+}

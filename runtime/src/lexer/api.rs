@@ -158,7 +158,7 @@ macro_rules! lexer_api {
             #[must_use]
             pub fn state(&self) -> LexerState
             where
-                for<'any> $Engine: lexer::Resumable,
+                for<'any> $Engine: lexer::LooksBehindOneCharacterAtMost,
             {
                 self.clone().into_state()
             }
@@ -167,7 +167,7 @@ macro_rules! lexer_api {
             #[must_use]
             pub fn into_state(self) -> LexerState
             where
-                for<'any> $Engine: lexer::Resumable,
+                for<'any> $Engine: lexer::LooksBehindOneCharacterAtMost,
             {
                 LexerState(self.lexer.into_state())
             }

@@ -86,13 +86,9 @@ pub trait Lexicon: Copy + Debug {
     }
 }
 
-/// A lexicon whose rules see no further behind than a [`State`] remembers.
-#[diagnostic::on_unimplemented(
-    message = "this lexer's state cannot be saved, because a rule looks behind by more than one character",
-    label = "a state remembers only the last character",
-    note = "lex the whole text, or keep what is behind in a mode"
-)]
-pub trait Resumable {}
+/// A lexicon whose rules see no further behind than a [`State`] remembers. The name is what a user reads in
+/// the error, since `diagnostic::on_unimplemented` cannot be found under `no_implicit_prelude`.
+pub trait LooksBehindOneCharacterAtMost {}
 
 /// What a step comes to. An `Option` would hide its tag in the kind, where the compiler loses sight of it.
 #[repr(u8)]

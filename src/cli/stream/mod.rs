@@ -8,7 +8,7 @@ use std::path::Path;
 use std::time::{Duration, Instant};
 
 pub(super) use place::Place;
-pub(super) use results::{JsonList, write_place, write_quoted};
+pub(super) use results::{JsonList, WIDEST_NAME, write_place, write_quoted};
 
 use super::session::{Output, STDIN, Session};
 use crate::diagnostic::{Diagnostic, Result};

@@ -7,6 +7,9 @@ use crate::cli::session::Output;
 use crate::diagnostic::{Diagnostic, Result};
 use crate::syntax::quoted::quote_bytes;
 
+/// A column of names is padded to the longest, but to no more than this.
+pub(in crate::cli) const WIDEST_NAME: usize = 32;
+
 /// Writes `line:column`, padded to eight columns, and a space.
 pub(in crate::cli) fn write_place(output: &mut Output, place: Place) -> Result<()> {
     const PADDING: &str = "         ";

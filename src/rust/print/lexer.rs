@@ -95,7 +95,7 @@ impl Printer<'_> {
         tables::table(code, shared, "TABLE", &TableRows::new(&self.plan.table));
         looks::print(code, shared, &self.plan.looks);
         if self.plan.looks.0.iter().all(|look| !look.is_behind) {
-            code.item("impl lexer::Resumable for Engine {}");
+            code.item("impl lexer::LooksBehindOneCharacterAtMost for Engine {}");
         }
     }
 

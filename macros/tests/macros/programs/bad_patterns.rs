@@ -5,7 +5,7 @@ regex!(pub backwards = "a{3,2}");
 
 pub fn values() {
     regex!(r"(\w)\1");
-    regex!(r"foo(?=bar)");
+    regex!(r"foo(?>bar)");
     regex!(r"\p{Klingon}");
     regex!(r"(?<a>x)(?<a>y)");
     regex!(r"(?-u)\xFF");

@@ -21,7 +21,7 @@ pub enum Unreadable {
     Unclosed,
     #[regex(b"\xFF")]
     Byte,
-    #[regex("a(?!b)")]
+    #[regex("a(?>b)")]
     Lookahead,
 }
 

@@ -1,0 +1,3 @@
+fn main() {
+    kleene::Build::new().file("agents.kleene").run();
+}

@@ -1,0 +1,3 @@
+fn main() {
+    kleene::Build::new().file("cl100k.kleene").run();
+}
