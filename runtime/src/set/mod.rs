@@ -22,6 +22,8 @@ use super::tabled::Pattern;
 pub const CLAUSES: usize = 3;
 /// Members this far apart share a bit for each clause, so that a set of any size fits on the stack.
 const WORDS: usize = 32;
+/// Clearing all those words would take much of the time for a short text.
+const FEW_WORDS: usize = 8;
 
 pub struct Set<'a> {
     /// Any DFA that one of these has is anchored, so that it can be tried at one start alone.
@@ -119,9 +121,16 @@ impl Set<'_> {
         if self.excused.is_empty() {
             return None;
         }
-        let mut met = [[0u64; CLAUSES]; WORDS];
+        let (mut for_few, mut for_many);
+        let met: &mut [[u64; CLAUSES]] = if self.excused.len() <= FEW_WORDS {
+            for_few = [[0; CLAUSES]; FEW_WORDS];
+            &mut for_few
+        } else {
+            for_many = [[0; CLAUSES]; WORDS];
+            &mut for_many
+        };
         if let Some(filter) = &self.required {
-            meet_clauses(filter, bytes, start, &mut met);
+            meet_clauses(filter, bytes, start, met);
         }
         for (word, excused) in self.excused.iter().enumerate() {
             let clauses = excused.iter().zip(met[word % WORDS]);
@@ -146,7 +155,7 @@ fn find(pattern: &Pattern, bytes: &[u8], start: usize, goal: Goal) -> Option<Ran
     Search::new(pattern, start).next(bytes, goal)
 }
 
-fn meet_clauses(filter: &Filter, bytes: &[u8], mut from: usize, met: &mut [[u64; CLAUSES]; WORDS]) {
+fn meet_clauses(filter: &Filter, bytes: &[u8], mut from: usize, met: &mut [[u64; CLAUSES]]) {
     let mut meet = |&mark: &u32| {
         let (member, clause) = (mark as usize / CLAUSES, mark as usize % CLAUSES);
         met[member / 64 % WORDS][clause] |= 1 << (member % 64);
