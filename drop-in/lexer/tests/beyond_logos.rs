@@ -1,4 +1,4 @@
-//! What logos does not have: lines and columns, `concat!`, vector code and linear time.
+//! What logos does not have: lines and columns, `concat!`, look-around, vector code and linear time.
 
 use kleene_lexer::{Lexer, Logos};
 use proptest::prelude::*;
@@ -81,4 +81,20 @@ fn failed_scans_are_not_repeated() {
     }
     let count = 300_000;
     assert_eq!(Run::lexer(&"a".repeat(count)).filter(|it| *it == Ok(Run::One)).count(), count);
+}
+
+#[test]
+fn a_rule_may_look_around_by_any_length() {
+    #[derive(Logos, Debug, PartialEq)]
+    #[logos(skip "[ ;]")]
+    enum Word {
+        #[regex("(?<=let +)[a-z]+(?=.*;)", priority = 9)]
+        Binding,
+        #[regex("[a-z]+")]
+        Name,
+    }
+    let text = "let  x ".repeat(500) + "; let y";
+    let words = Vec::from_iter(Word::lexer(&text).flatten());
+    assert_eq!(words.iter().filter(|word| **word == Word::Binding).count(), 500);
+    assert_eq!(words[1000..], [Word::Name, Word::Name]);
 }
