@@ -7,15 +7,12 @@ use crate::support::{Random, heading, row};
 
 const BUILD_SCRIPT: &str = r#"fn main() { kleene::Build::new().file("rust.kleene").run(); }"#;
 
-/// Times each file's compilation inside the build script, which Cargo does not optimise.
+/// Times a file's compilation inside the build script, which Cargo does not optimise.
 const TIMING_SCRIPT: &str = r#"fn main() {
-    for name in ["everyday", "rust", "hundred", "thousand"] {
-        let start = std::time::Instant::now();
-        kleene::Build::new().file(format!("{name}.kleene")).run();
-        std::fs::write(format!("{name}.seconds"), start.elapsed().as_secs_f64().to_string()).unwrap();
-        let output = format!("{}/{name}.rs", std::env::var("OUT_DIR").unwrap());
-        std::fs::copy(output, format!("{name}.rs")).unwrap();
-    }
+    let start = std::time::Instant::now();
+    kleene::Build::new().file("timed.kleene").run();
+    std::fs::write("seconds", start.elapsed().as_secs_f64().to_string()).unwrap();
+    std::fs::copy(format!("{}/timed.rs", std::env::var("OUT_DIR").unwrap()), "timed.rs").unwrap();
 }"#;
 
 const USE_FILE: &str = r#"include!(concat!(env!("OUT_DIR"), "/rust.rs"));
@@ -75,23 +72,21 @@ pub fn run() {
 
     let [user, ..] = users;
     user.write("build.rs", TIMING_SCRIPT);
-    user.copy("everyday.kleene");
-    user.write("hundred.kleene", &set_of(100));
-    user.write("thousand.kleene", &set_of(1_000));
+    user.write("src/lib.rs", r#"include!(concat!(env!("OUT_DIR"), "/timed.rs"));"#);
     heading("Generating", &["Pattern file", "Generating", "Source", "rustc, debug"]);
-    for (name, title) in [
-        ("everyday", "50 everyday patterns"),
-        ("rust", "The Rust lexer"),
-        ("hundred", "A set of 100"),
-        ("thousand", "A set of 1,000"),
+    for (title, file) in [
+        ("50 everyday patterns", include_str!("../everyday.kleene")),
+        ("The Rust lexer", include_str!("../lexers/rust.kleene")),
+        ("A set of 100", &set_of(100)),
+        ("A set of 1,000", &set_of(1_000)),
     ] {
-        user.write("src/lib.rs", &format!("include!(concat!(env!(\"OUT_DIR\"), \"/{name}.rs\"));"));
+        user.write("timed.kleene", file);
         let generate = || {
             user.build(&[]);
-            user.read(&format!("{name}.seconds")).parse().expect("it is a number")
+            user.read("seconds").parse().expect("it is a number")
         };
-        let generating = user.best_after_saving("rust.kleene", generate);
-        let size = format!("{} KB", user.read(&format!("{name}.rs")).len() / 1000);
+        let generating = user.best_after_saving("timed.kleene", generate);
+        let size = format!("{} KB", user.read("timed.rs").len() / 1000);
         let compiling = user.best_after_saving("src/lib.rs", || user.build(&[]));
         row(title, &[seconds(generating), size, seconds(compiling)]);
     }
