@@ -83,7 +83,7 @@ pub use {
     api::builder::NfaBuilder,
     api::questions::WordCount,
     api::states::{State, Transition},
-    course::compare::Counterexample,
+    automata::compare::Counterexample,
     view::notation::Notation,
 };
 

@@ -1,5 +1,5 @@
 //! Any text is an error that can be shown, or an automaton that reads back from every format. This
-//! reaches every reader: tables, lists, grammars, Graphviz, JFLAP, Automatarium and JSON.
+//! reaches every reader: tables, lists, grammars, Graphviz, TikZ, Mermaid, JFLAP and JSON.
 
 #![no_main]
 
@@ -12,7 +12,7 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     };
     let json = nfa.to_table(Format::Json).unwrap();
     for format in
-        [Format::Text, Format::Csv, Format::Markdown, Format::Json, Format::Jff, Format::Grammar]
+        [Format::Text, Format::Csv, Format::Markdown, Format::Latex, Format::Json, Format::Jff, Format::Grammar]
     {
         let written = nfa.to_table(format).unwrap();
         let again = Nfa::parse(&written).unwrap_or_else(|error| panic!("{written}\n{error}"));

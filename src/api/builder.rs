@@ -7,6 +7,7 @@ use crate::charset::CharSet;
 use crate::diagnostic::{Diagnostic, Source, Span};
 use crate::formats::blueprint::Blueprint;
 use crate::limits::Budget;
+use crate::syntax::Options;
 use crate::{Error, Limits, Nfa};
 
 /// Builds an [`Nfa`]. A state comes into being when it is first named.
@@ -84,7 +85,7 @@ impl NfaBuilder {
         }
         let place = Source::new("<NfaBuilder>", "").place(Span::default());
         let budget = Budget { limits: self.limits, place };
-        Ok(self.blueprint.clone().finish(budget, None, &mut Vec::new())?.0)
+        Ok(self.blueprint.clone().finish(&budget, &Options::default(), &mut Vec::new())?.0)
     }
 
     fn id(&mut self, name: &str) -> StateId {

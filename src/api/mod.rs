@@ -136,7 +136,7 @@ mod files {
 
     impl Nfa {
         /// Reads an automaton from a table, a list of transitions, a linear grammar, JSON, or a file of
-        /// JFLAP, Automatarium or Graphviz.
+        /// JFLAP, Automatarium, automata-lib, Graphviz, TikZ or Mermaid.
         ///
         /// ```
         /// let nfa = kleene::Nfa::parse(
@@ -153,10 +153,10 @@ mod files {
         /// If the text is not an automaton in one of those formats.
         pub fn parse(text: &str) -> Result<Nfa, Error> {
             let source = Source::new("<automaton>", text.trim_start_matches('\u{FEFF}'));
-            match formats::read(&source, &Options::default(), &mut Vec::new())? {
+            match formats::read(&source, None, &Options::default(), &mut Vec::new())? {
                 Contents::Automaton(nfa, _) => Ok(nfa),
-                Contents::Text(span) => Err(source
-                    .error(span, "this is no automaton or grammar")
+                Contents::Text(excerpt) => Err(source
+                    .error(excerpt.source.trimmed(), "this is no automaton or grammar")
                     .help("for an expression, call `Expr::textbook`")
                     .into()),
                 Contents::Expression(expr) => expr.to_nfa(Construction::default()),

@@ -4,7 +4,7 @@ use std::fmt;
 
 use num_bigint::BigUint;
 
-use crate::course::compare::{Relation, counterexample};
+use crate::automata::compare::{Relation, counterexample};
 use crate::course::count::{self, Size};
 use crate::course::{eliminate, words};
 use crate::{Counterexample, Dfa, Error, Nfa, Notation};

@@ -158,7 +158,7 @@ impl Alphabet {
         self.starts.iter().copied().zip(self.owners.iter().copied())
     }
 
-    #[cfg(feature = "course")]
+    #[cfg(feature = "formats")]
     pub fn labels(&self) -> impl Iterator<Item = LabelId> + use<> {
         (0..self.labels.len()).map(LabelId::new)
     }

@@ -113,7 +113,7 @@ impl Expr {
     }
 
     /// An NFA for whole strings, by the fastest route.
-    #[cfg(feature = "playground")]
+    #[cfg(feature = "formats")]
     pub(crate) fn compact_nfa(&self) -> Result<Nfa> {
         Compiler::new(self)?.nfa_within(self.root(), Scope::Whole, &self.budget)
     }

@@ -7,6 +7,8 @@ mod around;
 mod assertions;
 pub(crate) mod backwards;
 mod compact;
+#[cfg(feature = "formats")]
+pub(crate) mod compare;
 pub(crate) mod compile;
 pub(crate) mod contexts;
 pub(crate) mod dfa;
@@ -25,6 +27,8 @@ pub(crate) mod subset;
 pub(crate) mod team;
 pub(crate) mod thompson;
 pub(crate) mod unanchored;
+#[cfg(feature = "formats")]
+pub(crate) mod unify;
 
 use crate::index::index_type;
 

@@ -86,7 +86,7 @@ impl<'a> Subsets<'a> {
         self.known.members.len()
     }
 
-    #[cfg(feature = "course")]
+    #[cfg(feature = "formats")]
     pub fn bytes(&self) -> usize {
         self.known.bytes()
     }

@@ -9,8 +9,8 @@ use super::operand::{Operand, Purpose, Reading};
 use super::session::Session;
 use super::subject::Shown;
 use super::{Answer, Outcome, Report, arguments, draw};
+use crate::automata::compare::{Counterexample, Relation};
 use crate::automata::compile::Scope;
-use crate::course::compare::{Counterexample, Relation};
 use crate::course::minimisation::Minimisation;
 use crate::course::steps::{Plan, Route, steps};
 use crate::course::{elimination_steps, trace};
@@ -134,7 +134,7 @@ pub(super) struct Compare {
 
 impl Compare {
     pub fn run(self, session: &Session, relation: Relation) -> Outcome {
-        let [first, second] = self.reading.load_pair(session, [&self.first, &self.second])?;
+        let [first, second] = self.reading.load_compared(session, [&self.first, &self.second])?;
         let [left, right] = [first.quick_nfa()?, second.quick_nfa()?];
         let found = match relation {
             Relation::Equal => left.distinguish(&right)?,

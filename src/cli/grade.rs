@@ -72,9 +72,12 @@ impl Grade {
             Some("html" | "htm") => Sheet::Html,
             _ => Sheet::Text,
         });
-        let key = self.reading.load(session, &self.key, Purpose::Strings)?;
+        let is_file = self.reading.is_file(&self.key);
+        let key = self.reading.fetch(session, &self.key, is_file, Purpose::Strings)?.by_content();
+        let read_key = key.reader();
         let options = self.reading.options(session, Purpose::Strings);
-        let mut book = Gradebook::new(&key, &self.require, options)?;
+        let mut book = Gradebook::new(&read_key, &self.require, self.reading.from, options)?;
+        session.report(&book.key_warnings);
         let own = [Some(Path::new(&self.key)), session.output()];
         let own = Vec::from_iter(
             own.into_iter().flatten().filter_map(|path| fs::canonicalize(path).ok()),

@@ -23,7 +23,7 @@ use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 
-use crate::course::compare::Relation;
+use crate::automata::compare::Relation;
 use crate::diagnostic::{Error, Result};
 use session::{Session, Settings};
 

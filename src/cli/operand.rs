@@ -8,12 +8,13 @@ use super::arguments;
 use super::session::Session;
 use crate::automata::thompson::Construction;
 use crate::charset::CharSet;
-use crate::diagnostic::{Diagnostic, Error, Result, Source};
+use crate::diagnostic::{Diagnostic, Error, Result, Source, Span};
 use crate::expr::{Encoding, Expr};
 use crate::files;
-use crate::formats::{self, Contents};
+use crate::formats::{self, Contents, InputFormat};
 use crate::items::lexer::ModeId;
 use crate::items::{Body, Item, PatternFile, Role};
+use crate::language::together::read_together;
 use crate::language::{Definition, Language};
 use crate::syntax::Options;
 use crate::view::notation::Notation;
@@ -30,6 +31,9 @@ pub(super) struct Reading {
     /// The symbols, such as 01 or a,b,c [default: those used]
     #[arg(long, value_name = "SYMBOLS", value_parser = arguments::alphabet)]
     alphabet: Option<CharSet>,
+    /// The format of a file, or of standard input [default: by its content]
+    #[arg(long, value_enum, value_name = "FORMAT")]
+    pub from: Option<InputFormat>,
     /// Whose rules build the ε-NFA
     #[arg(long, value_enum, value_name = "BOOK", default_value_t)]
     construction: Construction,
@@ -100,6 +104,7 @@ impl Reading {
     pub fn options(&self, session: &Session, purpose: Purpose) -> Options {
         Options {
             alphabet: self.alphabet.clone(),
+            other_symbols: CharSet::default(),
             encoding: self.encoding(),
             limits: session.limits,
             searching: purpose == Purpose::Searching,
@@ -112,70 +117,71 @@ impl Reading {
         argument: &str,
         purpose: Purpose,
     ) -> Result<Language, Error> {
-        self.load_as(session, argument, self.is_file(argument), purpose)
+        self.fetch(session, argument, self.is_file(argument), purpose)?.read_alone(session)
     }
 
-    fn load_as(
-        &self,
+    /// Gets the text of an operand, which can then be read more than once.
+    pub fn fetch<'a>(
+        &'a self,
         session: &Session,
-        argument: &str,
+        argument: &'a str,
         is_file: bool,
         purpose: Purpose,
-    ) -> Result<Language, Error> {
+    ) -> Result<Fetched<'a>> {
         let options = self.options(session, purpose);
-        let language = match pattern_file(argument).filter(|_| is_file) {
-            Some((path, item)) => Loader { session, options }.item(path, item, purpose)?,
+        let (source, kind) = match pattern_file(argument).filter(|_| is_file) {
+            Some((path, item)) => (files::read_source(path)?, Kind::Item(path, item)),
+            None if !is_file && argument != "-" => {
+                let source = Source::new("<expression>", argument);
+                let whole = Kind::Pattern((0..argument.len()).into());
+                (source, if self.regex { whole } else { Kind::Expression })
+            }
             None => {
-                let mut warnings = Vec::new();
-                let language = self.read(session, argument, is_file, &options, &mut warnings);
-                session.report(&warnings);
-                language?
+                let source = session.read_source(Path::new(argument))?;
+                let text = source.text().trim_end_matches('\n');
+                let is_automaton = || {
+                    let read = || formats::read(&source, None, &options, &mut Vec::new());
+                    text.trim().contains('\n') && matches!(read(), Ok(Contents::Automaton(..)))
+                };
+                let is_pattern = self.regex && !is_file && self.from.is_none() && !is_automaton();
+                let whole = Kind::Pattern((0..text.len()).into());
+                (source, if is_pattern { whole } else { Kind::File(self.from) })
             }
         };
-        Ok(Language { book: self.construction, ..language }.in_notation(self.notation))
+        Ok(Fetched { reading: self, source, kind, options, purpose })
     }
 
-    fn read(
-        &self,
-        session: &Session,
-        argument: &str,
-        is_file: bool,
-        options: &Options,
-        warnings: &mut Vec<Diagnostic>,
-    ) -> Result<Language> {
-        if !is_file && argument != "-" {
-            let source = Source::new("<expression>", argument);
-            return match self.regex {
-                true => {
-                    Language::read_pattern(&source, (0..argument.len()).into(), options, warnings)
-                }
-                false => Language::read_expression(&source, options, warnings),
-            };
-        }
-        let source = session.read_source(Path::new(argument))?;
-        let text = source.text().trim_end_matches('\n');
-        let is_automaton = || {
-            text.trim().contains('\n')
-                && matches!(
-                    formats::read(&source, options, &mut Vec::new()),
-                    Ok(Contents::Automaton(..))
-                )
-        };
-        if self.regex && !is_file && !is_automaton() {
-            return Language::read_pattern(&source, (0..text.len()).into(), options, warnings);
-        }
-        Language::read(&source, options, warnings)
-    }
-
-    /// Loads the two operands of a command. `-E` may be meant for only one of them, so the other can
-    /// still be a file.
+    /// Loads the two operands of a construction, each over its own symbols.
     pub fn load_pair(
         &self,
         session: &Session,
         arguments: [&str; 2],
     ) -> Result<[Language; 2], Error> {
+        let [first, second] = self.fetch_pair(session, arguments)?.map(|it| it.read_alone(session));
+        of_one_encoding([first?, second?])
+    }
+
+    /// Loads the two operands of a comparison, each over the symbols of both.
+    pub fn load_compared(
+        &self,
+        session: &Session,
+        arguments: [&str; 2],
+    ) -> Result<[Language; 2], Error> {
+        let [first, second] = self.fetch_pair(session, arguments)?;
+        let mut warnings = Vec::new();
+        let pair = read_together([&first.reader(), &second.reader()], &mut warnings);
+        session.report(&warnings);
+        of_one_encoding(pair?)
+    }
+
+    /// `-E` may be meant for only one of two operands, so the other can still be a file.
+    fn fetch_pair<'a>(
+        &'a self,
+        session: &Session,
+        arguments: [&'a str; 2],
+    ) -> Result<[Fetched<'a>; 2]> {
         if arguments == ["-", "-"] {
-            return Err(Diagnostic::error("only one language can come from standard input").into());
+            return Err(Diagnostic::error("only one language can come from standard input"));
         }
         let is_named_file = |argument: &str| {
             let path = pattern_file(argument).map_or(Path::new(argument), |(path, _)| path);
@@ -184,22 +190,17 @@ impl Reading {
         let has_one_file = is_named_file(arguments[0]) != is_named_file(arguments[1]);
         let [first, second] = arguments.map(|argument| {
             let is_file = self.is_file(argument) || (has_one_file && is_named_file(argument));
-            self.load_as(session, argument, is_file, Purpose::Strings)
+            self.fetch(session, argument, is_file, Purpose::Strings)
         });
-        let pair = [first?, second?];
-        if pair[0].encoding() != pair[1].encoding() {
-            let error = Diagnostic::error("one language is over bytes, and the other over text");
-            return Err(error.help("read both as bytes with `--bytes`").into());
-        }
-        Ok(pair)
+        Ok([first?, second?])
     }
 
     /// A known extension means a file, even a missing one. So does any other path that exists, since
     /// `m.dfa` would otherwise read as four symbols. After `-E`, neither does.
     pub fn is_file(&self, argument: &str) -> bool {
         let exists = || Path::new(argument).metadata().is_ok_and(|it| !it.is_dir());
-        !self.regex
-            && (has_known_extension(argument) || (argument.contains(['.', '/']) && exists()))
+        let may_be_path = argument.contains(['.', '/']) || self.from.is_some();
+        !self.regex && (has_known_extension(argument) || may_be_path && exists())
     }
 }
 
@@ -207,17 +208,74 @@ fn has_known_extension(argument: &str) -> bool {
     has_extension(argument, &formats::EXTENSIONS) || pattern_file(argument).is_some()
 }
 
-struct Loader<'a> {
-    session: &'a Session,
-    options: Options,
+fn of_one_encoding(pair: [Language; 2]) -> Result<[Language; 2], Error> {
+    if pair[0].encoding() != pair[1].encoding() {
+        let error = Diagnostic::error("one language is over bytes, and the other over text");
+        return Err(error.help("read both as bytes with `--bytes`").into());
+    }
+    Ok(pair)
 }
 
-impl Loader<'_> {
-    fn item(&self, path: &Path, name: Option<&str>, purpose: Purpose) -> Result<Language, Error> {
+/// What the text of an operand is.
+#[derive(Clone, Copy)]
+enum Kind<'a> {
+    Expression,
+    /// Programmer syntax with no slashes around it.
+    Pattern(Span),
+    File(Option<InputFormat>),
+    /// A pattern file, and the name of one of its items.
+    Item(&'a Path, Option<&'a str>),
+}
+
+/// An operand whose text is at hand.
+pub(super) struct Fetched<'a> {
+    reading: &'a Reading,
+    source: Source,
+    kind: Kind<'a>,
+    options: Options,
+    purpose: Purpose,
+}
+
+impl Fetched<'_> {
+    /// The same operand, taken by its content even if it is a file and `--from` was given.
+    pub fn by_content(self) -> Self {
+        let kind = if let Kind::File(_) = self.kind { Kind::File(None) } else { self.kind };
+        Fetched { kind, ..self }
+    }
+
+    pub fn reader(&self) -> impl Fn(&CharSet, &mut Vec<Diagnostic>) -> Result<Language, Error> {
+        |other_symbols, warnings| self.read(other_symbols, warnings)
+    }
+
+    fn read_alone(&self, session: &Session) -> Result<Language, Error> {
+        let mut warnings = Vec::new();
+        let language = self.read(&CharSet::default(), &mut warnings);
+        session.report(&warnings);
+        language
+    }
+
+    fn read(&self, others: &CharSet, warnings: &mut Vec<Diagnostic>) -> Result<Language, Error> {
+        let Fetched { reading, source, .. } = self;
+        let options = &Options { other_symbols: others.clone(), ..self.options.clone() };
+        let language = match self.kind {
+            Kind::Expression => Language::read_expression(source, options, warnings)?,
+            Kind::Pattern(span) => Language::read_pattern(source, span, options, warnings)?,
+            Kind::File(format) => Language::read(source, format, options, warnings)?,
+            Kind::Item(path, name) => self.item(path, name, warnings)?,
+        };
+        Ok(Language { book: reading.construction, ..language }.in_notation(reading.notation))
+    }
+
+    fn item(
+        &self,
+        path: &Path,
+        name: Option<&str>,
+        warnings: &mut Vec<Diagnostic>,
+    ) -> Result<Language, Error> {
         let Options { limits, encoding, .. } = self.options;
-        let file = PatternFile::read_as(&files::read_source(path)?, limits, encoding).valid()?;
+        let file = PatternFile::read_as(&self.source, limits, encoding).valid()?;
         let suits =
-            |item: &Item| purpose == Purpose::Showing || !matches!(item.body, Body::Lexer(_));
+            |item: &Item| self.purpose == Purpose::Showing || !matches!(item.body, Body::Lexer(_));
         let item = file.select(name, suits)?;
         let role = if let Body::Pattern(pattern) = &item.body { Some(pattern.role) } else { None };
         let mut diagnostics = file.diagnostics.clone();
@@ -242,7 +300,7 @@ impl Loader<'_> {
                 return Err(error.help("try a lexer on some text with `kleene lex`").into());
             }
         };
-        self.session.report(&Error::unless_warnings(diagnostics)?);
+        warnings.extend(Error::unless_warnings(diagnostics)?);
         let title = format!("{}:{}", files::name_of(path), item.name);
         let set = if let Body::Set(set) = &item.body { Some(set.clone()) } else { None };
         Ok(Language { role, set, ..Language::new(title, definition) })

@@ -2,13 +2,13 @@
 
 use hashbrown::HashSet;
 
-use super::unify::unify;
 use crate::automata::StateId;
 use crate::automata::compile::Scope;
 use crate::automata::dfa::{Dfa, Origin};
 use crate::automata::nfa::Nfa;
 use crate::automata::product::{Operation, full_product};
 use crate::automata::subset::{Keep, determinize};
+use crate::automata::unify::unify;
 use crate::diagnostic::{Error, Result};
 use crate::language::{Definition, Language};
 use crate::view::{Layout, Stage, View};

@@ -1,4 +1,4 @@
-//! Whether an automaton, as it was given, is a DFA, is complete, and is minimal.
+//! Whether an answer, as it was given, is a plain expression, or a DFA that is complete or minimal.
 
 use hashbrown::HashMap;
 
@@ -6,6 +6,7 @@ use crate::automata::StateId;
 use crate::automata::alphabet::ClassId;
 use crate::automata::nfa::Nfa;
 use crate::diagnostic::{Result, printable, shortened};
+use crate::expr::{Count, Node};
 use crate::language::{Definition, Language};
 use crate::view::label::Labeller;
 
@@ -18,13 +19,21 @@ pub(crate) enum Form {
     Complete,
     /// A DFA with no unreachable state, and no two equivalent ones. It may leave out the dead state
     Minimal,
+    /// An expression with only union, concatenation and star
+    Expression,
 }
 
 impl Form {
     /// The first reason why `language` is not given in this form, if there is one.
     pub fn fault(self, language: &Language) -> Result<Option<String>> {
-        let Definition::Automaton(nfa) = &language.definition else {
-            return Ok(Some("it is an expression".into()));
+        let nfa = match (&language.definition, self) {
+            (Definition::Expression(expr), Form::Expression) => {
+                let extra = expr.nodes.iter().find_map(extra_operator);
+                return Ok(extra.map(|operator| format!("it uses {operator}")));
+            }
+            (_, Form::Expression) => return Ok(Some("it is an automaton or a grammar".into())),
+            (Definition::Automaton(nfa), _) => nfa,
+            _ => return Ok(Some("it is an expression".into())),
         };
         let checker = Checker { nfa, epsilon: language.dialect().epsilon() };
         let fault = language.particulars.liberty.clone().or_else(|| checker.choice());
@@ -35,14 +44,30 @@ impl Form {
         })
     }
 
-    /// What an automaton without this form is.
+    /// What an answer without this form is.
     pub fn denial(self) -> &'static str {
         match self {
             Form::Dfa => "not a DFA",
             Form::Complete => "not a complete DFA",
             Form::Minimal => "not a minimal DFA",
+            Form::Expression => "not an expression of union, concatenation and star",
         }
     }
+}
+
+/// The name of an operator that Kleene's definition lacks. A set of symbols is only a short union.
+fn extra_operator(node: &Node) -> Option<&'static str> {
+    Some(match node {
+        Node::Epsilon | Node::Symbol(_) | Node::Concat(_) | Node::Union(_) => return None,
+        Node::Repeat(_, Count::STAR) => return None,
+        Node::Repeat(_, Count::PLUS) => "\"one or more\"",
+        Node::Repeat(_, Count::OPTIONAL) => "an optional part",
+        Node::Repeat(..) => "a power",
+        Node::Intersection(_) => "intersection",
+        Node::Difference(_) => "difference",
+        Node::Complement(_) => "complement",
+        Node::Assert(_) | Node::Look(_) => "an anchor or a look-around",
+    })
 }
 
 struct Checker<'a> {

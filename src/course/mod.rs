@@ -4,7 +4,6 @@
 mod closure;
 #[cfg(feature = "cli")]
 pub(crate) mod combine;
-pub(crate) mod compare;
 pub(crate) mod count;
 #[cfg(feature = "playground")]
 mod document;
@@ -30,7 +29,6 @@ mod simplify;
 pub(crate) mod steps;
 #[cfg(feature = "cli")]
 pub(crate) mod trace;
-mod unify;
 pub(crate) mod words;
 
 use crate::diagnostic::Result;

@@ -1,11 +1,11 @@
 //! The closure operations, as the library offers them.
 
 use super::closure;
-use super::unify::unify;
 use crate::automata::dfa::{Dfa, Edge, Origin};
 use crate::automata::nfa::Nfa;
 use crate::automata::product::{Operation, product};
 use crate::automata::subset::{Keep, determinize};
+use crate::automata::unify::unify;
 use crate::automata::{RuleId, StateId};
 use crate::diagnostic::{Error, Result};
 use crate::index::Rows;

@@ -40,7 +40,7 @@ impl Diagnostic {
     #[cfg(feature = "cli")]
     pub fn brief(&self) -> String {
         let place = self.source.as_ref().zip(self.labels.first());
-        match place.and_then(|(source, (span, _))| source.0.line_index((), span.start).ok()) {
+        match place.and_then(|(source, (span, _))| source.file.line_index((), span.start).ok()) {
             Some(line) => format!("line {}: {}", line + 1, super::printable(&self.message)),
             None => super::printable(&self.message),
         }
@@ -100,13 +100,13 @@ impl Excerpt {
     fn has_commands(&self, labels: &[(Span, String)]) -> bool {
         let start = labels.iter().map(|(span, _)| self.line_around(span.start).start).min();
         let end = labels.iter().map(|(span, _)| self.line_around(span.end).end).max();
-        let lines = &self.source.text()[start.unwrap_or(0)..end.unwrap_or(0)];
+        let lines = &self.source.whole_text()[start.unwrap_or(0)..end.unwrap_or(0)];
         lines.lines().any(|line| line.contains(is_command))
     }
 
     /// The few characters around the start of `span`, and where the span lies in them.
     fn window(&self, span: Span) -> (Excerpt, Span) {
-        let (text, line) = (self.source.text(), self.line_around(span.start));
+        let (text, line) = (self.source.whole_text(), self.line_around(span.start));
         let head = &text[line.start..span.start];
         let tail = text[span.start..line.end].trim_end_matches(['\r', '\n']);
         let skipped = head.chars().count().saturating_sub(WINDOW);
@@ -143,15 +143,15 @@ impl<'a> Files<'a> for Excerpt {
     }
 
     fn source(&'a self, (): ()) -> Result<&'a str, files::Error> {
-        Ok(self.source.text())
+        Ok(self.source.whole_text())
     }
 
     fn line_index(&'a self, (): (), offset: usize) -> Result<usize, files::Error> {
-        self.source.0.line_index((), offset)
+        self.source.file.line_index((), offset)
     }
 
     fn line_range(&'a self, (): (), line: usize) -> Result<Range<usize>, files::Error> {
-        self.source.0.line_range((), line)
+        self.source.file.line_range((), line)
     }
 
     fn line_number(&'a self, (): (), line: usize) -> Result<usize, files::Error> {
@@ -159,6 +159,6 @@ impl<'a> Files<'a> for Excerpt {
     }
 
     fn column_number(&'a self, (): (), line: usize, offset: usize) -> Result<usize, files::Error> {
-        self.column.map_or_else(|| self.source.0.column_number((), line, offset), Ok)
+        self.column.map_or_else(|| self.source.file.column_number((), line, offset), Ok)
     }
 }

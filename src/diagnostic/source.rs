@@ -48,19 +48,46 @@ impl From<Range<usize>> for Span {
 
 /// A file or an argument, as the user wrote it. Cloning shares the text.
 #[derive(Clone)]
-pub(crate) struct Source(pub(super) Arc<SimpleFile<String, String>>);
+pub(crate) struct Source {
+    pub(super) file: Arc<SimpleFile<String, String>>,
+    /// What readers see, if parts of the file are hidden from them. Diagnostics show the file.
+    masked: Option<Arc<String>>,
+}
 
 impl Source {
     pub fn new(name: impl Into<String>, text: impl Into<String>) -> Self {
-        Source(Arc::new(SimpleFile::new(name.into(), text.into())))
+        Source { file: Arc::new(SimpleFile::new(name.into(), text.into())), masked: None }
+    }
+
+    /// The same file with blanks in place of some spans, so that every place stays where it is.
+    #[cfg(feature = "formats")]
+    pub fn without(&self, hidden: impl IntoIterator<Item = Span>) -> Source {
+        let mut text = self.text().to_owned();
+        for span in hidden {
+            let blank = |byte: u8| if byte == b'\n' { '\n' } else { ' ' };
+            let blanks: String = text[span.range()].bytes().map(blank).collect();
+            text.replace_range(span.range(), &blanks);
+        }
+        Source { file: self.file.clone(), masked: Some(Arc::new(text)) }
+    }
+
+    /// The same file with blanks in place of all but one span.
+    #[cfg(feature = "formats")]
+    pub fn only(&self, span: Span) -> Source {
+        self.without([Span::new(0, span.start), Span::new(span.end, self.text().len())])
     }
 
     pub fn name(&self) -> &str {
-        self.0.name()
+        self.file.name()
     }
 
     pub fn text(&self) -> &str {
-        self.0.source()
+        self.masked.as_deref().unwrap_or(self.file.source())
+    }
+
+    /// The text with nothing hidden, as diagnostics show it.
+    pub fn whole_text(&self) -> &str {
+        self.file.source()
     }
 
     pub fn slice(&self, span: Span) -> &str {
@@ -106,5 +133,10 @@ impl Place {
 
     pub fn error(&self, message: impl Into<String>) -> Diagnostic {
         self.source.error(self.span, message)
+    }
+
+    #[cfg(feature = "formats")]
+    pub fn warning(&self, message: impl Into<String>) -> Diagnostic {
+        self.source.warning(self.span, message)
     }
 }

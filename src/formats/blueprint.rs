@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use hashbrown::HashSet;
 
+use super::spelling::resembles_epsilon;
 use crate::automata::alphabet::{Alphabet, Universe};
 use crate::automata::draft::Draft;
 use crate::automata::nfa::Nfa;
@@ -13,6 +14,7 @@ use crate::charset::CharSet;
 use crate::diagnostic::{Diagnostic, Place, Result, listed, shortened};
 use crate::expr::Expr;
 use crate::limits::Budget;
+use crate::syntax::Options;
 use crate::view::Position;
 
 /// The work of finding out what one byte of a label means.
@@ -53,7 +55,11 @@ pub(crate) struct Blueprint {
     open_edges: Vec<(StateId, CharSet, StateId)>,
     /// Whether the file lists its alphabet, so that an `e` in it is no doubt a symbol.
     pub has_sure_alphabet: bool,
-    /// Where a bare `e` or `E` first stands as a label, which many people type for ε.
+    /// Whether it is laid out as our own tables are, in which a letter such as `Ɛ` is that letter.
+    pub may_be_ours: bool,
+    /// Where `Σ` first stands as a label.
+    pub any_symbol: Option<Place>,
+    /// Where a letter that many people type for ε, such as `e` or `Ɛ`, first stands as a bare label.
     doubtful_letter: Option<(char, Place)>,
     /// What could have been read in another way, each under the name of its kind.
     doubts: Vec<(&'static str, Diagnostic)>,
@@ -141,38 +147,45 @@ impl Blueprint {
         }
     }
 
+    pub fn warn(&mut self, place: &Place, message: &'static str) {
+        self.doubt(message, || place.warning(message));
+    }
+
     /// Warns if no state accepts, since the mark for that may have gone unrecognised.
     pub fn expect_accepting(&mut self, place: &Place, how: &str) {
         if self.accepting.is_empty() {
-            let warning =
-                place.source.warning(place.span, "no state is accepting, so no word is accepted");
+            let warning = place.warning("no state is accepting, so no word is accepted");
             self.doubt("accepting", || warning.help(format!("to make a state accepting, {how}")));
         }
     }
 
     /// Notes a label that was written without quotes, in case it is a letter that may mean ε.
     pub fn notice_label(&mut self, label: &str, place: impl FnOnce() -> Place) {
-        if matches!(label, "e" | "E") && self.doubtful_letter.is_none() {
+        if (matches!(label, "e" | "E" | "€") || resembles_epsilon(label))
+            && self.doubtful_letter.is_none()
+        {
             self.doubtful_letter = label.chars().next().map(|letter| (letter, place()));
         }
     }
 
     pub fn finish(
         mut self,
-        budget: Budget,
-        alphabet: Option<&CharSet>,
+        budget: &Budget,
+        options: &Options,
         warnings: &mut Vec<Diagnostic>,
     ) -> Result<(Nfa, Particulars)> {
-        self.check_room(0, &budget)?;
+        let alphabet = options.alphabet.as_ref();
+        self.check_room(0, budget)?;
         self.settle_letter(alphabet);
-        self.close_edges(alphabet, &budget)?;
+        let listed = self.has_sure_alphabet.then(CharSet::default);
+        self.close_edges(alphabet.or(listed.as_ref()), &options.other_symbols, budget)?;
         let start = self.single_start();
         warnings.extend(self.doubts.drain(..).map(|(_, warning)| warning));
 
         let mut sets: Vec<&CharSet> = self.symbols.keys().collect();
         sets.sort_by_key(|set| self.symbols[*set]);
-        let universe = universe(&sets, alphabet, &budget.place)?;
-        let alphabet = Arc::new(Alphabet::new(universe, &sets, Vec::new(), &budget)?);
+        let universe = universe(&sets, options, &budget.place)?;
+        let alphabet = Arc::new(Alphabet::new(universe, &sets, Vec::new(), budget)?);
 
         let mut draft = Draft::default();
         draft.states = self.names.len();
@@ -183,27 +196,40 @@ impl Blueprint {
         for &(from, symbol, to) in self.edges.iter().filter(|&edge| seen.insert(edge)) {
             draft.edge(from, symbol.map(|symbol| alphabet.label_of_set(symbol)), to);
         }
-        draft.check(&budget)?;
-        let nfa = draft.finish(&alphabet, Arc::default(), &budget);
+        draft.check(budget)?;
+        let nfa = draft.finish(&alphabet, Arc::default(), budget);
         Ok((Nfa { names: self.names.into(), ..nfa }, self.particulars))
     }
 
-    /// An `e` is ε if a given alphabet lacks it. Otherwise it is a symbol, and is suspect unless it
-    /// follows `d`, or ε is written some other way as well.
+    /// A doubtful letter is ε if a given alphabet lacks it, and is a symbol if its neighbours in an
+    /// alphabet are, or ε is written some other way as well. Otherwise `Ɛ` is ε and `e` a symbol.
     fn settle_letter(&mut self, alphabet: Option<&CharSet>) {
         let Some((letter, place)) = self.doubtful_letter.take() else { return };
-        let previous = char::from(letter as u8 - 1);
+        let is_neighbour = |other: char| match letter {
+            'e' | 'E' => other as u32 + 1 == letter as u32,
+            '€' => other != letter && !other.is_ascii_alphanumeric(),
+            _ => other != letter && other.is_alphabetic() && !other.is_ascii(),
+        };
         let is_plain = self.has_sure_alphabet
-            || self.symbols.keys().any(|chars| chars.contains(previous))
+            || self
+                .symbols
+                .keys()
+                .flat_map(CharSet::ranges)
+                .any(|range| is_neighbour(*range.start()) || is_neighbour(*range.end()))
             || self.edges.iter().any(|(_, symbol, _)| symbol.is_none());
-        match alphabet.map(|given| given.contains(letter)) {
-            Some(false) => self.read_as_epsilon(letter),
-            None if !is_plain => self.doubt("letter", || {
-                let message = format!("`{letter}` is read as a symbol, not as ε");
-                let help = "for the empty string write `ε` or `eps`; `--alphabet` settles it too";
-                place.source.warning(place.span, message).help(help)
-            }),
-            _ => {}
+        let is_epsilon = match alphabet {
+            Some(given) => !given.contains(letter),
+            None => !is_plain && !matches!(letter, 'e' | 'E' | '€') && !self.may_be_ours,
+        };
+        if is_epsilon {
+            self.read_as_epsilon(letter);
+        }
+        if alphabet.is_none() && !is_plain {
+            let reading = if is_epsilon { "ε, not as a symbol" } else { "a symbol, not as ε" };
+            let help = "for the empty string write `ε` or `eps`; `--alphabet` settles it too";
+            self.doubt("letter", || {
+                place.warning(format!("`{letter}` is read as {reading}")).help(help)
+            });
         }
     }
 
@@ -216,14 +242,25 @@ impl Blueprint {
         }
     }
 
-    fn close_edges(&mut self, alphabet: Option<&CharSet>, budget: &Budget) -> Result<()> {
-        let given = alphabet.into_iter().flat_map(CharSet::chars).map(CharSet::single);
+    /// `Σ` ranges over its own symbols and a stated alphabet, or without one, over `others` too.
+    fn close_edges(
+        &mut self,
+        stated: Option<&CharSet>,
+        others: &CharSet,
+        budget: &Budget,
+    ) -> Result<()> {
+        let given = stated.unwrap_or(others).chars().map(CharSet::single);
         let excluded = CharSet::union_of(self.open_edges.iter().map(|(_, chars, _)| chars));
         let excluded = excluded.chars().map(CharSet::single);
         let mut all: Vec<CharSet> =
             self.symbols.keys().cloned().chain(given).chain(excluded).collect();
         all.sort_unstable();
         all.dedup();
+        if let Some(place) = self.any_symbol.take().filter(|_| stated.is_none() && all.len() < 2) {
+            let count = if all.is_empty() { "are none" } else { "is only one" };
+            let message = format!("`Σ` stands for the symbols that are used, and there {count}");
+            self.doubt("Σ", || place.warning(message).help("name them all with `--alphabet 01`"));
+        }
         for (from, excluded, to) in std::mem::take(&mut self.open_edges) {
             self.check_room(all.len(), budget)?;
             for chars in &all {
@@ -255,9 +292,10 @@ impl Blueprint {
     }
 }
 
-fn universe(sets: &[&CharSet], given: Option<&CharSet>, place: &Place) -> Result<Universe> {
+fn universe(sets: &[&CharSet], options: &Options, place: &Place) -> Result<Universe> {
     let used = CharSet::union_of(sets.iter().copied());
-    match given {
+    let widened = used.union(&options.other_symbols);
+    match &options.alphabet {
         Some(given) => {
             match used.difference(given).chars().next() {
                 Some(c) => Err(place
@@ -265,7 +303,7 @@ fn universe(sets: &[&CharSet], given: Option<&CharSet>, place: &Place) -> Result
                 None => Ok(Universe::Symbols(given.clone())),
             }
         }
-        None if sets.iter().all(|set| set.only().is_some()) => Ok(Universe::Symbols(used)),
-        None => Ok(Universe::Columns(used)),
+        None if sets.iter().all(|set| set.only().is_some()) => Ok(Universe::Symbols(widened)),
+        None => Ok(Universe::Columns(widened)),
     }
 }

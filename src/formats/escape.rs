@@ -51,12 +51,19 @@ const LATEX_MATHS: &str = "ε varepsilon ∅ emptyset → rightarrow ∪ cup ∩
     ξ xi π pi ρ rho σ sigma τ tau υ upsilon φ varphi ϕ phi χ chi ψ psi ω omega Γ Gamma Δ Delta \
     Θ Theta Λ Lambda Ξ Xi Π Pi Σ Sigma Φ Phi Ψ Psi Ω Omega \\ backslash ~ sim";
 
+/// Each sign that LaTeX has a command for, and the name of that command.
+fn latex_signs() -> impl Iterator<Item = (&'static str, &'static str)> {
+    LATEX_MATHS.split(' ').step_by(2).zip(LATEX_MATHS.split(' ').skip(1).step_by(2))
+}
+
+pub(super) fn latex_sign(command: &str) -> Option<&'static str> {
+    latex_signs().find(|(_, name)| *name == command).map(|(sign, _)| sign)
+}
+
 /// For LaTeX's text mode, with no package. A character that pdfLaTeX lacks becomes its code point.
 pub(crate) fn latex(text: &str) -> String {
     let command = |c: char| {
-        let mut words =
-            LATEX_MATHS.split(' ').step_by(2).zip(LATEX_MATHS.split(' ').skip(1).step_by(2));
-        words.find(|(symbol, _)| symbol.starts_with(c)).map(|(_, name)| format!("$\\{name}$"))
+        latex_signs().find(|(sign, _)| sign.starts_with(c)).map(|(_, name)| format!("$\\{name}$"))
     };
     let escape = |c: char| match c {
         _ if c.is_ascii_alphanumeric() => String::from(c),
@@ -70,10 +77,35 @@ pub(crate) fn latex(text: &str) -> String {
         '⁺' => "$^+$".into(),
         '₀'..='₉' => format!("$_{}$", c as u32 - '₀' as u32),
         _ => command(c).unwrap_or_else(|| match c {
-            'Ð' | 'ð' | 'Þ' | 'þ' => format!("U+{:04X}", c as u32),
+            'Ð' | 'ð' | 'Þ' | 'þ' => format!("{{U+{:04X}}}", c as u32),
             ' '..='}' | 'À'..='ÿ' => String::from(c),
-            _ => format!("U+{:04X}", c as u32),
+            _ => format!("{{U+{:04X}}}", c as u32),
         }),
     };
     text.chars().map(escape).collect()
+}
+
+/// The text of which [`latex`] makes exactly `written`, if there is any.
+pub(super) fn from_latex(written: &str) -> Option<String> {
+    let (mut text, mut rest) = (String::new(), written);
+    while !rest.is_empty() {
+        let nth = |index| rest.chars().nth(index);
+        let name = |opener, closer| rest.strip_prefix(opener)?.split(closer).next();
+        let code = name("{U+", '}').and_then(|digits| u32::from_str_radix(digits, 16).ok());
+        let sign = name(r"$\", '$').and_then(latex_sign).and_then(|sign| sign.chars().next());
+        let subscript = nth(2).and_then(|digit| digit.to_digit(10)).map(|it| '₀' as u32 + it);
+        let likely = [
+            nth(0),
+            code.and_then(char::from_u32),
+            sign,
+            nth(1),
+            nth(2),
+            subscript.and_then(char::from_u32),
+        ];
+        let after = |c: char| Some((c, rest.strip_prefix(&latex(c.encode_utf8(&mut [0; 4])))?));
+        let (c, remaining) = likely.into_iter().flatten().chain(['"', '−', '⁺']).find_map(after)?;
+        text.push(c);
+        rest = remaining;
+    }
+    Some(text)
 }

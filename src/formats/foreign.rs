@@ -5,18 +5,15 @@ use hashbrown::HashSet;
 use super::notes::{is_prose, lines};
 use crate::diagnostic::{Diagnostic, Place};
 
-pub(super) const LIST: &str = "a list of words or numbers";
+const LIST: &str = "a list of words or numbers";
 const PROGRAM: &str = "a program";
 
 /// How a line of each kind of text may begin.
-const OPENINGS: [(&str, &[&str]); 9] = [
+const OPENINGS: [(&str, &[&str]); 6] = [
     ("a web page", &["<!DOCTYPE html", "<!doctype html", "<html"]),
     ("an SVG picture", &["<svg"]),
     ("a draw.io drawing", &["<mxfile", "<mxGraphModel"]),
     ("a rich text document", &[r"{\rtf"]),
-    ("a Jupyter notebook", &["\"nbformat\":"]),
-    ("a TikZ picture", &[r"\begin{tikzpicture}", r"\node["]),
-    ("a Mermaid flowchart", &["flowchart ", "graph LR", "graph TD"]),
     ("a Git LFS pointer", &["version https://git-lfs"]),
     (
         PROGRAM,
@@ -82,9 +79,13 @@ pub(super) fn kind_of_remainder(text: &str) -> Option<&'static str> {
     }
 }
 
+pub(super) fn is_empty_or_prose(text: &str) -> bool {
+    kind_of_remainder(text).is_some_and(|kind| kind != LIST)
+}
+
 pub(super) fn refusal(place: &Place, kind: &str) -> Diagnostic {
     place.error(format!("this looks like {kind}, not an automaton")).note(
-        "tables, lists of transitions, linear grammars, expressions, and the files of JFLAP, \
-         Automatarium and Graphviz can be read",
+        "tables, lists of transitions, linear grammars, expressions, drawings in Graphviz, TikZ and \
+         Mermaid, and the files of JFLAP, Automatarium and automata-lib can be read",
     )
 }

@@ -104,9 +104,7 @@ impl Blueprint {
             && label.split('/').all(|it| single(it.trim()).is_some())
         {
             choices = label.split('/').filter_map(|it| single(it.trim())).collect();
-            self.doubt("slash", || {
-                place.source.warning(place.span, "`/` is read as \"or\", not as marking an output")
-            });
+            self.warn(place, "`/` is read as \"or\", not as marking an output");
         }
         if choices.iter().any(is_string) {
             let shown = printable(&shortened(label.trim()));
@@ -115,17 +113,17 @@ impl Blueprint {
             }
             self.doubt("string", || {
                 let message = format!("`{shown}` is read as a string, one character after another");
-                place
-                    .source
-                    .warning(place.span, message)
-                    .help("for any one of several symbols, write `a,b`")
+                place.warning(message).help("for any one of several symbols, write `a,b`")
             });
         }
         label.split(',').for_each(|item| self.notice_label(item.trim(), || place.clone()));
         for choice in choices {
             match choice {
                 Choice::Word(symbols) => self.path(from, &symbols, to),
-                Choice::AnySymbol => self.edge_on_all_but(from, CharSet::default(), to),
+                Choice::AnySymbol => {
+                    self.any_symbol.get_or_insert_with(|| place.clone());
+                    self.edge_on_all_but(from, CharSet::default(), to);
+                }
             }
         }
         Ok(())

@@ -1,8 +1,10 @@
 //! Automata as files: each format is written from a [`View`] and read into a [`blueprint::Blueprint`].
 
-mod automatarium;
+mod attempt;
 pub(crate) mod blueprint;
+mod drawing;
 pub(crate) mod escape;
+mod expression;
 mod foreign;
 pub(crate) mod grammar;
 mod graphviz;
@@ -10,17 +12,22 @@ pub(crate) mod grid;
 mod jflap;
 mod json;
 mod label;
+mod leftovers;
 mod listing;
+mod mermaid;
 mod notes;
 mod read;
 mod spelling;
 pub(crate) mod table;
+mod tikz;
 
 #[cfg(feature = "playground")]
 pub(crate) use blueprint::Particulars;
 #[cfg(feature = "cli")]
 pub(crate) use read::EXTENSIONS;
 pub(crate) use read::{Contents, read};
+#[cfg(feature = "playground")]
+pub(crate) use {expression::Excerpt, read::InputFormat};
 
 #[cfg(feature = "cli")]
 use crate::diagnostic::Diagnostic;
@@ -29,7 +36,7 @@ use crate::limits::Budget;
 use crate::view::View;
 use grid::Markup;
 
-/// How to write an automaton. All but LaTeX read back.
+/// How to write an automaton. Every format reads back.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 #[non_exhaustive]

@@ -2,7 +2,7 @@
 
 use crate::charset::CharSet;
 use crate::syntax::programmer;
-use crate::syntax::textbook::composed;
+use crate::syntax::textbook::{composed, fold};
 
 /// Whether a column heading or an edge label is a spelling of ε.
 pub(super) fn is_epsilon(text: &str) -> bool {
@@ -11,6 +11,11 @@ pub(super) fn is_epsilon(text: &str) -> bool {
     SPELLINGS
         .split(' ')
         .any(|spelling| spelling == text || text.len() > 3 && spelling.eq_ignore_ascii_case(text))
+}
+
+/// Whether a label is one character that only looks like ε, such as `Ɛ`.
+pub(super) fn resembles_epsilon(text: &str) -> bool {
+    text.parse().is_ok_and(|c| matches!(fold(c), 'ε' | 'ϵ' | 'λ')) && !is_epsilon(text)
 }
 
 /// The characters that a label stands for: itself if it is one character, or a class.

@@ -3,6 +3,7 @@
 #[cfg(feature = "cli")]
 mod ordered;
 mod read;
+pub(crate) mod together;
 mod worked;
 
 use hashbrown::HashMap;
@@ -65,7 +66,7 @@ pub(crate) struct Language {
 impl Language {
     pub fn of_expr(expr: Expr, syntax: Syntax) -> Self {
         let title = match syntax {
-            Syntax::Textbook => written(&expr, Dialect::Textbook),
+            Syntax::Textbook | Syntax::Jflap => written(&expr, Dialect::Textbook),
             Syntax::Programmer => format!("/{}/", shortened(expr.budget.place.text())),
         };
         Language::new(title, Definition::Expression(expr))

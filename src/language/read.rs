@@ -8,23 +8,26 @@ use crate::automata::alphabet::Alphabet;
 use crate::diagnostic::{Diagnostic, Result, Source, Span};
 use crate::expr::{Encoding, Expr};
 use crate::files;
-use crate::formats::{self, Contents};
+use crate::formats::{self, Contents, Excerpt, InputFormat};
 use crate::syntax::textbook::composed;
 use crate::syntax::{self, Options, Syntax};
 
 impl Language {
-    /// Reads an automaton in any format, a grammar or an expression, as the content shows.
+    /// Reads an automaton, a grammar or an expression: in the format given, or as the content shows.
     pub fn read(
         source: &Source,
+        format: Option<InputFormat>,
         options: &Options,
         warnings: &mut Vec<Diagnostic>,
     ) -> Result<Self> {
-        match formats::read(source, options, warnings)? {
-            Contents::Text(span) => {
+        match formats::read(source, format, options, warnings)? {
+            Contents::Text(Excerpt { source, alphabet }) => {
+                let options = Options { alphabet, ..options.clone() };
                 // Advice on programmer syntax fits one line of it, and not some other kind of file.
-                let is_one_word = !source.slice(span).contains(char::is_whitespace);
-                let read = Language::expression_at(source, span, options, warnings);
-                read.map_err(|error| if is_one_word { error } else { as_no_automaton(error) })
+                let is_one_word = !source.text().trim().contains(char::is_whitespace);
+                let is_meant = is_one_word || format.is_some();
+                let read = Language::read_expression(&source, &options, warnings);
+                read.map_err(|error| if is_meant { error } else { as_no_automaton(error) })
             }
             Contents::Expression(expr) => Ok(with_warnings(expr, Syntax::Textbook, warnings)),
             Contents::Automaton(..) if options.encoding == Encoding::Bytes => {
@@ -40,21 +43,12 @@ impl Language {
     }
 
     /// Reads a textbook expression, or programmer syntax between slashes.
-    #[cfg(feature = "cli")]
     pub fn read_expression(
         source: &Source,
         options: &Options,
         warnings: &mut Vec<Diagnostic>,
     ) -> Result<Self> {
-        Language::expression_at(source, source.trimmed(), options, warnings)
-    }
-
-    fn expression_at(
-        source: &Source,
-        span: Span,
-        options: &Options,
-        warnings: &mut Vec<Diagnostic>,
-    ) -> Result<Self> {
+        let span = source.trimmed();
         let (span, syntax) = match source.slice(span).starts_with('/') {
             true => (slashed(source, span)?, Syntax::Programmer),
             false => (span, Syntax::Textbook),
@@ -75,14 +69,14 @@ impl Language {
     }
 }
 
-/// A word as it was typed. `ε` is the empty word, and a letter with a combining accent is one symbol,
+/// A word as it was typed. `ε` and `λ` are the empty word, and a letter with a combining accent is one symbol,
 /// unless the alphabet has those characters themselves.
 pub(crate) fn word_in<'a>(alphabet: &Alphabet, written: &'a str) -> Cow<'a, str> {
     match written {
         _ if written.is_ascii() || written.chars().all(|c| alphabet.class_of(c).is_some()) => {
             written.into()
         }
-        "ε" => "".into(),
+        "ε" | "ϵ" | "λ" | "Λ" => "".into(),
         _ => composed(written),
     }
 }

@@ -2,17 +2,19 @@
 
 use serde_json::{Value, json};
 
-use super::input::{Input, SECOND};
+use super::input::Input;
 use super::{check_size, drawing};
-use crate::course::compare::{Relation, counterexample};
+use crate::automata::compare::{Relation, counterexample};
+use crate::charset::CharSet;
 use crate::course::steps::{self, Plan};
 use crate::diagnostic::{Diagnostic, Error, Result, grouped};
 use crate::diagram::draw::Medium;
 use crate::diagram::page::{Stages, section};
 use crate::formats::grid::Markup;
+use crate::language::together::read_together;
 use crate::language::{Definition, Language, word_in};
-use crate::limits::Limits;
 use crate::rust::interpret::lexer::with_lexer;
+use crate::syntax::Options;
 use crate::view::{Stage, View, word_text};
 
 /// The most states in a table, and the most cells. A browser lays out more too slowly to type.
@@ -82,21 +84,30 @@ pub(super) fn solution(input: &Input, markup: Markup) -> Result<String> {
     steps::steps(language, Plan::default(), markup)
 }
 
+type ReadInput<'a> = &'a dyn Fn(&Options, &mut Vec<Diagnostic>) -> Result<Input, Error>;
+
 /// For each language, the first word that the other lacks.
 pub(super) fn compare(
-    first: &Input,
-    other: &str,
-    limits: Limits,
+    inputs: [ReadInput; 2],
+    options: &Options,
     warnings: &mut Vec<Diagnostic>,
 ) -> Answer {
-    const PURPOSE: &str = "only expressions and automata can be compared";
-    let second = Input::read(SECOND, other, "", limits, warnings)?;
-    let sides = [first.words(PURPOSE)?, second.words(PURPOSE)?];
+    let [first, second] = inputs.map(|read| {
+        move |other_symbols: &CharSet, warnings: &mut Vec<Diagnostic>| {
+            let options = Options { other_symbols: other_symbols.clone(), ..options.clone() };
+            let input = read(&options, warnings)?;
+            input.words("only expressions and automata can be compared")?;
+            Ok(input.language)
+        }
+    });
+    let sides = read_together([&first, &second], warnings)?;
     let only_in = |side: usize| -> Result<Option<String>> {
         let nfas = [sides[side].quick_nfa()?, sides[1 - side].quick_nfa()?];
         Ok(counterexample(nfas, Relation::Subset)?.map(|found| word_text(&found.word)))
     };
-    Ok(json!({ "titles": sides.map(|side| &side.title), "onlyIn": [only_in(0)?, only_in(1)?] }))
+    Ok(
+        json!({ "titles": sides.each_ref().map(|side| &side.title), "onlyIn": [only_in(0)?, only_in(1)?] }),
+    )
 }
 
 /// The tokens of a text, each with the skipped text before it, and what is skipped at the end.

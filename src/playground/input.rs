@@ -42,16 +42,15 @@ impl Input {
         name: &str,
         text: &str,
         item: &str,
-        limits: Limits,
+        options: &Options,
         warnings: &mut Vec<Diagnostic>,
     ) -> Result<Self, Error> {
         check_size("the input", text.len(), MOST_TEXT)?;
         let source = Source::new(name, text);
         if is_pattern_file(text) {
-            return Input::of_pattern_file(&source, item, limits, warnings);
+            return Input::of_pattern_file(&source, item, options.limits, warnings);
         }
-        let options = Options { limits, ..Options::default() };
-        let mut language = Language::read(&source, &options, warnings)?;
+        let mut language = Language::read(&source, None, options, warnings)?;
         if let Definition::Automaton(_) = language.definition {
             language.title = "the automaton given".into();
         }

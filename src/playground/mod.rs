@@ -8,12 +8,15 @@ mod download;
 mod input;
 mod problems;
 
+use std::cell::RefCell;
+
 use serde::Deserialize;
 use serde_json::{Value, json};
 
 use crate::diagnostic::{Diagnostic, Error, grouped};
 use crate::diagram::draw::{Caller, Drawing, Medium};
 use crate::limits::Limits;
+use crate::syntax::Options;
 use download::Download;
 use input::Input;
 
@@ -80,7 +83,7 @@ pub(crate) fn reply_within(request: &[u8], limits: Limits) -> String {
 struct Reply {
     diagnostics: Vec<Diagnostic>,
     /// The items of a pattern file, of which the page lets the reader choose one.
-    items: Vec<String>,
+    items: RefCell<Vec<String>>,
 }
 
 impl Reply {
@@ -89,17 +92,25 @@ impl Reply {
         let request: Request = serde_json::from_slice(request)
             .map_err(|error| Diagnostic::error(format!("cannot read the request: {error}")))?;
         let diagnostics = &mut self.diagnostics;
-        let mut read = || {
+        let options = Options { limits, ..Options::default() };
+        let items = &self.items;
+        let read_first = |options: &Options, warnings: &mut Vec<Diagnostic>| {
             let input =
-                Input::read(input::FIRST, &request.source, &request.item, limits, diagnostics)?;
-            self.items.clone_from(&input.items);
-            Ok::<_, Error>(input.by(request.book))
+                Input::read(input::FIRST, &request.source, &request.item, options, warnings)?;
+            items.replace(input.items.clone());
+            Ok(input.by(request.book))
         };
+        let mut read = || read_first(&options, diagnostics);
         match &request.question {
             Question::Automata => answers::automata(&read()?.language, diagnostics),
             Question::Run { word } => answers::run(&read()?.language, word),
             Question::Steps => answers::steps(&read()?),
-            Question::Compare { other } => answers::compare(&read()?, other, limits, diagnostics),
+            Question::Compare { other } => {
+                let read_second = |options: &Options, warnings: &mut Vec<Diagnostic>| {
+                    Input::read(input::SECOND, other, "", options, warnings)
+                };
+                answers::compare([&read_first, &read_second], &options, diagnostics)
+            }
             Question::Lex { text } => answers::lex(&read()?.language, text),
             Question::Rust => Ok(json!({ "code": read()?.rust()? })),
             Question::Download(download) => download.make(&read()?, diagnostics),

@@ -15,10 +15,11 @@ pub(super) fn to_json(diagnostics: &[Diagnostic]) -> Value {
 
 fn problem(diagnostic: &Diagnostic) -> Value {
     let place = diagnostic.place().map(|place| {
-        let before = place.source.text().get(..place.span.start).unwrap_or_default();
-        let start = before.encode_utf16().count();
         // JavaScript counts in UTF-16.
-        let end = start + place.text().encode_utf16().count();
+        let units = |offset: usize| {
+            place.source.whole_text().get(..offset).map_or(0, |text| text.encode_utf16().count())
+        };
+        let (start, end) = (units(place.span.start), units(place.span.end));
         json!({ "input": place.source.name(), "start": start, "end": end })
     });
     let mut text = diagnostic.to_string();

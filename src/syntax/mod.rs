@@ -51,6 +51,8 @@ pub(crate) fn extend_while<'a, T: logos::Logos<'a, Source = str>>(
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Syntax {
     Textbook,
+    /// The expressions that JFLAP saves, in which `+` is always union and `!` is ε.
+    Jflap,
     Programmer,
 }
 
@@ -59,6 +61,8 @@ pub(crate) enum Syntax {
 pub(crate) struct Options {
     /// The alphabet, where it is not to be worked out from the expression.
     pub alphabet: Option<CharSet>,
+    /// The symbols of a language that it is compared with. They join an alphabet that is worked out.
+    pub other_symbols: CharSet,
     pub encoding: Encoding,
     pub limits: Limits,
     /// Whether it will be searched for, which rules out lazy repetitions.
@@ -82,10 +86,9 @@ pub(crate) fn parse(
             warnings = part.warnings;
             (part.root, options.alphabet.clone())
         }
-        Syntax::Textbook => {
-            let given = options.alphabet.as_ref();
+        Syntax::Textbook | Syntax::Jflap => {
             let (root, symbols) =
-                textbook::parse(source, span, given, &mut builder, &mut warnings)?;
+                textbook::parse(source, span, syntax, options, &mut builder, &mut warnings)?;
             (root, Some(symbols))
         }
     };

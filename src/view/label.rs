@@ -5,6 +5,7 @@ use std::cell::{OnceCell, RefCell};
 use crate::charset::CharSet;
 use crate::expr::Encoding;
 use crate::syntax::programmer;
+use crate::syntax::textbook::fold;
 
 /// Classes that are tried for every label, besides those that the source mentions.
 const COMMON: [&str; 6] = [r"\w", r"\d", r"\s", r"\p{L}", r"\p{Lu}", r"\p{Ll}"];
@@ -36,7 +37,7 @@ impl Labeller {
     /// One visible character as itself, and anything else as a class.
     pub fn label(&self, chars: &CharSet) -> String {
         match chars.only().filter(|c| c.is_ascii() || self.encoding == Encoding::Text) {
-            Some(c) if is_visible(c) && !"εϵɛλΛ∈𝜀𝜖𝜆Σ∑".contains(c) => c.into(),
+            Some(c) if is_visible(c) && !"εϵλΛ∈Σ∑".contains(fold(c)) => c.into(),
             _ => self.class(chars),
         }
     }

@@ -19,7 +19,6 @@ use crate::charset::CharSet;
 #[cfg(feature = "playground")]
 use crate::diagnostic::counted;
 use crate::expr::Encoding;
-#[cfg(feature = "playground")]
 use crate::syntax::quoted::quote;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -163,7 +162,6 @@ pub(crate) fn set_text<S: std::borrow::Borrow<str>>(members: &[S]) -> String {
 }
 
 /// A word as it is shown in prose: bare if that is unmistakable, and `ε` if it is empty.
-#[cfg(feature = "playground")]
 pub(crate) fn word_text(word: &str) -> String {
     let is_plain = |c: char| c != '"' && label::is_visible(c);
     match word {

@@ -8,6 +8,7 @@ mod crossings;
 mod figures;
 mod formats;
 #[cfg(unix)]
+mod graphviz;
 mod page;
 mod paint;
 #[cfg(unix)]

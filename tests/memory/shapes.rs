@@ -95,6 +95,16 @@ const AUTOMATA: &[&str] = &[
     r#"digraph{s[shape=point];s->p;p->q[label="«\\w,»"]}"#,
     r#"digraph{s[shape=point];s->p;«p->n№[label="Σ,字"];»}"#,
     r#"digraph{s[shape=point];s->p;«p,»p}"#,
+    r#"digraph{s[shape=point];s->p;«{»«n№ »«}»«subgraph x{}->{}»}"#,
+    r#"strict digraph{s[shape=point];s->p;subgraph x{«n№ »}«subgraph x{}->subgraph x{}[key=k№]»}"#,
+    // TikZ
+    r"\node[state,initial](p){«x»};«\node[state](n№){};»\path(p)«edge node{a,字}(n№)»;",
+    r"\tikzset{s0/.style={state,initial}«,s⁺/.style={s№,s№}»}\begin{tikzpicture}\node[s№](p){};",
+    r#"\node[state,initial](p){};\path[«"a",»](p)«edge()»«--(0,0)node{}»--(p);"#,
+    r"\node[state,initial](p){};«\begin{scope}\draw(0,0)--(p);»",
+    // Mermaid
+    "flowchart LR\ns[ ]-->p\n«n№ & »p-->|«\\w,»a|«n№ & »p",
+    "flowchart LR\ns[ ]-->p\nclass «p,»p c\n«style n№ stroke:none;»\n«p-->»p",
     // JFLAP
     r#"<structure «xmlns:n№="u" »><type>fa</type><state id="0"><initial/></state>«<a xmlns:b="c"/>»</structure>"#,
     r#"<structure><type>fa</type><state id="0" «a№="" »><initial/></state>«<a/>»</structure>"#,
@@ -108,6 +118,7 @@ const AUTOMATA: &[&str] = &[
     r#"{"initialState":[«{"a":0},»0],"start":"p","states":[{"name":"p"}],"transitions":[]}"#,
     r#"{"initialState":0,"config":{"statePrefix":"«q»"},"states":[«{"id":№},»{"id":-1}],"transitions":[]}"#,
     r#"{"initialState":0,"states":[{"id":0}],"transitions":[«{"from":0,"to":0,"read":"!字[0-Z]"},»{"from":0,"to":0,"read":"a"}]}"#,
+    r#"{"initial_state":"p","final_states":[«"№",»"p"],"transitions":{«"№":{"字":["p",1,2]},»"p":{}}}"#,
     // Tables
     "δ\ta«\t字»\n->p\tp\n«q№\n»",
     "δ a\n->p p\n«q№ p\n»",

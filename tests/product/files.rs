@@ -7,8 +7,8 @@ use serde_json::{Value, json};
 use crate::model::{all_words, seeded};
 use crate::sandbox::{ROOT, Sandbox, kleene};
 
-const READABLE: [Format; 5] =
-    [Format::Text, Format::Csv, Format::Markdown, Format::Json, Format::Jff];
+const READABLE: [Format; 6] =
+    [Format::Text, Format::Csv, Format::Markdown, Format::Latex, Format::Json, Format::Jff];
 
 /// Reads a JSON file, and checks that each format gives the same automaton back.
 fn assert_reads_back(file: &Value) -> Nfa {
@@ -149,7 +149,11 @@ fn a_spreadsheet_may_name_its_states_by_phrases() {
 
 #[test]
 fn delta_may_be_a_terminal() {
-    for grammar in ["S → δS | ε", "S → δA | ε\nA → δS | ε", "S -> γS | δA | ε\nA -> δA | ε"]
+    let grammars =
+        ["S → δS | ε", "S → δA | ε\nA → δS | ε", "F → γF | δA | ε\nA → δA | ε", "<s> → δ <s> | ε"];
+    let arrows = ["→", "->", "-->", "::=", "=>", "⇒"];
+    for grammar in
+        grammars.iter().flat_map(|grammar| arrows.map(|arrow| grammar.replace('→', arrow)))
     {
         let nfa = Nfa::parse(&format!("# Greek\n{grammar}")).unwrap();
         assert!(nfa.accepts("δδ") && !nfa.accepts("δγ"), "{grammar}");

@@ -144,3 +144,28 @@ fn the_report_draws_each_submission_and_keeps_names_as_text() {
     assert_eq!([page.matches("<section").count(), page.matches("<svg").count()], [10, 8]);
     assert!(page.contains("x&amp;y&#39;.fa") && !page.contains("<script>"), "{page}");
 }
+
+#[test]
+fn an_expression_may_be_held_to_the_three_operators() {
+    let answers = [
+        ("{0,1}*01", "correct"),
+        ("Σ*01", "correct"),
+        ("(0+1)*0^+1", "\"one or more\""),
+        ("(0+1)*1 & (0+1)*0(0+1)", "it uses intersection"),
+        ("S -> 0S | 1S | 01", "it is an automaton or a grammar"),
+    ];
+    for (answer, phrase) in answers {
+        let run = Sandbox::new().with("m.txt", answer).run(&[
+            "grade",
+            "(0+1)*01",
+            "m.txt",
+            "--require",
+            "expression",
+        ]);
+        assert!(
+            run.out.contains(phrase) && (run.status == 0) == (phrase == "correct"),
+            "{}",
+            run.out
+        );
+    }
+}

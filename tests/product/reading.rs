@@ -1,7 +1,10 @@
 //! What students hand in: tables from notes, lists, grammars, and other programs' files.
 
+use std::collections::BTreeSet;
+
 use kleene::{Construction, Expr, Format, Nfa};
 use proptest::prelude::*;
+use serde_json::json;
 
 use crate::model::{LONGEST, all_words, seeded, terms};
 use crate::sandbox::{Sandbox, kleene};
@@ -73,24 +76,64 @@ fn what_is_no_automaton_is_named() {
     assert!(failures.is_empty(), "{failures}");
 }
 
+/// Every way of writing an automaton as text.
+const WRITERS: [[&str; 3]; 11] = [
+    ["table", "--format", "text"],
+    ["table", "--format", "csv"],
+    ["table", "--format", "markdown"],
+    ["table", "--format", "latex"],
+    ["table", "--format", "json"],
+    ["table", "--format", "jff"],
+    ["table", "--format", "grammar"],
+    ["draw", "--format", "dot"],
+    ["draw", "--format", "mermaid"],
+    ["draw", "--format", "tikz"],
+    ["draw", "--format=tikz", "--standalone"],
+];
+
+/// The only doubts in a file of our own are that no state accepts, and that `e` could be ε.
+fn assert_all_read_back(sandbox: &Sandbox, operand: &str, stage: &str) {
+    for writer in WRITERS {
+        let written = sandbox.run(&[&writer[..], &[operand, "--stage", stage]].concat()).out;
+        let run = sandbox.pipe(&["equiv", "-", operand], &written);
+        let is_silent = run.err.lines().filter(|line| line.starts_with("warning")).all(|line| {
+            line.contains("no state is accepting") || line.contains("`e` is read as a symbol")
+        });
+        assert!(run.status == 0 && is_silent, "{writer:?}\n{written}{}{}", run.out, run.err);
+    }
+}
+
 #[test]
-fn drawings_and_grammars_read_back_whatever_their_symbols() {
+fn signs_and_classes_read_back_from_every_format() {
     let operands = [
         r#"("|"+"/"+","+".")*"λ""Σ"A"\"""\\"("-"+"+"+"e")" ""#,
-        r"/[\w.]+@\d|[^a]|\n/",
+        r"/[\w.]+@\d|[^a]|\n|[%&_$#{}~^ α-ω中😀0-9]x/",
         "∅",
         "ε",
-        "a^{30}",
-        r#"("["+"]")("("+")")("{"+"}")"#,
+        r#"("["+"]")("("+")")("{"+"}")"Ɛ""#,
     ];
     for operand in operands {
-        for stage in ["nfa", "dfa", "min"] {
-            for command in [&["dot"][..], &["table", "--format", "grammar"]] {
-                let written = kleene(&[command, &[operand, "--stage", stage]].concat()).ok();
-                let run = Sandbox::new().pipe(&["equiv", "-", operand], &written);
-                assert_eq!(run.status, 0, "{written}{}{}", run.out, run.err);
-            }
-        }
+        assert_all_read_back(&Sandbox::new(), operand, "min");
+    }
+    for stage in ["nfa", "dfa"] {
+        assert_all_read_back(&Sandbox::new(), r#"("|"+".")*"Σ""#, stage);
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(20))]
+
+    #[test]
+    fn any_automaton_reads_back_from_every_format(
+        names in prop::collection::btree_set(r#"[-=+@*>→{}\[\](),;%$|"'\\<&#`a1é∅ _]{1,4}|q[0-9]|start|end|δ"#, 3),
+        edges in prop::collection::vec((0..3usize, prop::option::weighted(0.9, r#"[-=+@*>{}\[\](),;%$|"'\\<&#`/~^._aeQ01δελΣ∅中 \t]"#), 0..3usize), 0..8),
+    ) {
+        let names = Vec::from_iter(names);
+        let states = Vec::from_iter(names.iter().map(|name| json!({"name": name, "accepting": *name != names[1]})));
+        let alphabet = BTreeSet::from_iter(edges.iter().filter_map(|(_, on, _)| on.as_ref()));
+        let transitions = Vec::from_iter(edges.iter().map(|(from, on, to)| json!({"from": names[*from], "on": on, "to": names[*to]})));
+        let file = json!({"alphabet": alphabet, "start": names[0], "states": states, "transitions": transitions});
+        assert_all_read_back(&Sandbox::new().with("m.json", file.to_string()), "m.json", "nfa");
     }
 }
 
@@ -145,4 +188,82 @@ fn an_expression_in_a_file_may_be_made_of_words() {
     ] {
         assert_eq!(Sandbox::new().pipe(&["equiv", "-", text], text).status, 0, "{text}");
     }
+}
+
+#[test]
+fn words_among_symbols_get_a_warning() {
+    let doubtful = [
+        ("(0 or 1)*01", "`or` is read as one symbol after another"),
+        ("(0or1)*", "`or`"),
+        ("(0+1)*01 ends in 01", "`ends`"),
+        ("La respuesta (0+1)*", "`La`"),
+        ("# HW2", "`HW`"),
+        ("letter(letter+digit)*", "`letter`"),
+        ("a+empty", "`empty`"),
+        ("{w | w ∈ {0,1}*}", "such that"),
+        ("(a) a*b", "part of the expression"),
+        ("1.(0+1)*01", "part of the expression"),
+        ("2.1 (0+1)*", "part of the expression"),
+        ("(0+1)*#done", "`done`"),
+        ("Q1. (0+1)*", "part of the expression"),
+        (r"(\\(0\\))\*", "line break"),
+        ("$~(a^*)b$", "is read as a space"),
+        ("Σ*1", "--alphabet"),
+        ("S -> aS | null", "one terminal after another"),
+        ("S -> digit S | ε", "one terminal after another"),
+        ("Start: p\nFinal: p\np,Σ,p\np,a,p", "there is only one"),
+    ];
+    for (text, phrase) in doubtful {
+        let run = Sandbox::new().pipe(&["table", "-"], text);
+        assert!(run.status == 0 && run.err.contains(phrase), "{text}\n{}", run.err);
+    }
+    for text in [
+        "if+int+in+for",
+        "and+or+not",
+        "ab ba",
+        "abc (xy)*",
+        "0.1.1*",
+        "0.(0+1)*",
+        "w # w",
+        "{a|ab}",
+        "(a)b",
+    ] {
+        Sandbox::new().pipe(&["table", "-"], text).ok();
+    }
+}
+
+#[test]
+fn sigma_and_complement_range_over_the_symbols_of_both_languages() {
+    for [first, second] in
+        [["Σ*1Σ*", "0*1(0+1)*"], ["~(a*)", "/[ab]*b[ab]*/"], ["(ΣΣ)*", "((0+1)(0+1))*"]]
+    {
+        kleene(&["equiv", first, second]).ok();
+        kleene(&["subset", second, first]).ok();
+        Sandbox::new().with("m.txt", second).run(&["grade", first, "m.txt"]).ok();
+        Sandbox::new().with("m.txt", first).run(&["grade", second, "m.txt"]).ok();
+    }
+    let sandbox = Sandbox::new().with("own.txt", "Σ = {0, 1}\nΣ*1").with("ones.txt", "1*1");
+    assert_eq!(sandbox.run(&["equiv", "own.txt", "(0+1+2)*1"]).status, 1);
+    assert!(sandbox.run(&["grade", "Σ*1", "ones.txt"]).out.contains("warning: in the key"));
+}
+
+#[test]
+fn a_named_format_is_the_only_one_tried() {
+    let sandbox = Sandbox::new().with("m", "Start: 0\nFinal: 1\nTransitions:\ns 0 1\n0 0 1\n1 0 1");
+    sandbox.run(&["equiv", "m", "(0+1)*1", "--from", "csv"]).ok();
+    assert_eq!(sandbox.run(&["equiv", "m", "00*", "--from", "list"]).status, 0);
+    for (format, phrase) in [
+        ("grammar", "no production"),
+        ("json", "JSON"),
+        ("tikz", "not a TikZ"),
+        ("expression", "`:`"),
+    ] {
+        sandbox.run(&["table", "m", "--from", format]).fails_with(&[phrase]);
+    }
+}
+
+#[test]
+fn lambda_is_the_empty_word_unless_it_is_a_symbol() {
+    kleene(&["match", "a*", "λ"]).ok();
+    assert_eq!(kleene(&["match", "ε+a\"λ\"", "λ"]).status, 1);
 }

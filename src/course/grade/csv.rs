@@ -8,7 +8,7 @@ use crate::syntax::quoted::quote;
 /// Without it, Excel reads the file in the system's code page.
 const BYTE_ORDER_MARK: &str = "\u{FEFF}";
 
-impl Gradebook {
+impl Gradebook<'_> {
     /// A witness keeps its quotes, or a spreadsheet would make `0011` the number 11.
     pub fn to_csv(&self) -> Result<Vec<u8>> {
         let failure = |error: &dyn std::error::Error| Diagnostic::error(error.to_string());

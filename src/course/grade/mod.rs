@@ -7,12 +7,14 @@ mod text;
 
 use std::collections::BTreeMap;
 
-use super::compare::Counterexample;
 use super::form::Form;
+use crate::automata::compare::Counterexample;
 use crate::automata::nfa::Nfa;
 use crate::charset::CharSet;
 use crate::diagnostic::{Diagnostic, Error, Result, Source};
-use crate::language::{Definition, Language};
+use crate::formats::InputFormat;
+use crate::language::Language;
+use crate::language::together::{Comparand, ReadBeside};
 use crate::syntax::Options;
 use crate::view::word_text;
 use outline::Outline;
@@ -67,23 +69,41 @@ impl Mark {
     }
 }
 
-pub(crate) struct Gradebook {
+pub(crate) struct Gradebook<'a> {
     key_title: String,
-    key: Nfa,
+    key: Comparand<'a>,
+    /// The key's automaton, for a submission that has no symbols but the key's.
+    usual_key: Nfa,
+    /// What is doubtful in the key, whatever it is compared with.
+    pub key_warnings: Vec<Diagnostic>,
     forms: Vec<Form>,
+    /// The format of every submission, if it is not left to the content.
+    format: Option<InputFormat>,
     options: Options,
     pub marks: Vec<Mark>,
     /// The marks of the wrong answers that have each language.
     wrong: BTreeMap<Outline, Vec<usize>>,
 }
 
-impl Gradebook {
-    pub fn new(key: &Language, forms: &[Form], options: Options) -> Result<Self> {
-        let (key_title, key) = (key.title.clone(), key.quick_nfa()?);
+impl<'a> Gradebook<'a> {
+    pub fn new(
+        read_key: ReadBeside<'a>,
+        forms: &[Form],
+        format: Option<InputFormat>,
+        options: Options,
+    ) -> Result<Self, Error> {
+        // A key such as `(ΣΣ)*` has no symbols until it meets a submission, so it is checked beside some.
+        let mut key_warnings = Vec::new();
+        let checked = read_key(&CharSet::from_sorted(['0'..='1']), &mut key_warnings)?;
+        let key = Comparand::new(read_key);
+        let usual = key.alone.as_ref().unwrap_or(&checked);
         Ok(Gradebook {
-            key_title,
+            key_title: usual.title.clone(),
+            usual_key: usual.quick_nfa()?,
             key,
+            key_warnings,
             forms: forms.into(),
+            format,
             options,
             marks: Vec::new(),
             wrong: BTreeMap::new(),
@@ -100,8 +120,8 @@ impl Gradebook {
             picture: None,
         };
         let mut warnings = Vec::new();
-        let language = source.and_then(|source| self.read(&source, &mut warnings));
-        let outcome = language.as_ref().map_err(|error| error.clone().into());
+        let language = source.map_err(Error::from).and_then(|it| self.read(&it, &mut warnings));
+        let outcome = language.as_ref().map_err(Error::clone);
         if let Err(error) = outcome.and_then(|language| self.judge(language, &mut mark)) {
             mark.problems.extend(error.diagnostics.iter().map(Diagnostic::brief));
         }
@@ -111,27 +131,30 @@ impl Gradebook {
         language.ok()
     }
 
-    /// A submission's alphabet includes the key's, or `Σ*1` would mean `1*1`, and a DFA that forgets a
-    /// symbol would be complete.
-    fn read(&self, source: &Source, warnings: &mut Vec<Diagnostic>) -> Result<Language> {
-        let alone = Language::read(source, &self.options, warnings);
-        let Some(of_key) = named_symbols(&self.key).filter(|_| self.options.alphabet.is_none())
-        else {
-            return alone;
+    /// A submission's alphabet includes the key's, or a DFA that forgets a symbol would be complete.
+    fn read(&self, source: &Source, warnings: &mut Vec<Diagnostic>) -> Result<Language, Error> {
+        let read = |other_symbols: &CharSet, warnings: &mut Vec<Diagnostic>| {
+            let options = Options { other_symbols: other_symbols.clone(), ..self.options.clone() };
+            Ok(Language::read(source, self.format, &options, warnings)?)
         };
-        let own = match alone.as_ref().map(|language| &language.definition) {
-            Ok(Definition::Automaton(nfa)) => named_symbols(nfa),
-            Ok(Definition::Expression(expr)) => expr.symbols.clone(),
-            _ => Some(CharSet::default()),
+        Comparand::new(&read).beside(&self.key.symbols(), warnings)
+    }
+
+    /// The key over a submission's symbols as well, and what is doubtful in it only beside those.
+    fn key_beside(&self, submission: &Language) -> Result<(Nfa, Vec<String>), Error> {
+        let mut warnings = Vec::new();
+        let nfa = match self.key.widened(&submission.symbols(), &mut warnings) {
+            Some(key) => key?.quick_nfa()?,
+            None => self.usual_key.clone(),
         };
-        let Some(own) = own.filter(|own| !of_key.difference(own).is_empty()) else { return alone };
-        let options = Options { alphabet: Some(own.union(&of_key)), ..self.options.clone() };
-        Language::read(source, &options, &mut Vec::new()).or(alone)
+        let is_known = |brief: &String| self.key_warnings.iter().any(|it| it.brief() == *brief);
+        Ok((nfa, warnings.iter().map(Diagnostic::brief).filter(|it| !is_known(it)).collect()))
     }
 
     fn judge(&mut self, language: &Language, mark: &mut Mark) -> Result<(), Error> {
         let nfa = language.quick_nfa()?;
-        let counterexample = nfa.distinguish(&self.key)?;
+        let (key, key_doubts) = self.key_beside(language)?;
+        let counterexample = nfa.distinguish(&key)?;
         for form in &self.forms {
             if let Some(fault) = form.fault(language)? {
                 mark.problems.push(format!("{}: {fault}", form.denial()));
@@ -147,6 +170,8 @@ impl Gradebook {
             self.wrong.entry(outline).or_default().push(self.marks.len());
         }
         mark.counterexample = counterexample;
+        mark.problems
+            .extend(key_doubts.iter().map(|doubt| format!("warning: in the key, {doubt}")));
         Ok(())
     }
 
@@ -166,11 +191,4 @@ impl Gradebook {
         }
         numbers
     }
-}
-
-/// The alphabet, if it is small enough to be one that someone listed.
-fn named_symbols(nfa: &Nfa) -> Option<CharSet> {
-    const MOST_SYMBOLS: usize = 256;
-    let universe = &nfa.alphabet.universe;
-    Some(universe.chars()).filter(|chars| universe.is_named() && chars.len() <= MOST_SYMBOLS)
 }

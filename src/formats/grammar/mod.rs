@@ -6,8 +6,8 @@ mod rules;
 mod write;
 
 pub(super) use linear::{Grammar, Item, Production};
-pub(super) use read::read;
-pub(super) use rules::is_grammar;
+pub(super) use read::attempts;
+pub(super) use rules::starts_rule;
 #[cfg(feature = "playground")]
 pub(crate) use write::Productions;
 pub(super) use write::write;

@@ -3,21 +3,38 @@
 use std::collections::BTreeSet;
 
 use super::linear::{Grammar, Item, Production, Side};
-use super::rules::{LONGEST_VARIABLE, Rule, Sheet};
+use super::rules::{LONGEST_VARIABLE, Rule, Sheet, may_have_rules};
 use crate::charset::CharSet;
 use crate::diagnostic::{Result, Source, Span, shortened};
+use crate::formats::attempt::{Attempt, Claim, Page};
 use crate::formats::blueprint::Blueprint;
+use crate::formats::listing;
+use crate::formats::notes::is_prose;
 use crate::formats::notes::names::loose;
 use crate::formats::notes::vocabulary::Part;
-use crate::formats::spelling::{is_epsilon, symbol};
+use crate::formats::spelling::{is_epsilon, resembles_epsilon, symbol};
 use crate::limits::Budget;
 use crate::syntax::quoted::unescape;
-use crate::syntax::textbook::composed;
+use crate::syntax::textbook::{composed, is_name_of_symbols};
 
-pub(in crate::formats) fn read(source: &Source, budget: &Budget) -> Result<Blueprint> {
+pub(in crate::formats) fn attempts(Page { source, budget, is_named, .. }: Page) -> Vec<Attempt> {
     const BYTES_PER_BYTE: usize = 100;
-    budget.check_memory(source.text().len().saturating_mul(BYTES_PER_BYTE))?;
+    if !is_named && !may_have_rules(source.text()) {
+        return Vec::new();
+    }
+    if let Err(error) = budget.check_memory(source.text().len().saturating_mul(BYTES_PER_BYTE)) {
+        return vec![Attempt::guess(error)];
+    }
     let sheet = Sheet::of(source.text());
+    if !is_named && (!sheet.is_grammar() || listing::declares_accepting(source.text(), budget)) {
+        return Vec::new();
+    }
+    let declarations = sheet.declared.0.iter().map(|declaration| declaration.span);
+    let used = sheet.rules.iter().map(|rule| rule.span).chain(declarations).chain(sheet.stray);
+    vec![Attempt::new(Claim::Plausible, used, read(&sheet, source, budget)).stopped_at(sheet.stop)]
+}
+
+fn read(sheet: &Sheet, source: &Source, budget: &Budget) -> Result<Blueprint> {
     if let Some(span) = sheet.stray {
         return Err(source.error(
             span,
@@ -50,6 +67,7 @@ pub(in crate::formats) fn read(source: &Source, budget: &Budget) -> Result<Bluep
         {
             reader.doubt(rule.span, "this left side is read as the name of one variable");
         }
+        reader.check_words(rule);
         let choices = reader.choices(rule)?.into_iter();
         productions.extend(choices.map(|right| Production {
             left: rule.left.clone(),
@@ -57,7 +75,14 @@ pub(in crate::formats) fn read(source: &Source, budget: &Budget) -> Result<Bluep
             span: rule.span,
         }));
     }
-    let grammar = Grammar { start: reader.start(&sheet)?, productions };
+    let is_about_variable = |text: &str| {
+        text.split_once(['=', ':']).is_some_and(|(left, _)| reader.variables.contains(&loose(left)))
+    };
+    if let Some(&span) = sheet.equations.iter().find(|&&span| is_about_variable(source.slice(span)))
+    {
+        reader.doubt(span, "this line has no arrow, so it is not read as a production");
+    }
+    let grammar = Grammar { start: reader.start(sheet)?, productions };
     if let Some(span) = reader.divisible.filter(|_| grammar.side(source).ok() == Some(Side::Left)) {
         reader.doubt(
             span,
@@ -101,6 +126,23 @@ impl Reader<'_> {
                 Ok(rule.left.clone())
             }
             None => Ok(first.left.clone()),
+        }
+    }
+
+    /// `null` and `digit` are strings of terminals like any other, and so is a remark.
+    fn check_words(&mut self, rule: &Rule) {
+        for choice in rule.right.split('|').filter(|_| !rule.right.contains(['"', '\'', '<'])) {
+            let words = Vec::from_iter(
+                choice.split_whitespace().filter(|word| !self.variables.contains(*word)),
+            );
+            if words.iter().any(|word| is_name_of_symbols(word)) || is_prose(&words.join(" ")) {
+                self.blueprint.doubt("word", || {
+                    let message = "a word here is read as one terminal after another";
+                    let help =
+                        "for the empty string, write `ε`; for those terminals, put them in quotes";
+                    self.source.warning(rule.span, message).help(help)
+                });
+            }
         }
     }
 
@@ -156,7 +198,7 @@ impl Reader<'_> {
             return Ok(empty.len());
         }
         let is_declared = self.terminals.contains(&first.to_string());
-        if first.is_uppercase() && !is_declared {
+        if first.is_uppercase() && !is_declared && !resembles_epsilon(word) {
             items.push(Item::Variable(first.into()));
             return Ok(first.len_utf8());
         }
@@ -197,7 +239,7 @@ impl Reader<'_> {
     }
 
     fn doubt(&mut self, span: Span, message: &'static str) {
-        self.blueprint.doubt(message, || self.source.warning(span, message));
+        self.blueprint.warn(&self.source.place(span), message);
     }
 }
 

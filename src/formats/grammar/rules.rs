@@ -5,7 +5,7 @@ use crate::formats::notes::declarations::{Declared, declarations, statements};
 use crate::formats::notes::names::{loose, split_outside_brackets};
 use crate::formats::notes::plain::plain;
 use crate::formats::notes::vocabulary::Part;
-use crate::formats::notes::{is_prose, lines, without_bullet};
+use crate::formats::notes::{is_comment, is_numbered_title, is_prose, lines, without_bullet};
 use crate::formats::spelling::is_epsilon;
 
 const ARROWS: [&str; 8] = ["::=", "-->", "->", "→", "⟶", "=>", "⇒", "–>"];
@@ -24,6 +24,10 @@ pub(super) struct Sheet {
     pub declared: Declared,
     /// The first line with an arrow that is not a rule.
     pub stray: Option<Span>,
+    /// Lines such as `A = b`, which may be meant as rules.
+    pub equations: Vec<Span>,
+    /// Where a second grammar begins, which is not read.
+    pub stop: Option<usize>,
 }
 
 fn split_rule(text: &str) -> Option<(&str, &str)> {
@@ -45,28 +49,66 @@ fn is_variable(name: &str) -> bool {
 }
 
 impl Sheet {
+    /// Reads up to the end of the first grammar.
     pub fn of(text: &str) -> Sheet {
         let mut sheet = Sheet::default();
-        for (span, line) in
-            lines(text).filter(|(_, line)| !line.starts_with(['#', '%']) && !line.starts_with("//"))
-        {
+        let mut follows_gap = false;
+        for (span, line) in lines(text) {
+            if !sheet.rules.is_empty() && is_numbered_title(line) {
+                return sheet.stopped_at(span.start, text);
+            }
             // Quotes and classes have escapes of their own.
             let is_literal =
                 line.contains(['"', '[']) && !line.contains('$') || line.contains("\"$\"");
-            let text = if is_literal { line.into() } else { plain(line) };
-            let text = without_bullet(text.split(" //").next().unwrap_or_default().trim());
-            if let Some((more, last)) =
-                text.strip_prefix('|').zip(sheet.rules.last_mut()).filter(|_| !text.ends_with('|'))
+            let shown = if is_literal { line.into() } else { plain(line) };
+            let shown = without_bullet(shown.split(" //").next().unwrap_or_default().trim());
+            if line.is_empty() || is_comment(line) {
+                follows_gap = true;
+            } else if let Some(last) =
+                sheet.rules.last_mut().filter(|last| last.goes_on_with(shown))
             {
-                last.right.extend(["|", more]);
-            } else if split_rule(text).is_some() {
-                sheet.add_rules(text, span);
+                last.right += shown;
+                last.span = last.span.to(span);
+            } else if let Some((left, right)) = split_rule(shown) {
+                if std::mem::take(&mut follows_gap) && sheet.is_defined_again(left, right) {
+                    return sheet.stopped_at(span.start, text);
+                }
+                sheet.add_rules(shown, span);
             } else {
-                let found = statements(line).into_iter().flat_map(|it| declarations(&it, span));
+                follows_gap = true;
+                let found =
+                    Vec::from_iter(statements(line).iter().flat_map(|it| declarations(it, span)));
+                let gives_start = found.iter().any(|declaration| declaration.part == Part::Start);
+                if gives_start
+                    && !sheet.rules.is_empty()
+                    && sheet.declared.first(Part::Start).is_some()
+                {
+                    return sheet.stopped_at(span.start, text);
+                }
+                sheet.equations.extend((found.is_empty() && !is_prose(shown)).then_some(span));
                 sheet.declared.0.extend(found);
             }
         }
         sheet
+    }
+
+    fn stopped_at(self, offset: usize, text: &str) -> Sheet {
+        let has_more =
+            lines(&text[offset..]).any(|(_, line)| starts_rule(without_bullet(&plain(line))));
+        Sheet { stop: has_more.then_some(offset), ..self }
+    }
+
+    /// Nobody lists the start's alternatives with bars, and then more of them with bars further down.
+    fn is_defined_again(&self, left: &str, right: &str) -> bool {
+        let is_same = |first: &Rule| first.left == loose(left) && first.right.contains('|');
+        right.contains('|') && self.rules.first().is_some_and(is_same)
+    }
+
+    /// Whether it has productions, rather than arrows with labels.
+    pub fn is_grammar(&self) -> bool {
+        let is_sentence = |rule: &&Rule| is_prose(&rule.right) && !rule.right.contains(['|', '<']);
+        let mut rules = self.rules.iter().filter(|rule| !is_sentence(rule));
+        !rules.clone().all(Rule::is_labelled) && rules.any(Rule::is_telling)
     }
 
     /// A line may hold several rules, and may open or close `P = { … }`.
@@ -95,25 +137,35 @@ impl Sheet {
     }
 }
 
-/// Whether `text` has productions, rather than arrows with labels.
-pub(in crate::formats) fn is_grammar(text: &str) -> bool {
-    if split_rule(text).is_none() && !text.contains(['\\', '&']) {
-        return false;
+impl Rule {
+    /// Whether the next line has more alternatives, with a bar on one side of the line break.
+    fn goes_on_with(&self, next: &str) -> bool {
+        let is_more =
+            || split_rule(next).is_none() && !next.contains(['=', ':']) && !is_prose(next);
+        next.starts_with('|') && !next.ends_with('|') || self.right.ends_with('|') && is_more()
     }
-    let rules = Sheet::of(text).rules;
-    let is_labelled = |rule: &Rule| {
-        let is_move = rule.right.starts_with(char::is_alphanumeric)
-            && rule.right.ends_with(')')
-            && rule.right.contains(" (");
-        !rule.right.contains('"')
-            && (is_move || rule.right.contains([':', '=']) || rule.right.contains(" on "))
-    };
-    let is_telling = |rule: &Rule| {
-        !rule.left.starts_with(char::is_lowercase)
-            || rule.right.contains('|')
-            || is_epsilon(&rule.right)
-    };
-    let is_sentence = |rule: &&Rule| is_prose(&rule.right) && !rule.right.contains(['|', '<']);
-    let mut rules = rules.iter().filter(|rule| !is_sentence(rule));
-    !rules.clone().all(is_labelled) && rules.any(is_telling)
+
+    /// Whether it is more like `A -> B (0)`, which is a transition.
+    fn is_labelled(&self) -> bool {
+        let right = &self.right;
+        let is_move = right.starts_with(char::is_alphanumeric)
+            && right.ends_with(')')
+            && right.contains(" (");
+        !right.contains('"') && (is_move || right.contains([':', '=']) || right.contains(" on "))
+    }
+
+    fn is_telling(&self) -> bool {
+        !self.left.starts_with(char::is_lowercase)
+            || self.right.contains('|')
+            || is_epsilon(&self.right)
+    }
+}
+
+/// LaTeX and HTML may hide an arrow.
+pub(super) fn may_have_rules(text: &str) -> bool {
+    split_rule(text).is_some() || text.contains(['\\', '&'])
+}
+
+pub(in crate::formats) fn starts_rule(text: &str) -> bool {
+    split_rule(text).is_some_and(|(left, _)| is_variable(left))
 }

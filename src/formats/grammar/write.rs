@@ -1,7 +1,7 @@
 //! Writes an automaton as a right-linear grammar.
 
 use crate::diagnostic::{Result, printable};
-use crate::formats::spelling::is_epsilon;
+use crate::formats::spelling::{is_epsilon, resembles_epsilon};
 use crate::limits::Budget;
 use crate::syntax::quoted::quote;
 use crate::view::{Column, Transition, View};
@@ -77,7 +77,8 @@ fn terminal(Column { chars, label }: &Column) -> String {
     match chars.only().map(String::from) {
         Some(symbol)
             if symbol.chars().all(|c| c.is_ascii_digit() || c.is_lowercase())
-                && !is_epsilon(&symbol) =>
+                && !is_epsilon(&symbol)
+                && !resembles_epsilon(&symbol) =>
         {
             symbol
         }

@@ -6,7 +6,7 @@ use crate::diagnostic::Span;
 use crate::formats::blueprint::STEPS_PER_LABEL_BYTE;
 use crate::syntax::programmer::class_bytes;
 
-const KEPT: [&str; 11] = [
+const KEPT: [&str; 12] = [
     "label",
     "xlabel",
     "taillabel",
@@ -18,6 +18,7 @@ const KEPT: [&str; 11] = [
     "color",
     "width",
     "dir",
+    "key",
 ];
 
 #[derive(Clone, Default)]
@@ -89,8 +90,8 @@ impl Attributes {
     }
 
     /// The text beside an edge, wherever along it that stands.
-    pub fn edge_label(&self) -> Option<&str> {
-        KEPT[..5].iter().filter_map(|name| self.get(name)).find(|label| !label.trim().is_empty())
+    pub fn edge_label(&self) -> Option<&Rc<str>> {
+        self.0[..5].iter().flatten().find(|label| !label.trim().is_empty())
     }
 }
 
@@ -114,8 +115,8 @@ pub(super) struct Edge {
 pub(super) struct Graph {
     pub nodes: Vec<Node>,
     pub edges: Vec<Edge>,
-    /// Whether Graphviz keeps only one edge from a node to another.
-    pub is_strict: bool,
+    /// Where a statement first replaces the label of an edge, though it looks like one more edge.
+    pub relabelled: Option<Span>,
     /// The offset of whatever follows the closing brace.
     pub end: usize,
 }
@@ -129,7 +130,7 @@ impl Graph {
             ids.saturating_mul(node.id.len()).saturating_add(node.attributes.bytes())
         };
         let of_edge = |edge: &Edge| {
-            let label = edge.attributes.edge_label().unwrap_or_default();
+            let label = edge.attributes.edge_label().map_or("", |label| label);
             let looks = edge.attributes.bytes() + self.nodes[edge.from].attributes.bytes();
             let reading = label.len().saturating_mul(STEPS_PER_LABEL_BYTE);
             reading.saturating_add(looks).saturating_add(class_bytes(label))

@@ -8,4 +8,4 @@ mod parse;
 mod read;
 mod token;
 
-pub(super) use read::{find, read};
+pub(super) use read::attempts;

@@ -11,7 +11,9 @@ mod xml;
 pub(super) use write::caveats;
 pub(super) use write::write;
 
+use super::attempt::{Attempt, Claim, Page};
 use super::blueprint::Document;
+use super::notes::{extension, fenced_blocks};
 use crate::diagnostic::{Result, Source, shortened};
 use crate::limits::Budget;
 use crate::syntax::Options;
@@ -20,7 +22,25 @@ use xml::{Xml, text};
 /// Our own element, for a transition on characters that JFLAP cannot hold.
 const HIDDEN_RANGE: &str = "kleene-range";
 
-pub(super) fn read(source: &Source, options: &Options, budget: &Budget) -> Result<Document> {
+pub(super) fn attempts(page: Page) -> Vec<Attempt> {
+    let Page { source, options, budget, .. } = page;
+    let is_xml = |text: &str| text.trim_start().starts_with('<');
+    let is_jflap = |text: &str| is_xml(text) && text.contains("<structure");
+    let whole = || Attempt::new(Claim::Certain, [source.trimmed()], read(source, options, budget));
+    if is_jflap(source.text()) {
+        return vec![whole()];
+    }
+    let is_called_jflap = page.is_named || matches!(&extension(source)[..], "jff" | "jflap");
+    match fenced_blocks(source.text()).find(|&block| is_jflap(source.slice(block))) {
+        Some(block) => vec![Attempt::on_block(block, read(&source.only(block), options, budget))],
+        None if is_called_jflap || is_xml(source.text()) => {
+            Vec::from_iter(whole().outcome.err().map(Attempt::guess))
+        }
+        None => Vec::new(),
+    }
+}
+
+fn read(source: &Source, options: &Options, budget: &Budget) -> Result<Document> {
     let xml = Xml::parse(source, budget)?;
     let root = xml.root();
     if !root.has_tag_name("structure") {

@@ -12,7 +12,6 @@ use crate::formats::blueprint::Blueprint;
 use crate::formats::grammar::{Grammar, Item, Production};
 use crate::formats::spelling::is_epsilon;
 use crate::limits::Budget;
-use crate::syntax::quoted::quote;
 use crate::syntax::textbook::composed;
 use crate::syntax::{self, Options, Syntax};
 
@@ -88,15 +87,7 @@ pub(super) fn grammar(xml: &Xml, budget: &Budget) -> Result<Blueprint> {
 
 /// Parses a JFLAP expression, in which `!` is ε and all but `( ) + *` is a symbol.
 pub(super) fn expression(xml: &Xml, options: &Options) -> Result<Expr> {
-    let translate = |c: char| match c {
-        '!' | 'λ' | 'ε' => "ε".into(),
-        '+' => "|".into(),
-        '(' | ')' | '*' | '∅' | 'ø' | '0'..='9' => c.to_string(),
-        _ if c.is_whitespace() || (c.is_ascii_alphabetic() && !"eUul".contains(c)) => c.to_string(),
-        _ => quote(&c.to_string()),
-    };
     let written = text(xml.required(xml.root(), "expression")?);
-    let text: String = composed(&written).chars().map(translate).collect();
-    let source = Source::new(format!("<expression> of {}", xml.source.name()), text);
-    syntax::parse(&source, source.trimmed(), Syntax::Textbook, options)
+    let source = Source::new(format!("<expression> of {}", xml.source.name()), composed(&written));
+    syntax::parse(&source, source.trimmed(), Syntax::Jflap, options)
 }

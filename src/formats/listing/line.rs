@@ -26,10 +26,6 @@ impl Heading {
     }
 }
 
-pub(super) fn is_comment(line: &str) -> bool {
-    line.len() > 1 && ["#", "%", ";", "//", "```"].iter().any(|sign| line.starts_with(sign))
-}
-
 pub(super) fn is_rule(line: &str) -> bool {
     line.len() > 1 && line.chars().all(|c| "-=+:|`_ {}".contains(c))
 }

@@ -10,9 +10,12 @@ const DASHES: [char; 4] = ['-', '–', '—', '─'];
 /// What may stand between a state and a symbol.
 const LINKS: [&str; 7] = ["on", "with", "by", "via", "reading", "input", "+"];
 
+/// The label of `p, -> q`, which leaves out the symbol.
+pub(super) const BLANK: &str = "''";
+
 /// A transition as it is written. The label and the target may each be a list.
 #[derive(Clone)]
-pub(super) struct Move {
+pub(in crate::formats) struct Move {
     pub from: String,
     pub label: String,
     pub to: String,
@@ -93,7 +96,9 @@ fn function(left: &str, right: &str) -> Option<Move> {
         && !name.trim().contains([' ', ','])
         && let Some(inside) = inside_brackets(bracketed)
     {
-        if split_outside_brackets(inside, |c| c == ',' || c == ' ').len() < 2 {
+        if split_outside_brackets(inside, |c| c == ',' || c == ' ').len() < 2
+            && !inside.ends_with(',')
+        {
             return Move::firm(name, inside, right);
         }
         // The extended function says where a whole word leads, and defines nothing.
@@ -103,6 +108,9 @@ fn function(left: &str, right: &str) -> Option<Move> {
         arguments = inside;
     }
     let (from, label) = find_outside_brackets(arguments, &[",", ":", " ", "\t"])?;
+    if label.is_empty() && arguments.ends_with(',') {
+        return Move::firm(from, BLANK, right);
+    }
     Move::firm(from, without_link(label), right)
 }
 

@@ -3,10 +3,10 @@
 use hashbrown::HashSet;
 
 use super::moves::Move;
-use super::sheet::{Sheet, key};
+use super::sheet::Sheet;
 use crate::diagnostic::Span;
 use crate::formats::label;
-use crate::formats::notes::names::members;
+use crate::formats::notes::names::{key, members};
 use crate::formats::notes::vocabulary::Part;
 
 /// What speaks against one order.
@@ -32,7 +32,13 @@ impl Sheet {
         let turned: Vec<(Move, Span)> = self.moves.iter().map(turn).collect();
         let [straight, swapped] = [&self.moves, &turned].map(|moves| self.misfits(moves));
         let only_one_fits = |a: usize, b: usize| (a == 0) != (b == 0);
-        let should_turn = if straight.labels != swapped.labels {
+        // In `A,digit,B` the `B` could be a symbol, but then no field is what it is elsewhere.
+        let is_all_surprise = |misfits: &Misfits| misfits.surprises == 2 * bare_lines;
+        let should_turn = if straight.surprises == 0 && is_all_surprise(&swapped) {
+            false
+        } else if swapped.surprises == 0 && is_all_surprise(&straight) {
+            true
+        } else if straight.labels != swapped.labels {
             swapped.labels < straight.labels
         } else if only_one_fits(straight.surprises, swapped.surprises)
             || straight.surprises.abs_diff(swapped.surprises) >= bare_lines

@@ -3,12 +3,12 @@
 use hashbrown::HashSet;
 
 use super::moves::Move;
-use super::sheet::{Sheet, key};
+use super::sheet::Sheet;
 use crate::diagnostic::Span;
 use crate::formats::label;
 use crate::formats::notes::declarations::Declaration;
 use crate::formats::notes::lines;
-use crate::formats::notes::names::members;
+use crate::formats::notes::names::{key, members};
 use crate::formats::notes::vocabulary::Part;
 
 type Line<'a> = (Span, &'a str);

@@ -3,9 +3,10 @@
 use hashbrown::{HashMap, HashSet};
 
 use super::moves::Move;
-use super::sheet::{Sheet, key};
+use super::sheet::Sheet;
+use crate::diagnostic::Span;
 use crate::formats::label;
-use crate::formats::notes::names::members;
+use crate::formats::notes::names::{key, members};
 use crate::formats::notes::vocabulary::Part;
 
 impl Sheet {
@@ -18,6 +19,15 @@ impl Sheet {
                 self.unread.push((format!("{} {} {}", read.from, read.label, read.to), span));
             }
         }
+    }
+
+    /// The lines that [`Sheet::set_prose_aside`] would keep.
+    pub(super) fn transitions_among_prose(&self) -> impl Iterator<Item = Span> {
+        let familiar = self.familiar_names();
+        self.moves
+            .iter()
+            .filter(move |(read, _)| read.has_symbol() && is_transition(read, &familiar))
+            .map(|(_, span)| *span)
     }
 
     /// The keys of what is declared, or is mentioned twice in what could be transitions.

@@ -2,8 +2,8 @@
 
 use hashbrown::{HashMap, HashSet};
 
-use super::moves::Move;
-use super::sheet::{Sheet, key};
+use super::moves::{BLANK, Move};
+use super::sheet::Sheet;
 use crate::automata::StateId;
 use crate::charset::CharSet;
 use crate::diagnostic::{Result, Source, Span, shortened};
@@ -11,26 +11,24 @@ use crate::formats::blueprint::Blueprint;
 use crate::formats::label::{self, Choice, other_machine};
 use crate::formats::notes::is_prose;
 use crate::formats::notes::marks::Marks;
-use crate::formats::notes::names::states;
+use crate::formats::notes::names::{key, states};
 use crate::formats::notes::unquoted;
 use crate::formats::notes::vocabulary::Part;
+use crate::formats::spelling::resembles_epsilon;
 use crate::limits::Budget;
 use crate::syntax::programmer::class_bytes;
 
 /// Signs that programs take for ε, since it is hard to type.
 const EPSILON_SIGNS: [&str; 11] = ["e", "E", "$", "&", "#", "_", "~", "^", "@", "-", "!"];
 
-pub(in crate::formats) fn read(
-    mut sheet: Sheet,
-    is_keyed: bool,
-    budget: &Budget,
-) -> Result<Blueprint> {
+const SHAPES: &str = "write a transition as `δ(p,a) = q`, `p,a -> q`, `p -> q (a)` or `p,a,q`";
+
+pub(super) fn read(mut sheet: Sheet, is_keyed: bool, budget: &Budget) -> Result<Blueprint> {
     let source = &budget.place.source;
     if let Some(memory) = sheet.declared.first(Part::Memory) {
         let message = "this looks like a machine with a stack or a tape, not a finite automaton";
         return Err(source.error(memory.span, message));
     }
-    sheet.set_prose_aside();
     let doubtful_order = sheet.settle_order();
     let mut reader = Reader {
         source,
@@ -69,7 +67,14 @@ pub(in crate::formats) fn read(
         reader.transition(read, *span)?;
     }
     reader.check_unread(&sheet)?;
+    if sheet.moves.iter().all(|(read, _)| read.to.is_empty()) {
+        let line = sheet.unread.first().map_or(budget.place.span, |(_, span)| *span);
+        return Err(source
+            .error(line, "no line of this file can be read as a transition")
+            .help(SHAPES));
+    }
     reader.mark_states(&sheet, budget)?;
+    sheet.declared.check_one_start(&mut reader.blueprint, source);
     Ok(reader.blueprint)
 }
 
@@ -107,6 +112,7 @@ impl Reader<'_> {
             words.iter().filter(|word| word.len() == 1 || words.len() == 1).flatten(),
         );
         symbols.iter().for_each(|&chars| _ = self.blueprint.symbol(chars.clone()));
+        self.blueprint.has_sure_alphabet = !symbols.is_empty();
         self.alphabet = (!symbols.is_empty()).then(|| CharSet::union_of(symbols));
     }
 
@@ -145,10 +151,18 @@ impl Reader<'_> {
         }
         let is_set =
             read.is_firm && (read.to.starts_with('{') || !read.to.replace(", ", ",").contains(' '));
-        if targets.len() > 1 && !is_set && targets.iter().any(is_stranger)
-            || !read.is_firm && !label::is_simple(&read.label)
-        {
+        if targets.len() > 1 && !is_set && targets.iter().any(is_stranger) {
             return Err(unreadable(self.source, span));
+        }
+        if !read.is_firm && !label::is_simple(&read.label) {
+            let note = format!(
+                "`{}` is not a symbol: one character, `ε`, or a class such as `[0-9]`",
+                shortened(&read.label)
+            );
+            return Err(unreadable(self.source, span).note(note));
+        }
+        if read.label == BLANK {
+            self.doubt(span, "a transition with no symbol is read as an ε-move");
         }
         let (from, label) = (self.state(&read.from, span), self.label(&read.label, span));
         for name in targets {
@@ -164,18 +178,17 @@ impl Reader<'_> {
             return label;
         };
         let is_listed = self.alphabet.as_ref().map(|alphabet| alphabet.contains(c));
-        match (is_listed, EPSILON_SIGNS.contains(&label)) {
+        match (is_listed, EPSILON_SIGNS.contains(&label) || resembles_epsilon(label)) {
             (Some(false), true) => {
                 self.doubt(span, "this label is not in the alphabet, so it is read as ε");
                 return "ε";
             }
-            (Some(true), _) => self.blueprint.has_sure_alphabet = true,
             (Some(false), false)
                 if !label::choices(label).contains(&Choice::Word(Vec::new())) && label != "Σ" =>
             {
                 self.doubt(span, "this symbol is not in the listed alphabet");
             }
-            (None, true) if !c.is_alphabetic() => {
+            (None, true) if c.is_ascii_punctuation() => {
                 self.doubt(span, "this sign is read as a symbol; for the empty string, write `ε`")
             }
             _ => {}
@@ -217,7 +230,7 @@ impl Reader<'_> {
                 {
                     continue;
                 }
-                if is_new && !sheet.moves.is_empty() {
+                if is_new {
                     let warning = self.source.warning(
                         declaration.span,
                         format!("no transition mentions `{}`", shortened(&name)),
@@ -232,9 +245,6 @@ impl Reader<'_> {
                 };
                 marked.push(id);
             }
-        }
-        if sheet.moves.is_empty() {
-            self.doubt(budget.place.span, "no line is read as a transition");
         }
         if self.blueprint.starts.is_empty() {
             let missing = || {
@@ -260,12 +270,12 @@ impl Reader<'_> {
     }
 
     fn doubt(&mut self, span: Span, message: &'static str) {
-        self.blueprint.doubt(message, || self.source.warning(span, message));
+        self.blueprint.warn(&self.source.place(span), message);
     }
 }
 
 fn unreadable(source: &Source, span: Span) -> crate::diagnostic::Diagnostic {
     let error =
         source.error(span, "this line cannot be read as a transition of a finite automaton");
-    error.help("write it as `δ(p,a) = q`, `p,a -> q`, `p -> q (a)` or `p,a,q`")
+    error.help(SHAPES)
 }

@@ -4,26 +4,24 @@ use std::cmp::Ordering;
 
 use hashbrown::HashSet;
 
-use super::line::{Heading, is_comment, is_rule, statements_of};
+use super::line::{Heading, is_rule, statements_of};
 use super::moves::Move;
 use crate::diagnostic::{Result, Span};
 use crate::formats::notes::declarations::{Declaration, Declared, between_commas, declarations};
-use crate::formats::notes::marks::Marks;
-use crate::formats::notes::names::{find_outside_brackets, loose, members, split_outside_brackets};
+use crate::formats::notes::names::{find_outside_brackets, key, members, split_outside_brackets};
 use crate::formats::notes::vocabulary::Part;
-use crate::formats::notes::{inside_brackets, is_prose, lines, unquoted};
+use crate::formats::notes::{inside_brackets, is_comment, is_prose, lines};
 use crate::limits::Budget;
 
-/// What every spelling of one state has in common.
-pub(super) fn key(written: &str) -> String {
-    loose(unquoted(Marks::strip(written).1))
-}
-
 #[derive(Default)]
-pub(in crate::formats) struct Sheet {
+pub(super) struct Sheet {
     pub(super) declared: Declared,
     pub(super) moves: Vec<(Move, Span)>,
     pub(super) unread: Vec<(String, Span)>,
+    /// Where a second definition begins, which is not read.
+    pub(super) stop: Option<usize>,
+    /// The lines that give the values under a heading.
+    value_lines: Vec<Span>,
     /// The part whose heading the next lines are under.
     section: Option<Part>,
     /// The state that the next transitions leave, if they do not say.
@@ -36,8 +34,10 @@ pub(in crate::formats) struct Sheet {
 
 impl Sheet {
     pub fn of(text: &str, budget: &Budget) -> Result<Sheet> {
+        const BYTES_PER_BYTE: usize = 60;
         /// Later passes copy each transition's state again.
         const COPIES: usize = 4;
+        budget.check_memory(text.len().saturating_mul(BYTES_PER_BYTE))?;
         let mut sheet = Sheet { most_inherited: budget.limits.memory / COPIES, ..Sheet::default() };
         for (span, line) in lines(text) {
             sheet.line(line, span);
@@ -49,6 +49,14 @@ impl Sheet {
 
     /// Whether this is more likely a list than a table with a mistake in it.
     pub fn is_convincing(&self) -> bool {
+        // One line such as `R = a* b c` or `L(M) = a*` names an expression.
+        if let [(only, _)] = &self.moves[..]
+            && self.declared.0.iter().all(|declared| declared.part == Part::Transitions)
+            && [&only.from, &only.to].iter().any(|field| field.contains(['*', '+', '∪', '|']))
+            && !only.from.starts_with('→')
+        {
+            return false;
+        }
         let has_heading = self.declared.first(Part::Transitions).is_some();
         let is_firm = |(read, _): &(Move, Span)| read.is_firm && !read.from.starts_with('→');
         // A table has one row for each state.
@@ -69,8 +77,11 @@ impl Sheet {
         count > 1 && 2 * count > self.moves.len() + self.unread.len()
     }
 
-    pub fn declares_accepting(&self) -> bool {
-        self.declared.first(Part::Accepting).is_some()
+    /// The lines that are read.
+    pub fn spans(&self) -> Vec<Span> {
+        let declared = self.declared.0.iter().map(|declaration| declaration.span);
+        let moves = self.moves.iter().map(|(_, span)| *span);
+        declared.chain(moves).chain(self.value_lines.iter().copied()).collect()
     }
 
     /// One key alone may only be the name of an expression, as in `S = a*`.
@@ -131,6 +142,7 @@ impl Sheet {
             && let Some(last) = self.declared.0.last_mut()
         {
             last.value.extend([" ", statement, ","]);
+            self.value_lines.push(span);
             self.section = self.section.filter(|_| !statement.ends_with('}'));
         } else {
             self.transitions(statement, span);
@@ -178,10 +190,16 @@ impl Sheet {
         let end = |part, value: &str| Declaration { part, value: value.into(), span };
         // Mermaid's state diagrams enter from `[*]`, and leave to it.
         match find_outside_brackets(statement, &["-->", "->", "→"]) {
-            Some(("[*]" | "", state)) if members(state).len() == 1 => {
+            Some(("[*]", entry)) => {
+                let state = find_outside_brackets(entry, &[":"]).map_or(entry, |(state, _)| state);
                 return self.declared.0.push(end(Part::Start, state));
             }
-            Some((state, "[*]")) => return self.declared.0.push(end(Part::Accepting, state)),
+            Some(("", state)) if members(state).len() == 1 => {
+                return self.declared.0.push(end(Part::Start, state));
+            }
+            Some((state, exit)) if exit.starts_with("[*]") => {
+                return self.declared.0.push(end(Part::Accepting, state));
+            }
             _ => {}
         }
         self.inherited =

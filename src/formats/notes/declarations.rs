@@ -1,12 +1,15 @@
 //! Statements of an automaton's parts: `F = {q1}`, `Start state: q0`, `q1 is accepting`, and the
 //! five-tuple itself.
 
+use hashbrown::HashSet;
+
 use super::marks::Marks;
 use super::names::{self, split_outside_brackets};
 use super::plain::plain;
 use super::vocabulary::Part;
 use super::{inside_brackets, is_prose, without_bullet};
-use crate::diagnostic::Span;
+use crate::diagnostic::{Source, Span};
+use crate::formats::blueprint::Blueprint;
 
 /// No statement of a part is longer than this, and a longer line is not worth searching for one.
 const LONGEST_KEY: usize = 80;
@@ -26,6 +29,12 @@ impl Declaration {
             Part::Alphabet => names::members(&self.value),
             _ => names::states(&self.value),
         }
+    }
+
+    /// Whether it may give only a letter of the five-tuple, as `Accepting states: F` does.
+    pub fn is_placeholder(&self) -> bool {
+        self.value.is_empty()
+            || self.part != Part::Start && Part::of_letter(&self.value) == Some(self.part)
     }
 }
 
@@ -97,11 +106,12 @@ fn keyed(statement: &str) -> Option<(Part, &str)> {
             text.split_once([':', '=']).filter(|(key, _)| key.len() < LONGEST_KEY)?;
         Some((key.trim(), value.trim_start_matches([':', '=']).trim()))
     }
-    let (key, value) = split(statement)?;
+    let (key, value) = split(statement).filter(|_| !statement.contains("::="))?;
     let part = match key {
         // Authors use these for either of two parts.
         "S" if value.contains(',') => Part::States,
         "S" => Part::Start,
+        "f" | "t" | "T" if value.starts_with("{(") => Part::Transitions,
         "A" if value.starts_with('{') && statement.contains('=') => Part::Accepting,
         _ => Part::of_phrase(key)?,
     };
@@ -228,6 +238,43 @@ impl Declared {
         let mut given = self.0.iter().filter(|it| it.part == part).peekable();
         given.peek()?;
         Some(given.flat_map(|it| it.members().into_iter().map(|name| (name, it.span))).collect())
+    }
+
+    /// The declarations that give a start with a key. Mermaid's `[*] --> p` is more like an arrow.
+    pub fn start_lines(&self, text: &str) -> impl Iterator<Item = &Declaration> {
+        let is_keyed = |it: &&Declaration| !text[it.span.range()].trim_start().starts_with("[*]");
+        self.0.iter().filter(|it| it.part == Part::Start && !it.value.is_empty()).filter(is_keyed)
+    }
+
+    /// Warns of a start line that names a state that the first does not.
+    pub fn check_one_start(&self, blueprint: &mut Blueprint, source: &Source) {
+        if self.start_lines(source.text()).nth(1).is_none() {
+            return;
+        }
+        let known: HashSet<String> =
+            blueprint.names().iter().map(|name| names::key(name)).collect();
+        let starts = |declared: &Declaration| -> HashSet<String> {
+            declared
+                .members()
+                .iter()
+                .map(|name| names::key(name))
+                .filter(|key| known.contains(key))
+                .collect()
+        };
+        let mut lines = self
+            .start_lines(source.text())
+            .map(|it| (it.span, starts(it)))
+            .filter(|it| !it.1.is_empty());
+        let Some((first, given)) = lines.next() else { return };
+        if let Some((second, _)) =
+            lines.find(|(span, more)| *span != first && !more.is_subset(&given))
+        {
+            let warning =
+                source.warning(second, "a second start line: the file may hold two automata");
+            let help =
+                "both are read as starts of one automaton; if they are, name them on one line";
+            blueprint.doubt("starts", || warning.also(first, "the first").help(help));
+        }
     }
 
     pub fn first(&self, part: Part) -> Option<&Declaration> {

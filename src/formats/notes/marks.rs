@@ -38,6 +38,16 @@ impl Marks {
         (marks, rest)
     }
 
+    /// The mark that Cohen's book or some simulators put on a name, and the name.
+    pub fn strip_unusual(written: &str) -> Option<(Marks, &str)> {
+        let signs = [("-−–", START), ("+@", Marks::ACCEPTING), ("±", BOTH)];
+        let name = written.trim_matches(|c: char| signs.iter().any(|(all, _)| all.contains(c)));
+        let marks = signs.iter().filter(|(all, _)| written.contains(|c| all.contains(c)));
+        let marks = marks.map(|&(_, marks)| marks).reduce(Marks::with)?;
+        (!name.is_empty() && name.chars().all(|c| c.is_alphanumeric() || c == '_'))
+            .then_some((marks, name))
+    }
+
     fn strip_one(text: &str) -> Option<(Marks, &str)> {
         if is_word(text) {
             return None;

@@ -7,7 +7,7 @@ pub(super) mod names;
 pub(super) mod plain;
 pub(super) mod vocabulary;
 
-use crate::diagnostic::Span;
+use crate::diagnostic::{Source, Span};
 
 /// Each line of `text` without the white space around it, and its span up to its last character.
 pub(super) fn lines(text: &str) -> impl Iterator<Item = (Span, &str)> {
@@ -16,6 +16,49 @@ pub(super) fn lines(text: &str) -> impl Iterator<Item = (Span, &str)> {
         *at += line.len();
         Some((span, line.trim()))
     })
+}
+
+/// The extension of a file's name, in lower case.
+pub(super) fn extension(source: &Source) -> String {
+    source.name().rsplit_once('.').unwrap_or_default().1.to_lowercase()
+}
+
+/// Whether a line opens or closes a block of code in Markdown.
+pub(super) fn is_fence(line: &str) -> bool {
+    let after =
+        |sign: &str| line.strip_prefix(sign).map(|rest| rest.trim_start_matches(['`', '~']));
+    after("```").or(after("~~~")).is_some_and(|language| !language.contains(['`', '(', '*']))
+}
+
+/// What is between each pair of fences. The last block may be left open.
+pub(super) fn fenced_blocks(text: &str) -> impl Iterator<Item = Span> {
+    let mut fences = lines(text).filter(|(_, line)| is_fence(line)).map(|(span, _)| span);
+    std::iter::from_fn(move || {
+        Some(Span::new(fences.next()?.end, fences.next().map_or(text.len(), |close| close.start)))
+    })
+}
+
+pub(super) fn is_comment(line: &str) -> bool {
+    line.len() > 1 && ["#", "%", ";", "//"].iter().any(|sign| line.starts_with(sign))
+        || is_fence(line)
+}
+
+/// Whether a line such as `## Question 2` or `(b)` opens one of several answers.
+pub(super) fn is_numbered_title(line: &str) -> bool {
+    const WORDS: &str = "question exercise problem part task answer solution ex hw automaton dfa nfa \
+        grammar ejercicio exercício exercice esercizio aufgabe";
+    let title = line.trim_matches(['#', '*', '/', '%', '=', '-', ' ', ':']);
+    let mut words = vocabulary::words(title);
+    let is_number = |word: &str| word.starts_with(|c: char| c.is_ascii_digit()) || word.len() == 1;
+    match (words.next(), words.next()) {
+        (Some(word), Some(number)) => {
+            WORDS.split(' ').any(|known| known == word)
+                && is_number(&number)
+                && !title.contains(['>', '→', '='])
+        }
+        (Some(number), None) => number.len() == 1 && title.ends_with(')'),
+        _ => false,
+    }
 }
 
 /// A line without the bullet, number or quotation mark that makes it part of a list.

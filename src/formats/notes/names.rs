@@ -28,6 +28,11 @@ pub(in crate::formats) fn loose(name: &str) -> String {
     }
 }
 
+/// What every spelling of one state has in common, with or without its marks.
+pub(in crate::formats) fn key(written: &str) -> String {
+    loose(unquoted(Marks::strip(written).1))
+}
+
 /// The members of a list such as `{p, q}`, `p q` or `'p' and 'q'`. A remark after a member stays on
 /// it if it is a mark, and is dropped otherwise.
 pub(in crate::formats) fn members(list: &str) -> Vec<String> {

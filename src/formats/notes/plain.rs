@@ -2,6 +2,8 @@
 
 use std::borrow::Cow;
 
+use crate::formats::escape::latex_sign;
+
 /// LaTeX commands and HTML entities, by what they print.
 const SIGNS: &[(&str, &str)] = &[
     ("→", "rightarrow to longrightarrow Rightarrow Longrightarrow mapsto rarr rArr textrightarrow"),
@@ -134,7 +136,7 @@ impl Printer<'_> {
 
     /// Whether the `$` just read is a symbol, with nothing to open or close.
     fn is_lone_dollar(&self) -> bool {
-        let is_apart = |next: Option<char>| next.is_none_or(|c| " ,()'".contains(c));
+        let is_apart = |next: Option<char>| next.is_none_or(|c| " ,()':>-".contains(c));
         let is_spaced =
             is_apart(self.out.chars().next_back()) && is_apart(self.rest.chars().next());
         !self.in_maths && is_spaced && !self.rest.contains('$')
@@ -170,7 +172,10 @@ impl Printer<'_> {
             }
             _ => match sign(name) {
                 Some(sign) => self.out += sign,
-                None => self.out.extend(["\\", name]),
+                None => match latex_sign(name) {
+                    Some(sign) => self.out += sign,
+                    None => self.out.extend(["\\", name]),
+                },
             },
         }
     }

@@ -1,6 +1,6 @@
 //! The words that name the parts of an automaton, in English and in a few other languages.
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(in crate::formats) enum Part {
     States,
     Alphabet,
@@ -26,7 +26,7 @@ const STEMS: [(Part, &str); 6] = [
 
 /// Words that may stand beside those without changing the meaning.
 const FILLERS: &str = "the a an of set list function relation is are its only one single input and or \
-    with where in all de do des del s";
+    also too with where in all de do des del s";
 
 pub(in crate::formats) fn words(phrase: &str) -> impl Iterator<Item = String> {
     let pieces = phrase.split(|c: char| !c.is_alphanumeric());

@@ -5,23 +5,16 @@ use super::header::Header;
 use super::read::Table;
 use super::split::{Delimiter, rows};
 use crate::diagnostic::{Diagnostic, Result, Source};
+use crate::formats::attempt::{Attempt, Claim, Page};
 use crate::formats::blueprint::Blueprint;
+use crate::formats::notes::extension;
 use crate::formats::notes::marks::Marks;
-use crate::limits::{Budget, MAX_EXPRESSION};
+use crate::limits::MAX_EXPRESSION;
 
 const BYTES_PER_CELL: usize = 80;
 
-/// Why a file could not be read as a table.
-pub(in crate::formats) enum Failure {
-    /// It is a table, with this mistake in it.
-    Certain(Diagnostic),
-    /// If it is a table, it has this mistake in it.
-    Doubtful(Diagnostic),
-    NoHeader,
-}
-
 /// Whether `text` is meant as a table: it has a start arrow, or is shaped like one without it.
-pub(in crate::formats) fn is_table(text: &str) -> bool {
+fn is_table(text: &str) -> bool {
     let has_arrow = |line: &str| {
         Marks::strip(line.trim_start_matches([' ', '\t', '|', '"', ',', ';', '\\'])).0.start
     };
@@ -42,33 +35,56 @@ pub(in crate::formats) fn is_table(text: &str) -> bool {
         && (is_long || text.lines().any(has_arrow) || has_no_operator() && is_grid())
 }
 
-/// Tries each delimiter that splits a header out of the text. If none works, the likeliest
-/// gives the error.
-pub(in crate::formats) fn read(source: &Source, budget: &Budget) -> Result<Blueprint, Failure> {
-    if !source.text().trim().contains('\n') && !source.text().contains(r"\\") {
-        return Err(Failure::NoHeader);
+/// A reading for each delimiter that gives one, or else the error of the likeliest.
+pub(in crate::formats) fn attempts(page: Page) -> Vec<Attempt> {
+    let text = page.source.text();
+    if !page.is_named && !text.trim().contains('\n') && !text.contains(r"\\") {
+        return Vec::new();
     }
-    budget.check_memory(footprint(source.text())).map_err(Failure::Certain)?;
-    let mut failure = Failure::NoHeader;
+    let too_large = |error| vec![Attempt::new(Claim::Certain, [], Err::<Blueprint, _>(error))];
+    let (readings, mut failures): (Vec<_>, Vec<_>) = match by_delimiter(page) {
+        Ok(attempts) => attempts.into_iter().partition(|attempt| attempt.outcome.is_ok()),
+        Err(error) => return too_large(error),
+    };
+    if !readings.is_empty() {
+        return readings;
+    }
+    let certain = failures.iter().position(|failure| failure.claim == Claim::Certain);
+    let is_shaped = certain.is_some() || is_table(text);
+    let likeliest = (!failures.is_empty()).then(|| failures.swap_remove(certain.unwrap_or(0)));
+    let is_called_table =
+        page.is_named || matches!(&extension(page.source)[..], "fa" | "csv" | "tsv");
+    match likeliest {
+        Some(failure) if is_shaped => vec![failure],
+        _ if is_shaped || is_called_table => {
+            let error = likeliest.and_then(|failure| failure.outcome.err());
+            vec![Attempt::guess(error.unwrap_or_else(|| no_header(page.source)))]
+        }
+        _ => Vec::new(),
+    }
+}
+
+/// Fails if the text is too large to try.
+fn by_delimiter(Page { source, budget, .. }: Page) -> Result<Vec<Attempt>> {
+    budget.check_memory(footprint(source.text()))?;
+    let mut attempts: Vec<Attempt> = Vec::new();
     for delimiter in Delimiter::candidates(source.text()) {
+        // Blanks would split the same rows again, but without their empty cells.
+        if delimiter.is_blank() && attempts.iter().any(|attempt| attempt.outcome.is_ok()) {
+            break;
+        }
         let rows = rows(source.text(), delimiter);
         let is_split = |header: &Header| delimiter.is_plausible(source, &rows[header.row]);
         let Some(header) = Header::find(&rows, delimiter).filter(is_split) else { continue };
         let extent = Extent::of(source, &rows, &header, delimiter);
         // Every column is looked for in every row, even in one that stops short of it.
         let cells = extent.body.len().saturating_mul(rows[header.row].cells.len());
-        budget.check_work(cells.saturating_mul(BYTES_PER_CELL / 2)).map_err(Failure::Certain)?;
-        let table = Table::new(source, delimiter, &header, &rows[header.row], &extent);
-        failure = match (table.read(), failure) {
-            (Ok(blueprint), _) => return Ok(blueprint),
-            (Err(error), Failure::NoHeader | Failure::Doubtful(_)) if header.is_certain => {
-                Failure::Certain(error)
-            }
-            (Err(error), Failure::NoHeader) => Failure::Doubtful(error),
-            (Err(_), earlier) => earlier,
-        };
+        budget.check_work(cells.saturating_mul(BYTES_PER_CELL / 2))?;
+        let outcome = Table::new(source, delimiter, &header, &rows[header.row], &extent).read();
+        let claim = if header.is_certain { Claim::Certain } else { Claim::Plausible };
+        attempts.push(Attempt::new(claim, extent.spans(&rows[header.row]), outcome));
     }
-    Err(failure)
+    Ok(attempts)
 }
 
 /// About what it takes to split `text` into rows, and to work out what one of them means.
@@ -80,7 +96,7 @@ fn footprint(text: &str) -> usize {
     cells.saturating_mul(BYTES_PER_CELL).max(longest.saturating_mul(BYTES_PER_BYTE_OF_A_ROW))
 }
 
-pub(in crate::formats) fn no_header(source: &Source) -> Diagnostic {
+fn no_header(source: &Source) -> Diagnostic {
     let first_row =
         rows(source.text(), Delimiter::Spaces).first().map_or(source.trimmed(), |row| row.span);
     source.error(first_row, "expected a transition table, but found no header of symbols").help(

@@ -1,15 +1,20 @@
 //! Where a table ends, and what the text around it declares.
 
+use std::cell::LazyCell;
+use std::collections::BTreeSet;
+
 use hashbrown::HashSet;
 
 use super::header::Header;
 use super::split::{Delimiter, Row};
 use super::states::name_of;
 use crate::diagnostic::{Source, Span};
-use crate::formats::notes::declarations::{Declared, declarations, statements};
+use crate::formats::notes::declarations::{Declaration, Declared, declarations, statements};
 use crate::formats::notes::is_prose;
 use crate::formats::notes::lines;
 use crate::formats::notes::marks::Marks;
+use crate::formats::notes::names::key;
+use crate::formats::notes::vocabulary::Part;
 
 /// How our own caption begins that lists merged states, such as `F = G`.
 const MERGES: &str = "Merged: ";
@@ -17,8 +22,9 @@ const MERGES: &str = "Merged: ";
 pub(super) struct Extent<'a> {
     pub body: Vec<&'a Row>,
     pub declared: Declared,
-    /// The header of another table below it.
-    pub next_table: Option<Span>,
+    /// The names of the rows, and the phrases and words in their other cells.
+    pub heads: HashSet<&'a str>,
+    pub mentioned: HashSet<&'a str>,
 }
 
 impl<'a> Extent<'a> {
@@ -34,7 +40,7 @@ impl<'a> Extent<'a> {
             mentioned: HashSet::new(),
         };
         let taken = below.iter().take_while(|row| table.take(row, source.slice(row.span))).count();
-        let body = table.body;
+        let Growing { body, heads, mentioned, .. } = table;
         let rest = &below[taken..];
         let next = Header::find(rest, delimiter)
             .filter(|next| next.is_certain || rest[next.row].cells == top.cells);
@@ -44,7 +50,7 @@ impl<'a> Extent<'a> {
             span.end <= top.span.start
                 || span.start >= end && next_table.is_none_or(|next| span.end <= next.start)
         };
-        let mut declared = Declared::default();
+        let (mut declared, mut given_above) = (Declared::default(), BTreeSet::new());
         for (span, line) in
             lines(source.text()).filter(|(span, line)| is_around(span) && !line.starts_with(MERGES))
         {
@@ -59,9 +65,31 @@ impl<'a> Extent<'a> {
                 }
                 _ => line.into(),
             };
-            declared.0.extend(statements(&line).iter().flat_map(|it| declarations(it, span)));
+            for found in statements(&line).iter().flat_map(|it| declarations(it, span)) {
+                // What is given above the table and again below it may belong to another automaton.
+                if span.start >= end && given_above.contains(&found.part) {
+                    continue;
+                }
+                if span.start < end && !found.is_placeholder() {
+                    given_above.insert(found.part);
+                }
+                declared.0.push(found);
+            }
         }
-        Extent { body, declared, next_table }
+        Extent { body, declared, heads, mentioned }
+    }
+
+    /// The header, the rows, and the declarations that are not about some other automaton's states.
+    pub fn spans(&self, top: &Row) -> Vec<Span> {
+        let heads =
+            LazyCell::new(|| HashSet::<String>::from_iter(self.heads.iter().map(|it| key(it))));
+        let is_relevant = |declared: &&Declaration| {
+            declared.part != Part::Start
+                || heads.contains(&key(&declared.value))
+                || declared.members().iter().any(|name| heads.contains(&key(name)))
+        };
+        let declarations = self.declared.0.iter().filter(is_relevant).map(|it| it.span);
+        self.body.iter().map(|row| row.span).chain([top.span]).chain(declarations).collect()
     }
 }
 

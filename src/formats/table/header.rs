@@ -1,14 +1,18 @@
 //! Finds the header of a table, below any title.
+//!
+//! A header is a *corner*, such as `δ` or `Present state`, and then a *heading* for each column. The
+//! corner may be missing, and a title such as `Part 2` looks just like a corner and one symbol.
 
 use super::heading::{Heading, names_states};
 use super::is_corner;
 use super::split::{Delimiter, Row};
+use crate::formats::grammar::starts_rule;
 use crate::formats::notes::marks::Marks;
 
 pub(super) struct Header {
     /// Its index among the rows.
     pub row: usize,
-    /// The cells of the header before its first heading.
+    /// The number of cells before its first heading.
     pub corner: usize,
     pub headings: Vec<Heading>,
     /// Whether a corner such as `δ`, or a rule below it, leaves no doubt that it is a header.
@@ -16,111 +20,173 @@ pub(super) struct Header {
 }
 
 impl Header {
-    /// The header is above the start state. Unless one is certain, it is the first row of symbols
-    /// that fits the row below and is not a title like `Part 2`.
+    /// The first row that announces itself as a header, or else the first row of symbols that is no
+    /// title. Failing those, a row with a corner word will do, so that the error can name its fault.
     pub fn find(rows: &[Row], delimiter: Delimiter) -> Option<Header> {
-        const MOST_TITLES: usize = 2000;
-        let is_start = |row: &Row| {
-            !row.is_aside && row.first_filled().is_some_and(|it| Marks::strip(it).0.start)
-        };
-        let above = rows.iter().take(MOST_TITLES).take_while(|row| !is_start(row)).count();
-        let all = || {
-            (0..above)
-                .filter(|&row| !rows[row].is_aside)
-                .map(|row| Header::at(rows, row, delimiter))
-        };
-        let has_corner = |it: &Header| rows[it.row].first_filled().is_some_and(is_corner);
-        let is_announced = |it: &Header| {
-            let corner = &rows[it.row].cells[..it.corner];
-            let is_named = corner.iter().any(|cell| names_states(cell)) && !is_production(corner);
-            let is_clear = it.is_readable() || delimiter != Delimiter::Spaces && it.has_symbol();
-            is_clear && (is_named || rows[it.row].is_ruled && delimiter.is_bar()) && it.fits(rows)
-        };
-        let is_plain = |it: &Header| rows[it.row].cells[..it.corner].iter().all(String::is_empty);
-        let is_sure = |it: &Header| it.is_readable() && is_plain(it) && it.fits(rows);
-        let is_title = |it: &Header| {
-            !is_plain(it) && it.row + 1 < above && {
-                let next = Header::at(rows, it.row + 1, delimiter);
-                is_sure(&next) && (next.corner > 0 || next.headings.len() > it.headings.len())
-            }
-        };
-        let certain = |it: Header| Header { is_certain: true, ..it };
-        let is_ours = |it: &Header| has_corner(it) && (it.is_readable() || it.has_no_symbols(rows));
-        (all().find(|it| is_ours(it) || is_announced(it) && !is_title(it)).map(certain))
-            .or_else(|| {
-                all()
-                    .find(|it| it.is_readable() && (is_plain(it) || it.fits(rows) && !is_title(it)))
-            })
-            .or_else(|| all().find(has_corner).map(|it| it.after_corner(rows)))
-    }
-
-    fn at(rows: &[Row], row: usize, delimiter: Delimiter) -> Header {
-        let cells = &rows[row].cells[..rows[row].filled()];
-        let mut headings = Heading::of_row(cells, rows[row].is_ruled && delimiter.is_bar());
-        let mut corner = headings.iter().take_while(|heading| !heading.is_known()).count();
-        if delimiter == Delimiter::Spaces {
-            // The corner `Q \ Σ` is in three pieces.
-            let is_slash = |cell: &String| cell == "/" || cell == "\\";
-            if let Some(at) = cells
-                .iter()
-                .take(3)
-                .position(is_slash)
-                .filter(|&at| at > 0 && names_states(&cells[at - 1]))
-            {
-                corner = cells.len().min(at + 2);
-            }
-        } else if let Some(at) = cells[..corner].iter().position(|cell| names_states(cell)) {
-            corner = at + 1 + cells[at + 1..].iter().take_while(|cell| cell.is_empty()).count();
+        let search = Search::new(rows, delimiter);
+        if let Some(header) = search.candidates().find(|header| search.is_announced(header)) {
+            return Some(Header { is_certain: true, ..header });
         }
-        // A corner such as `Q` looks like a symbol, but then the header is as long as the rows.
-        let is_as_long =
-            rows.get(row + 1).is_some_and(|next| next.cells.len() == rows[row].cells.len());
-        let is_ruled = rows[row].is_ruled && delimiter.is_bar();
-        if corner == 0
-            && is_as_long
-            && cells.first().is_some_and(|first| is_ruled || "QqSs/\\".contains(&first[..]))
-        {
-            corner = 1;
+        if let Some(header) = search.candidates().find(|header| search.is_likely(header)) {
+            return Some(header);
         }
-        Header { row, corner, headings: headings.split_off(corner), is_certain: false }
-    }
-
-    /// The same header, taking all that follows its corner word for headings, readable or not.
-    fn after_corner(self, rows: &[Row]) -> Header {
-        let cells = &rows[self.row].cells[..rows[self.row].filled()];
-        let corner = cells.iter().position(|cell| is_corner(cell)).map_or(0, |at| at + 1);
-        Header { corner, headings: Heading::of_row(cells, false).split_off(corner), ..self }
+        let header = search.candidates().find(|header| search.has_corner_word(header))?;
+        Some(search.cut_after_corner_word(header))
     }
 
     fn has_symbol(&self) -> bool {
-        self.headings.iter().any(|heading| matches!(heading, Heading::Symbol(_) | Heading::Epsilon))
+        self.headings.iter().any(Heading::is_known)
     }
 
     fn is_readable(&self) -> bool {
         self.has_symbol() && !self.headings.contains(&Heading::Unreadable)
     }
-
-    /// Whether it heads a table over the empty alphabet, whose rows hold only states and notes.
-    fn has_no_symbols(&self, rows: &[Row]) -> bool {
-        self.corner == 1
-            && self.headings.iter().all(|heading| *heading == Heading::Note)
-            && rows[self.row..].iter().all(|row| row.filled() <= self.corner + self.headings.len())
-    }
-
-    fn fits(&self, rows: &[Row]) -> bool {
-        let fits = |next: &Row, head| {
-            (next.filled()..=next.cells.len()).contains(&(head + self.headings.len()))
-        };
-        rows.get(self.row + 1)
-            .is_some_and(|next| fits(next, 1) || self.corner > 1 && fits(next, self.corner))
-    }
 }
 
-/// `S → δA | ε` is part of a grammar, though `δA` could head a column of states.
-fn is_production(corner: &[String]) -> bool {
-    let [first, _, ..] = corner else { return false };
-    let variable = first.split_once('→').or(first.split_once("->"));
-    variable.is_some_and(|(it, _)| {
-        it.trim_end_matches(|c: char| c == ' ' || c.is_ascii_digit()).len() == 1
-    })
+struct Search<'a> {
+    rows: &'a [Row],
+    delimiter: Delimiter,
+    /// The header is above this row, which is the start state's if one is marked.
+    end: usize,
+}
+
+impl<'a> Search<'a> {
+    fn new(rows: &'a [Row], delimiter: Delimiter) -> Self {
+        const MOST_TITLES: usize = 2000;
+        let is_start = |row: &Row| {
+            !row.is_aside && row.first_filled().is_some_and(|cell| Marks::strip(cell).0.start)
+        };
+        let end = rows.iter().take(MOST_TITLES).take_while(|row| !is_start(row)).count();
+        Search { rows, delimiter, end }
+    }
+
+    /// Each row that could be the header, read as if it were.
+    fn candidates(&self) -> impl Iterator<Item = Header> {
+        (0..self.end).filter(|&row| !self.rows[row].is_aside).map(|row| self.header_at(row))
+    }
+
+    fn is_announced(&self, header: &Header) -> bool {
+        if self.has_corner_word(header) && (header.is_readable() || self.has_only_notes(header)) {
+            return true;
+        }
+        let corner = self.corner(header);
+        // `S → δA | ε` is part of a grammar, though `δA` could head a column of states.
+        let is_named = corner.iter().any(|cell| names_states(cell))
+            && !(corner.len() > 1 && starts_rule(&corner.join(" ")));
+        // Between single spaces, a word that is no symbol is more likely part of a sentence.
+        let has_symbols =
+            header.is_readable() || self.delimiter != Delimiter::Spaces && header.has_symbol();
+        (is_named || self.is_ruled(header.row))
+            && has_symbols
+            && self.fits_next_row(header)
+            && !self.is_title(header)
+    }
+
+    fn is_likely(&self, header: &Header) -> bool {
+        header.is_readable()
+            && (self.has_blank_corner(header)
+                || self.fits_next_row(header) && !self.is_title(header))
+    }
+
+    /// Whether the row below is a better header, as `0 1` is below `Part 2`.
+    fn is_title(&self, header: &Header) -> bool {
+        if self.has_blank_corner(header) || header.row + 1 >= self.end {
+            return false;
+        }
+        let below = self.header_at(header.row + 1);
+        below.is_readable()
+            && self.has_blank_corner(&below)
+            && self.fits_next_row(&below)
+            && (below.corner > 0 || below.headings.len() > header.headings.len())
+    }
+
+    /// Whether the row below has a state, and then a cell for each heading.
+    fn fits_next_row(&self, header: &Header) -> bool {
+        let Some(next) = self.rows.get(header.row + 1) else { return false };
+        let possible_widths = next.filled()..=next.cells.len();
+        [1, header.corner.max(1)]
+            .iter()
+            .any(|head| possible_widths.contains(&(head + header.headings.len())))
+    }
+
+    /// Whether it heads a table over the empty alphabet, whose rows hold only states and notes.
+    fn has_only_notes(&self, header: &Header) -> bool {
+        let width = header.corner + header.headings.len();
+        header.corner == 1
+            && header.headings.iter().all(|heading| *heading == Heading::Note)
+            && self.rows[header.row..].iter().all(|row| row.filled() <= width)
+    }
+
+    fn corner(&self, header: &Header) -> &[String] {
+        &self.rows[header.row].cells[..header.corner]
+    }
+
+    fn has_blank_corner(&self, header: &Header) -> bool {
+        self.corner(header).iter().all(String::is_empty)
+    }
+
+    fn has_corner_word(&self, header: &Header) -> bool {
+        self.rows[header.row].first_filled().is_some_and(is_corner)
+    }
+
+    fn is_ruled(&self, row: usize) -> bool {
+        self.rows[row].is_ruled && self.delimiter.is_bar()
+    }
+
+    fn filled_cells(&self, row: usize) -> &[String] {
+        &self.rows[row].cells[..self.rows[row].filled()]
+    }
+
+    fn header_at(&self, row: usize) -> Header {
+        let mut headings = Heading::of_row(self.filled_cells(row), self.is_ruled(row));
+        let first_symbol = headings.iter().take_while(|heading| !heading.is_known()).count();
+        let corner = match self.named_corner(row, first_symbol).unwrap_or(first_symbol) {
+            0 if self.has_letter_for_corner(row) => 1,
+            corner => corner,
+        };
+        Header { row, corner, headings: headings.split_off(corner), is_certain: false }
+    }
+
+    /// The width of a corner that ends with the heading of the states, and any blanks after it.
+    fn named_corner(&self, row: usize, first_symbol: usize) -> Option<usize> {
+        let cells = self.filled_cells(row);
+        if self.delimiter == Delimiter::Spaces {
+            // The corner `Q \ Σ` is in three pieces.
+            let slash = cells.iter().take(3).position(|cell| cell == "/" || cell == "\\")?;
+            return (slash > 0 && names_states(&cells[slash - 1]))
+                .then(|| cells.len().min(slash + 2));
+        }
+        let mut named = (0..first_symbol).filter(|&column| names_states(&cells[column]));
+        let first = named.next()?;
+        // Of `NFA states` and `DFA state`, the one that counts is the one that transitions lead to.
+        let is_target = |column: usize| self.holds_target(row, column, first_symbol);
+        let column = named.next().filter(|&second| is_target(second) && !is_target(first));
+        let end = column.unwrap_or(first) + 1;
+        Some(end + cells[end..].iter().take_while(|cell| cell.is_empty()).count())
+    }
+
+    /// Whether `column` has a name that the first row below the header gives as a target.
+    fn holds_target(&self, header: usize, column: usize, first_symbol: usize) -> bool {
+        const MOST_COMPARED: usize = 100;
+        let body = &self.rows[header + 1..];
+        let targets = body.iter().take(1).flat_map(|row| row.cells.iter().skip(first_symbol));
+        let names = body.iter().take(MOST_COMPARED).filter_map(|row| row.cells.get(column));
+        let names = Vec::from_iter(names.map(|cell| Marks::strip(cell).1));
+        targets.take(MOST_COMPARED).any(|target| names.contains(&&target[..]))
+    }
+
+    /// A corner such as `Q` looks like a symbol, but then the header is as long as the rows.
+    fn has_letter_for_corner(&self, row: usize) -> bool {
+        let width = self.rows[row].cells.len();
+        let is_usual = |first: &String| self.is_ruled(row) || "QqSs/\\".contains(&first[..]);
+        self.rows.get(row + 1).is_some_and(|next| next.cells.len() == width)
+            && self.filled_cells(row).first().is_some_and(is_usual)
+    }
+
+    /// The same header, taking all that follows its corner word for headings, readable or not.
+    fn cut_after_corner_word(&self, header: Header) -> Header {
+        let cells = self.filled_cells(header.row);
+        let corner = cells.iter().position(|cell| is_corner(cell)).map_or(0, |at| at + 1);
+        Header { corner, headings: Heading::of_row(cells, false).split_off(corner), ..header }
+    }
 }

@@ -23,6 +23,9 @@ pub(super) struct Marking<'a> {
 impl Marking<'_> {
     /// `first_row` is the place to blame for a mark that is missing.
     pub fn settle(mut self, first_row: Span) -> Result<()> {
+        if self.blueprint.starts.is_empty() {
+            self.extent.declared.check_one_start(self.blueprint, self.source);
+        }
         self.blueprint.starts = self.reconcile(Part::Start, self.blueprint.starts.clone())?;
         self.blueprint.accepting =
             self.reconcile(Part::Accepting, self.blueprint.accepting.clone())?;
@@ -100,6 +103,6 @@ impl Marking<'_> {
     }
 
     fn doubt(&mut self, span: Span, message: &'static str) {
-        self.blueprint.doubt(message, || self.source.warning(span, message));
+        self.blueprint.warn(&self.source.place(span), message);
     }
 }

@@ -10,7 +10,7 @@ mod split;
 mod states;
 mod write;
 
-pub(super) use attempt::{Failure, is_table, no_header, read};
+pub(super) use attempt::attempts;
 #[cfg(feature = "playground")]
 pub(crate) use write::grid;
 pub(super) use write::{write, write_csv};

@@ -2,7 +2,7 @@
 
 use super::extent::Extent;
 use super::header::Header;
-use super::heading::Heading;
+use super::heading::{Heading, names_states};
 use super::marking::Marking;
 use super::split::{Delimiter, Row};
 use super::states::{States, name_of};
@@ -42,6 +42,8 @@ impl<'a> Table<'a> {
                 "this looks like a machine with a stack or a tape, not a finite automaton";
             return Err(self.source.error(memory.span, message));
         }
+        let header = self.source.slice(self.top.span).trim_start_matches('|');
+        self.blueprint.may_be_ours = header.contains("   δ ") || header.starts_with("state,");
         let flags = self.leading_flags();
         self.extent.body.iter().try_for_each(|row| self.declare_state(row, &flags))?;
         let mut seen = hashbrown::HashSet::new();
@@ -68,11 +70,6 @@ impl<'a> Table<'a> {
         let first_row = self.extent.body.first().unwrap_or(&self.top).span;
         let Table { source, extent, states, mut blueprint, .. } = self;
         Marking { source, extent, states: &states, blueprint: &mut blueprint }.settle(first_row)?;
-        if let Some(span) = extent.next_table {
-            blueprint.doubt("second", || {
-                source.warning(span, "only the first table in the file is read")
-            });
-        }
         Ok(blueprint)
     }
 
@@ -136,15 +133,43 @@ impl<'a> Table<'a> {
         }
     }
 
+    /// A row's name with its marks. An earlier column of states only explains, but may hold the marks.
+    fn head(&self, row: &Row, flags: &[(usize, Heading)]) -> String {
+        let corner = &self.top.cells[..self.head_width()];
+        let is_named = |heading: &String| self.head_width() > 1 && names_states(heading);
+        let name_column = corner.iter().rposition(is_named);
+        let mut pieces = Vec::new();
+        for (column, (cell, heading)) in row.cells.iter().zip(corner).enumerate() {
+            if is_named(heading) && Some(column) != name_column {
+                let marks = Marks::strip(cell).0;
+                pieces.extend(
+                    [marks.start.then_some("→"), marks.accepting.then_some("*")]
+                        .into_iter()
+                        .flatten(),
+                );
+            } else if flags.binary_search_by_key(&column, |flag| flag.0).is_err() {
+                pieces.push(cell);
+            }
+        }
+        pieces.join(" ")
+    }
+
+    /// A sign that could be part of a name is a mark if no cell spells the name with it.
+    fn unusual_mark<'t>(&self, written: &'t str) -> Option<(Marks, &'t str)> {
+        let Extent { heads, mentioned, .. } = self.extent;
+        Marks::strip_unusual(written)
+            .filter(|(_, name)| !mentioned.contains(written) && !heads.contains(name))
+    }
+
     fn declare_state(&mut self, row: &Row, flags: &[(usize, Heading)]) -> Result<()> {
         self.check_width(row)?;
-        let head = row.cells.iter().take(self.head_width()).enumerate();
-        let head = Vec::from_iter(
-            head.filter(|(at, _)| flags.binary_search_by_key(at, |flag| flag.0).is_err())
-                .map(|(_, cell)| &cell[..]),
-        )
-        .join(" ");
-        let (marks, written) = Marks::strip(&head);
+        let head = self.head(row, flags);
+        let (mut marks, mut written) = Marks::strip(&head);
+        if let Some((more, name)) = self.unusual_mark(written) {
+            (marks, written) = (marks.with(more), name);
+            let message = "a sign on a name is read as a mark: `-` for the start, and `+` or `@` for an accepting state";
+            self.blueprint.warn(&self.source.place(row.span), message);
+        }
         let (name, is_quoted) = name_of(written);
         let (source, name_cell) = (self.source, self.head_width() - 1);
         let error = |message: String| source.error(row.locate(source, name_cell), message);
@@ -212,9 +237,7 @@ impl<'a> Table<'a> {
             hashbrown::HashSet::<StateId>::from_iter(self.blueprint.accepting.iter().copied());
         for (from, row, cell) in self.cells(index) {
             let place = || self.source.place(row.locate(self.source, index));
-            let mut doubt = |message| {
-                self.blueprint.doubt(message, || self.source.warning(place().span, message))
-            };
+            let mut doubt = |message| self.blueprint.warn(&place(), message);
             let targets = match self
                 .states
                 .targets(cell)

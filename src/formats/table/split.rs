@@ -2,11 +2,12 @@
 
 use super::CSV_CORNER;
 use crate::diagnostic::{Source, Span};
+use crate::formats::escape::from_latex;
 use crate::formats::notes::declarations::{declarations, statements};
 use crate::formats::notes::marks::Marks;
 use crate::formats::notes::names::split_outside_brackets;
 use crate::formats::notes::plain::plain;
-use crate::formats::notes::{is_word, lines};
+use crate::formats::notes::{is_fence, is_word, lines};
 use crate::formats::spelling::{is_epsilon, symbol};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -27,7 +28,7 @@ impl Delimiter {
         use Delimiter::*;
         let occurs = |delimiter: &Delimiter| match *delimiter {
             Pipe => text.contains(BARS),
-            Ampersand => text.contains('&') && text.contains(r"\\"),
+            Ampersand => (text.contains('&') || text.contains("{tabular}")) && text.contains(r"\\"),
             Separator(b',') => text.contains(',') || text.contains(CSV_CORNER),
             Separator(separator) => text.contains(char::from(separator)),
             Spaces => true,
@@ -103,7 +104,7 @@ pub(super) fn rows(text: &str, delimiter: Delimiter) -> Vec<Row> {
     let by_line = |cells: &dyn Fn(&str) -> Vec<String>| {
         lines(text).map(|(span, line)| Row { span, cells: cells(line), ..Row::default() }).collect()
     };
-    let all = match delimiter {
+    let all: Vec<Row> = match delimiter {
         Delimiter::Pipe => piped_rows(text),
         Delimiter::Ampersand => latex_rows(text),
         Delimiter::Separator(separator) => records(text, separator),
@@ -116,10 +117,11 @@ pub(super) fn rows(text: &str, delimiter: Delimiter) -> Vec<Row> {
     };
     let is_rule =
         |cell: &String| cell.chars().all(|c| "-=+:|`_ ".contains(c) || ('─'..='╿').contains(&c));
+    let has_columns = all.iter().any(|row: &Row| row.cells.len() > 1);
     let (mut rows, mut end): (Vec<Row>, usize) = (Vec::new(), 0);
     for mut row in all {
         let line = &text[row.span.range()];
-        if row.cells.iter().all(is_rule) && !is_heading_of_signs(&row) || line.starts_with("```") {
+        if row.cells.iter().all(is_rule) && !is_heading_of_signs(&row) || is_fence(line) {
             if let Some(above) = rows.last_mut().filter(|_| line.contains(['-', '=', '─', '═']))
             {
                 (above.is_ruled, end) = (true, row.span.end);
@@ -130,7 +132,9 @@ pub(super) fn rows(text: &str, delimiter: Delimiter) -> Vec<Row> {
             text.get(end..row.span.start).is_some_and(|gap| gap.matches('\n').count() > 1);
         row.is_aside = match delimiter {
             Delimiter::Pipe => !line.contains(BARS),
-            Delimiter::Ampersand => row.cells.len() < 2,
+            Delimiter::Ampersand => {
+                row.cells.len() < 2 && (has_columns || !text[row.span.end..].starts_with(r"\\"))
+            }
             _ => is_declaration(line) || is_equation(line),
         };
         end = row.span.end;
@@ -190,7 +194,8 @@ fn latex_rows(text: &str) -> Vec<Row> {
     for (span, line) in lines(text).filter(|(_, line)| !line.starts_with('%')) {
         let mut start = span.end - line.len();
         for written in line.split(r"\\") {
-            let cells = written.split('&').map(|cell| plain(cell.trim()).into()).collect();
+            let printed = |cell: &str| from_latex(cell).unwrap_or_else(|| plain(cell).into());
+            let cells = split_unescaped(written, &['&']).map(|cell| printed(cell.trim())).collect();
             rows.push(Row {
                 span: Span::new(start, start + written.len()),
                 cells,
@@ -240,15 +245,20 @@ fn rejoin_sets(record: &csv::StringRecord) -> Vec<String> {
     cells
 }
 
+/// Splits at each of `signs` that has no backslash before it.
+fn split_unescaped<'a>(text: &'a str, signs: &[char]) -> impl Iterator<Item = &'a str> {
+    let mut is_escaped = false;
+    text.split(move |c| {
+        let is_sign = signs.contains(&c) && !is_escaped;
+        is_escaped = c == '\\' && !is_escaped;
+        is_sign
+    })
+}
+
 fn markdown_cells(line: &str, bars: &[char]) -> Vec<String> {
-    let mut escaped = false;
-    let is_bar = |c| {
-        let is_bar = bars.contains(&c) && !escaped;
-        escaped = c == '\\' && !escaped;
-        is_bar
-    };
-    let cells = line.strip_prefix(bars).unwrap_or(line).split_terminator(is_bar);
-    cells.map(|cell| printed(&markdown_text(cell))).collect()
+    let mut cells = Vec::from_iter(split_unescaped(line.strip_prefix(bars).unwrap_or(line), bars));
+    cells.pop_if(|last| last.is_empty());
+    cells.into_iter().map(|cell| printed(&markdown_text(cell))).collect()
 }
 
 /// A cell without its escapes, code marks and emphasis. A star that pairs with none is a mark.

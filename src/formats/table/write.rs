@@ -7,7 +7,7 @@ use super::{CSV_CORNER, SUBSET_HEADING, TOKEN_HEADING, is_corner};
 use crate::diagnostic::{Diagnostic, Result, printable};
 use crate::formats::escape;
 use crate::formats::grid::{Grid, Markup};
-use crate::formats::spelling::{is_epsilon, is_nothing};
+use crate::formats::spelling::{is_epsilon, is_nothing, resembles_epsilon};
 use crate::limits::Budget;
 use crate::syntax::quoted::quote;
 use crate::view::label::is_visible;
@@ -98,7 +98,11 @@ fn heading(Column { chars, label }: &Column) -> String {
                 || symbol != "ε" && symbol.chars().all(is_visible) && !label.starts_with(r"\x") =>
         {
             let is_plain = symbol.chars().all(char::is_alphanumeric);
-            if is_plain && !is_epsilon(&symbol) && !is_corner(&symbol) {
+            if is_plain
+                && !is_epsilon(&symbol)
+                && !resembles_epsilon(&symbol)
+                && !is_corner(&symbol)
+            {
                 symbol
             } else {
                 quote(&symbol)

@@ -8,7 +8,7 @@ use crate::diagnostic::{Diagnostic, Result, Source, Span};
 use crate::expr::{Encoding, ExprBuilder, Node, NodeId};
 use crate::sorted::{SortedMap, SortedSet};
 use crate::syntax::file::ast::{File, Shape, Term, TermId};
-use crate::syntax::{hints, programmer, quoted, textbook};
+use crate::syntax::{Options, Syntax, hints, programmer, quoted, textbook};
 
 /// Looking for a near name costs a pass over all names, so only the first few errors do it.
 const MOST_SUGGESTIONS: usize = 100;
@@ -206,8 +206,17 @@ impl<'a> Lowering<'a> {
     }
 
     fn textbook(&mut self, id: TermId, span: Span) -> Result<NodeId> {
-        let (node, alphabet) =
-            textbook::parse(self.source, span, None, &mut self.builder, &mut self.diagnostics)?;
+        let (options, mut warnings) = (Options::default(), Vec::new());
+        let parsed = textbook::parse(
+            self.source,
+            span,
+            Syntax::Textbook,
+            &options,
+            &mut self.builder,
+            &mut warnings,
+        );
+        self.diagnostics.append(&mut warnings);
+        let (node, alphabet) = parsed?;
         self.alphabets.insert(id, alphabet);
         Ok(node)
     }

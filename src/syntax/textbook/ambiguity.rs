@@ -9,6 +9,7 @@ impl Reader<'_> {
     /// Where the given alphabet lacks them, `U` and `u` are union and `e` is ε.
     pub(super) fn read_letters(&mut self, tokens: &mut [Spanned]) {
         let Some(alphabet) = self.alphabet else {
+            self.warn_of_prose(tokens);
             self.warn_of_operator_letters(tokens);
             self.warn_of_epsilon_letter(tokens);
             return self.warn_of_variables(tokens);
@@ -115,7 +116,8 @@ impl Reader<'_> {
         let mut in_count = vec![false; tokens.len()];
         counts.iter().for_each(|count| in_count[count.clone()].fill(true));
         let elsewhere = tokens.iter().zip(in_count).filter(|(_, inside)| !inside).map(|(t, _)| t);
-        let known = self.alphabet.cloned().unwrap_or_else(|| symbols(elsewhere));
+        let known =
+            self.alphabet.cloned().unwrap_or_else(|| symbols(elsewhere).union(self.other_symbols));
         for count in counts {
             let count = &tokens[count.clone()];
             let open_ended = [count[1].token, count[count.len() - 2].token].contains(&Token::Comma);

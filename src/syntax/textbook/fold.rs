@@ -90,7 +90,8 @@ fn expansion(c: char) -> Option<&'static str> {
     })
 }
 
-fn fold(c: char) -> char {
+/// The plain character that `c` looks like.
+pub(crate) fn fold(c: char) -> char {
     const LATIN: &str = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
     const GREEK: &str = "ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡϴΣΤΥΦΧΨΩ∇αβγδεζηθικλμνξοπρςστυφχψω∂ϵϑϰϕϱϖ";
     // Unicode repeats each mathematical alphabet once for every font.

@@ -4,6 +4,7 @@ mod ambiguity;
 mod doubts;
 mod fold;
 mod markup;
+mod prose;
 mod scan;
 pub(crate) mod token;
 
@@ -11,15 +12,16 @@ super::grammar!("textbook");
 
 use lalrpop_util::ParseError;
 
+use super::{Options, Syntax};
 use crate::charset::CharSet;
 use crate::diagnostic::{Diagnostic, Result, Source, Span, shortened};
 use crate::expr::{ExprBuilder, NodeId};
 use crate::limits::{MAX_EXPRESSION, check_length};
-#[cfg(feature = "formats")]
-pub(crate) use fold::composed;
 #[cfg(feature = "course")]
 pub(crate) use scan::is_plain_symbol;
 use token::{Spanned, Token};
+#[cfg(feature = "formats")]
+pub(crate) use {fold::composed, fold::fold, prose::is_name_of_symbols};
 
 /// The words that mean ε when no other letter touches them.
 pub(crate) const EPSILON_WORDS: [&str; 3] = ["epsilon", "eps", "lambda"];
@@ -28,13 +30,16 @@ pub(crate) const EPSILON_WORDS: [&str; 3] = ["epsilon", "eps", "lambda"];
 pub(crate) fn parse(
     source: &Source,
     span: Span,
-    alphabet: Option<&CharSet>,
+    syntax: Syntax,
+    options: &Options,
     builder: &mut ExprBuilder,
     warnings: &mut Vec<Diagnostic>,
 ) -> Result<(NodeId, CharSet)> {
     check_length(source, span, MAX_EXPRESSION)?;
-    let mut reader = Reader { source, span, alphabet, warnings, warned_of_epsilon: false };
-    let tokens = reader.scan()?;
+    let alphabet = options.alphabet.as_ref();
+    let mut reader =
+        Reader { source, span, alphabet, other_symbols: &options.other_symbols, warnings };
+    let tokens = if syntax == Syntax::Jflap { reader.scan_jflap() } else { reader.scan()? };
     let tokens = reader.match_brackets(tokens)?;
     let mut tokens = reader.read_superscripts(tokens)?;
     reader.read_letters(&mut tokens);
@@ -61,20 +66,25 @@ struct Reader<'a> {
     source: &'a Source,
     span: Span,
     alphabet: Option<&'a CharSet>,
+    other_symbols: &'a CharSet,
     warnings: &'a mut Vec<Diagnostic>,
-    warned_of_epsilon: bool,
 }
 
 impl Reader<'_> {
-    fn settle_alphabet(&self, tokens: &[Spanned]) -> Result<CharSet> {
+    fn settle_alphabet(&mut self, tokens: &[Spanned]) -> Result<CharSet> {
+        const HELP: &str = "name its symbols with `--alphabet 01`, or write `(0+1)`";
         let Some(alphabet) = self.alphabet else {
-            let used = token::symbols(tokens.iter());
-            return match tokens.iter().find(|t| used.is_empty() && t.token == Token::Any) {
-                Some(any) => Err(self
-                    .error(any.span, "`Σ` has no symbols to stand for")
-                    .help("name them with `--alphabet 01`, or write `(0+1)`")),
-                None => Ok(used),
-            };
+            let used = token::symbols(tokens.iter()).union(self.other_symbols);
+            let Some(any) = tokens.iter().find(|t| t.token == Token::Any) else { return Ok(used) };
+            if used.is_empty() {
+                return Err(self.error(any.span, "`Σ` has no symbols to stand for").help(HELP));
+            }
+            if let Some(only) = used.only() {
+                let message =
+                    format!("`Σ` stands only for {only:?}, since no other symbol is used");
+                self.warn(any.span, message, HELP);
+            }
+            return Ok(used);
         };
         for spanned in tokens {
             if let Token::Symbol(c) | Token::Quoted(c) = spanned.token
@@ -119,6 +129,13 @@ impl Reader<'_> {
 
     fn error(&self, span: Span, message: impl Into<String>) -> Diagnostic {
         self.source.error(span, message)
+    }
+
+    /// Warns, unless the same advice has been given already.
+    fn warn(&mut self, span: Span, message: impl Into<String>, help: &str) {
+        if !self.warnings.iter().any(|given| given.parts().any(|part| part.ends_with(help))) {
+            self.warnings.push(self.source.warning(span, message).help(help));
+        }
     }
 
     fn programmer_syntax(&self, span: Span, what: &str) -> Diagnostic {

@@ -70,6 +70,23 @@ const COMMANDS: &[(Option<Token>, &str)] = &[
     (None, "big bigl bigr bigm Big Bigl Bigr Bigm bigg biggl biggr Bigg Biggl Biggr"),
 ];
 
+/// The words that Typst's mathematics has for signs.
+const TYPST: [(Token, &str); 6] = [
+    (Token::Union, "union"),
+    (Token::And, "sect inter"),
+    (Token::Minus, "without"),
+    (Token::Empty, "emptyset nothing"),
+    (Token::Any, "Sigma"),
+    (Token::Dot, "dot compose"),
+];
+
+/// The ways of writing "and so on".
+const ELLIPSES: [&str; 6] = ["..", "…", "⋯", r"\dots", r"\ldots", r"\cdots"];
+
+fn typst_sign(word: &str) -> Option<Token> {
+    TYPST.iter().find(|(_, names)| names.split(' ').any(|name| name == word)).map(|row| row.0)
+}
+
 /// Whether `c` is a symbol without quotes around it.
 pub(crate) fn is_plain_symbol(c: char) -> bool {
     let raised = matches!(c, 'ª' | 'º' | 'ʰ'..='˿' | 'ᴬ'..='ᶿ' | '⁰'..='₟');
@@ -80,11 +97,25 @@ pub(crate) fn is_plain_symbol(c: char) -> bool {
 impl Reader<'_> {
     pub(super) fn scan(&mut self) -> Result<Vec<Spanned>> {
         let folded = Folded::new(self.source, self.span);
+        let whole = folded.text.trim();
+        let is_all_maths = is_wrapped(whole, [r"\(", r"\)"]) || is_wrapped(whole, [r"\[", r"\]"]);
         let mut tokens = Vec::new();
         let mut open_fence: Option<(&str, Span)> = None;
         for (lexeme, range) in Lexeme::lexer(&folded.text).spanned() {
             let (text, span) = (&folded.text[range.clone()], folded.locate(range.clone()));
+            let (before, after) = (&folded.text[..range.start], &folded.text[range.end..]);
+            let in_maths =
+                open_fence.is_some_and(|(fence, _)| fence.starts_with('$')) || is_all_maths;
             let token = match lexeme.unwrap_or(Lexeme::Char) {
+                _ if is_ellipsis(before, &folded.text[range.start..]) => {
+                    let error = self.error(span, "an ellipsis cannot stand for what is left out");
+                    return Err(error.help("write out every alternative, as in `(0+1+2+3)`"));
+                }
+                Lexeme::Letters if in_maths && typst_sign(text).is_some() => typst_sign(text),
+                Lexeme::Char if in_maths && text == "~" => {
+                    self.warn_of_tie(before, after, span);
+                    None
+                }
                 Lexeme::Letters if EPSILON_WORDS.contains(&text) => Some(Token::Epsilon),
                 Lexeme::Letters => {
                     self.warn_of_buried_epsilon(text, span);
@@ -107,7 +138,11 @@ impl Reader<'_> {
                     None
                 }
                 Lexeme::Command => self.command(&text[1..], span)?,
-                Lexeme::Escape => self.escape(text, span, &folded.text)?,
+                Lexeme::Escape if text == r"\\" => {
+                    self.warn_of_line_break(after, whole, span);
+                    None
+                }
+                Lexeme::Escape => self.escape(text, span, whole)?,
                 Lexeme::Superscript => Some(Token::Repeat(superscript(text))),
                 Lexeme::Char => Some(self.character(text, span)?),
             };
@@ -155,16 +190,11 @@ impl Reader<'_> {
     }
 
     fn escape(&self, text: &str, span: Span, whole: &str) -> Result<Option<Token>> {
-        let whole = whole.trim();
-        let wraps = |open: &str, close: &str| whole.starts_with(open) && whole.ends_with(close);
-        let outermost = |[open, close]: [&str; 2]| {
-            wraps(open, close) && whole.matches(open).count() + whole.matches(close).count() == 2
-        };
         match &text[1..] {
-            "," | ";" | ":" | "!" | "\\" => Ok(None),
+            "," | ";" | ":" | "!" => Ok(None),
             space if space.trim().is_empty() => Ok(None),
-            "(" | ")" if outermost([r"\(", r"\)"]) => Ok(None),
-            "[" | "]" if outermost([r"\[", r"\]"]) => Ok(None),
+            "(" | ")" if is_outermost(whole, [r"\(", r"\)"]) => Ok(None),
+            "[" | "]" if is_outermost(whole, [r"\[", r"\]"]) => Ok(None),
             kept @ ("{" | "}" | "*" | "|" | "&" | "#" | "_" | "^" | "~") => {
                 self.character(kept, span).map(Some)
             }
@@ -197,15 +227,66 @@ impl Reader<'_> {
     }
 
     fn warn_of_buried_epsilon(&mut self, letters: &str, span: Span) {
-        if !self.warned_of_epsilon
-            && let Some(word) = EPSILON_WORDS.iter().find(|word| letters.contains(**word))
-        {
-            self.warned_of_epsilon = true;
-            let warning = format!("the `{word}` in this word is read as {} symbols", word.len());
-            let help = "for the empty string, write `ε` or put spaces around the word";
-            self.warnings.push(self.source.warning(span, warning).help(help));
+        if let Some(word) = EPSILON_WORDS.iter().find(|word| letters.contains(**word)) {
+            let message = format!("the `{word}` in this word is read as {} symbols", word.len());
+            self.warn(
+                span,
+                message,
+                "for the empty string, write `ε` or put spaces around the word",
+            );
         }
     }
+
+    /// A `~` that has nothing on its left to tie may be meant as a complement.
+    fn warn_of_tie(&mut self, before: &str, after: &str, span: Span) {
+        let opens = before.ends_with(|c: char| c.is_whitespace() || "$({[+|&".contains(c));
+        if opens && after.starts_with(|c: char| c.is_alphanumeric() || "({[".contains(c)) {
+            let message = "in mathematics `~` is read as a space, as LaTeX prints it";
+            self.warn(span, message, r"for a complement, write `\neg r` or `\overline{r}`");
+        }
+    }
+
+    /// Markdown doubles backslashes, so `\\(` and `\\cup` may be no line breaks. `\\{` means the
+    /// same either way.
+    fn warn_of_line_break(&mut self, after: &str, whole: &str, span: Span) {
+        let is_delimiter = after.starts_with(['(', ')']) && is_wrapped(whole, [r"\\(", r"\\)"])
+            || after.starts_with(['[', ']']) && is_wrapped(whole, [r"\\[", r"\\]"]);
+        if !is_delimiter && after.starts_with(|c: char| !c.is_whitespace() && !"{}$".contains(c)) {
+            let message = r"`\\` is read as a line break of LaTeX, and is passed over";
+            self.warn(span, message, "a command has one backslash; for a symbol, write \"(\"");
+        }
+    }
+
+    /// JFLAP has few signs, and every other character is a symbol.
+    pub(super) fn scan_jflap(&self) -> Vec<Spanned> {
+        let token = |c: char| match c {
+            '!' | 'λ' | 'ε' => Token::Epsilon,
+            '+' => Token::Union,
+            '(' | ')' | '*' | '∅' | 'ø' => operator(c).unwrap_or(Token::Quoted(c)),
+            _ => Token::Quoted(c),
+        };
+        let chars = self.source.slice(self.span).char_indices().filter(|(_, c)| !c.is_whitespace());
+        let spanned = |(offset, c): (usize, char)| {
+            let start = self.span.start + offset;
+            Spanned { token: token(c), span: Span::new(start, start + c.len_utf8()) }
+        };
+        chars.map(spanned).collect_vec()
+    }
+}
+
+fn is_wrapped(text: &str, [open, close]: [&str; 2]) -> bool {
+    text.starts_with(open) && text.ends_with(close)
+}
+
+/// Whether `text` has one pair of these brackets, which is around all of it.
+fn is_outermost(text: &str, [open, close]: [&str; 2]) -> bool {
+    is_wrapped(text, [open, close]) && text.matches(open).count() + text.matches(close).count() == 2
+}
+
+/// Whether `rest` starts with an ellipsis. Dots that follow no list are a programmer's `.`.
+fn is_ellipsis(before: &str, rest: &str) -> bool {
+    let follows_list = || before.trim_end().ends_with(['+', ',', '|', '∪']);
+    ELLIPSES.iter().any(|sign| rest.starts_with(sign) && (*sign != ".." || follows_list()))
 }
 
 fn superscript(digits: &str) -> Count {

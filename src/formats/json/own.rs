@@ -1,14 +1,15 @@
-//! Automata as JSON.
+//! Our own JSON.
 
 use std::borrow::Cow;
 
 use hashbrown::{HashMap, HashSet};
 use serde::{Deserialize, Serialize};
 
-use super::blueprint::Blueprint;
-use super::spelling::{is_epsilon, symbol};
+use super::parse::{error_at, parse};
 use crate::charset::CharSet;
-use crate::diagnostic::{Diagnostic, Result, Source, Span, shortened};
+use crate::diagnostic::{Diagnostic, Result, Source, shortened};
+use crate::formats::blueprint::Blueprint;
+use crate::formats::spelling::{is_epsilon, symbol};
 use crate::limits::Budget;
 use crate::view::{View, label};
 
@@ -32,7 +33,7 @@ struct Document<'a> {
 }
 
 #[derive(Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[serde(deny_unknown_fields, expecting = r#"a state such as {"name": "p", "accepting": true}"#)]
 struct State<'a> {
     #[serde(borrow)]
     name: Cow<'a, str>,
@@ -45,6 +46,7 @@ struct State<'a> {
 }
 
 #[derive(Serialize, Deserialize)]
+#[serde(expecting = r#"a transition such as {"from": "p", "on": "a", "to": "q"}"#)]
 struct Transition<'a> {
     #[serde(borrow)]
     from: Cow<'a, str>,
@@ -56,7 +58,7 @@ struct Transition<'a> {
 }
 
 /// Writes one state or transition to a line.
-pub(super) fn write(view: &View, budget: &Budget) -> Result<String> {
+pub(in crate::formats) fn write(view: &View, budget: &Budget) -> Result<String> {
     let spell = |chars: &CharSet| chars.only().map_or_else(|| label::listed(chars), String::from);
     let alphabet: Vec<String> = view.columns.iter().map(|column| spell(&column.chars)).collect();
     let name = |index: usize| Cow::from(&view.states[index].name);
@@ -149,28 +151,4 @@ pub(super) fn read(source: &Source, budget: &Budget) -> Result<Blueprint> {
         blueprint.edge(id(from, &element)?, on.as_deref().map(|on| symbols[on]), id(to, &element)?);
     }
     Ok(blueprint)
-}
-
-pub(super) fn parse<'a, T: Deserialize<'a>>(source: &'a Source) -> Result<T> {
-    serde_json::from_str(source.text()).map_err(|error| {
-        let lines = source.text().split_inclusive('\n').take(error.line().saturating_sub(1));
-        let offset = lines.map(str::len).sum::<usize>() + error.column().saturating_sub(1);
-        let at = (0..=offset).rev().find(|&at| source.text().is_char_boundary(at)).unwrap_or(0);
-        let message = error.to_string();
-        let cause = message.rsplit_once(" at line ").map_or(&message[..], |(cause, _)| cause);
-        source.error(
-            Span::new(at, at),
-            format!("this is not an automaton in JSON: {}", shortened(cause)),
-        )
-    })
-}
-
-/// The first place where `text` stands as a JSON string.
-pub(super) fn locate(source: &Source, text: &str) -> Span {
-    let written = compact(text).unwrap_or_default();
-    source.text().find(&written).map(|at| Span::new(at, at + written.len())).unwrap_or_default()
-}
-
-pub(super) fn error_at(source: &Source, text: &str, message: String) -> Diagnostic {
-    source.error(locate(source, text), message)
 }

@@ -2,50 +2,38 @@
 
 use hashbrown::HashMap;
 use serde::Deserialize;
-use serde::de::IgnoredAny;
 
-use super::blueprint::Blueprint;
-use super::json::{error_at, locate, parse};
-use super::spelling::is_epsilon;
+use super::parse::{error_at, locate, parse};
 use crate::automata::StateId;
 use crate::charset::CharSet;
 use crate::diagnostic::{Result, Source, shortened};
+use crate::formats::blueprint::Blueprint;
+use crate::formats::spelling::is_epsilon;
 use crate::limits::Budget;
 
 /// The order of the characters in a range such as `[x-C]`.
 const RANGE_ORDER: &str = "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
-/// The keys that tell its files from ours.
-#[derive(Deserialize)]
-#[serde(rename_all = "camelCase")]
-struct Outline {
-    project_type: Option<String>,
-    config: Option<Config>,
-    start: Option<IgnoredAny>,
-}
-
-/// Read apart from the rest, since other programs give this key to values of any type and size.
-#[derive(Deserialize)]
-#[serde(rename_all = "camelCase")]
-struct Start {
-    initial_state: i64,
-}
-
 #[derive(Default, Deserialize)]
-#[serde(rename_all = "camelCase")]
+#[serde(rename_all = "camelCase", expecting = "an object")]
 struct Config {
     r#type: Option<String>,
     state_prefix: Option<String>,
 }
 
 #[derive(Deserialize)]
+#[serde(rename_all = "camelCase")]
 struct Project {
+    project_type: Option<String>,
+    #[serde(default)]
+    config: Config,
+    initial_state: Option<i64>,
     states: Vec<State>,
     transitions: Vec<Transition>,
 }
 
 #[derive(Deserialize)]
-#[serde(rename_all = "camelCase")]
+#[serde(rename_all = "camelCase", expecting = "a state with an `id`, as Automatarium writes")]
 struct State {
     id: i64,
     name: Option<String>,
@@ -56,6 +44,7 @@ struct State {
 }
 
 #[derive(Deserialize)]
+#[serde(expecting = "a transition with `from`, `to` and `read`")]
 struct Transition {
     from: i64,
     to: i64,
@@ -66,21 +55,13 @@ struct Transition {
     write: Option<String>,
 }
 
-/// Reads JSON that is Automatarium's, and gives `None` for any other.
-pub(super) fn read(source: &Source, budget: &Budget) -> Result<Option<Blueprint>> {
-    let Ok(outline @ Outline { start: None, .. }) = parse(source) else { return Ok(None) };
-    let config = outline.config.unwrap_or_default();
-    let kind = outline.project_type.or(config.r#type);
-    let start = parse::<Start>(source).ok().map(|start| start.initial_state);
-    if kind.is_none() && start.is_none() {
-        return Ok(None);
-    }
+pub(super) fn read(source: &Source, budget: &Budget) -> Result<Blueprint> {
     let project: Project = parse(source)?;
-    refuse_other_machines(source, kind.as_deref(), &project)?;
+    refuse_other_machines(source, &project)?;
 
     let mut blueprint = Blueprint::default();
     let mut ids = HashMap::new();
-    let prefix = config.state_prefix.as_deref().unwrap_or("q");
+    let prefix = project.config.state_prefix.as_deref().unwrap_or("q");
     for state in project.states {
         blueprint.check_room(1, budget)?;
         let name = state.name.filter(|name| !name.trim().is_empty());
@@ -91,7 +72,7 @@ pub(super) fn read(source: &Source, budget: &Budget) -> Result<Option<Blueprint>
             return Err(error_at(source, "states", format!("two states have the id {}", state.id)));
         }
     }
-    let Some(&start) = start.and_then(|id| ids.get(&id)) else {
+    let Some(&start) = project.initial_state.and_then(|id| ids.get(&id)) else {
         let error = error_at(source, "initialState", "the automaton has no start state".into());
         return Err(error.help("in Automatarium, right-click a state and set it as initial"));
     };
@@ -103,16 +84,17 @@ pub(super) fn read(source: &Source, budget: &Budget) -> Result<Option<Blueprint>
             ids.get(&id).copied().ok_or_else(|| error_at(source, "transitions", message()))
         });
         blueprint.check_room(transition.read.len(), budget)?;
-        add_edges(&mut blueprint, source, from?, &transition.read, to?);
+        add_edges(&mut blueprint, source, from?, &transition.read, to?)?;
     }
     blueprint.expect_accepting(
         &source.place(locate(source, "states")),
         "in Automatarium, right-click a state and make it final",
     );
-    Ok(Some(blueprint))
+    Ok(blueprint)
 }
 
-fn refuse_other_machines(source: &Source, kind: Option<&str>, project: &Project) -> Result<()> {
+fn refuse_other_machines(source: &Source, project: &Project) -> Result<()> {
+    let kind = project.project_type.as_deref().or(project.config.r#type.as_deref());
     let is_used = |text: &Option<String>| text.as_deref().is_some_and(|text| !text.is_empty());
     let has = |test: &dyn Fn(&Transition) -> bool| project.transitions.iter().any(test);
     let machine = match kind {
@@ -129,11 +111,20 @@ fn refuse_other_machines(source: &Source, kind: Option<&str>, project: &Project)
 }
 
 /// `read` lists symbols and ranges, any one of which will do. After a `!` it lists those that will not.
-fn add_edges(blueprint: &mut Blueprint, source: &Source, from: StateId, read: &str, to: StateId) {
+fn add_edges(
+    blueprint: &mut Blueprint,
+    source: &Source,
+    from: StateId,
+    read: &str,
+    to: StateId,
+) -> Result<()> {
     let mut doubt = |message: &'static str| {
         blueprint.doubt(message, || source.warning(locate(source, read), message));
     };
-    let mut listed: Vec<char> = expand_ranges(read);
+    let mut listed = expand_ranges(read).map_err(|[low, high]| {
+        error_at(source, read, format!("the range `[{low}-{high}]` runs backwards"))
+            .help(format!("write `[{high}-{low}]`; digits come first, then a to z, then A to Z"))
+    })?;
     if let Some(at) = listed.iter().position(|&c| c == '!').filter(|at| at + 1 < listed.len()) {
         doubt(
             "`!` is read as any other symbol of the alphabet, but Automatarium itself allows any other character",
@@ -141,7 +132,8 @@ fn add_edges(blueprint: &mut Blueprint, source: &Source, from: StateId, read: &s
         let is_bracketed = listed[at + 1] == '(' && listed.ends_with(&[')']);
         let is_excluded = |c: &char| *c != '!' && !(is_bracketed && "(&)".contains(*c));
         let excluded: CharSet = listed[at..].iter().copied().filter(is_excluded).collect();
-        return blueprint.edge_on_all_but(from, excluded, to);
+        blueprint.edge_on_all_but(from, excluded, to);
+        return Ok(());
     }
     let is_or = |c: &char| matches!(c, ',' | '|');
     if listed.len() > 2 && listed.len() % 2 == 1 && listed.iter().skip(1).step_by(2).all(is_or) {
@@ -161,22 +153,26 @@ fn add_edges(blueprint: &mut Blueprint, source: &Source, from: StateId, read: &s
         blueprint.edge(from, None, to);
     }
     listed.into_iter().for_each(|c| blueprint.path(from, &[CharSet::single(c)], to));
+    Ok(())
 }
 
-fn expand_ranges(read: &str) -> Vec<char> {
+/// Fails with the ends of a range that runs backwards.
+fn expand_ranges(read: &str) -> Result<Vec<char>, [char; 2]> {
     let chars: Vec<char> = read.chars().filter(|c| !c.is_whitespace()).collect();
     let (mut expanded, mut rest) = (Vec::new(), &chars[..]);
     while let [first, after @ ..] = rest {
         if let ['[', low, '-', high, ']', after @ ..] = rest
-            && let Some((low, high)) = RANGE_ORDER.find(*low).zip(RANGE_ORDER.find(*high))
-            && low <= high
+            && let Some((start, end)) = RANGE_ORDER.find(*low).zip(RANGE_ORDER.find(*high))
         {
-            expanded.extend(RANGE_ORDER[low..=high].chars());
+            if start > end {
+                return Err([*low, *high]);
+            }
+            expanded.extend(RANGE_ORDER[start..=end].chars());
             rest = after;
         } else {
             expanded.push(*first);
             rest = after;
         }
     }
-    expanded
+    Ok(expanded)
 }

@@ -2,13 +2,13 @@
 
 use std::sync::Arc;
 
-use crate::automata::alphabet::{Alphabet, Universe};
-use crate::automata::nfa::{Move, Nfa};
+use super::alphabet::{Alphabet, Universe};
+use super::nfa::{Move, Nfa};
 use crate::charset::CharSet;
 use crate::diagnostic::Result;
 use crate::index::Rows;
 
-pub(super) fn unify(sides: [Nfa; 2]) -> Result<[Nfa; 2]> {
+pub(crate) fn unify(sides: [Nfa; 2]) -> Result<[Nfa; 2]> {
     let [left, right] = [0, 1].map(|side| &*sides[side].alphabet);
     let universe = match (&left.universe, &right.universe) {
         (Universe::Unicode, _) | (_, Universe::Unicode) => Universe::Unicode,

@@ -2,13 +2,13 @@
 
 use hashbrown::HashSet;
 
+use super::StateId;
+use super::alphabet::ClassId;
+use super::dfa::Edge;
+use super::nfa::Nfa;
+use super::product::{Pair, merge_edges};
+use super::subset::{Keep, Subsets};
 use super::unify::unify;
-use crate::automata::StateId;
-use crate::automata::alphabet::ClassId;
-use crate::automata::dfa::Edge;
-use crate::automata::nfa::Nfa;
-use crate::automata::product::{Pair, merge_edges};
-use crate::automata::subset::{Keep, Subsets};
 use crate::diagnostic::Result;
 use crate::index::Rows;
 
@@ -16,6 +16,7 @@ use crate::index::Rows;
 pub(crate) enum Relation {
     Equal,
     /// Every word of the first language is in the second.
+    #[cfg(feature = "course")]
     Subset,
 }
 

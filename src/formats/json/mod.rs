@@ -1,0 +1,75 @@
+//! Automata as JSON: our own, Automatarium's and automata-lib's.
+
+mod automata_lib;
+mod automatarium;
+mod own;
+mod parse;
+
+use hashbrown::HashSet;
+use serde::de::IgnoredAny;
+
+pub(super) use own::write;
+
+use super::attempt::{Attempt, Claim, Page};
+use super::blueprint::Blueprint;
+use super::foreign;
+use super::notes::vocabulary::Part;
+use super::notes::{extension, fenced_blocks};
+use crate::diagnostic::{Result, Source, shortened};
+use crate::limits::Budget;
+use parse::{Entries, locate, parse};
+
+pub(super) fn attempts(page: Page) -> Vec<Attempt> {
+    let Page { source, budget, .. } = page;
+    let whole = || Attempt::new(Claim::Certain, [source.trimmed()], read(source, budget));
+    if opens_object(source.text()) {
+        return vec![whole()];
+    }
+    match fenced_blocks(source.text()).find(|&block| opens_object(source.slice(block))) {
+        Some(block) => vec![Attempt::on_block(block, read(&source.only(block), budget))],
+        None if page.is_named || extension(source) == "json" => {
+            Vec::from_iter(whole().outcome.err().map(Attempt::guess))
+        }
+        None => Vec::new(),
+    }
+}
+
+fn opens_object(text: &str) -> bool {
+    let key = text.trim_start().strip_prefix('{').and_then(|it| it.trim_start().strip_prefix('"'));
+    key.and_then(|key| key.split_once('"'))
+        .is_some_and(|(_, rest)| rest.trim_start().starts_with(':'))
+}
+
+/// Each layout is known by the key that gives its start.
+fn read(source: &Source, budget: &Budget) -> Result<Blueprint> {
+    const BYTES_PER_VALUE: usize = 40;
+    let text = source.text();
+    let values = text.bytes().filter(|byte| b",[{".contains(byte)).count();
+    budget.check_memory(values.saturating_mul(BYTES_PER_VALUE).saturating_add(text.len()))?;
+    let Entries(entries) = parse::<Entries<IgnoredAny>>(source)?;
+    let keys: HashSet<&str> = entries.iter().map(|(key, _)| &key[..]).collect();
+    let has_one_of = |names: &[&str]| names.iter().any(|name| keys.contains(name));
+    let is_automatarium = has_one_of(&["initialState", "projectType", "config"]);
+    let is_automata_lib = has_one_of(&["initial_state", "start_state"]);
+    if keys.contains("start") || keys.contains("version") && !is_automatarium && !is_automata_lib {
+        let mut blueprint = own::read(source, budget)?;
+        let says_accepting = |key: &&&str| Part::of_phrase(key) == Some(Part::Accepting);
+        if let Some(key) = keys.iter().filter(says_accepting).min() {
+            let warning =
+                source.warning(locate(source, key), format!("`{}` is passed over", shortened(key)));
+            blueprint.doubt("key", || warning.help("give each such state `\"accepting\": true`"));
+        }
+        Ok(blueprint)
+    } else if is_automatarium {
+        automatarium::read(source, budget)
+    } else if is_automata_lib {
+        automata_lib::read(source, budget)
+    } else if keys.contains("nbformat") {
+        Err(foreign::refusal(&budget.place, "a Jupyter notebook"))
+    } else {
+        Err(budget.place.error("this JSON names no start state, so it is no automaton").note(
+            "kleene's own has the key `start`, automata-lib's `initial_state`, and Automatarium's \
+             `initialState`",
+        ))
+    }
+}
