@@ -9,7 +9,7 @@ use super::Cli;
 use crate::charset::CharSet;
 use crate::diagnostic::Diagnostic;
 use crate::files;
-use crate::syntax::textbook::composed;
+use crate::language::written_alphabet;
 
 /// Marks an argument that starts with `-` but is no flag. No real argument can contain it.
 const NOT_A_FLAG: char = '\0';
@@ -61,14 +61,8 @@ pub(super) fn text(argument: &str) -> Result<String, Infallible> {
     Ok(argument.trim_start_matches(NOT_A_FLAG).into())
 }
 
-/// An alphabet: `01`, or as a book writes it, `0,1` or `{0, 1}`.
 pub(super) fn alphabet(argument: &str) -> Result<CharSet, Infallible> {
-    let written = composed(&text(argument)?).into_owned();
-    let inside =
-        written.strip_prefix('{').and_then(|it| it.strip_suffix('}')).filter(|it| !it.is_empty());
-    let members: Vec<&str> = inside.unwrap_or(&written).split(',').map(str::trim).collect();
-    let is_list = members.iter().all(|member| member.chars().count() == 1);
-    Ok(if is_list { members.concat().chars().collect() } else { written.chars().collect() })
+    Ok(written_alphabet(&text(argument)?))
 }
 
 /// A number, with any `_` or `,` between its digits.

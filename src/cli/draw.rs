@@ -41,7 +41,10 @@ pub(super) struct Draw {
     /// Leave out the line under an SVG, PNG or PDF picture that says what it is
     #[arg(long)]
     no_caption: bool,
-    /// Lay a JFLAP file out afresh, instead of keeping its author's positions
+    /// Leave out the NFA states inside each state of a subset DFA
+    #[arg(long)]
+    no_subsets: bool,
+    /// Lay a file out afresh, instead of keeping its author's positions
     #[arg(long)]
     relayout: bool,
 }
@@ -81,6 +84,7 @@ impl Draw {
             standalone: self.standalone,
             captioned: !self.no_caption,
             keeps_positions: !self.relayout,
+            shows_subsets: !self.no_subsets,
             ..drawing(session, medium, "draw")
         })
     }

@@ -8,7 +8,7 @@ pub(crate) mod count;
 #[cfg(feature = "playground")]
 mod document;
 pub(crate) mod eliminate;
-#[cfg(feature = "cli")]
+#[cfg(feature = "playground")]
 pub(crate) mod elimination_steps;
 #[cfg(feature = "cli")]
 pub(crate) mod form;

@@ -9,6 +9,7 @@ use super::{fragments, grammar};
 use crate::diagnostic::{Result, counted, listed};
 use crate::formats::grid::{Grid, Markup};
 use crate::formats::table;
+use crate::language::subexpressions::Length;
 use crate::language::{Definition, Language, WorkedDfa};
 use crate::limits::Budget;
 use crate::view::{Stage, View, set_text};
@@ -107,8 +108,8 @@ impl Solution<'_> {
         match &language.definition {
             Definition::Expression(expr) if self.nfa.is_thompson => {
                 self.page.section(&format!("Thompson's construction ({})", language.book.name()));
-                let parts = expr.thompson_fragments(language.book)?;
-                fragments::write(&mut self.page, expr, &parts, language.dialect())?;
+                let parts = language.subexpressions(expr, Length::Shortened)?;
+                fragments::write(&mut self.page, &parts, language.dialect().epsilon())?;
             }
             _ => self.page.section("The automaton"),
         }

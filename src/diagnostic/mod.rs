@@ -103,8 +103,8 @@ impl Diagnostic {
     }
 
     #[cfg(feature = "playground")]
-    pub fn without_note(mut self, phrase: &str) -> Self {
-        self.notes.retain(|note| !note.contains(phrase));
+    pub fn reword_notes(mut self, reword: impl Fn(String) -> Option<String>) -> Self {
+        self.notes = self.notes.into_iter().filter_map(reword).collect();
         self
     }
 

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, HashMap};
 use petgraph::graph::{DiGraph, NodeIndex};
 use petgraph::visit::{Dfs, Reversed, VisitMap};
 
-use super::model::{Diagram, Form, Node, Outline};
+use super::model::{Arrangement, Diagram, Form, Node, Outline};
 use super::positions;
 use crate::charset::CharSet;
 use crate::diagnostic::spell_out;
@@ -43,8 +43,41 @@ impl From<&View> for Diagram {
         if form == Form::Automaton && mark_dead_states(&mut graph) {
             caption.push("A dashed state is dead".into());
         }
-        let positions = positions::of(view);
-        Diagram { caption, form, graph, start: NodeIndex::new(view.start), positions }
+        let arrangement = positions::of(view)
+            .map(|centres| Arrangement { centres, is_exact: view.has_exact_positions });
+        Diagram { caption, form, graph, start: NodeIndex::new(view.start), arrangement }
+    }
+}
+
+#[cfg(feature = "draw")]
+impl Diagram {
+    /// Where an edge takes every remaining symbol to a dead state, labels it `other`, or `Σ` if it is
+    /// the state's only edge. That is done only if some such label is long.
+    pub fn abbreviate_dead_edges(&mut self, view: &View) {
+        const OTHER: &str = "other";
+        let takes_the_rest = |&edge: &petgraph::graph::EdgeIndex| {
+            let Some((from, to)) = self.graph.edge_endpoints(edge) else { return false };
+            let columns = view.transitions_from(from.index()).iter().map(|step| step.on);
+            self.graph[to].outline == Outline::Dashed
+                && columns.eq((0..view.columns.len()).map(Some))
+                && self
+                    .graph
+                    .neighbors(from)
+                    .filter(|&it| self.graph[it].outline == Outline::Dashed)
+                    .count()
+                    == 1
+        };
+        let edges = Vec::from_iter(self.graph.edge_indices().filter(takes_the_rest));
+        if edges.iter().all(|&edge| self.graph[edge].chars().count() <= "a,b,c,d".len()) {
+            return;
+        }
+        for edge in edges {
+            let is_alone = self
+                .graph
+                .edge_endpoints(edge)
+                .is_some_and(|(from, _)| self.graph.edges(from).count() == 1);
+            self.graph[edge] = if is_alone { "Σ" } else { OTHER }.into();
+        }
     }
 }
 
@@ -72,7 +105,7 @@ impl From<&Tree> for Diagram {
         let has_outcomes = tree.nodes.iter().any(|node| node.mark.is_some());
         let form = if has_outcomes { Form::ComputationTree } else { Form::SyntaxTree };
         let start = NodeIndex::new(0);
-        Diagram { caption: caption(&tree.caption), form, graph, start, positions: None }
+        Diagram { caption: caption(&tree.caption), form, graph, start, arrangement: None }
     }
 }
 

@@ -6,6 +6,9 @@ use petgraph::visit::EdgeRef;
 
 use super::model::{Diagram, Outline};
 
+/// A scale at which Graphviz's states are the size of ours.
+const PIXELS_PER_INCH: f64 = 72.0;
+
 impl Diagram {
     pub fn to_dot(&self) -> String {
         Dot(self).to_string()
@@ -16,7 +19,7 @@ struct Dot<'a>(&'a Diagram);
 
 impl Display for Dot<'_> {
     fn fmt(&self, f: &mut Formatter) -> fmt::Result {
-        let Diagram { caption, form, graph, start, .. } = self.0;
+        let Diagram { caption, form, graph, start, arrangement } = self.0;
         writeln!(f, "digraph {{")?;
         if !caption.is_empty() {
             writeln!(f, "  label={};", Quoted(&caption.join("\n")))?;
@@ -35,7 +38,17 @@ impl Display for Dot<'_> {
                 Outline::Dashed => ", style=dashed",
             };
             let label = Vec::from_iter(node.lines()).join("\n");
-            writeln!(f, "  {index} [label={}{outline}];", Quoted(&label))?;
+            // Graphviz's y grows upwards. `neato` keeps these positions, and `dot` passes over them.
+            let centre = arrangement.as_ref().filter(|it| it.is_exact).map(|it| it.centres[index]);
+            let position = centre.map(|[x, y]| {
+                format!(", pos=\"{:.2},{:.2}!\"", x / PIXELS_PER_INCH, -y / PIXELS_PER_INCH)
+            });
+            writeln!(
+                f,
+                "  {index} [label={}{outline}{}];",
+                Quoted(&label),
+                position.unwrap_or_default()
+            )?;
         }
         for edge in graph.edge_references() {
             write!(f, "  {} -> {}", edge.source().index(), edge.target().index())?;

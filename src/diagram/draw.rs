@@ -113,6 +113,8 @@ pub(crate) struct Drawing {
     pub captioned: bool,
     /// Whether states stay where their author put them, if a file says where that is.
     pub keeps_positions: bool,
+    /// Whether each state of a subset DFA lists its NFA states.
+    pub shows_subsets: bool,
 }
 
 impl Drawing {
@@ -124,6 +126,7 @@ impl Drawing {
             standalone: false,
             captioned: true,
             keeps_positions: true,
+            shows_subsets: true,
         }
     }
 
@@ -154,7 +157,13 @@ impl Drawing {
         let subject = if view.stage == Stage::Nfa { "the NFA" } else { "the DFA" };
         self.check(subject, view.states.len(), "states", self.max_states)?;
         let mut diagram = Diagram::from(view);
-        diagram.positions.take_if(|_| !self.keeps_positions);
+        diagram.arrangement.take_if(|_| !self.keeps_positions);
+        if !self.shows_subsets {
+            diagram.graph.node_weights_mut().for_each(|node| node.subset = None);
+        }
+        if !matches!(self.medium, Medium::Dot | Medium::Mermaid) {
+            diagram.abbreviate_dead_edges(view);
+        }
         let most_arrows = self.max_states.saturating_mul(ARROWS_PER_STATE);
         self.check(subject, diagram.graph.edge_count(), "arrows", most_arrows)?;
         Ok(diagram)
@@ -223,7 +232,7 @@ fn lay_out(diagram: &Diagram, warnings: &mut Vec<Diagnostic>) -> Result<Picture>
         Diagnostic::error("the diagram could not be laid out")
             .help("`kleene dot` leaves the layout to Graphviz")
     })?;
-    if diagram.positions.is_some() && !picture.is_as_given {
+    if diagram.arrangement.is_some() && !picture.is_as_given {
         let message = "the file's positions cannot be kept, so its states are laid out afresh";
         let cause = "states overlap or lie far apart, or a long label has no room for its states";
         warnings.push(Diagnostic::warning(message).note(cause));

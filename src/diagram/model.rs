@@ -12,9 +12,16 @@ pub(crate) struct Diagram {
     pub graph: DiGraph<Node, String>,
     /// The start state, or the root of a tree.
     pub start: NodeIndex,
-    /// Where the author put each node, in pixels across and down.
-    #[cfg_attr(not(feature = "draw"), expect(dead_code))]
-    pub positions: Option<Vec<[f64; 2]>>,
+    pub arrangement: Option<Arrangement>,
+}
+
+/// Where the author put each node.
+#[derive(Debug, Clone)]
+pub(crate) struct Arrangement {
+    /// In pixels across and down.
+    pub centres: Vec<[f64; 2]>,
+    /// Whether they were placed in a picture of ours, and not among another program's smaller states.
+    pub is_exact: bool,
 }
 
 impl Diagram {

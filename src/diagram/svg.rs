@@ -26,8 +26,8 @@ impl Display for Svg<'_> {
     fn fmt(&self, f: &mut Formatter) -> fmt::Result {
         let picture = self.0.picture;
         open(f, self.0.paper(), &picture.caption)?;
-        if let Some((_, curve)) = picture.start {
-            writeln!(f, r#"<g class="start">{}</g>"#, Headed(curve))?;
+        if let Some((state, curve)) = picture.start {
+            writeln!(f, r#"<g class="start" data-start="{state}">{}</g>"#, Headed(curve))?;
         }
         for arrow in &picture.arrows {
             edge(f, arrow, picture.start.is_some())?;
@@ -56,7 +56,8 @@ fn open(f: &mut Formatter, page: Rect, caption: &[String]) -> fmt::Result {
 }
 
 fn edge(f: &mut Formatter, arrow: &Arrow, has_head: bool) -> fmt::Result {
-    write!(f, r#"<g class="edge" data-from="{}" data-to="{}">"#, arrow.from, arrow.to)?;
+    let shade = if arrow.is_faint { r#" opacity="0.55""# } else { "" };
+    write!(f, r#"<g class="edge" data-from="{}" data-to="{}"{shade}>"#, arrow.from, arrow.to)?;
     if has_head {
         Headed(arrow.curve).fmt(f)?;
     } else {

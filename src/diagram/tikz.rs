@@ -53,7 +53,14 @@ impl Tikz<'_> {
             for arrow in arrows {
                 let shape = shape(arrow, discs[arrow.from].circle.radius, origin);
                 let label = arrow.label.as_ref().map(label).unwrap_or_default();
-                write!(f, "\n    (s{}) edge{shape}{label} (s{})", arrow.from, arrow.to)?;
+                let options =
+                    Vec::from_iter(shape.into_iter().chain(arrow.is_faint.then(|| "gray".into())));
+                let options = if options.is_empty() {
+                    String::new()
+                } else {
+                    format!("[{}]", options.join(", "))
+                };
+                write!(f, "\n    (s{}) edge{options}{label} (s{})", arrow.from, arrow.to)?;
             }
             writeln!(f, ";")?;
         }
@@ -92,24 +99,24 @@ fn state_options(disc: &Disc, is_start: bool, usual_radius: f64) -> Vec<String> 
     options.into_iter().flatten().collect()
 }
 
-fn shape(arrow: &Arrow, radius: f64, origin: Point) -> String {
+fn shape(arrow: &Arrow, radius: f64, origin: Point) -> Option<String> {
     let Curve([start, first, second, end]) = arrow.curve;
-    match arrow.route {
+    Some(match arrow.route {
         Route::Bend { .. } if (end - start).length() * CM_PER_PIXEL > LONGEST_BEND_CM => {
-            format!("[controls={{{} and {}}}]", pair(first - origin), pair(second - origin))
+            format!("controls={{{} and {}}}", pair(first - origin), pair(second - origin))
         }
-        Route::Straight => String::new(),
+        Route::Straight => return None,
         Route::Bend { left, looseness } => {
             let side = if left > 0.0 { "left" } else { "right" };
             let looseness =
                 if looseness == 1.0 { String::new() } else { format!(", looseness={looseness}") };
-            format!("[bend {side}={}{looseness}]", left.abs())
+            format!("bend {side}={}{looseness}", left.abs())
         }
         Route::Loop { degrees } => {
             let [leaving, entering] = loop_angles(degrees, radius);
-            format!("[loop, out={leaving}, in={entering}, distance={}cm]", Cm(LOOP_REACH))
+            format!("loop, out={leaving}, in={entering}, distance={}cm", Cm(LOOP_REACH))
         }
-    }
+    })
 }
 
 fn label(Label { text: block, spot, .. }: &Label) -> String {

@@ -25,6 +25,8 @@ pub(super) const STEPS_PER_LABEL_BYTE: usize = 32;
 pub(crate) struct Particulars {
     /// Where the author put each of the first states.
     pub positions: Vec<Option<Position>>,
+    /// Whether those are in the units of our own pictures.
+    pub has_exact_positions: bool,
     /// What it has that no DFA has, if reading turned that into ordinary states and moves.
     pub liberty: Option<String>,
 }
@@ -53,6 +55,8 @@ pub(crate) struct Blueprint {
     edges: Vec<(StateId, Option<usize>, StateId)>,
     /// Edges on every symbol but some, which wait until the alphabet is known.
     open_edges: Vec<(StateId, CharSet, StateId)>,
+    /// Edges labelled `other`, which wait until every other edge is known.
+    default_edges: Vec<(StateId, StateId, Place)>,
     /// Whether the file lists its alphabet, so that an `e` in it is no doubt a symbol.
     pub has_sure_alphabet: bool,
     /// Whether it is laid out as our own tables are, in which a letter such as `Ɛ` is that letter.
@@ -108,6 +112,11 @@ impl Blueprint {
         self.open_edges.push((from, excluded, to));
     }
 
+    /// An edge on every symbol that has no other edge from `from`.
+    pub fn default_edge(&mut self, from: StateId, to: StateId, place: Place) {
+        self.default_edges.push((from, to, place));
+    }
+
     /// An edge that reads a whole string, through a new state after each symbol but the last.
     pub fn path(&mut self, from: StateId, word: &[CharSet], to: StateId) {
         let Some((last, before)) = word.split_last() else { return self.edge(from, None, to) };
@@ -135,7 +144,8 @@ impl Blueprint {
         self.requested = self.requested.saturating_add(more);
         budget.check_work(self.requested.saturating_mul(STEPS_PER_LABEL_BYTE))?;
         let states = self.names.len().saturating_add(more).saturating_mul(BYTES_PER_STATE);
-        let edges = (self.edges.len() + self.open_edges.len()) * BYTES_PER_EDGE;
+        let edges =
+            (self.edges.len() + self.open_edges.len() + self.default_edges.len()) * BYTES_PER_EDGE;
         // A name is kept in the list of names, and in the set of those that are taken.
         budget.check_memory(states.saturating_add(edges + 2 * self.name_bytes))
     }
@@ -177,6 +187,7 @@ impl Blueprint {
         let alphabet = options.alphabet.as_ref();
         self.check_room(0, budget)?;
         self.settle_letter(alphabet);
+        self.open_default_edges(alphabet.unwrap_or(&options.other_symbols), budget)?;
         let listed = self.has_sure_alphabet.then(CharSet::default);
         self.close_edges(alphabet.or(listed.as_ref()), &options.other_symbols, budget)?;
         let start = self.single_start();
@@ -242,6 +253,35 @@ impl Blueprint {
         }
     }
 
+    fn open_default_edges(&mut self, further: &CharSet, budget: &Budget) -> Result<()> {
+        if self.default_edges.is_empty() {
+            return Ok(());
+        }
+        let mut sets = vec![CharSet::default(); self.symbols.len()];
+        self.symbols.iter().for_each(|(chars, &number)| sets[number] = chars.clone());
+        let alphabet = CharSet::union_of(&sets).union(further);
+        let mut read_in = vec![Vec::new(); self.names.len()];
+        let mut is_live = vec![false; self.names.len()];
+        self.accepting.iter().for_each(|state| is_live[state.index()] = true);
+        for &(from, symbol, to) in &self.edges {
+            read_in[from.index()].extend(symbol);
+            is_live[from.index()] |= from != to;
+        }
+        for (from, to, place) in std::mem::take(&mut self.default_edges) {
+            self.check_room(read_in[from.index()].len(), budget)?;
+            let taken =
+                CharSet::union_of(read_in[from.index()].iter().map(|&symbol| &sets[symbol]));
+            if alphabet.difference(&taken).is_empty() && is_live[to.index()] {
+                let warning = place.warning(
+                    "`other` stands for no symbol, since each one that is used has an arrow",
+                );
+                self.doubt("other", || warning.help("name them all with `--alphabet 01`"));
+            }
+            self.edge_on_all_but(from, taken, to);
+        }
+        Ok(())
+    }
+
     /// `Σ` ranges over its own symbols and a stated alphabet, or without one, over `others` too.
     fn close_edges(
         &mut self,
@@ -251,6 +291,7 @@ impl Blueprint {
     ) -> Result<()> {
         let given = stated.unwrap_or(others).chars().map(CharSet::single);
         let excluded = CharSet::union_of(self.open_edges.iter().map(|(_, chars, _)| chars));
+        let excluded = excluded.difference(&CharSet::union_of(self.symbols.keys()));
         let excluded = excluded.chars().map(CharSet::single);
         let mut all: Vec<CharSet> =
             self.symbols.keys().cloned().chain(given).chain(excluded).collect();

@@ -15,6 +15,8 @@ pub(super) enum Choice {
     Word(Vec<CharSet>),
     /// `Σ`.
     AnySymbol,
+    /// `other`: every symbol that has no arrow of its own.
+    OtherSymbol,
 }
 
 /// The choices in a label such as `0, 1`, `a|b` or `a-z`.
@@ -40,6 +42,20 @@ pub(super) fn choices(label: &str) -> Vec<Choice> {
     choices
 }
 
+/// The symbols of a label that was typed for one arrow, with `None` for ε. An empty label is ε.
+#[cfg(feature = "playground")]
+pub(crate) fn label_symbols(label: &str) -> Result<Vec<Option<CharSet>>> {
+    let symbol = |choice| match choice {
+        Choice::Word(mut symbols) if symbols.len() < 2 => Ok(symbols.pop()),
+        _ => Err(Diagnostic::error(format!(
+            "`{}` is not a list of symbols",
+            printable(&shortened(label))
+        ))
+        .help("write each symbol, as in `0,1`; a range such as `a-z`; or `ε`")),
+    };
+    choices(if label.trim().is_empty() { "ε" } else { label }).into_iter().map(symbol).collect()
+}
+
 /// Whether a label holds only single symbols and ε.
 pub(super) fn is_simple(label: &str) -> bool {
     let choices = choices(label);
@@ -53,6 +69,7 @@ fn is_string(choice: &Choice) -> bool {
 fn single(text: &str) -> Option<Choice> {
     let symbols = match unquoted(text) {
         "Σ" | "∑" => return Some(Choice::AnySymbol),
+        "other" => return Some(Choice::OtherSymbol),
         "" if !text.is_empty() => Vec::new(),
         bare if is_epsilon(bare) => Vec::new(),
         bare => vec![symbol(bare).or_else(|| bare_range(bare))?],
@@ -120,6 +137,7 @@ impl Blueprint {
         for choice in choices {
             match choice {
                 Choice::Word(symbols) => self.path(from, &symbols, to),
+                Choice::OtherSymbol => self.default_edge(from, to, place.clone()),
                 Choice::AnySymbol => {
                     self.any_symbol.get_or_insert_with(|| place.clone());
                     self.edge_on_all_but(from, CharSet::default(), to);

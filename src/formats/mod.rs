@@ -27,7 +27,7 @@ pub(crate) use blueprint::Particulars;
 pub(crate) use read::EXTENSIONS;
 pub(crate) use read::{Contents, read};
 #[cfg(feature = "playground")]
-pub(crate) use {expression::Excerpt, read::InputFormat};
+pub(crate) use {expression::Excerpt, label::label_symbols, read::InputFormat};
 
 #[cfg(feature = "cli")]
 use crate::diagnostic::Diagnostic;

@@ -3,6 +3,7 @@
 #[cfg(feature = "cli")]
 mod ordered;
 mod read;
+pub(crate) mod subexpressions;
 pub(crate) mod together;
 mod worked;
 
@@ -36,7 +37,7 @@ use crate::view::notation::{Binding, Dialect, Notation, Writer};
 #[cfg(feature = "cli")]
 use crate::view::word_text;
 use crate::view::{Entry, Layout, Stage, View};
-pub(crate) use read::word_in;
+pub(crate) use read::{word_in, written_alphabet};
 pub(crate) use worked::WorkedDfa;
 
 const LONGEST_TITLE: usize = 400;
@@ -223,6 +224,7 @@ impl Language {
         if stage == Stage::Nfa {
             let given = view.states.iter_mut().zip(&self.particulars.positions);
             given.for_each(|(state, position)| state.position = *position);
+            view.has_exact_positions = self.particulars.has_exact_positions;
         }
         if matches!(&self.definition, Definition::Lexer(it, _) if it.lexer.expr.looks_around()) {
             view.caption.push("Here a look-around sees no text beyond its token".into());

@@ -5,6 +5,7 @@ use std::path::Path;
 
 use super::{Definition, Language};
 use crate::automata::alphabet::Alphabet;
+use crate::charset::CharSet;
 use crate::diagnostic::{Diagnostic, Result, Source, Span};
 use crate::expr::{Encoding, Expr};
 use crate::files;
@@ -81,9 +82,19 @@ pub(crate) fn word_in<'a>(alphabet: &Alphabet, written: &'a str) -> Cow<'a, str>
     }
 }
 
+/// An alphabet as it was typed: `01`, or as a book writes it, `0,1` or `{0, 1}`.
+pub(crate) fn written_alphabet(written: &str) -> CharSet {
+    let written = composed(written);
+    let inside =
+        written.strip_prefix('{').and_then(|it| it.strip_suffix('}')).filter(|it| !it.is_empty());
+    let members: Vec<&str> = inside.unwrap_or(&written).split(',').map(str::trim).collect();
+    let is_list = members.iter().all(|member| member.chars().count() == 1);
+    if is_list { members.concat().chars().collect() } else { written.chars().collect() }
+}
+
 fn as_no_automaton(error: Diagnostic) -> Diagnostic {
     error
-        .without_note("between slashes")
+        .reword_notes(|note| Some(note).filter(|note| !note.contains("between slashes")))
         .note("no automaton was found in this file, so it was read as an expression")
 }
 

@@ -2,12 +2,14 @@
 
 use serde_json::{Value, json};
 
+use super::check_size;
 use super::input::Input;
-use super::{check_size, drawing};
+use super::pictures::Pictures;
 use crate::automata::compare::{Relation, counterexample};
 use crate::charset::CharSet;
 use crate::course::steps::{self, Plan};
-use crate::diagnostic::{Diagnostic, Error, Result, grouped};
+use crate::course::{eliminate, elimination_steps};
+use crate::diagnostic::{Diagnostic, Error, Result, grouped, shortened};
 use crate::diagram::draw::Medium;
 use crate::diagram::page::{Stages, section};
 use crate::formats::grid::Markup;
@@ -20,7 +22,7 @@ use crate::view::{Stage, View, word_text};
 /// The most states in a table, and the most cells. A browser lays out more too slowly to type.
 const MOST_ROWS: usize = 600;
 const MOST_CELLS: usize = 30_000;
-/// The most bytes in a word to run, and in a text to lex.
+/// The most bytes in a word to run, and in a list of words or a text to lex.
 const LONGEST_WORD: usize = 4_000;
 const LONGEST_SAMPLE: usize = 20_000;
 /// The most bytes of worked steps.
@@ -28,19 +30,33 @@ const LONGEST_SOLUTION: usize = 1 << 20;
 
 type Answer = Result<Value, Error>;
 
-pub(super) fn automata(language: &Language, warnings: &mut Vec<Diagnostic>) -> Answer {
-    let stages = stages(language, warnings)?;
+pub(super) fn automata(
+    language: &Language,
+    pictures: &Pictures,
+    warnings: &mut Vec<Diagnostic>,
+) -> Answer {
+    let mut stages = stages(language, warnings)?;
+    stages.views.iter_mut().for_each(|view| pictures.arrange(view));
     let mut sections = String::new();
     for view in &stages.views {
-        let figure = drawing(Medium::Svg).figure(view, warnings);
+        let figure = pictures.drawing(Medium::Svg).figure(view, warnings);
         let figure = figure.map_err(|refusal| warnings.push(refusal.into_warning())).ok();
         sections += &section(view, figure, &stages.budget)?;
     }
-    Ok(json!({ "title": language.title, "sections": sections, "lesson": stages.lesson()? }))
+    Ok(json!({ "title": language.title, "sections": sections, "lesson": stages.lesson(language)? }))
+}
+
+/// The stage of this name, as the reader has arranged it.
+pub(super) fn stage(language: &Language, name: &str, pictures: &Pictures) -> Result<View> {
+    let views = stages(language, &mut Vec::new())?.views;
+    let missing = || Diagnostic::error(format!("there is no stage named {}", shortened(name)));
+    let mut view = views.into_iter().find(|view| view.stage.name() == name).ok_or_else(missing)?;
+    pictures.arrange(&mut view);
+    Ok(view)
 }
 
 /// Every stage, or only the last if an earlier one is too large.
-pub(super) fn stages(language: &Language, warnings: &mut Vec<Diagnostic>) -> Result<Stages> {
+fn stages(language: &Language, warnings: &mut Vec<Diagnostic>) -> Result<Stages> {
     let shown = |stages: Stages| stages.views.iter().try_for_each(check_table).map(|()| stages);
     Stages::of(language, None).and_then(shown).or_else(|refusal| {
         let minimal = Stages::minimal_only(language, None).and_then(shown)?;
@@ -71,6 +87,34 @@ pub(super) fn run(language: &Language, word: &str) -> Answer {
     check_size("the word", word.len(), LONGEST_WORD)?;
     let word = word_in(&language.quick_nfa()?.alphabet, word);
     Ok(stages(language, &mut Vec::new())?.trace(&word))
+}
+
+/// A verdict for each line. An empty line is the empty word, unless it is the last.
+pub(super) fn words(input: &Input, lines: &str) -> Answer {
+    check_size("the list of words", lines.len(), LONGEST_SAMPLE)?;
+    let language = input.words("words are tested on an expression or an automaton")?;
+    let nfa = language.quick_nfa()?;
+    let verdict = |line: &str| {
+        let decoded = language.encoding().decode(line.as_bytes());
+        let word = word_in(&nfa.alphabet, &decoded);
+        let stranger = word
+            .chars()
+            .find(|&c| nfa.alphabet.universe.is_named() && nfa.alphabet.class_of(c).is_none());
+        let shown = word_text(if word.is_empty() { "" } else { line });
+        json!({ "word": shown, "isAccepted": nfa.accepts(&word), "stranger": stranger })
+    };
+    Ok(json!({ "title": language.title, "verdicts": Value::from_iter(lines.lines().map(verdict)) }))
+}
+
+/// The working may be too long to show where the expression is not.
+pub(super) fn expression(input: &Input, warnings: &mut Vec<Diagnostic>) -> Answer {
+    let language = input.words("an expression is for a set of words")?;
+    let expression = eliminate::expression(&language.quick_nfa()?, None)?;
+    check_size("the expression", expression.len(), LONGEST_SOLUTION)?;
+    let working = elimination_steps::steps(language, &[], Markup::Html)
+        .and_then(|html| check_size("the working", html.len(), LONGEST_SOLUTION).map(|()| html));
+    let working = working.map_err(|refusal| warnings.push(refusal.into_warning())).ok();
+    Ok(json!({ "expression": expression, "html": working }))
 }
 
 pub(super) fn steps(input: &Input) -> Answer {

@@ -3,8 +3,9 @@
 use serde::Deserialize;
 use serde_json::{Value, json};
 
+use super::answers;
 use super::input::Input;
-use super::{answers, drawing};
+use super::pictures::Pictures;
 use crate::diagnostic::{Diagnostic, Error, Result};
 use crate::diagram::draw::Medium;
 use crate::formats::grid::Markup;
@@ -17,7 +18,12 @@ pub(super) struct Download {
 }
 
 impl Download {
-    pub fn make(&self, input: &Input, warnings: &mut Vec<Diagnostic>) -> Result<Value, Error> {
+    pub fn make(
+        &self,
+        input: &Input,
+        pictures: &Pictures,
+        warnings: &mut Vec<Diagnostic>,
+    ) -> Result<Value, Error> {
         let unknown = || Diagnostic::error(format!("there is no file named {}", self.file));
         let (stem, extension) = self.file.split_once('.').ok_or_else(unknown)?;
         let bytes = match (stem, extension) {
@@ -28,15 +34,16 @@ impl Download {
             _ => {
                 let (stage, is_table) =
                     stem.strip_suffix("-table").map_or((stem, false), |it| (it, true));
-                let stages = answers::stages(&input.language, &mut Vec::new())?;
-                let view = stages.views.iter().find(|view| view.stage.name() == stage);
-                let view = view.ok_or_else(unknown)?;
+                if !matches!(stage, "nfa" | "dfa" | "min") {
+                    return Err(unknown().into());
+                }
+                let view = &answers::stage(&input.language, stage, pictures)?;
                 if is_table {
                     let format = table_format(extension).ok_or_else(unknown)?;
-                    formats::write(view, format, &stages.budget)?.into_bytes()
+                    formats::write(view, format, input.language.budget())?.into_bytes()
                 } else {
                     let medium = Medium::of_extension(extension).ok_or_else(unknown)?;
-                    drawing(medium).view_file(view, warnings)?
+                    pictures.drawing(medium).view_file(view, warnings)?
                 }
             }
         };

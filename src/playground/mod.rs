@@ -5,7 +5,10 @@
 
 mod answers;
 mod download;
+mod edit;
 mod input;
+mod pad;
+mod pictures;
 mod problems;
 
 use std::cell::RefCell;
@@ -14,19 +17,20 @@ use serde::Deserialize;
 use serde_json::{Value, json};
 
 use crate::diagnostic::{Diagnostic, Error, grouped};
-use crate::diagram::draw::{Caller, Drawing, Medium};
+use crate::diagram::draw::Medium;
+use crate::language::written_alphabet;
 use crate::limits::Limits;
 use crate::syntax::Options;
 use download::Download;
+use edit::Change;
 use input::Input;
+use pictures::Pictures;
 
 pub(crate) const LIMITS: Limits = Limits::new().max_states(10_000).max_memory(64 << 20);
 /// The most bytes in one input.
 const MOST_TEXT: usize = 256 << 10;
 /// The most bytes in a request. It may hold two inputs, and JSON doubles a line break.
 pub(crate) const MOST_REQUEST: usize = 5 * MOST_TEXT;
-/// The most states in a picture.
-const MOST_DRAWN: usize = 120;
 
 #[derive(Deserialize)]
 struct Request {
@@ -39,6 +43,11 @@ struct Request {
     /// Whose rules build the ε-NFA.
     #[serde(default)]
     book: input::Book,
+    /// The symbols, if they are not to be worked out from the input.
+    #[serde(default)]
+    alphabet: String,
+    #[serde(default)]
+    pictures: Pictures,
     #[serde(flatten)]
     question: Question,
 }
@@ -48,6 +57,23 @@ struct Request {
 enum Question {
     /// The picture and the table of each stage, and what it takes to step through them.
     Automata,
+    /// One of those pictures again, after the reader has arranged it.
+    Picture {
+        stage: String,
+    },
+    /// The automaton to draw on.
+    Draw,
+    /// The input after a change to its drawing, in which the states stand at `centres`.
+    Edit {
+        edit: Change,
+        centres: Vec<[f64; 2]>,
+    },
+    /// Whether each line is a word of the language.
+    Words {
+        words: String,
+    },
+    /// An expression for the language, and the working.
+    Expression,
     Run {
         word: String,
     },
@@ -92,7 +118,10 @@ impl Reply {
         let request: Request = serde_json::from_slice(request)
             .map_err(|error| Diagnostic::error(format!("cannot read the request: {error}")))?;
         let diagnostics = &mut self.diagnostics;
-        let options = Options { limits, ..Options::default() };
+        let typed = Some(request.alphabet.trim()).filter(|typed| !typed.is_empty());
+        let options =
+            Options { alphabet: typed.map(written_alphabet), limits, ..Options::default() };
+        let (pictures, is_blank) = (&request.pictures, request.source.trim().is_empty());
         let items = &self.items;
         let read_first = |options: &Options, warnings: &mut Vec<Diagnostic>| {
             let input =
@@ -102,7 +131,23 @@ impl Reply {
         };
         let mut read = || read_first(&options, diagnostics);
         match &request.question {
-            Question::Automata => answers::automata(&read()?.language, diagnostics),
+            Question::Automata => answers::automata(&read()?.language, pictures, diagnostics),
+            Question::Picture { stage } => {
+                let view = answers::stage(&read()?.language, stage, pictures)?;
+                Ok(json!({ "svg": pictures.drawing(Medium::Svg).figure(&view, diagnostics)?.svg }))
+            }
+            Question::Draw => {
+                let input = (!is_blank).then(read).transpose()?;
+                pad::show(input.map(|input| input.language).as_ref(), pictures, diagnostics)
+            }
+            Question::Edit { edit, centres } => {
+                let input = (!is_blank).then(read).transpose()?;
+                let language =
+                    input.as_ref().map(|input| input.words("only an automaton can be drawn on"));
+                pad::change(language.transpose()?, centres, edit, limits)
+            }
+            Question::Words { words } => answers::words(&read()?, words),
+            Question::Expression => answers::expression(&read()?, diagnostics),
             Question::Run { word } => answers::run(&read()?.language, word),
             Question::Steps => answers::steps(&read()?),
             Question::Compare { other } => {
@@ -113,7 +158,7 @@ impl Reply {
             }
             Question::Lex { text } => answers::lex(&read()?.language, text),
             Question::Rust => Ok(json!({ "code": read()?.rust()? })),
-            Question::Download(download) => download.make(&read()?, diagnostics),
+            Question::Download(download) => download.make(&read()?, pictures, diagnostics),
         }
     }
 }
@@ -125,8 +170,4 @@ fn check_size(subject: &str, bytes: usize, most: usize) -> Result<(), Diagnostic
         return Err(Diagnostic::error(message).help("the `kleene` command takes far more"));
     }
     Ok(())
-}
-
-fn drawing(medium: Medium) -> Drawing {
-    Drawing { max_states: MOST_DRAWN, ..Drawing::new(medium, Caller::Playground) }
 }

@@ -22,9 +22,20 @@ fn problem(diagnostic: &Diagnostic) -> Value {
         let (start, end) = (units(place.span.start), units(place.span.end));
         json!({ "input": place.source.name(), "start": start, "end": end })
     });
-    let mut text = diagnostic.to_string();
-    if text.contains("raise the limit with") {
-        text += "\n  = the playground's limits are fixed, and far lower than the command's";
-    }
+    let text = diagnostic.clone().reword_notes(for_the_page).to_string();
     json!({ "isError": diagnostic.is_error(), "text": text, "place": place })
+}
+
+/// A note in terms of the page, which has a box for the alphabet and no other flags.
+fn for_the_page(note: String) -> Option<String> {
+    if note.contains("raise the limit with") {
+        return Some("the playground's limits are fixed, and far lower than the command's".into());
+    }
+    let note = note
+        .replace("give `--alphabet`", "fill in the Alphabet box")
+        .replace("with `--alphabet 01`", "in the Alphabet box")
+        .replace("with `--alphabet`", "in the Alphabet box")
+        .replace("`--alphabet`", "the Alphabet box")
+        .replace(", or give `--bytes`", "");
+    (!note.contains("`--")).then_some(note)
 }

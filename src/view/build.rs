@@ -212,6 +212,7 @@ impl Painter<'_> {
             entries: Vec::new(),
             transitions: Vec::new(),
             is_thompson: false,
+            has_exact_positions: false,
             class_names: self.alphabet.class_names.clone(),
             encoding: self.alphabet.universe.encoding(),
             epsilon: "ε",

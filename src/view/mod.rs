@@ -57,6 +57,8 @@ pub(crate) struct View {
     pub transitions: Vec<Transition>,
     /// Whether it has the shape that Thompson's construction gives.
     pub is_thompson: bool,
+    /// Whether the positions of its states are in the units of our own pictures.
+    pub has_exact_positions: bool,
     /// The `\p{…}` classes that the source mentions.
     pub class_names: Vec<String>,
     encoding: Encoding,

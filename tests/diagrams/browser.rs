@@ -16,6 +16,22 @@ const FLAGS: &str = "--headless --remote-debugging-pipe --disable-gpu --disable-
     --disable-background-networking --disable-component-update --disable-sync";
 const PATIENCE: Duration = Duration::from_secs(120);
 
+/// A place in the window.
+pub type Pixel = [f64; 2];
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Pointer {
+    Mouse,
+    Finger,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Phase {
+    Down,
+    Move,
+    Up,
+}
+
 pub struct Browser {
     process: Child,
     messages: Receiver<Value>,
@@ -109,6 +125,7 @@ impl Browser {
         let screen =
             json!({ "width": width, "height": height, "deviceScaleFactor": 1, "mobile": is_phone });
         self.call("Emulation.setDeviceMetricsOverride", screen);
+        self.call("Emulation.setTouchEmulationEnabled", json!({ "enabled": is_phone }));
     }
 
     /// Replaces the text of a box, as pasting does.
@@ -119,7 +136,7 @@ impl Browser {
         self.call("Input.insertText", json!({ "text": text }));
     }
 
-    /// The pictures that are not wholly on the screen, and whether the page itself scrolls.
+    /// The states and arrows that are not wholly on the screen, and whether the page itself scrolls.
     pub fn cut_off(&mut self) -> Value {
         self.eval(include_str!("cut-off.js"))
     }
@@ -142,6 +159,40 @@ impl Browser {
         serde_json::from_value(self.eval(&all)).unwrap()
     }
 
+    /// The middle of the first element that a selector matches, which is scrolled into view.
+    pub fn middle(&mut self, selector: &str) -> Pixel {
+        let middle = format!(
+            "{{ const it = document.querySelector({}); it.closest('.picture, button').scrollIntoView({{ block: 'nearest' }});
+            const box = it.getBoundingClientRect(); [box.x + box.width / 2, box.y + box.height / 2] }}",
+            json!(selector)
+        );
+        serde_json::from_value(self.eval(&middle)).unwrap()
+    }
+
+    /// Puts a pointer down, moves it, or lifts it.
+    pub fn point(&mut self, pointer: Pointer, phase: Phase, [x, y]: Pixel) {
+        if pointer == Pointer::Finger {
+            let kind = ["touchStart", "touchMove", "touchEnd"][phase as usize];
+            let points = if phase == Phase::Up { json!([]) } else { json!([{ "x": x, "y": y }]) };
+            self.call("Input.dispatchTouchEvent", json!({ "type": kind, "touchPoints": points }));
+        } else {
+            let kind = ["mousePressed", "mouseMoved", "mouseReleased"][phase as usize];
+            let event = json!({ "type": kind, "x": x, "y": y, "button": "left", "clickCount": 1 });
+            self.call("Input.dispatchMouseEvent", event);
+        }
+    }
+
+    pub fn tap(&mut self, pointer: Pointer, pixel: Pixel) {
+        self.point(pointer, Phase::Down, pixel);
+        self.point(pointer, Phase::Up, pixel);
+    }
+
+    /// Clicks with the mouse.
+    pub fn click(&mut self, selector: &str) {
+        let middle = self.middle(selector);
+        self.tap(Pointer::Mouse, middle);
+    }
+
     pub fn press(&mut self, key: &str) {
         let (code, text) = match key {
             "Tab" => (9, ""),
@@ -151,6 +202,8 @@ impl Browser {
             "Home" => (36, ""),
             "ArrowLeft" => (37, ""),
             "ArrowRight" => (39, ""),
+            "ArrowDown" => (40, ""),
+            "Delete" => (46, ""),
             _ => (0, key),
         };
         for kind in ["keyDown", "keyUp"] {

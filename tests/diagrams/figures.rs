@@ -114,3 +114,62 @@ fn states_on_top_of_each_other_are_laid_out_afresh() {
     let drawn = centres(&arguments);
     assert!(distance(drawn[0], drawn[1]) > 80.0);
 }
+
+fn is_row(centres: &[[f64; 2]]) -> bool {
+    centres.is_sorted_by(|left, right| left[0] < right[0] && left[1] == right[1])
+}
+
+#[test]
+fn a_search_for_a_substring_is_a_row() {
+    for search in ["(a+b)*abaababaab(a+b)*", "(a+b)*abaabab", "(a+b+c)*abcab(a+b+c)*"] {
+        assert!(is_row(&centres(&["draw", search])), "{search}");
+    }
+}
+
+#[test]
+fn a_vending_machines_amounts_run_in_order() {
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("vending.fa");
+    // No coin leads from 20¢ to 25¢, and the last sum starts again.
+    let table = "δ d q\n→0¢ 10¢ 25¢\n25¢ 35¢ 35¢\n20¢ 35¢ 35¢\n10¢ 20¢ 35¢\n*35¢ 10¢ 25¢\n";
+    std::fs::write(&file, table).unwrap();
+    let drawn = centres(&["draw", file.to_str().unwrap(), "--stage", "nfa"]);
+    assert!(is_row(&[0, 3, 2, 1, 4].map(|row| drawn[row])), "{drawn:?}");
+}
+
+#[test]
+fn a_busy_dead_state_keeps_out_of_the_way() {
+    const KEYWORDS: &str = "if+int+in+for+float";
+    let drawn = centres(&["draw", KEYWORDS]);
+    let (start, dead, end) = (0, 1, 6);
+    for (state, at) in drawn.iter().enumerate().filter(|&(state, _)| state != dead) {
+        assert!(
+            at[1] < drawn[dead][1] && (drawn[start][0]..=drawn[end][0]).contains(&at[0]),
+            "{state}: {drawn:?}"
+        );
+    }
+    let svg = kleene(&["draw", KEYWORDS]);
+    assert_eq!(
+        [">other<", ">Σ<", "opacity=\"0.55\""].map(|it| svg.matches(it).count()),
+        [8, 2, 10]
+    );
+}
+
+#[test]
+fn subsets_can_be_hidden() {
+    let arguments = ["draw", "a*b", "--stage", "dfa", "--no-subsets"];
+    assert!(kleene(&arguments[..4]).contains(">{0,") && !kleene(&arguments).contains(">{0,"));
+}
+
+#[test]
+fn json_keeps_its_positions_exactly() {
+    let folder = tempfile::tempdir().unwrap();
+    let [file, copy] = ["given.json", "copy.json"].map(|name| folder.path().join(name));
+    let states = r#"[{"name": "p", "x": 300, "y": -40.5}, {"name": "q", "accepting": true, "x": 240, "y": 20}]"#;
+    std::fs::write(&file, format!(r#"{{"start": "p", "states": {states}, "transitions": [{{"from": "p", "on": "a", "to": "q"}}]}}"#)).unwrap();
+    write(&["table", file.to_str().unwrap(), "--stage", "nfa"], &copy);
+    assert_eq!(
+        centres(&["draw", copy.to_str().unwrap(), "--stage", "nfa"]),
+        [[300.0, -40.5], [240.0, 20.0]]
+    );
+}

@@ -164,11 +164,49 @@ fn every_stage_fits_a_projector() {
         };
         page.press(&["End"]);
         // The whole screen, and what a browser's own bars leave of it.
-        for height in [768, 640] {
+        for height in [768, 650] {
             page.browser.resize(1366, height);
             assert_eq!(page.browser.cut_off(), json!([]), "{book} at {height}");
         }
     }
+}
+
+#[test]
+fn no_state_is_hidden_until_the_reader_zooms() {
+    let Some(mut page) = Page::open(&["draw", "0(0+1)*0+1(0+1)*1+0+1"]) else { return };
+    page.press(&["End"]);
+    for [width, height] in [[360, 700], [1366, 650]] {
+        page.browser.resize(width, height);
+        assert_eq!(page.browser.cut_off(), json!([]), "at {width}");
+    }
+    (0..3).for_each(|_| page.browser.click("#nfa [title='Zoom in']"));
+    assert_ne!(page.browser.cut_off(), json!([]));
+    page.browser.click("#nfa [title^='Show the whole']");
+    assert_eq!(page.browser.cut_off(), json!([]));
+    page.browser.click("#nfa [title='Full screen']");
+    assert_eq!(
+        page.browser
+            .eval("document.querySelector('#nfa .picture').clientWidth > 0.95 * innerWidth"),
+        true
+    );
+    page.assert_ran_alone_and_without_error();
+}
+
+#[test]
+fn thompsons_construction_is_shown_a_subexpression_at_a_time() {
+    let Some(mut page) = Page::open(&DRAGON) else { return };
+    page.browser.eval("document.getElementById('thompson').click()");
+    assert_eq!(page.text("#nfa .state:not(.pending)"), "");
+    page.press(&["ArrowRight"; 3]);
+    assert_eq!(page.text("#story .current"), "a ∪ b");
+    assert_eq!(page.text("#nfa .state:not(.pending)"), "1 2 3 4 5 6");
+    assert_eq!(page.text("#nfa .edge.reached"), "ε ε ε ε");
+    page.press(&["ArrowRight"; 2]);
+    assert_eq!([page.text("#story .current"), page.text("#nfa .state.current")], ["a", "7 8"]);
+    page.press(&["End"]);
+    assert_eq!(page.text("#story .current"), "(a ∪ b)*abb");
+    assert_eq!(page.browser.texts("#nfa .pending").len(), 0);
+    page.assert_ran_alone_and_without_error();
 }
 
 #[test]

@@ -1,5 +1,7 @@
 //! The playground in a real browser. Both builds go through the same tour.
 
+mod sketching;
+
 use std::fs;
 use std::io::{BufRead, BufReader, Write};
 use std::net::TcpListener;
@@ -67,6 +69,13 @@ fn tour(address: &str) {
         survives_an_explosion,
         keeps_text_as_text,
         saves_files,
+        sketching::hides_no_state,
+        sketching::keeps_a_dragged_state_in_every_download,
+        sketching::draws_by_mouse_and_compares,
+        sketching::draws_by_keyboard,
+        sketching::draws_by_touch,
+        tests_words_over_an_alphabet,
+        loses_no_work,
         fits_a_phone_in_the_dark,
     ];
     for stop in stops {
@@ -110,6 +119,23 @@ impl Page<'_> {
         self.settle();
     }
 
+    fn click(&mut self, selector: &str) {
+        self.browser.click(selector);
+        self.settle();
+    }
+
+    fn source(&mut self) -> Value {
+        self.browser.eval("input('expr').value")
+    }
+
+    /// What the browser saves in `folder` under `name`, which it gives a file only once that is whole.
+    fn saved(&mut self, folder: &Path, name: &str) -> Option<Vec<u8>> {
+        (0..3000).find_map(|_| {
+            self.browser.eval("new Promise(done => setTimeout(done, 20))");
+            fs::read(folder.join(name)).ok().filter(|bytes| !bytes.is_empty())
+        })
+    }
+
     fn choose(&mut self, example: &str) {
         self.browser.eval(&format!(
             "input('example').value = {}; byId('example').dispatchEvent(new Event('input'))",
@@ -142,8 +168,9 @@ fn opens_on_an_example(page: &mut Page) {
 fn follows_the_keyboard(page: &mut Page) {
     page.open("#expr=");
     assert_eq!(page.text("#problems"), "", "an empty box is no mistake");
-    // Past the tabs, the book, the examples and the file, to the box.
-    page.press(&["Tab", "Tab", "Tab", "Tab", "Tab", "\"", "😀", "\"", "(", "0", "+", "1"]);
+    // Past the tabs, the book, the examples, the file, Undo and Redo, to the box.
+    page.press(&["Tab"; 7]);
+    page.press(&["\"", "😀", "\"", "(", "0", "+", "1"]);
     assert!(page.text("#problems").contains("`(` is never closed"));
     assert_eq!(page.text("#entry mark.error"), "(");
     page.paste("expr", "(0+1)*0");
@@ -152,7 +179,9 @@ fn follows_the_keyboard(page: &mut Page) {
 
     assert_eq!(page.text("#reading"), "Read as (0 ∪ 1)*01");
 
-    page.press(&["Tab", "Tab", "1", "0", "1"]);
+    // Past the three signs, the alphabet, the help and the choice of mode, to the word.
+    page.press(&["Tab"; 7]);
+    page.press(&["1", "0", "1"]);
     page.until("byId('story').textContent == 'Read 101: accepted.'");
     assert_eq!(page.browser.texts("output.accepted").len(), 3);
     page.press(&["Tab", "ArrowLeft"]);
@@ -160,7 +189,7 @@ fn follows_the_keyboard(page: &mut Page) {
     page.until("location.hash == '#expr=(0+1)*01&word=101&step=2'");
 
     page.browser.eval("byId('tab-automata').focus()");
-    page.press(&["ArrowRight"]);
+    page.press(&["ArrowRight"; 2]);
     assert!(page.text("#solution h2").contains("Subset construction"));
     page.press(&["End"]);
     assert!(page.text("#code").contains("pub mod pattern"));
@@ -208,9 +237,9 @@ fn survives_an_explosion(page: &mut Page) {
 
 fn keeps_text_as_text(page: &mut Page) {
     let markup = "%3Cimg%20src=x%3E%3Cb%3E";
-    for view in ["automata", "steps", "compare", "lex", "rust"] {
+    for view in ["automata", "steps", "words", "compare", "expression", "lex", "rust"] {
         page.open(&format!(
-            "#expr=/{markup}/&view={view}&other=/{markup}a/&word={markup}&text={markup}&item={markup}"
+            "#expr=/{markup}/&list={markup}&view={view}&other=/{markup}a/&word={markup}&text={markup}&item={markup}"
         ));
         assert_eq!(page.browser.texts("img, b").len(), 0, "{view}");
         assert!(page.text(&format!("#{view}")).contains("<img src=x><b>"), "{view}");
@@ -229,6 +258,8 @@ fn keeps_text_as_text(page: &mut Page) {
     page.until("input('expr').value.includes('script')");
     page.settle();
     assert_eq!(page.browser.texts("#dfa .state"), AWKWARD_NAMES);
+    page.click("#tab-draw");
+    assert_eq!(page.browser.texts("#draw .state"), AWKWARD_NAMES);
     assert_eq!(page.browser.texts("b, body script").len(), 0);
 }
 
@@ -245,20 +276,56 @@ fn saves_files(page: &mut Page) {
     for (tabs, name, command) in files {
         page.browser.eval("document.querySelector('#min summary').focus()");
         page.press(&[&["Enter"], &["Tab"].repeat(tabs)[..], &["Enter"]].concat());
-        // The browser gives a file its name only once it is whole.
-        let saved = (0..3000).find_map(|_| {
-            page.browser.eval("new Promise(done => setTimeout(done, 20))");
-            fs::read(folder.path().join(name)).ok().filter(|bytes| !bytes.is_empty())
-        });
+        let saved = page.saved(folder.path(), name);
         assert!(saved == Some(attempt(command).stdout), "{name} is not what the command writes");
     }
+}
+
+fn tests_words_over_an_alphabet(page: &mut Page) {
+    page.open("#expr=&view=words&list=01%0A%0A12");
+    page.click("[data-sign='Σ']");
+    page.press(&["*", "1"]);
+    let advice = page.text("#problems");
+    assert!(advice.contains("in the Alphabet box") && !advice.contains("--"), "{advice}");
+    page.paste("alphabet", "0, 1");
+    assert_eq!(page.text("#problems"), "");
+    assert_eq!(
+        page.text("#verdicts td"),
+        "accepted 01  rejected ε  rejected 12 “2” is not in the alphabet"
+    );
+    page.click("#tab-expression");
+    assert_eq!(page.text("#equivalent"), "(0*1)⁺");
+}
+
+fn loses_no_work(page: &mut Page) {
+    page.open("");
+    page.paste("expr", "ab*");
+    page.choose("A lexer");
+    for earlier in ["ab*", "(a+b)*abb"] {
+        page.browser.eval("history.back()");
+        page.until(&format!("input('expr').value == '{earlier}'"));
+    }
+    page.paste("expr", "ba*");
+    page.choose("Counting modulo six");
+    page.click("#undo");
+    assert_eq!(page.source(), "ba*");
+
+    page.open("#expr=a*&view=compare");
+    page.browser.eval(
+        "const chosen = new DataTransfer();
+        chosen.items.add(new File(['S -> aS | ε'], 'grammar.txt'));
+        input('file').files = chosen.files;
+        byId('file').dispatchEvent(new Event('change'))",
+    );
+    page.until("byId('verdict').textContent.startsWith('Equivalent')");
+    assert_eq!(page.source(), "a*");
 }
 
 fn fits_a_phone_in_the_dark(page: &mut Page) {
     page.browser.resize(360, 700);
     let features = json!([{ "name": "prefers-color-scheme", "value": "dark" }]);
     page.browser.call("Emulation.setEmulatedMedia", json!({ "features": features }));
-    for view in ["automata", "steps", "compare", "lex", "rust"] {
+    for view in ["automata", "draw", "steps", "words", "compare", "expression", "lex", "rust"] {
         page.open(&format!("#view={view}"));
         assert_eq!(page.browser.eval("document.documentElement.scrollWidth"), 360, "{view}");
     }

@@ -8,12 +8,17 @@
  * @property {string} item Which item of a pattern file is shown.
  * @property {string} word The word to run.
  * @property {string} step The step that is shown, unless it is the last.
+ * @property {string} mode What is stepped through, if it is `thompson`.
+ * @property {string} alphabet The symbols, if they are not simply those that are used.
+ * @property {string} at Where the reader has put the states.
+ * @property {string} subsets Whether they are `hidden`.
+ * @property {string} list The words to test.
  * @property {string} other The language to compare with.
  * @property {string} text The text to lex.
  */
 
 /** @type {Fields} */
-const BLANK = { expr: "", view: "automata", book: "sipser", item: "", word: "", step: "", other: "", text: "" };
+const BLANK = { expr: "", view: "automata", book: "sipser", item: "", word: "", step: "", mode: "", alphabet: "", at: "", subsets: "", list: "", other: "", text: "" };
 
 /** @type {(text: string) => string} */
 const unescaped = (text) =>

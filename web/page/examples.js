@@ -2,7 +2,7 @@
 
 /** @type {Record<string, Partial<Fields>>} */
 const EXAMPLES = {
-  "Ends in abb": { expr: "(a+b)*abb", book: "dragon", other: "(a*b)*abb" },
+  "Ends in abb": { expr: "(a+b)*abb", book: "dragon", other: "(a*b)*abb", list: "abb\nbabb\nab\n" },
   "Third symbol from the end": {
     expr: `δ    0     1
 → p  {p}   {p,q}

@@ -1,5 +1,9 @@
 // Asks the compiler about whatever is in the boxes, each time that changes.
 
+import { Gallery } from "./gallery.js";
+import { Pad } from "./pad.js";
+import { Timeline } from "./timeline.js";
+
 /**
  * @typedef {object} Reply
  * @property {any} answer Its shape depends on the question. It is null after an error.
@@ -22,6 +26,23 @@ let drawn = {};
 let refreshes = 0;
 /** @type {number | undefined} */
 let addressTimer;
+/** Whether nothing has been changed since the page, an example or a link was opened. */
+let isUntouched = true;
+/** The changes to the drawing that are still to be made, one after another. @type {Promise<unknown>} */
+let edits = Promise.resolve();
+
+const timeline = new Timeline(fields, load, { undo: byId("undo"), redo: byId("redo") });
+const pad = new Pad(byId("draw"), (change, centres) => (edits = edits.then(() => edit(change, centres(), pad.hasDrawing))));
+const gallery = new Gallery({
+  beforeChange: () => timeline.mark(),
+  async draw(stage) {
+    rememberSoon();
+    const reply = await ask(stage, { ...drawn, pictures: pictures(), ask: "picture", stage });
+    if (reply) showProblems(reply.problems);
+    return reply?.answer?.svg;
+  },
+  afterChange: () => stepper.relight(),
+});
 
 const stepper = new Stepper(async (word) => {
   const reply = await ask("run", { ...drawn, ask: "run", word });
@@ -34,15 +55,27 @@ const VIEWS = {
   automata(answer) {
     drawn = subject();
     showAutomata(answer);
-    return stepper.open(answer.lesson, chosen.step);
+    const opened = stepper.open(answer.lesson, chosen.step);
+    for (const { stage, states } of answer.lesson.machines) gallery.hang(byId(stage), states.some(({ subset }) => subset.length));
+    return opened;
+  },
+  draw(drawing) {
+    pad.show(drawing);
+    byId("adopt").hidden = pad.hasDrawing || !input("expr").value.trim();
   },
   steps: ({ html }) => (byId("solution").innerHTML = html),
+  words: showVerdicts,
   compare: showComparison,
+  expression({ expression, html }) {
+    byId("equivalent").textContent = expression;
+    byId("elimination").innerHTML = html ?? "";
+  },
   lex: showTokens,
   rust: ({ code }) => (byId("code").textContent = code),
 };
 
-const subject = () => ({ source: input("expr").value, item: chosen.item, book: input("book").value });
+const pictures = () => ({ arrangements: gallery.arrangements, hidesSubsets: gallery.hidesSubsets });
+const subject = () => ({ source: input("expr").value, item: chosen.item, book: input("book").value, alphabet: input("alphabet").value, pictures: pictures() });
 
 /**
  * The compiler's reply, or nothing if a later request for the same purpose has replaced this one.
@@ -65,12 +98,13 @@ async function refresh() {
   const [{ view }, turn] = [chosen, ++refreshes];
   const [other, text] = [input("other").value, input("text").value];
   const isBlank = !subject().source.trim() || (view === "compare" && !other.trim());
-  ["expr", "other", "text"].forEach((box) => underlay(box));
-  byId("desk").classList.toggle("long", subject().source.split("\n").length > FEW_LINES);
+  ["expr", "other", "text", "list"].forEach((box) => underlay(box));
+  byId("desk").classList.toggle("long", view === "draw" || subject().source.split("\n").length > FEW_LINES);
   byId("views").ariaBusy = "true";
   rememberSoon();
+  byId("open").title = view === "compare" ? "Open a file as the second language" : "Open a file";
 
-  const extras = view === "compare" ? { other } : view === "lex" ? { text } : {};
+  const extras = { compare: { other }, lex: { text }, words: { words: input("list").value } }[view];
   const reply = await ask("view", { ...subject(), ask: view, ...extras });
   if (!reply) return;
   // An empty box is not yet a mistake.
@@ -99,12 +133,48 @@ function openView(view) {
   refresh();
 }
 
+/**
+ * Has the compiler make a change to the drawing. A new drawing moves an expression over to be compared with it.
+ * @type {(change: object, centres: number[][], isOnInput: boolean) => Promise<boolean>}
+ */
+async function edit(change, centres, isOnInput) {
+  byId("views").ariaBusy = "true";
+  const reply = await ask("edit", { ...subject(), ...(!isOnInput && { source: "" }), ask: "edit", edit: change, centres });
+  if (!reply?.answer) {
+    showProblems(reply?.problems ?? []);
+    byId("views").ariaBusy = "false";
+    return false;
+  }
+  touch();
+  timeline.mark();
+  if (!pad.hasDrawing && input("expr").value.trim()) input("other").value = input("expr").value;
+  input("expr").value = reply.answer.source;
+  await changeSubject();
+  return true;
+}
+
+/** What was chosen for the old input does not hold for the new. */
+function changeSubject() {
+  [chosen.step, input("example").value, gallery.text] = [Infinity, "", ""];
+  return refresh();
+}
+
+/** All that the page holds. @returns {Fields} */
+function fields() {
+  const [expr, book, alphabet, list, other, text] = ["expr", "book", "alphabet", "list", "other", "text"].map((box) => input(box).value);
+  const word = input("run").checked ? input("word").value : "";
+  const step = chosen.step < Infinity ? String(chosen.step) : "";
+  const [mode, subsets] = [input("thompson").checked ? "thompson" : "", gallery.hidesSubsets ? "hidden" : ""];
+  return { expr, view: chosen.view, book, item: chosen.item, word, step, mode, alphabet, at: gallery.text, subsets, list, other, text };
+}
+
 /** @param {Partial<Fields>} given */
 function load(given) {
   const fields = { ...BLANK, ...given };
-  for (const box of /** @type {const} */ (["expr", "other", "text", "word", "book"])) input(box).value = fields[box];
+  for (const box of /** @type {const} */ (["expr", "other", "text", "word", "book", "alphabet", "list"])) input(box).value = fields[box];
   input("book").value ||= BLANK.book;
-  input(fields.word ? "run" : "build").checked = true;
+  input(fields.word ? "run" : fields.mode === "thompson" ? "thompson" : "build").checked = true;
+  [gallery.text, gallery.hidesSubsets] = [fields.at, fields.subsets === "hidden"];
   chosen.item = fields.item;
   chosen.step = /^\d+$/.test(fields.step) ? Number(fields.step) : Infinity;
   openView(fields.view);
@@ -112,21 +182,32 @@ function load(given) {
 
 function loadAddress() {
   const fields = readAddress(location.hash);
+  isUntouched = true;
   load("expr" in fields ? fields : { ...Object.values(EXAMPLES)[0], ...fields });
 }
 
 function rememberSoon() {
   clearTimeout(addressTimer);
-  addressTimer = setTimeout(() => {
-    const [expr, book, other, text] = ["expr", "book", "other", "text"].map((box) => input(box).value);
-    const word = input("run").checked ? input("word").value : "";
-    const step = chosen.step < Infinity ? String(chosen.step) : "";
-    history.replaceState(null, "", addressOf({ expr, view: chosen.view, book, item: chosen.item, word, step, other, text }));
-  }, ADDRESS_MILLISECONDS);
+  addressTimer = setTimeout(() => history.replaceState(null, "", addressOf(fields())), ADDRESS_MILLISECONDS);
+}
+
+/** Leaves what the page holds now in the browser's history, for Back to return to. */
+function leaveTrail() {
+  const address = addressOf(fields());
+  history.replaceState(null, "", address);
+  history.pushState(null, "", address);
+}
+
+/** The first change to an example or a link leaves that as it was. */
+function touch() {
+  if (isUntouched) leaveTrail();
+  isUntouched = false;
 }
 
 /** @type {(box: string, text: string) => void} */
 function replaceText(box, text) {
+  leaveTrail();
+  timeline.mark();
   input(box).value = text;
   byId(box).dispatchEvent(new Event("input"));
 }
@@ -158,29 +239,50 @@ function closeMenus(kept) {
 }
 
 function bindInputs() {
-  for (const control of ["expr", "book"]) {
-    byId(control).addEventListener("input", () => {
-      [chosen.step, input("example").value] = [Infinity, ""];
-      refresh();
-    });
-  }
-  for (const box of ["other", "text"]) byId(box).addEventListener("input", refresh);
+  for (const control of ["expr", "book", "alphabet"]) byId(control).addEventListener("input", changeSubject);
+  for (const box of ["other", "text", "list"]) byId(box).addEventListener("input", refresh);
+  byId("desk").addEventListener("beforeinput", touch);
   byId("item").addEventListener("input", () => {
-    chosen.item = input("item").value;
+    [chosen.item, gallery.text] = [input("item").value, ""];
     refresh();
   });
   byId("example").append(...Object.keys(EXAMPLES).map((name) => new Option(name)));
-  byId("example").addEventListener("input", () => input("example").value && load(EXAMPLES[input("example").value]));
+  byId("example").addEventListener("input", () => {
+    if (!input("example").value) return;
+    leaveTrail();
+    timeline.mark();
+    isUntouched = true;
+    load(EXAMPLES[input("example").value]);
+  });
+  byId("adopt").addEventListener("click", () => (edits = edits.then(() => edit({ change: "keep" }, [], true))));
   byId("controls").addEventListener("step", () => {
     chosen.step = stepper.step;
     rememberSoon();
   });
-  addEventListener("hashchange", loadAddress);
+  addEventListener("popstate", loadAddress);
+}
+
+/** Each sign goes into the box that was last typed in. */
+function bindSigns() {
+  let box = input("expr");
+  document.addEventListener("focusin", ({ target }) => {
+    if (target instanceof HTMLElement && target.matches("textarea, #word, #draw input")) box = /** @type {HTMLInputElement} */ (target);
+  });
+  for (const button of byId("signs").querySelectorAll("button")) {
+    button.addEventListener("click", () => {
+      (box.offsetParent ? box : byId("expr")).focus();
+      // Unlike setting the value, this keeps the box's own undo.
+      document.execCommand("insertText", false, button.dataset.sign);
+    });
+  }
 }
 
 function bindTabs() {
   const names = Object.keys(VIEWS);
-  names.forEach((name) => byId(`tab-${name}`).addEventListener("click", () => openView(name)));
+  names.forEach((name) => byId(`tab-${name}`).addEventListener("click", () => {
+    if (name !== chosen.view) leaveTrail();
+    openView(name);
+  }));
   byId("tabs").addEventListener("keydown", (event) => {
     const here = names.indexOf(chosen.view);
     const there = { ArrowLeft: here - 1, ArrowRight: (here + 1) % names.length, Home: 0, End: -1 }[event.key];
@@ -193,9 +295,10 @@ function bindTabs() {
 }
 
 function bindFiles() {
+  const usualBox = () => (chosen.view === "compare" ? "other" : "expr");
   byId("open").addEventListener("click", () => byId("file").click());
   byId("file").addEventListener("change", async () => {
-    await openFile("expr", input("file").files?.[0]);
+    await openFile(usualBox(), input("file").files?.[0]);
     input("file").value = "";
   });
   document.addEventListener("dragover", (event) => {
@@ -208,7 +311,7 @@ function bindFiles() {
     document.body.classList.remove("dropping");
     if (!event.dataTransfer?.files.length) return;
     event.preventDefault();
-    const box = event.target instanceof HTMLTextAreaElement ? event.target.id : "expr";
+    const box = event.target instanceof HTMLTextAreaElement ? event.target.id : usualBox();
     openFile(box, event.dataTransfer.files[0]);
   });
   document.addEventListener("click", ({ target }) => {
@@ -220,6 +323,7 @@ function bindFiles() {
 }
 
 bindInputs();
+bindSigns();
 bindTabs();
 bindFiles();
 loadAddress();

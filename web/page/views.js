@@ -46,7 +46,18 @@ function downloadMenu(stage) {
 /** @type {(answer: Automata) => void} */
 function showAutomata({ sections, lesson }) {
   byId("stages").innerHTML = sections;
-  for (const { stage } of lesson.machines) byId(stage).append(downloadMenu(stage));
+  for (const { stage } of lesson.machines) byId(stage).querySelector(".tools")?.append(downloadMenu(stage));
+}
+
+/** @type {(answer: {verdicts: {word: string, isAccepted: boolean, stranger: string | null}[]}) => void} */
+function showVerdicts({ verdicts }) {
+  const rows = verdicts.map(({ word, isAccepted, stranger }) => {
+    const verdict = isAccepted ? "accepted" : "rejected";
+    const reason = stranger === null ? "" : `“${stranger}” is not in the alphabet`;
+    return holding("tr", [element("td", verdict, verdict), holding("td", [element("code", word)]), element("td", reason)]);
+  });
+  const accepted = verdicts.filter(({ isAccepted }) => isAccepted).length;
+  byId("verdicts").replaceChildren(element("p", rows.length ? `${accepted} of ${rows.length} accepted.` : ""), holding("table", rows));
 }
 
 /** @type {(answer: Comparison) => void} */

@@ -15,6 +15,8 @@ pub(super) enum Effort {
 /// What one round over the edges settles.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Round {
+    /// Routes, by their crossings alone, which is enough to compare placements.
+    Crossings,
     Routes,
     Labels,
     Both,
@@ -36,21 +38,33 @@ impl Effort {
         }
     }
 
-    /// How to sketch each skeleton, and then how to try the best one again.
+    /// How to sketch each placement, so as to choose the likeliest.
+    pub fn glance(self) -> Attempt {
+        use Round::Crossings;
+        (1.0, if self == Self::Thorough { &[Crossings, Crossings] } else { &[Crossings] })
+    }
+
+    /// How to sketch a likely placement, and then how to try the best one again.
     pub fn attempts(self) -> (Attempt, &'static [Attempt]) {
         use Round::{Both, Labels, Routes};
         const QUICK: &[Round] = &[Routes, Labels];
-        const ROUTES_FIRST: &[Round] = &[Routes, Both, Both, Labels];
+        const ROUTES_FIRST: &[Round] = &[Routes, Both, Labels];
         // This keeps labels in the middle of their edges, but in a tangle they block good routes.
         const LABELS_EARLY: &[Round] = &[Both, Both, Labels];
         match self {
-            Self::Thorough => (
-                (1.0, ROUTES_FIRST),
-                &[(1.0, LABELS_EARLY), (1.2, ROUTES_FIRST), (1.6, ROUTES_FIRST)],
-            ),
-            Self::Brisk => ((1.0, QUICK), &[(1.5, QUICK), (2.2, QUICK)]),
-            Self::Least => ((1.0, QUICK), &[(2.2, QUICK)]),
+            Self::Thorough => ((1.0, ROUTES_FIRST), &[(1.0, LABELS_EARLY), (1.25, ROUTES_FIRST)]),
+            Self::Brisk | Self::Least => ((1.0, QUICK), &[]),
         }
+    }
+
+    /// How many placements get more than a glance.
+    pub fn finalists(self) -> usize {
+        if self == Self::Thorough { 3 } else { 1 }
+    }
+
+    /// How many courses that miss every state are tried for an edge.
+    pub fn most_courses(self) -> usize {
+        if self == Self::Thorough { usize::MAX } else { 3 }
     }
 
     pub fn minds_lines(self) -> bool {

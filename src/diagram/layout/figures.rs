@@ -19,6 +19,8 @@ const RING_MERIT: f64 = 8.0;
 const SMALLEST_RING: usize = 5;
 /// The same, for a cycle that no one symbol goes round.
 const SMALLEST_MIXED_RING: usize = 7;
+/// Many a large automaton has some cycle through all its states, which shows nothing of its structure.
+const LARGEST_MIXED_RING: usize = 24;
 /// How many of the start's symbols are tried as the directions of a figure.
 const MOST_SYMBOLS: usize = 4;
 
@@ -157,7 +159,7 @@ fn ring(measured: &Measured, walker: &Walker) -> Option<Placement> {
         let Walk { states, returns_to } = walker.walk(walker.diagram.start, symbol);
         let (tail, smallest) = (returns_to?, symbol.map_or(SMALLEST_MIXED_RING, |_| SMALLEST_RING));
         let fits = states.len() == walker.live_states() && states.len() - tail >= smallest;
-        fits.then_some((states, tail))
+        (fits && (symbol.is_some() || states.len() <= LARGEST_MIXED_RING)).then_some((states, tail))
     })?;
     let (pitch, length) = (pitch(measured).x, (states.len() - tail) as f64);
     let around_dead = if walker.dead.is_some() { pitch } else { 0.0 };
@@ -171,6 +173,6 @@ fn ring(measured: &Measured, walker: &Walker) -> Option<Placement> {
             Point::towards(180.0 - 360.0 * past_tail / length) * radius
         };
     }
-    let figure = Figure::Ring(states[tail..].iter().map(|state| state.index()).collect());
+    let figure = Figure::Ring(states[tail..].to_vec());
     Some(Placement { centres, figure, merit: RING_MERIT * length })
 }

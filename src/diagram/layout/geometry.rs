@@ -85,10 +85,10 @@ impl Rect {
 
     /// The rectangle with these opposite corners.
     pub fn spanning(a: Point, b: Point) -> Self {
-        Self {
-            min: Point::new(a.x.min(b.x), a.y.min(b.y)),
-            max: Point::new(a.x.max(b.x), a.y.max(b.y)),
-        }
+        // `f64::min` takes several times as long, since it has to allow for NaN.
+        let in_order = |a: f64, b: f64| if a < b { (a, b) } else { (b, a) };
+        let ((left, right), (top, bottom)) = (in_order(a.x, b.x), in_order(a.y, b.y));
+        Self { min: Point::new(left, top), max: Point::new(right, bottom) }
     }
 
     pub fn size(self) -> Point {
@@ -204,20 +204,39 @@ impl Polyline {
 
     /// How far `point` is inside a band of `reach` around the line; zero outside it.
     pub fn intrusion(&self, point: Point, reach: f64) -> f64 {
+        let around = Rect::spanning(point, point).grown(reach);
+        if !self.bounds.overlaps(around) {
+            return 0.0;
+        }
         let distance = |(a, b): (Point, Point)| {
             let along = (point - a).dot(b - a) / (b - a).dot(b - a).max(f64::EPSILON);
             (point - a.lerp(b, along.clamp(0.0, 1.0))).length()
         };
-        let nearby = self.pieces_near(Rect::spanning(point, point).grown(reach));
-        reach - nearby.map(distance).fold(reach, f64::min)
+        reach - self.pieces_near(around).map(distance).fold(reach, f64::min)
     }
 
     pub fn crossings(&self, other: &Self) -> usize {
-        let crossed = |(a, b): (Point, Point)| {
-            let nearby = other.pieces_near(Rect::spanning(a, b));
-            nearby.filter(|&(c, d)| separates(a, b, c, d) && separates(c, d, a, b)).count()
-        };
-        self.pieces_near(other.bounds).map(crossed).sum()
+        let mut count = 0;
+        self.for_each_crossing(other, |_| count += 1);
+        count
+    }
+
+    pub fn for_each_crossing(&self, other: &Self, mut visit: impl FnMut(Point)) {
+        for (a, b) in self.pieces_near(other.bounds) {
+            // Only a piece whose ends are on opposite sides of this one can cross it.
+            let side = |point: Point| (b - a).cross(point - a);
+            let mut before = side(other.points[0]);
+            for (c, d) in other.pieces() {
+                let after = side(d);
+                if (before > 0.0) != (after > 0.0)
+                    && separates(c, d, a, b)
+                    && Rect::spanning(a, b).overlaps(Rect::spanning(c, d))
+                {
+                    visit(c.lerp(d, before / (before - after)));
+                }
+                before = after;
+            }
+        }
     }
 
     pub fn touches(&self, rect: Rect) -> bool {

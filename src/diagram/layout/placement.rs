@@ -1,8 +1,11 @@
 //! Where the states stand, before any edge is drawn.
 
+use petgraph::graph::NodeIndex;
+
 use super::geometry::Point;
 use super::measure::Measured;
 use super::skeleton::Link;
+use crate::diagram::model::Arrangement;
 
 /// The least room between two states for an arrow, and the room that it needs beside its label.
 const SHORTEST_ARROW: f64 = 68.0;
@@ -10,6 +13,8 @@ const BESIDE_LABEL: f64 = 40.0;
 /// The least gap between two states that their author placed, and how far that may spread them.
 const NARROWEST_GAP: f64 = 36.0;
 const GREATEST_SPREAD: f64 = 4.0;
+/// The least gap between two states that were placed in a picture of ours.
+const NARROWEST_EXACT_GAP: f64 = 12.0;
 
 /// One proposal for the positions of the nodes.
 pub(super) struct Placement {
@@ -25,7 +30,9 @@ pub(super) enum Figure {
     Layers(Vec<Link>),
     Lattice,
     /// These nodes stand clockwise around the origin.
-    Ring(Vec<usize>),
+    Ring(Vec<NodeIndex>),
+    /// These nodes stand from left to right.
+    Row(Vec<NodeIndex>),
     /// Whatever the author made.
     Given,
 }
@@ -49,16 +56,17 @@ impl Placement {
 
     /// The author's positions, spread until every two states have room for an arrow between them.
     /// It is `None` if some states lie on top of each other.
-    pub fn given(measured: &Measured, positions: &[[f64; 2]]) -> Option<Self> {
-        /// Further from the first state than anyone drags another.
+    pub fn given(measured: &Measured, arrangement: &Arrangement) -> Option<Self> {
+        /// Further out than anyone drags a state.
         const FURTHEST: f64 = 1e5;
-        let [left, top] = positions[0];
-        let centres: Vec<_> =
-            positions.iter().map(|[x, y]| Point::new(x - left, y - top)).collect();
+        let [left, top] = if arrangement.is_exact { [0.0; 2] } else { arrangement.centres[0] };
+        let centres =
+            Vec::from_iter(arrangement.centres.iter().map(|[x, y]| Point::new(x - left, y - top)));
+        let gap = if arrangement.is_exact { NARROWEST_EXACT_GAP } else { NARROWEST_GAP };
         let mut spread = 1.0f64;
         for (index, &centre) in centres.iter().enumerate() {
             for (other, &earlier) in centres[..index].iter().enumerate() {
-                let needed = measured.radii[index] + measured.radii[other] + NARROWEST_GAP;
+                let needed = measured.radii[index] + measured.radii[other] + gap;
                 spread = spread.max(needed / (centre - earlier).length());
             }
         }
@@ -72,9 +80,17 @@ impl Placement {
 /// The distances across and down that leave room for any two states and a label between them.
 pub(super) fn pitch(measured: &Measured) -> Point {
     let diameter = 2.0 * measured.radii.iter().copied().fold(0.0, f64::max);
-    let mut gap = Point::new(SHORTEST_ARROW, SHORTEST_ARROW);
-    for size in measured.labels.iter().map(|label| label.size()) {
-        gap = Point::new(gap.x.max(size.x + BESIDE_LABEL), gap.y.max(size.y + BESIDE_LABEL));
-    }
+    let widest = |a: Point, b: Point| Point::new(a.x.max(b.x), a.y.max(b.y));
+    let gap = room_for_arrow(
+        measured.labels.iter().map(|label| label.size()).fold(Point::default(), widest),
+    );
     gap + Point::new(diameter, diameter)
+}
+
+/// The gaps across and down that an arrow needs, with a label of this size.
+pub(super) fn room_for_arrow(label: Point) -> Point {
+    Point::new(
+        SHORTEST_ARROW.max(label.x + BESIDE_LABEL),
+        SHORTEST_ARROW.max(label.y + BESIDE_LABEL),
+    )
 }

@@ -52,8 +52,10 @@ pub(super) enum Habit {
     Direct,
     /// One of two opposite edges, which curve apart, or a piece of a ring.
     Paired,
-    /// Part of the structure of Thompson's construction, which bends only if it must.
+    /// Part of a row, or of the structure of Thompson's construction, which bends only if it must.
     Structural,
+    /// An arc over or under a row of states. A way back passes below, and a way past above.
+    Arc,
     /// An arc of a star. Bent to its right, the way back is above and the way past is below.
     Star,
     /// The way back from the lower branch of a starred union, which stays below it.
@@ -75,6 +77,7 @@ impl Habit {
             Self::Direct => bends(30.0, [9.0, 18.0]).chain(straight).collect(),
             Self::Paired => bends(18.0, [1.0, 9.0]).collect(),
             Self::Structural => bends(20.0, [50.0, 50.0]).chain(straight).collect(),
+            Self::Arc => bends(40.0, [0.0, 8.0]).collect(),
             Self::Star => bends(45.0, [14.0, 0.0]).collect(),
             Self::LowerStar => bends(45.0, [0.0, 14.0]).collect(),
             Self::Loop => LOOPS.map(|(cost, degrees)| (cost, Route::Loop { degrees })).into(),

@@ -47,7 +47,7 @@ pub(super) fn candidates(diagram: &Diagram, effort: Effort) -> impl Iterator<Ite
         },
     };
     let dead = dead_state(diagram).filter(|_| diagram.form == Form::Automaton);
-    let afloat = (dead.is_none() || effort != Effort::Least).then_some(None);
+    let afloat = (busy_dead_state(diagram).is_none()).then_some(None);
     let sinkings = dead.map(Some).into_iter().chain(afloat);
     sinkings.flat_map(move |sunk| {
         recipes.iter().map(move |recipe| {
@@ -61,7 +61,7 @@ pub(super) fn candidates(diagram: &Diagram, effort: Effort) -> impl Iterator<Ite
 type Recipe = fn(&Diagram) -> Vec<Link>;
 
 /// Each state follows the one from which a breadth-first search finds it.
-fn breadth_first_tree(diagram: &Diagram) -> Vec<Link> {
+pub(super) fn breadth_first_tree(diagram: &Diagram) -> Vec<Link> {
     let mut found = vec![false; diagram.graph.node_count()];
     let mut links = Vec::new();
     for root in roots(diagram) {
@@ -190,6 +190,16 @@ pub(super) fn dead_state(diagram: &Diagram) -> Option<NodeIndex> {
             && graph.neighbors(node).all(|next| next == node)
             && sources.filter(|&source| source != node).count() > 1
     })
+}
+
+/// A dead state with so many edges that they would hide the rest. It always goes below the others.
+pub(super) fn busy_dead_state(diagram: &Diagram) -> Option<NodeIndex> {
+    const FEWEST_SOURCES: usize = 3;
+    let sources = |dead| {
+        diagram.graph.neighbors_directed(dead, petgraph::Incoming).filter(|&it| it != dead).count()
+    };
+    dead_state(diagram)
+        .filter(|&dead| diagram.form == Form::Automaton && sources(dead) >= FEWEST_SOURCES)
 }
 
 /// The start, and then every node, since an automaton from a file may have unreachable ones.

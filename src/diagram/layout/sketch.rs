@@ -3,19 +3,18 @@
 //! Each edge in turn takes the cheapest route and label spot, given all the others. Going round
 //! again lets the early ones make way for the later ones.
 
-use petgraph::graph::NodeIndex;
-use petgraph::visit::EdgeRef;
+use std::cell::OnceCell;
+use std::rc::Rc;
 
-use super::clutter::{Clutter, THROUGH_LABEL};
+use super::clutter::{Clutter, Neighbour, THROUGH_LABEL, THROUGH_STATE, fixed_cost};
+use super::edges::{Course, Edge, edges};
 use super::effort::{Attempt, Effort, Round};
 use super::geometry::{Circle, Curve, Point, Polyline, Rect};
 use super::measure::Measured;
 use super::placement::{Figure, Placement};
-use super::route::{Habit, Route};
 use super::spot::Spot;
 use super::text::Block;
 use super::{Arrow, Label};
-use crate::diagram::model::{Diagram, Form};
 
 /// The length of the start arrow.
 const START_LENGTH: f64 = 30.0;
@@ -28,8 +27,13 @@ const SPRAWL: f64 = 0.01;
 
 /// The price, for each edge, of a crossing. A picture may grow by 400 pixels to be rid of one.
 const TANGLE: f64 = 400.0 * SPRAWL;
+/// How much a faint edge counts in the price of a picture.
+const FAINT_WEIGHT: f64 = 0.3;
 /// Taller than three rows of states.
 const TALL: f64 = 360.0;
+
+/// Up to this many states, no line goes through a label, and no two labels share a crossing.
+const MOST_STATES_KEPT_CLEAR: usize = 20;
 
 /// One attempt at a picture.
 pub(super) struct Sketch {
@@ -43,16 +47,8 @@ pub(super) struct Sketch {
     effort: Effort,
 }
 
-struct Edge {
-    ends: [usize; 2],
-    habit: Habit,
-    label_size: Option<Point>,
-}
-
 struct Stroke {
-    route: Route,
-    curve: Curve,
-    line: Polyline,
+    course: Rc<Course>,
     label: Option<(Spot, Rect)>,
     cost: f64,
 }
@@ -75,11 +71,13 @@ impl Sketch {
         let mut sketch = Self { states, start, start_line, edges, strokes, effort };
 
         let order = sketch.shortest_first();
+        // The courses of each edge that have been worked out, in the order of its routes.
+        let mut courses = vec![Vec::new(); order.len()];
         for &round in rounds {
             for &edge in &order {
-                let old = sketch.strokes[edge].take();
-                let kept = old.filter(|_| round == Round::Labels).map(|stroke| stroke.route);
-                sketch.strokes[edge] = sketch.best_stroke(&sketch.edges[edge], kept, round);
+                let old = sketch.strokes[edge].take().map(|stroke| stroke.course);
+                sketch.strokes[edge] =
+                    sketch.best_stroke(&sketch.edges[edge], old, &mut courses[edge], round);
             }
         }
         sketch
@@ -87,15 +85,39 @@ impl Sketch {
 
     pub fn cost(&self) -> f64 {
         let slide_width = self.extent().x.max(1.5 * self.extent().y);
-        let strokes: f64 = self.strokes.iter().flatten().map(|stroke| stroke.cost).sum();
+        let weight = |edge: &Edge| if edge.is_faint { FAINT_WEIGHT } else { 1.0 };
+        let strokes: f64 = self.drawn().map(|(edge, stroke)| weight(edge) * stroke.cost).sum();
         let crossings = if self.effort.minds_lines() { self.crossings() } else { 0 };
         strokes + (SPRAWL * slide_width + TANGLE * crossings as f64) * self.edges.len() as f64
     }
 
+    /// Those between lines that are not faint.
     pub fn crossings(&self) -> usize {
-        let lines: Vec<_> = self.strokes.iter().flatten().map(|stroke| &stroke.line).collect();
+        let firm = self.drawn().filter(|(edge, _)| !edge.is_faint);
+        let lines = Vec::from_iter(firm.map(|(_, stroke)| &stroke.course.line));
         let pairs = (0..lines.len()).flat_map(|at| (0..at).map(move |earlier| (at, earlier)));
         pairs.map(|(at, earlier)| lines[at].crossings(lines[earlier])).sum()
+    }
+
+    /// Whether anything is in another's way, so that more room or another try could help.
+    pub fn is_cluttered(&self) -> bool {
+        /// Less than a label costs for being off the middle of its edge.
+        const TRIFLE: f64 = 1.5;
+        self.drawn().any(|(_, stroke)| stroke.cost > stroke.course.cost + TRIFLE)
+            || self.is_cramped()
+    }
+
+    /// Whether an edge runs through a state, or a label has no room beside its edge.
+    pub fn is_cramped(&self) -> bool {
+        let is_pushed = |stroke: &Stroke| stroke.label.is_some_and(|(spot, _)| spot.push > 0.0);
+        self.drawn().any(|(_, stroke)| stroke.cost >= THROUGH_STATE || is_pushed(stroke))
+    }
+
+    fn drawn(&self) -> impl Iterator<Item = (&Edge, &Stroke)> {
+        self.edges
+            .iter()
+            .zip(&self.strokes)
+            .filter_map(|(edge, stroke)| Some((edge, stroke.as_ref()?)))
     }
 
     /// Whether it is worth looking for better: edges cross, or it is too tall for a slide.
@@ -110,155 +132,141 @@ impl Sketch {
 
     /// The finished edges, in the diagram's order.
     pub fn arrows(&self, labels: Vec<Block>) -> Vec<Arrow> {
-        let drawn = self.edges.iter().zip(self.strokes.iter().flatten()).zip(labels);
-        let arrows = drawn.map(|((edge, stroke), text)| Arrow {
+        let arrows = self.drawn().zip(labels).map(|((edge, stroke), text)| Arrow {
             from: edge.ends[0],
             to: edge.ends[1],
-            route: stroke.route,
-            curve: stroke.curve,
+            route: stroke.course.route,
+            curve: stroke.course.curve,
+            is_faint: edge.is_faint,
             label: stroke.label.map(|(spot, rect)| Label { text, spot, rect }),
         });
         arrows.collect()
     }
 
-    /// Short edges have the least choice, so they choose first. Loops have the most.
+    /// Short edges have the least choice, so they choose first. Loops have the most, and faint edges give way.
     fn shortest_first(&self) -> Vec<usize> {
         let length = |edge: &Edge| match edge.ends.map(|end| self.states[end].centre) {
             _ if edge.ends[0] == edge.ends[1] => u64::MAX,
             [from, to] => (to - from).length().round() as u64,
         };
         let mut order: Vec<_> = (0..self.edges.len()).collect();
-        order.sort_by_key(|&edge| length(&self.edges[edge]));
+        order.sort_by_key(|&edge| (self.edges[edge].is_faint, length(&self.edges[edge])));
         order
     }
 
     /// What `edge` has to avoid. At any effort that includes its opposite, and for a loop the
     /// other edges of its state.
-    fn clutter(&self, edge: &Edge) -> Clutter<'_> {
+    fn clutter(&self, edge: &Edge, round: Round) -> Clutter<'_> {
         let is_minded = |other: &Edge| {
             self.effort.minds_lines() || edge.ends.iter().all(|end| other.ends.contains(end))
         };
-        let minded = self.edges.iter().zip(&self.strokes).filter(|(other, _)| is_minded(other));
-        let lines = minded.filter_map(|(_, stroke)| Some(&stroke.as_ref()?.line));
+        let label = |stroke: &Stroke| stroke.label.map(|(_, rect)| rect);
+        let minded = self.drawn().filter(|(other, _)| is_minded(other));
+        let others = minded.map(|(other, stroke)| Neighbour {
+            line: &stroke.course.line,
+            label: label(stroke),
+            is_faint: other.is_faint,
+        });
+        let start =
+            self.start_line.iter().map(|line| Neighbour { line, label: None, is_faint: false });
+        let is_loop = edge.ends[0] == edge.ends[1];
         Clutter {
             states: &self.states,
-            minds_crowding: self.effort != Effort::Brisk || edge.ends[0] == edge.ends[1],
-            start: self.start_line.as_ref(),
-            lines: lines.chain(&self.start_line).collect(),
-            labels: self
-                .strokes
-                .iter()
-                .flatten()
-                .filter_map(|stroke| Some(stroke.label?.1))
-                .collect(),
+            neighbours: others.chain(start).collect(),
+            labels: self.drawn().filter_map(|(_, stroke)| label(stroke)).collect(),
+            is_faint: edge.is_faint,
+            minds_crowding: is_loop || self.effort != Effort::Brisk && round != Round::Crossings,
+            is_strict: round == Round::Labels && self.states.len() <= MOST_STATES_KEPT_CLEAR,
         }
     }
 
-    /// The cheapest way to draw an edge, along the route `kept` if there is one.
-    fn best_stroke(&self, edge: &Edge, kept: Option<Route>, round: Round) -> Option<Stroke> {
-        let clutter = self.clutter(edge);
-        let mut best: Option<Stroke> = None;
-        for (looks, route) in edge.habit.routes() {
-            let budget = best.as_ref().map_or(f64::INFINITY, |best| best.cost) - looks;
-            if budget > 0.0
-                && kept.is_none_or(|kept| kept == route)
-                && let Some(stroke) = self.stroke(edge, route, round, &clutter, budget)
-            {
-                best = Some(Stroke { cost: stroke.cost + looks, ..stroke });
+    /// The cheapest way to draw an edge. Its `old` course is priced first, since that rules out most others.
+    fn best_stroke(
+        &self,
+        edge: &Edge,
+        old: Option<Rc<Course>>,
+        courses: &mut Vec<Rc<Course>>,
+        round: Round,
+    ) -> Option<Stroke> {
+        let clutter = self.clutter(edge, round);
+        let mut best =
+            old.as_ref().and_then(|old| stroke(edge, old, round, &clutter, f64::INFINITY));
+        if round == Round::Labels {
+            return best;
+        }
+        let [from, to] = edge.ends.map(|end| self.states[end]);
+        let least_ink =
+            INK * ((to.centre - from.centre).length() - from.radius - to.radius).max(0.0);
+        let mut tries_left = self.effort.most_courses();
+        for (index, &(looks, route)) in edge.routes.iter().enumerate() {
+            let budget = best.as_ref().map_or(f64::INFINITY, |best| best.cost);
+            if looks + least_ink >= budget || tries_left == 0 {
+                break;
+            }
+            if index == courses.len() {
+                let curve = route.curve(from, to);
+                let line = curve.flatten();
+                let obstacles =
+                    fixed_cost(&line, edge.ends, &self.states, self.start_line.as_ref());
+                let cost = looks + INK * line.length() + obstacles;
+                courses.push(Rc::new(Course { route, curve, line, cost, spots: OnceCell::new() }));
+            }
+            let course = &courses[index];
+            tries_left -= usize::from(course.cost < THROUGH_STATE);
+            if course.cost < budget && old.as_ref().is_none_or(|old| old.route != route) {
+                best = stroke(edge, course, round, &clutter, budget).or(best);
             }
         }
         best
     }
+}
 
-    /// An edge drawn along `route`, if that costs less than `budget`.
-    fn stroke(
-        &self,
-        edge: &Edge,
-        route: Route,
-        round: Round,
-        clutter: &Clutter,
-        budget: f64,
-    ) -> Option<Stroke> {
-        let curve = route.curve(self.states[edge.ends[0]], self.states[edge.ends[1]]);
-        let line = curve.flatten();
-        let ink = INK * line.length();
-        let cost = ink + clutter.line_cost(&line, edge.ends, budget - ink)?;
-        let mut stroke = Stroke { route, curve, line, label: None, cost };
-        if let Some(size) = edge.label_size.filter(|_| round != Round::Routes) {
-            let (label_cost, spot) = best_spot(&stroke, size, clutter, budget - cost)?;
-            stroke.label = Some((spot, spot.rect(curve, size)));
-            stroke.cost += label_cost;
-        }
-        Some(stroke)
+/// An edge drawn along `course`, if that costs less than `budget`.
+fn stroke(
+    edge: &Edge,
+    course: &Rc<Course>,
+    round: Round,
+    clutter: &Clutter,
+    budget: f64,
+) -> Option<Stroke> {
+    let cost = course.cost + clutter.line_cost(&course.line, budget - course.cost)?;
+    let mut stroke = Stroke { course: course.clone(), label: None, cost };
+    if let Some(size) = edge.label_size.filter(|_| matches!(round, Round::Labels | Round::Both)) {
+        let (label_cost, spot) = best_spot(course, size, clutter, budget - cost)?;
+        stroke.label = Some((spot, spot.rect(course.curve, size)));
+        stroke.cost += label_cost;
     }
+    Some(stroke)
 }
 
 /// The cheapest spot for a label that touches no state and no other label. With an unlimited
 /// `budget` there always is one, since the label is pushed outwards until it is clear.
 fn best_spot(
-    stroke: &Stroke,
+    course: &Course,
     size: Point,
     clutter: &Clutter,
     mut budget: f64,
 ) -> Option<(f64, Spot)> {
-    let spots = Spot::beside(stroke.route, stroke.curve);
+    let spots = course.spots.get_or_init(|| Spot::beside(course.route, course.curve));
+    let crossings = clutter.labelled_crossings(&course.line);
     let mut best = None;
     let mut push = 0.0;
     loop {
-        for &(looks, spot) in &spots {
+        for &(looks, spot) in spots {
             let spot = Spot { push, ..spot };
             let looks = looks + if push > 0.0 { 2.0 * THROUGH_LABEL + push } else { 0.0 };
             if looks >= budget {
                 break;
             }
-            if let Some(cost) =
-                clutter.label_cost(spot.rect(stroke.curve, size), &stroke.line, budget - looks)
-            {
+            let rect = spot.rect(course.curve, size);
+            if let Some(cost) = clutter.label_cost(rect, &course.line, &crossings, budget - looks) {
                 budget = looks + cost;
                 best = Some((budget, spot));
             }
         }
-        push = 8.0 + 1.5 * push;
+        push = 4.0 + 1.5 * push;
         if best.is_some() || push >= budget {
             return best;
         }
     }
-}
-
-fn edges(measured: &Measured, Placement { centres, figure, .. }: &Placement) -> Vec<Edge> {
-    let Diagram { form, graph, .. } = measured.diagram;
-    let rises_backwards = |from: NodeIndex, to: NodeIndex| {
-        let step = centres[to.index()] - centres[from.index()];
-        step.x < 0.0 && step.y < -1.0
-    };
-    let (links, ring) = match figure {
-        Figure::Layers(links) => (&links[..], &[][..]),
-        Figure::Ring(ring) => (&[][..], &ring[..]),
-        Figure::Lattice | Figure::Given => (&[][..], &[][..]),
-    };
-    let next_in_ring = |node: NodeIndex| {
-        let place = ring.iter().position(|&member| member == node.index())?;
-        Some(NodeIndex::new(ring[(place + 1) % ring.len()]))
-    };
-    let habit = |from, to| match form {
-        _ if from == to && next_in_ring(from).is_some() => {
-            Habit::OuterLoop { degrees: centres[from.index()].degrees().round() }
-        }
-        _ if from == to => Habit::Loop,
-        _ if next_in_ring(from) == Some(to) => Habit::Paired,
-        Form::SyntaxTree | Form::ComputationTree => Habit::Branch,
-        Form::Thompson if links.iter().any(|link| (link.from, link.to) == (from, to)) => {
-            Habit::Structural
-        }
-        Form::Thompson if rises_backwards(from, to) => Habit::LowerStar,
-        Form::Thompson => Habit::Star,
-        Form::Automaton if graph.contains_edge(to, from) => Habit::Paired,
-        Form::Automaton => Habit::Direct,
-    };
-    let edges = graph.edge_references().zip(&measured.labels).map(|(edge, label)| Edge {
-        ends: [edge.source().index(), edge.target().index()],
-        habit: habit(edge.source(), edge.target()),
-        label_size: (!label.0.is_empty()).then(|| label.size()),
-    });
-    edges.collect()
 }

@@ -4,8 +4,8 @@ use petgraph::graph::{DiGraph, NodeIndex};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
-use super::Picture;
 use super::geometry::{Point, Rect};
+use super::{Arrow, Picture};
 use crate::diagram::model::{Diagram, Form, Node, Outline};
 use crate::language::Language;
 use crate::syntax::Syntax;
@@ -39,7 +39,7 @@ fn picture_of_edges(
         graph.update_edge(NodeIndex::new(from % nodes), NodeIndex::new(to % nodes), label);
     }
     let start = NodeIndex::new(0);
-    Picture::of(&Diagram { caption: Vec::new(), form, graph, start, positions: None }).unwrap()
+    Picture::of(&Diagram { caption: Vec::new(), form, graph, start, arrangement: None }).unwrap()
 }
 
 fn samples(count: u32) -> impl Iterator<Item = f64> + Clone {
@@ -79,6 +79,40 @@ fn assert_nothing_touches(picture: &Picture) {
     }
 }
 
+/// No edge goes through a label, and no two labels stand together where their edges cross.
+fn assert_labels_are_clear(picture: &Picture) {
+    const TOGETHER: f64 = 12.0;
+    let points = |arrow: &Arrow| Vec::from_iter(samples(400).map(|t| arrow.curve.at(t)));
+    let lines = Vec::from_iter(picture.arrows.iter().map(points));
+    let labelled = || {
+        picture
+            .arrows
+            .iter()
+            .zip(&lines)
+            .filter_map(|(it, line)| Some((it.label.as_ref()?.rect, line)))
+    };
+    for (index, (label, line)) in labelled().enumerate() {
+        assert!(
+            lines.iter().flatten().all(|&point| label.distance(point) > 0.0),
+            "an edge crosses {label:?}"
+        );
+        for (other_label, other_line) in labelled().take(index) {
+            let is_near_both =
+                |point: Point| label.distance(point).max(other_label.distance(point)) < TOGETHER;
+            let side = |point: Point, piece: &[Point]| {
+                let (along, across) = (piece[1] - piece[0], point - piece[0]);
+                along.x * across.y > along.y * across.x
+            };
+            let parts = |a: &[Point], b: &[Point]| side(a[0], b) != side(a[1], b);
+            let mut pieces = line.windows(2).filter(|piece| is_near_both(piece[0]));
+            let crosses = |piece: &[Point]| {
+                other_line.windows(2).any(|other| parts(piece, other) && parts(other, piece))
+            };
+            assert!(!pieces.any(crosses), "{label:?} and {other_label:?} share a crossing");
+        }
+    }
+}
+
 fn expression() -> impl Strategy<Value = String> {
     "[abε]".prop_recursive(4, 8, 2, |inner| {
         prop_oneof![
@@ -104,9 +138,16 @@ proptest! {
     ) {
         let picture = picture_of_edges(Form::Automaton, nodes, edges.clone());
         assert_nothing_touches(&picture);
+        assert_labels_are_clear(&picture);
         // dagre names its own nodes from a counter that the whole process shares.
         let again = picture_of_edges(Form::Automaton, nodes, edges);
         assert_eq!(format!("{picture:?}"), format!("{again:?}"));
+    }
+
+    #[test]
+    fn labels_are_clear_in_any_dfa_of_up_to_twenty_states(targets in prop::collection::vec(0..20usize, 8..=40)) {
+        let edges = targets.iter().enumerate().map(|(edge, &to)| (edge / 2, to, (edge % 2).to_string()));
+        assert_labels_are_clear(&picture_of_edges(Form::Automaton, targets.len().div_ceil(2), edges));
     }
 
     #[test]
@@ -132,6 +173,14 @@ proptest! {
             let mut elders = picture.arrows[..index].iter().filter(|it| it.from == arrow.from);
             assert!(elders.all(|elder| centre(elder.to).x < centre(arrow.to).x));
         }
+    }
+}
+
+#[test]
+fn labels_are_clear_in_textbook_automata() {
+    for text in ["if+int+in+for+float", "(a+b)*abaababaab(a+b)*", "(a+b)*a(a+b)^{3}", "a*b*c*d*e*"]
+    {
+        assert_labels_are_clear(&picture_of(text, Stage::Min, Construction::Sipser));
     }
 }
 

@@ -5,11 +5,14 @@
 
 use std::ops::RangeInclusive;
 
+use petgraph::graph::NodeIndex;
 use petgraph::visit::EdgeRef;
 
 use super::measure::Measured;
+use super::place::below_the_rest;
 use super::placement::{Cell, Placement};
-use crate::diagram::model::Diagram;
+use super::skeleton::busy_dead_state;
+use crate::diagram::model::{Diagram, Outline};
 
 /// Fewer states do not tangle, and more take too long.
 const SIZES: RangeInclusive<usize> = 4..=20;
@@ -23,6 +26,9 @@ const OUTER_ARC: i32 = 6;
 const INNER_ARC: i32 = 55;
 /// For each column that an edge goes back, where no edge comes the other way.
 const BACKWARDS: i32 = 2;
+/// What it is worth for an accepting state to be one column further right.
+const RIGHTWARDS: i32 = 8;
+const MOST_GOALS: usize = 2;
 /// For each cell of an edge's length.
 const LENGTH: f64 = 10.0;
 /// How much less cluttered than layers an arrangement must be, since layers read left to right.
@@ -40,7 +46,12 @@ pub(super) fn candidates(measured: &Measured) -> impl Iterator<Item = Placement>
     };
     let arrange = move |&(rows, spare): &(usize, usize)| {
         let lattice = Lattice::new(measured.diagram, rows, states.div_ceil(rows) + spare);
-        Placement::lattice(measured, &lattice.settle(), -HANDICAP)
+        let mut placement = Placement::lattice(measured, &lattice.settle(), -HANDICAP);
+        if let Some(dead) = busy_dead_state(measured.diagram) {
+            placement.centres[dead.index()] = placement.centres[measured.diagram.start.index()];
+            placement.centres[dead.index()] = below_the_rest(measured, &placement.centres, dead);
+        }
+        placement
     };
     shapes.iter().map(arrange)
 }
@@ -57,7 +68,11 @@ struct Lattice {
     states: usize,
     start: usize,
     last_row: i32,
+    /// The accepting states, if they are few enough to stand together at the right.
+    goals: Vec<usize>,
     ties: Vec<Tie>,
+    /// How each tie runs at present.
+    courses: Vec<Course>,
 }
 
 /// How a tie runs, from its left end to its right.
@@ -75,29 +90,52 @@ impl Lattice {
         let (states, start) = (diagram.graph.node_count(), diagram.start.index());
         cells.swap(0, start);
         let mut ties: Vec<Tie> = Vec::new();
-        for edge in diagram.graph.edge_references().filter(|edge| edge.source() != edge.target()) {
+        let dead = busy_dead_state(diagram);
+        let edges = diagram.graph.edge_references().filter(|edge| Some(edge.target()) != dead);
+        for edge in edges.filter(|edge| edge.source() != edge.target()) {
             let (from, to) = (edge.source().index(), edge.target().index());
             match ties.iter_mut().find(|tie| tie.ends == [to, from]) {
                 Some(opposite) => opposite.edges += 1,
                 None => ties.push(Tie { ends: [from, to], edges: 1 }),
             }
         }
-        Lattice { cells, states, start, last_row: rows as i32 - 1, ties }
+        let accepts =
+            |state: &usize| diagram.graph[NodeIndex::new(*state)].outline == Outline::Double;
+        let mut goals = Vec::from_iter((0..states).filter(accepts));
+        goals.truncate(if goals.len() > MOST_GOALS { 0 } else { MOST_GOALS });
+        let mut lattice = Lattice {
+            cells,
+            states,
+            start,
+            last_row: rows as i32 - 1,
+            goals,
+            ties,
+            courses: Vec::new(),
+        };
+        lattice.courses = lattice.ties.iter().map(|tie| lattice.course(tie)).collect();
+        lattice
     }
 
     /// The cheapest cells seen in a run of swaps. The start never leaves the first column.
     fn settle(mut self) -> Vec<Cell> {
         let swaps = SWAPS_PER_STATE * self.states as i32;
-        let mut dice = Dice(1);
+        let (mut dice, mut affected) = (Dice(1), Vec::new());
         let (mut price, mut lowest, mut best) = (0, 0, self.cells.clone());
         for left in (0..swaps).rev() {
             let moved = [dice.below(self.states), dice.below(self.cells.len())];
-            let before = self.price_around(moved);
-            self.cells.swap(moved[0], moved[1]);
-            let change = self.price_around(moved) - before;
             let allowance = dice.below(1 + (FIRST_ALLOWANCE * left / swaps) as usize) as i32;
-            if change > allowance || self.cells[self.start].column > 0 {
-                self.cells.swap(moved[0], moved[1]);
+            if moved.contains(&self.start) && moved.iter().any(|&cell| self.cells[cell].column > 0)
+            {
+                continue;
+            }
+            let touches = |tie: &usize| self.ties[*tie].ends.iter().any(|end| moved.contains(end));
+            affected.clear();
+            affected.extend((0..self.ties.len()).filter(touches));
+            let before = self.price_around(moved, &affected, i32::MAX);
+            self.swap(moved, &affected);
+            let change = self.price_around(moved, &affected, before + allowance) - before;
+            if change > allowance {
+                self.swap(moved, &affected);
                 continue;
             }
             price += change;
@@ -114,17 +152,29 @@ impl Lattice {
         best
     }
 
-    /// The part of the price that depends on where two states are.
-    fn price_around(&self, moved: [usize; 2]) -> i32 {
-        let is_moved = |tie: &Tie| moved.contains(&tie.ends[0]) || moved.contains(&tie.ends[1]);
-        let courses: Vec<_> = self.ties.iter().map(|tie| self.course(tie)).collect();
-        let mut price = 0;
-        for (index, tie) in self.ties.iter().enumerate().filter(|(_, tie)| is_moved(tie)) {
-            price += self.price_alone(tie, courses[index]);
-            for (other_index, other) in self.ties.iter().enumerate() {
-                let is_counted = other_index <= index && is_moved(other);
-                if !is_counted && courses[index].crosses(courses[other_index]) {
-                    price += CROSSING * tie.edges * other.edges;
+    fn swap(&mut self, [one, other]: [usize; 2], affected: &[usize]) {
+        self.cells.swap(one, other);
+        for &tie in affected {
+            self.courses[tie] = self.course(&self.ties[tie]);
+        }
+    }
+
+    /// The part of the price that depends on where two states are, whose ties are `affected`. It is
+    /// exact only up to `most`.
+    fn price_around(&self, moved: [usize; 2], affected: &[usize], most: i32) -> i32 {
+        let accepting = moved.iter().filter(|state| self.goals.contains(state));
+        let mut price: i32 = accepting.map(|&state| -RIGHTWARDS * self.cells[state].column).sum();
+        price += affected
+            .iter()
+            .map(|&tie| self.price_alone(&self.ties[tie], self.courses[tie]))
+            .sum::<i32>();
+        for (place, &tie) in affected.iter().enumerate() {
+            if price > most {
+                break;
+            }
+            for (other, &course) in self.courses.iter().enumerate() {
+                if self.courses[tie].crosses(course) && !affected[..=place].contains(&other) {
+                    price += CROSSING * self.ties[tie].edges * self.ties[other].edges;
                 }
             }
         }

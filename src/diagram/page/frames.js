@@ -24,8 +24,19 @@
  * @property {Round[]} rounds
  * @property {string[][]} members What is merged into each state of the minimal DFA.
  *
+ * @typedef {object} Fragment The part of the ε-NFA that one subexpression builds.
+ * @property {string} rule
+ * @property {[number, number]} place Where the subexpression stands in the whole.
+ * @property {number[]} states
+ * @property {number[][]} edges Those that this step adds.
+ * @property {number} start
+ * @property {number[]} accepting
+ *
+ * @typedef {{expression: string, steps: Fragment[]}} Thompson
+ *
  * @typedef {object} Lesson
  * @property {Machine[]} machines Up to three, of which the last is the minimal DFA.
+ * @property {Thompson | null} thompson
  * @property {Minimisation | null} minimisation
  * @property {string} epsilon The sign for the empty word.
  * @property {boolean} readsBytes
@@ -39,6 +50,7 @@
  * @property {number[][]} [edges] The edges taken, as source and target.
  * @property {number[]} [cell] The row and column just filled in. Later cells are hidden.
  * @property {number} [known] How many states have been found. Later ones are hidden.
+ * @property {{states: Set<number>, edges: Set<string>}} [built] All that exists so far, in Thompson's construction.
  * @property {number[]} [blocks] The block that each state is in, or -1.
  * @property {string} [status] A few words for the heading.
  * @property {"accepted" | "rejected"} [verdict]
@@ -72,6 +84,45 @@ const edgesFrom = (machine, states, column) =>
 
 /** @type {(edges: number[][]) => number[]} */
 const targetsOf = (edges) => ascending(edges.map(([, to]) => to));
+
+/**
+ * Thompson's construction, a subexpression at a time.
+ * @type {(nfa: Machine, thompson: Thompson, epsilon: string) => Film}
+ */
+function fragments(nfa, { expression, steps }, epsilon) {
+  /** @type {(step: Fragment) => string} */
+  const work = ({ rule, edges }) => {
+    const arrows = edges.map((ends) => ends.map((end) => nfa.states[end].name).join(" → ")).join(", ");
+    if (rule === "basic") return edges.length ? `A basic fragment: ${arrows}.` : "A basic fragment, with no move.";
+    if (rule === "its DFA") return "This is spliced in as its minimal DFA.";
+    return edges.length ? `The ${rule} adds ${epsilon}-moves: ${arrows}.` : `The ${rule} adds no move.`;
+  };
+  /** @type {(done: Fragment[]) => Lights} */
+  const built = (done) => ({
+    built: { states: new Set(done.flatMap(({ states }) => states)), edges: new Set(done.flatMap(({ edges }) => edges.map(String))) },
+  });
+  /** @type {(step: Fragment, index: number) => Frame} */
+  const frame = (step, index) => {
+    const [from, to] = step.place;
+    const ends = `It starts at ${nfa.states[step.start].name}, and accepts at `;
+    return {
+      story: [
+        expression.slice(0, from),
+        { text: expression.slice(from, to), look: "current" },
+        `${expression.slice(to)}  —  ${work(step)} ${ends}`,
+        { text: setText(nfa, step.accepting), look: "reached" },
+        ".",
+      ],
+      lights: {
+        nfa: { current: step.states, reached: step.accepting, edges: step.edges, ...(index + 1 < steps.length && built(steps.slice(0, index + 1))) },
+        dfa: UNBUILT,
+        min: UNBUILT,
+      },
+    };
+  };
+  const story = [`Press Next or → to build the ${epsilon}-NFA for ${expression}, from the inside out.`];
+  return [() => ({ story, lights: { nfa: built([]), dfa: UNBUILT, min: UNBUILT } }), ...steps.map((step, index) => () => frame(step, index))];
+}
 
 /**
  * From the first automaton, with the others hidden, to the minimal DFA.

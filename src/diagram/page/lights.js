@@ -23,12 +23,13 @@ const isFilled = (latest, row, column) =>
   !latest || row < latest[0] || (row === latest[0] && column <= latest[1]);
 
 /** @type {(section: HTMLElement, machine: Machine, lights: Lights) => void} */
-function lightPicture(section, machine, { current, reached, edges, cell, blocks, known = Infinity }) {
-  section.querySelector(".start")?.classList.toggle("pending", known === 0);
+function lightPicture(section, machine, { current, reached, edges, cell, blocks, built, known = Infinity }) {
+  section.classList.toggle("unfinished", built !== undefined);
+  section.querySelector(".start")?.classList.toggle("pending", known === 0 || built !== undefined);
   section.querySelectorAll(".state").forEach((state, index) => {
     state.classList.toggle("current", current?.includes(index) ?? false);
     state.classList.toggle("reached", reached?.includes(index) ?? false);
-    state.classList.toggle("pending", index >= known);
+    state.classList.toggle("pending", built ? !built.states.has(index) : index >= known);
     tint(state, blocks?.[index] ?? -1);
   });
   const taken = new Set(edges?.map(String));
@@ -37,7 +38,7 @@ function lightPicture(section, machine, { current, reached, edges, cell, blocks,
     const { moves } = machine.states[from];
     const isFound = moves.some(([on, target]) => target === to && isFilled(cell, from, on ?? 0));
     edge.classList.toggle("reached", taken.has(String([from, to])));
-    edge.classList.toggle("pending", !isFound);
+    edge.classList.toggle("pending", built ? !built.edges.has(String([from, to])) : !isFound);
   }
 }
 
@@ -55,7 +56,7 @@ function lightTable(section, machine, { current, cell, blocks, known = Infinity 
 }
 
 /**
- * Scrolls a picture or a table, but never the page, to show what is current in it.
+ * Scrolls a table, but never the page, to show what is current in it.
  * @type {(box: Element) => void}
  */
 function follow(box) {
@@ -70,13 +71,23 @@ function follow(box) {
   }
 }
 
-/** Gives each stage a row of its own, if on one screen a picture would be cut off. */
+/** Shares the screen among the stages in whichever way keeps the smallest picture largest. */
 function fitStages() {
+  const LEGIBLE_SCALE = 0.7;
   const stages = byId("stages");
-  stages.classList.remove("crowded");
-  /** @type {(box: Element) => boolean} */
-  const isCutOff = (box) => box.scrollWidth > box.clientWidth + 1 || box.scrollHeight > box.clientHeight + 1;
-  stages.classList.toggle("crowded", [...stages.querySelectorAll(".picture")].some(isCutOff));
+  /** @type {(box: Element) => number} */
+  const scale = (box) => {
+    const [width, height] = ["--width", "--height"].map((name) => Number(getComputedStyle(box).getPropertyValue(name)));
+    return Math.min(box.clientWidth / width, box.clientHeight / height);
+  };
+  let best = { plan: "", smallest: 0 };
+  for (const plan of ["", "tall", "beside", "rows"]) {
+    stages.dataset.plan = plan;
+    const smallest = Math.min(...[...stages.querySelectorAll(".picture")].map(scale).filter((it) => it > 0));
+    if (smallest > 1.05 * best.smallest) best = { plan, smallest };
+    if (smallest >= LEGIBLE_SCALE) break;
+  }
+  stages.dataset.plan = best.plan;
 }
 
 /** @type {(phrase: Phrase) => Node | string} */
@@ -94,9 +105,9 @@ function showFrame(machines, { story, lights }) {
     const [section, lit] = [byId(machine.stage), lights[machine.stage] ?? {}];
     const { status = "", verdict = "" } = lit;
     Object.assign(section.getElementsByTagName("output")[0], { textContent: status, className: verdict });
-    section.querySelector(".answer")?.toggleAttribute("hidden", lit.known !== undefined);
+    section.querySelector(".answer")?.toggleAttribute("hidden", (lit.known ?? lit.built) !== undefined);
     lightPicture(section, machine, lit);
     lightTable(section, machine, lit);
-    section.querySelectorAll(".scroll").forEach(follow);
+    section.querySelectorAll(".table").forEach(follow);
   }
 }

@@ -4,6 +4,7 @@
 //! playground shows the same sections with the same script.
 
 mod stages;
+mod thompson;
 
 pub(crate) use stages::Stages;
 
@@ -21,10 +22,11 @@ use crate::limits::Budget;
 use crate::view::{Stage, View};
 
 #[cfg(feature = "cli")]
-const SCRIPTS: [&str; 4] = [
+const SCRIPTS: [&str; 5] = [
     include_str!("frames.js"),
     include_str!("lights.js"),
     include_str!("stepper.js"),
+    include_str!("viewport.js"),
     include_str!("walk.js"),
 ];
 
@@ -46,7 +48,7 @@ pub(crate) fn page(
         ("style", include_str!("page.css")),
         ("sections", &sections),
         // Inside a script element, even a string must not hold `</script>` or `<!--`.
-        ("lesson", &stages.lesson()?.to_string().replace('<', r"\u003c")),
+        ("lesson", &stages.lesson(language)?.to_string().replace('<', r"\u003c")),
         ("script", &SCRIPTS.join("\n")),
     ];
     Ok(fill(include_str!("page.html"), &slots))
@@ -74,14 +76,14 @@ pub(crate) fn section(view: &View, figure: Option<Figure>, budget: &Budget) -> R
     let answer = xml(&(counted(view.states.len(), "state") + &remarks.collect::<String>()));
     let picture = figure.map_or(String::new(), |Figure { svg, width, height }| {
         format!(
-            r#"<div class="scroll picture" tabindex="0" role="group" aria-label="{kind} diagram" style="--width: {width:.0}px; --height: {height:.0}px">
+            r#"<div class="scroll picture" tabindex="0" role="group" aria-label="{kind} diagram" style="--width: {width:.0}; --height: {height:.0}">
 {svg}</div>
 "#
         )
     });
     Ok(format!(
         r#"<section id="{id}">
-<h2>{heading}<span class="answer">, {answer}</span> <output aria-live="off"></output></h2>
+<div class="heading"><h2>{heading}<span class="answer">, {answer}</span> <output aria-live="off"></output></h2><div class="tools"></div></div>
 {picture}<div class="scroll table" tabindex="0" role="group" aria-label="{kind} table">
 {table}</div>
 </section>

@@ -4,6 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use serde_json::{Value, json};
 
+use super::thompson;
 use crate::diagnostic::Result;
 use crate::expr::Encoding;
 use crate::language::{Definition, Language};
@@ -45,13 +46,14 @@ impl Stages {
     }
 
     /// The script's `Lesson`.
-    pub fn lesson(&self) -> Result<Value> {
+    pub fn lesson(&self, language: &Language) -> Result<Value> {
         let minimisation = match &self.views[..] {
             [.., dfa, minimal] => minimisation(dfa, minimal, &self.budget)?,
             _ => Value::Null,
         };
         Ok(json!({
             "machines": Value::from_iter(self.views.iter().map(machine)),
+            "thompson": thompson::steps(language, &self.views[0])?,
             "minimisation": minimisation,
             "epsilon": self.views[0].epsilon,
             "readsBytes": self.encoding == Encoding::Bytes,

@@ -4,6 +4,7 @@ const MILLISECONDS_PER_STEP = 1100;
 
 const CONTROLS = `
 <div class="row" role="radiogroup" aria-label="What to step through">
+  <label><input type="radio" name="mode" id="thompson"> Build the NFA</label>
   <label><input type="radio" name="mode" id="build" checked> Build the DFA</label>
   <label><input type="radio" name="mode" id="run"> Run a word</label>
   <input id="word" aria-label="Word" placeholder="ε" autocapitalize="none" spellcheck="false" maxlength="1000">
@@ -40,8 +41,8 @@ class Stepper {
     this.#bind("next", "ArrowRight", () => this.#step + 1);
     this.#bind("last", "End", () => Infinity);
     addEventListener("resize", fitStages);
-    byId("build").addEventListener("change", () => this.#load(0));
-    byId("run").addEventListener("change", () => this.#load(0));
+    for (const mode of ["thompson", "build", "run"]) byId(mode).addEventListener("change", () => this.#load(0));
+    byId("controls").addEventListener("change", fitStages);
     byId("word").addEventListener("input", () => {
       input("run").checked = true;
       this.#load(Infinity);
@@ -67,8 +68,15 @@ class Stepper {
     this.#pause();
     [this.#lesson, this.#film] = [lesson, []];
     input("word").placeholder = lesson.epsilon;
+    byId("thompson").closest("label")?.toggleAttribute("hidden", !lesson.thompson);
+    if (!lesson.thompson && input("thompson").checked) input("build").checked = true;
     fitStages();
     return this.#load(step);
+  }
+
+  /** Lights a picture that has just been drawn again. */
+  relight() {
+    this.#show(this.#step);
   }
 
   /** @param {number} step */
@@ -77,7 +85,8 @@ class Stepper {
     if (!lesson) return;
     const trace = input("run").checked ? await this.#trace(input("word").value) : null;
     if (load !== this.#loads || trace === undefined) return;
-    this.#film = trace ? run(lesson, trace) : construction(lesson);
+    const thompson = input("thompson").checked && lesson.thompson;
+    this.#film = trace ? run(lesson, trace) : thompson ? fragments(lesson.machines[0], thompson, lesson.epsilon) : construction(lesson);
     this.#jump(step);
   }
 

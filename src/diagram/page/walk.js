@@ -30,3 +30,4 @@ async function trace(word) {
 }
 
 new Stepper(trace).open(lesson, 0);
+for (const section of document.querySelectorAll("section")) new Viewport(section);

@@ -67,10 +67,11 @@ fn shape(content: &mut Content, shape: &Shape) {
         let [start, a, b, end] = points.map(pair);
         // The graphics state cannot change once a path has begun.
         if index == 0 {
+            content.set_stroke_gray(shade(shape.grey));
             match shape.finish {
                 Finish::Solid => content.set_dash_pattern([], 0.0),
                 Finish::Dashed => content.set_dash_pattern(DASHES.map(|it| it as f32), 0.0),
-                Finish::Filled(grey) => content.set_fill_gray(shade(grey)),
+                Finish::Filled => content.set_fill_gray(shade(shape.grey)),
             };
             content.move_to(start[0], start[1]);
         }
@@ -78,7 +79,7 @@ fn shape(content: &mut Content, shape: &Shape) {
     }
     match shape.finish {
         Finish::Solid | Finish::Dashed => content.stroke(),
-        Finish::Filled(_) => content.fill_nonzero(),
+        Finish::Filled => content.fill_nonzero(),
     };
 }
 

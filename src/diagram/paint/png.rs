@@ -3,7 +3,7 @@
 use ttf_parser::OutlineBuilder;
 use zeno::{Cap, Command, Fill, Mask, PathBuilder, Stroke, Style, Transform};
 
-use super::scene::{Finish, Grey, INK, PAPER, Run, Scene, Shape};
+use super::scene::{Finish, Grey, PAPER, Run, Scene, Shape};
 use crate::diagnostic::{Diagnostic, Result};
 use crate::diagram::layout::geometry::Curve;
 use crate::diagram::sheet::{DASHES, LINE_WIDTH};
@@ -56,12 +56,12 @@ impl Canvas {
         let dashes = DASHES.map(|length| (length * self.scale) as f32);
         let mut stroke = Stroke::new((LINE_WIDTH * self.scale) as f32);
         stroke.cap(Cap::Butt);
-        let (style, grey) = match shape.finish {
-            Finish::Solid => (stroke.into(), INK),
-            Finish::Dashed => (stroke.dash(&dashes, 0.0).into(), INK),
-            Finish::Filled(grey) => (Fill::NonZero.into(), grey),
+        let style = match shape.finish {
+            Finish::Solid => stroke.into(),
+            Finish::Dashed => stroke.dash(&dashes, 0.0).into(),
+            Finish::Filled => Fill::NonZero.into(),
         };
-        self.paint(&path, style, None, grey);
+        self.paint(&path, style, None, shape.grey);
     }
 
     fn run(&mut self, scene: &Scene, run: &Run) {

@@ -4,7 +4,7 @@ use ttf_parser::GlyphId;
 
 use super::fonts::{Fonts, Style};
 use crate::diagram::layout::geometry::{Circle, Curve, Point};
-use crate::diagram::layout::text::{Block, Line, Role, Span};
+use crate::diagram::layout::text::{Block, Line, Span};
 use crate::diagram::layout::{Disc, RING_GAP};
 use crate::diagram::model::Outline;
 use crate::diagram::sheet::{BASELINE, SUBSCRIPT_DROP, SUBSCRIPT_SIZE, Sheet, shaft_and_head};
@@ -13,7 +13,8 @@ use crate::diagram::sheet::{BASELINE, SUBSCRIPT_DROP, SUBSCRIPT_SIZE, Sheet, sha
 pub(super) type Grey = u8;
 pub(super) const PAPER: Grey = 255;
 pub(super) const INK: Grey = 0;
-const FAINT: Grey = 90;
+const CAPTION: Grey = 90;
+const FAINT: Grey = 125;
 
 /// Shapes are painted in order, and then the text.
 pub(in crate::diagram) struct Scene<'a> {
@@ -29,13 +30,14 @@ pub(in crate::diagram) struct Scene<'a> {
 pub(super) struct Shape {
     pub curves: Vec<Curve>,
     pub finish: Finish,
+    pub grey: Grey,
 }
 
 #[derive(Clone, Copy)]
 pub(super) enum Finish {
     Solid,
     Dashed,
-    Filled(Grey),
+    Filled,
 }
 
 /// Glyphs of one font and size, along a baseline from `origin`.
@@ -59,49 +61,54 @@ impl<'a> Scene<'a> {
             corner: paper.min,
         };
         if let Some((_, curve)) = picture.start {
-            scene.arrow(curve);
+            scene.arrow(curve, INK);
         }
         for arrow in &picture.arrows {
+            let grey = if arrow.is_faint { FAINT } else { INK };
             match picture.start {
-                Some(_) => scene.arrow(arrow.curve),
-                None => scene.shape(&[arrow.curve], Finish::Solid),
+                Some(_) => scene.arrow(arrow.curve, grey),
+                None => scene.shape(&[arrow.curve], Finish::Solid, grey),
             }
             if let Some(label) = &arrow.label {
-                scene.text(&label.text, label.rect.centre());
+                scene.text(&label.text, label.rect.centre(), grey);
             }
         }
         picture.discs.iter().for_each(|disc| scene.state(disc));
         if let Some((text, centre)) = sheet.caption() {
-            scene.text(&text, centre);
+            scene.text(&text, centre, CAPTION);
         }
         scene
     }
 
-    fn shape(&mut self, curves: &[Curve], finish: Finish) {
+    fn shape(&mut self, curves: &[Curve], finish: Finish, grey: Grey) {
         let moved = |curve: &Curve| Curve(curve.0.map(|point| point - self.corner));
-        self.shapes.push(Shape { curves: curves.iter().map(moved).collect(), finish });
+        self.shapes.push(Shape { curves: curves.iter().map(moved).collect(), finish, grey });
     }
 
-    fn arrow(&mut self, curve: Curve) {
+    fn arrow(&mut self, curve: Curve, grey: Grey) {
         let (shaft, corners) = shaft_and_head(curve);
         let sides = [0, 1, 2, 3].map(|side| Curve::line(corners[side], corners[(side + 1) % 4]));
-        self.shape(&[shaft], Finish::Solid);
-        self.shape(&sides, Finish::Filled(INK));
+        self.shape(&[shaft], Finish::Solid, grey);
+        self.shape(&sides, Finish::Filled, grey);
     }
 
     fn state(&mut self, Disc { circle, outline, text }: &Disc) {
         let ring = if *outline == Outline::Dashed { Finish::Dashed } else { Finish::Solid };
-        self.shape(&quarters(*circle), Finish::Filled(PAPER));
-        self.shape(&quarters(*circle), ring);
+        self.shape(&quarters(*circle), Finish::Filled, PAPER);
+        self.shape(&quarters(*circle), ring, INK);
         if *outline == Outline::Double {
-            self.shape(&quarters(Circle { radius: circle.radius - RING_GAP, ..*circle }), ring);
+            self.shape(
+                &quarters(Circle { radius: circle.radius - RING_GAP, ..*circle }),
+                ring,
+                INK,
+            );
         }
-        self.text(text, circle.centre);
+        self.text(text, circle.centre, INK);
     }
 
-    fn text(&mut self, block: &Block, centre: Point) {
+    fn text(&mut self, block: &Block, centre: Point, grey: Grey) {
         for (line, offset) in block.rows() {
-            let (runs, width) = self.set(line);
+            let (runs, width) = self.set(line, grey);
             let baseline = offset + BASELINE * line.role.size();
             let start = centre - self.corner + Point::new(-width / 2.0, baseline);
             self.runs.extend(runs.into_iter().map(|run| Run { origin: run.origin + start, ..run }));
@@ -109,10 +116,9 @@ impl<'a> Scene<'a> {
     }
 
     /// The runs of a line that starts at the origin, and its width.
-    fn set(&self, line: &Line) -> (Vec<Run>, f64) {
+    fn set(&self, line: &Line, grey: Grey) -> (Vec<Run>, f64) {
         let em = line.role.size();
         let plain = if line.role.is_typewriter() { Style::Typewriter } else { Style::Serif };
-        let grey = if line.role == Role::Caption { FAINT } else { INK };
         let (mut runs, mut x) = (Vec::<Run>::new(), 0.0);
         let mut add = |text: &str, wanted: Style, size: f64, y: f64| {
             for c in text.chars() {

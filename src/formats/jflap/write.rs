@@ -141,8 +141,15 @@ fn transition(from: usize, read: &str, to: usize) -> String {
 /// The author's own positions, or else each state in the column of its distance from the start. Odd
 /// columns sit half a row lower, so that JFLAP's straight edges do not run through other states.
 fn positions(view: &View) -> Vec<Position> {
-    if let Some(given) = view.states.iter().map(|state| state.position).collect() {
-        return given;
+    if let Some(given) = view.states.iter().map(|state| state.position).collect::<Option<Vec<_>>>()
+    {
+        // JFLAP cannot scroll to the left of its origin, or above it.
+        let shift = |least: f64| if least < 0.0 { MARGIN as f64 - least } else { 0.0 };
+        let [left, top] = given.iter().fold([0.0; 2], |[x, y], at| [at.x.min(x), at.y.min(y)]);
+        return given
+            .iter()
+            .map(|at| Position { x: at.x + shift(left), y: at.y + shift(top) })
+            .collect();
     }
     let mut depths = vec![None; view.states.len()];
     depths[view.start] = Some(0);

@@ -43,6 +43,10 @@ struct State<'a> {
     subset: Option<Vec<String>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     token: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    x: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    y: Option<f64>,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -67,6 +71,8 @@ pub(in crate::formats) fn write(view: &View, budget: &Budget) -> Result<String> 
         accepting: state.accepting,
         subset: view.subset_names(state),
         token: state.token.clone(),
+        x: state.position.map(|at| at.x),
+        y: state.position.map(|at| at.y),
     });
     let transitions = view.transitions.iter().map(|it| Transition {
         from: name(it.from),
@@ -114,8 +120,19 @@ pub(super) fn read(source: &Source, budget: &Budget) -> Result<Blueprint> {
     let mut blueprint = Blueprint::default();
     blueprint.check_room(document.states.len(), budget)?;
     let mut ids = HashMap::new();
-    for (index, State { name, accepting, .. }) in document.states.iter().enumerate() {
-        if ids.insert(&name[..], blueprint.state(name.to_string(), *accepting)).is_some() {
+    blueprint.particulars.has_exact_positions = true;
+    for (index, State { name, accepting, x, y, .. }) in document.states.iter().enumerate() {
+        let id = blueprint.state(name.to_string(), *accepting);
+        if x.is_some() != y.is_some() {
+            return Err(error_at(
+                source,
+                name,
+                format!("states[{index}] has only one of `x` and `y`"),
+            ));
+        } else if x.is_some() {
+            blueprint.place(id, *x, *y);
+        }
+        if ids.insert(&name[..], id).is_some() {
             return Err(error_at(
                 source,
                 name,
