@@ -11,6 +11,7 @@ use crate::diagnostic::{Diagnostic, Error, counted, printable};
 use crate::items::pattern::CompiledPattern;
 use crate::items::{Automaton, Module, PatternFile, Role, names};
 use crate::language::Definition;
+use crate::language::plain::plain_modules;
 use crate::{files, rust};
 
 /// Report every problem in a pattern file, and run its tests
@@ -58,6 +59,7 @@ impl Check {
 #[command(after_help = "Examples:
   kleene rust calc.kleene -o src/calc.rs
   kleene rust calc.kleene -o src/calc.rs --check
+  kleene rust '(0+1)*01' --plain
   kleene rust '/\\d+/' --name number --search
   kleene rust '/(?<key>\\w+)=(.*)/' --name setting --regex")]
 #[command(mut_arg("regex", |bare| bare.long(None)))]
@@ -76,6 +78,9 @@ pub(super) struct Rust {
     /// Add vector code for x86-64 and ARM, with the safe code as its fallback
     #[arg(long)]
     simd: bool,
+    /// Write only accepts, as a person would: an enum of the states, and one match
+    #[arg(long, conflicts_with_all = ["search", "as_regex", "simd"])]
+    plain: bool,
     /// Write nothing, and exit with 1 if the file named by -o is not up to date
     #[arg(long)]
     check: bool,
@@ -90,21 +95,11 @@ impl Rust {
         let is_file = pattern_file(text).is_some_and(|(path, _)| path.is_file())
             || Path::new(text).is_file() && reading.is_file(text);
         reading.regex |= self.as_regex && !is_file && (self.search || !is_slashed);
-        let (origin, mut modules) = self.modules(session)?;
-        if let Some(name) = &self.name {
-            let [module] = &mut modules[..] else {
-                return Err(Diagnostic::error("`--name` needs exactly one item")
-                    .help("choose one, as in `rules.kleene:name`")
-                    .into());
-            };
-            names::objection(name).map_or(Ok(()), |objection| Err(Diagnostic::error(objection)))?;
-            module.name.clone_from(name);
+        if let Some(objection) = self.name.as_deref().and_then(names::objection) {
+            return Err(Diagnostic::error(objection).into());
         }
-        let source = rust::generate(
-            &origin,
-            &modules,
-            rust::Options { simd: self.simd, ..Default::default() },
-        )?;
+        let source =
+            if self.plain { self.plain_source(session)? } else { self.tuned_source(session)? };
         if !self.check {
             session.write(&source)?;
             return Ok(Answer::Yes);
@@ -120,6 +115,50 @@ impl Rust {
         Ok(is_current.into())
     }
 
+    fn tuned_source(&self, session: &Session) -> Result<String, Error> {
+        let (origin, mut modules) = self.modules(session)?;
+        self.check_name_has_one_item(modules.len())?;
+        if let Some(name) = &self.name {
+            modules[0].name.clone_from(name);
+        }
+        let options = rust::Options { simd: self.simd, ..Default::default() };
+        Ok(rust::generate(&origin, &modules, options)?)
+    }
+
+    fn plain_source(&self, session: &Session) -> Result<String, Error> {
+        let hint =
+            |error: Diagnostic| error.help("leave out `--plain`, for code that is made for speed");
+        let Some(file) = self.pattern_file(session)? else {
+            let language = self.operand.load(session, Purpose::Strings)?;
+            return Ok(language
+                .plain_rust(self.name.as_deref().unwrap_or("pattern"))
+                .map_err(hint)?);
+        };
+        let file = file.valid()?;
+        let modules = plain_modules(&file, self.name.as_deref()).map_err(hint)?;
+        self.check_name_has_one_item(modules.len())?;
+        session.report(&file.check(|_, _, _| ())?.warnings);
+        Ok(modules.join("\n"))
+    }
+
+    fn check_name_has_one_item(&self, items: usize) -> Result<(), Diagnostic> {
+        if self.name.is_some() && items != 1 {
+            let error = Diagnostic::error("`--name` needs exactly one item");
+            return Err(error.help("choose one, as in `rules.kleene:name`"));
+        }
+        Ok(())
+    }
+
+    /// The operand with only the item that it names, if it is a pattern file.
+    fn pattern_file(&self, session: &Session) -> Result<Option<PatternFile>, Error> {
+        let Operand { text, reading } = &self.operand;
+        let Some((path, item)) = pattern_file(text).filter(|_| reading.is_file(text)) else {
+            return Ok(None);
+        };
+        let source = files::read_source(path)?;
+        PatternFile::read_as(&source, session.limits, reading.encoding()).only(item).map(Some)
+    }
+
     /// Where the code comes from, and its modules.
     fn modules(&self, session: &Session) -> Result<(String, Vec<Module>), Error> {
         let Operand { text, reading } = &self.operand;
@@ -128,17 +167,12 @@ impl Rust {
             (_, true) => Role::Regex,
             _ => Role::Pattern,
         };
-        if let Some((path, item)) = pattern_file(text).filter(|_| reading.is_file(text)) {
-            let mut file = PatternFile::read_as(
-                &files::read_source(path)?,
-                session.limits,
-                reading.encoding(),
-            )
-            .only(item)?;
+        if let Some(mut file) = self.pattern_file(session)? {
+            let origin = files::name_of(Path::new(file.source.name()));
             file.promote_patterns(role);
             let checked = file.check(|_, _, _| ())?;
             session.report(&checked.warnings);
-            return Ok((files::name_of(path), checked.modules));
+            return Ok((origin, checked.modules));
         }
         let language = self
             .operand

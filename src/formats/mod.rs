@@ -16,6 +16,8 @@ mod leftovers;
 mod listing;
 mod mermaid;
 mod notes;
+#[cfg(feature = "playground")]
+pub(crate) mod plain_rust;
 mod read;
 mod spelling;
 pub(crate) mod table;

@@ -39,6 +39,21 @@ pub(crate) struct Item {
 }
 
 impl Item {
+    /// The keyword that declares it.
+    #[cfg(feature = "playground")]
+    pub fn keyword(&self) -> &'static str {
+        match &self.body {
+            Body::Pattern(pattern) => match pattern.role {
+                Role::Let => "let",
+                Role::Pattern => "pattern",
+                Role::Search => "search",
+                Role::Regex => "regex",
+            },
+            Body::Set(_) => "set",
+            Body::Lexer(_) => "lexer",
+        }
+    }
+
     pub fn encoding(&self) -> Encoding {
         match &self.body {
             Body::Pattern(pattern) => pattern.encoding,

@@ -2,6 +2,7 @@
 
 #[cfg(feature = "cli")]
 mod ordered;
+pub(crate) mod plain;
 mod read;
 pub(crate) mod subexpressions;
 pub(crate) mod together;

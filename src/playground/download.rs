@@ -11,7 +11,7 @@ use crate::diagram::draw::Medium;
 use crate::formats::grid::Markup;
 use crate::formats::{self, Format};
 
-/// A file, by the name that it is saved under: `min.png`, `dfa-table.csv`, `steps.tex`, `pattern.rs`.
+/// A file, by the name that it is saved under: `min.png`, `dfa-table.csv`, `steps.tex`, `plain.rs`.
 #[derive(Deserialize)]
 pub(super) struct Download {
     file: String,
@@ -27,7 +27,8 @@ impl Download {
         let unknown = || Diagnostic::error(format!("there is no file named {}", self.file));
         let (stem, extension) = self.file.split_once('.').ok_or_else(unknown)?;
         let bytes = match (stem, extension) {
-            ("pattern", "rs") => input.rust()?.into_bytes(),
+            ("pattern", "rs") => input.tuned_rust()?.into_bytes(),
+            ("plain", "rs") => input.plain_rust().ok_or_else(unknown)?.into_bytes(),
             ("steps", "txt") => answers::solution(input, Markup::Text)?.into_bytes(),
             ("steps", "md") => answers::solution(input, Markup::Markdown)?.into_bytes(),
             ("steps", "tex") => answers::solution(input, Markup::Latex)?.into_bytes(),

@@ -8,6 +8,7 @@ use crate::diagnostic::{Diagnostic, Error, Result, Source};
 use crate::items::lexer::ModeId;
 use crate::items::pattern::CompiledPattern;
 use crate::items::{Automaton, Body, Item, Module, PatternFile, Role};
+use crate::language::plain::plain_modules;
 use crate::language::{Definition, Language};
 use crate::limits::Limits;
 use crate::rust;
@@ -32,8 +33,14 @@ pub(super) struct Input {
     pub language: Language,
     /// In a pattern file, the names of its items, with the default first.
     pub items: Vec<String>,
-    /// In a pattern file, all of its items compiled.
-    modules: Option<Vec<Module>>,
+    file: Option<CompiledFile>,
+}
+
+/// A pattern file, and all of its items compiled.
+struct CompiledFile {
+    source: Source,
+    limits: Limits,
+    modules: Vec<Module>,
 }
 
 impl Input {
@@ -54,7 +61,7 @@ impl Input {
         if let Definition::Automaton(_) = language.definition {
             language.title = "the automaton given".into();
         }
-        Ok(Input { language, items: Vec::new(), modules: None })
+        Ok(Input { language, items: Vec::new(), file: None })
     }
 
     fn of_pattern_file(
@@ -90,7 +97,8 @@ impl Input {
         let checked = file.check(|_, _, _| ())?;
         warnings.extend(checked.warnings);
         let language = Language::new(title, definition?);
-        Ok(Input { language, items, modules: Some(checked.modules) })
+        let file = CompiledFile { source: source.clone(), limits, modules: checked.modules };
+        Ok(Input { language, items, file: Some(file) })
     }
 
     pub fn by(mut self, book: Book) -> Self {
@@ -111,11 +119,18 @@ impl Input {
         Ok(&self.language)
     }
 
+    /// What `kleene rust --plain` prints, unless it refuses.
+    pub fn plain_rust(&self) -> Option<String> {
+        let Some(file) = &self.file else { return self.language.plain_rust("pattern").ok() };
+        let modules = plain_modules(&PatternFile::read(&file.source, file.limits), None);
+        modules.ok().map(|modules| modules.join("\n"))
+    }
+
     /// What `kleene rust` prints.
-    pub fn rust(&self) -> Result<String> {
+    pub fn tuned_rust(&self) -> Result<String> {
         let generate = |modules| rust::generate("the playground", modules, Default::default());
-        if let Some(modules) = &self.modules {
-            return generate(modules);
+        if let Some(file) = &self.file {
+            return generate(&file.modules);
         }
         let pattern = match &self.language.definition {
             Definition::Expression(expr) => CompiledPattern::of_expr(expr, Role::Pattern)?,

@@ -84,7 +84,11 @@ enum Question {
     Lex {
         text: String,
     },
-    Rust,
+    Rust {
+        /// Whether the code is to be fast, rather than plain.
+        #[serde(default)]
+        tuned: bool,
+    },
     Download(Download),
 }
 
@@ -157,7 +161,13 @@ impl Reply {
                 answers::compare([&read_first, &read_second], &options, diagnostics)
             }
             Question::Lex { text } => answers::lex(&read()?.language, text),
-            Question::Rust => Ok(json!({ "code": read()?.rust()? })),
+            Question::Rust { tuned } => {
+                let input = read()?;
+                Ok(match (!tuned).then(|| input.plain_rust()).flatten() {
+                    Some(code) => json!({ "code": code, "isPlain": true }),
+                    None => json!({ "code": input.tuned_rust()?, "isPlain": false }),
+                })
+            }
             Question::Download(download) => download.make(&read()?, pictures, diagnostics),
         }
     }

@@ -162,7 +162,7 @@ impl Browser {
     /// The middle of the first element that a selector matches, which is scrolled into view.
     pub fn middle(&mut self, selector: &str) -> Pixel {
         let middle = format!(
-            "{{ const it = document.querySelector({}); it.closest('.picture, button').scrollIntoView({{ block: 'nearest' }});
+            "{{ const it = document.querySelector({}); (it.closest('.picture') ?? it).scrollIntoView({{ block: 'nearest' }});
             const box = it.getBoundingClientRect(); [box.x + box.width / 2, box.y + box.height / 2] }}",
             json!(selector)
         );

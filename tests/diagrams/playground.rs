@@ -192,7 +192,9 @@ fn follows_the_keyboard(page: &mut Page) {
     page.press(&["ArrowRight"; 2]);
     assert!(page.text("#solution h2").contains("Subset construction"));
     page.press(&["End"]);
-    assert!(page.text("#code").contains("pub mod pattern"));
+    assert!(page.text("#code").contains("(State::q1, '1') => State::q2,"));
+    page.click("#tuned");
+    assert!(page.text("#code").contains("accepts_const"));
 }
 
 fn opens_a_link(page: &mut Page) {

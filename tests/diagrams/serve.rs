@@ -165,8 +165,12 @@ fn a_download_is_what_the_command_writes() {
             "{file}"
         );
     }
-    let code = server.ask(json!({ "ask": "rust", "source": "a*b" }))["answer"]["code"].clone();
-    assert_eq!(code, kleene(&["rust", "a*b"]).replace("its command line", "the playground"));
+    let code = |tuned: bool| {
+        server.ask(json!({ "ask": "rust", "source": "a*b", "tuned": tuned }))["answer"]["code"]
+            .clone()
+    };
+    assert_eq!(code(true), kleene(&["rust", "a*b"]).replace("its command line", "the playground"));
+    assert_eq!(code(false), kleene(&["rust", "a*b", "--plain"]));
 }
 
 #[test]

@@ -19,6 +19,7 @@ mod limits;
 mod model;
 mod output;
 mod pipeline;
+mod plain;
 mod reading;
 mod sandbox;
 mod sets;

@@ -71,7 +71,12 @@ const VIEWS = {
     byId("elimination").innerHTML = html ?? "";
   },
   lex: showTokens,
-  rust: ({ code }) => (byId("code").textContent = code),
+  rust({ code, isPlain }) {
+    byId("code").textContent = code;
+    byId("save-code").dataset.file = isPlain ? "plain.rs" : "pattern.rs";
+    const isInstead = !isPlain && input("plain").checked;
+    byId("about-code").textContent = isInstead ? "Only a small DFA for whole words has a plain form." : "It needs no other crate.";
+  },
 };
 
 const pictures = () => ({ arrangements: gallery.arrangements, hidesSubsets: gallery.hidesSubsets });
@@ -104,7 +109,7 @@ async function refresh() {
   rememberSoon();
   byId("open").title = view === "compare" ? "Open a file as the second language" : "Open a file";
 
-  const extras = { compare: { other }, lex: { text }, words: { words: input("list").value } }[view];
+  const extras = { compare: { other }, lex: { text }, words: { words: input("list").value }, rust: { tuned: input("tuned").checked } }[view];
   const reply = await ask("view", { ...subject(), ask: view, ...extras });
   if (!reply) return;
   // An empty box is not yet a mistake.
@@ -240,7 +245,7 @@ function closeMenus(kept) {
 
 function bindInputs() {
   for (const control of ["expr", "book", "alphabet"]) byId(control).addEventListener("input", changeSubject);
-  for (const box of ["other", "text", "list"]) byId(box).addEventListener("input", refresh);
+  for (const box of ["other", "text", "list", "plain", "tuned"]) byId(box).addEventListener("input", refresh);
   byId("desk").addEventListener("beforeinput", touch);
   byId("item").addEventListener("input", () => {
     [chosen.item, gallery.text] = [input("item").value, ""];
