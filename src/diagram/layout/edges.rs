@@ -14,10 +14,12 @@ use super::skeleton::busy_dead_state;
 use super::spot::Spot;
 use crate::diagram::model::{Diagram, Form};
 
+/// The routes to try, each with a cost for its looks alone, cheapest first.
+type Routes = Rc<[(f64, Route)]>;
+
 pub(super) struct Edge {
     pub ends: [usize; 2],
-    /// The routes to try, each with a cost for its looks alone, cheapest first.
-    pub routes: Rc<[(f64, Route)]>,
+    pub routes: Routes,
     pub label_size: Option<Point>,
     /// Whether it is one of many that lead to a dead state.
     pub is_faint: bool,
@@ -37,7 +39,7 @@ pub(super) struct Course {
 pub(super) fn edges(measured: &Measured, placement: &Placement) -> Vec<Edge> {
     let graph = &measured.diagram.graph;
     let dead = busy_dead_state(measured.diagram);
-    let mut known: Vec<(Habit, Rc<[(f64, Route)]>)> = Vec::new();
+    let mut known: Vec<(Habit, Routes)> = Vec::new();
     let mut routes = |habit: Habit| {
         let place = known.iter().position(|(other, _)| *other == habit).unwrap_or(known.len());
         known.extend((place == known.len()).then(|| (habit, habit.routes().into())));

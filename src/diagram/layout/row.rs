@@ -80,7 +80,7 @@ impl Row<'_> {
     fn by_progress(&self) -> Option<Vec<NodeIndex>> {
         let mut is_placed = vec![false; self.diagram.graph.node_count()];
         let (mut order, mut ways_back) = (vec![self.diagram.start], 0);
-        while let Some(&last) = order.get(order.len() - 1).filter(|last| !is_placed[last.index()]) {
+        while let Some(&last) = order.last().filter(|last| !is_placed[last.index()]) {
             is_placed[last.index()] = true;
             let (back, onwards): (Vec<_>, Vec<_>) =
                 self.neighbours(last, Outgoing).partition(|next| is_placed[next.index()]);
