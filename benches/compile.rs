@@ -9,7 +9,7 @@ use kleene::{Dfa, Expr};
 use regex_automata::dfa::{Automaton, StartKind, dense};
 use regex_automata::nfa::thompson::{self, WhichCaptures};
 use regex_automata::{Anchored, Input, MatchKind};
-use support::{Random, heading, input, is_wanted, race, row, time};
+use support::{Random, heading, input, is_wanted, race, row};
 
 const BUDGET: Duration = Duration::from_secs(1);
 const LETTERS: &str = "eeettaaooiinnsshrdlcumwfgypbvk";
@@ -177,16 +177,12 @@ fn scaling() {
 /// Runs first, so that the process's peak is this workload's.
 fn memory() {
     const EXPRESSION: &str = "(a+b)*a(a+b)^{19}";
-    let (dfa, seconds) =
-        time(|| Expr::textbook(EXPRESSION).and_then(|it| it.compile()).expect("it compiles"));
+    let dfa = Expr::textbook(EXPRESSION).and_then(|it| it.compile()).expect("it compiles");
     let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
     let peak = status.lines().find_map(|line| {
         line.strip_prefix("VmHWM:")?.trim().strip_suffix(" kB")?.parse::<f64>().ok()
     });
     let peak = peak.map_or("needs Linux".into(), |kib| format!("{:.0}", kib * 1024.0 / 1e6));
-    heading("Memory", &["Expression", "States", "ms", "Peak resident MB"]);
-    row(
-        &format!("`{EXPRESSION}`"),
-        &[dfa.state_count().to_string(), format!("{:.0}", seconds * 1e3), peak],
-    );
+    heading("Memory", &["Expression", "States", "Peak resident MB"]);
+    row(&format!("`{EXPRESSION}`"), &[dfa.state_count().to_string(), peak]);
 }

@@ -1,36 +1,4 @@
-//! Compiles regular expressions to minimal DFAs, and writes them as tables, diagrams and Rust.
-//!
-//! The API follows the pipeline. An [`Expr`] becomes an [`Nfa`] by Thompson's construction, the
-//! subset construction makes that a [`Dfa`], and the DFA is minimised:
-//!
-//! ```
-//! use kleene::{Construction, Expr};
-//!
-//! let expr = Expr::textbook("(0+1)*01")?;
-//! let nfa = expr.to_nfa(Construction::Sipser)?;
-//! let dfa = nfa.determinize()?;
-//! let minimal = dfa.minimize();
-//! assert_eq!([nfa.state_count(), dfa.state_count(), minimal.state_count()], [10, 4, 3]);
-//! assert!(minimal.accepts("1101"));
-//! # Ok::<(), kleene::Error>(())
-//! ```
-//!
-//! [`Expr::compile`] reaches the same minimal DFA by a faster route, and [`Build`] compiles
-//! pattern files to Rust from a build script.
-//!
-//! # Features
-//!
-//! | Feature | Adds |
-//! |---|---|
-//! | none | the compiler and the Rust back end, which is all that a build script needs |
-//! | `formats` | tables, DOT, automaton files and `petgraph` graphs |
-//! | `course` | closure operations, comparison, expressions, words, counts, and building and walking automata |
-//! | `draw` | SVG and the other pictures that need a layout |
-//! | `paint` | PNG and PDF for the command, and the fonts that they are set in |
-//! | `playground` | what the playground's page calls, with `course` and `paint` |
-//! | `cli` (default) | the `kleene` command, and all of the above |
-//! | `grammars` (default) | nothing, but kleene's own parsers are made afresh rather than taken as shipped |
-
+#![doc = include_str!("README.md")]
 #![forbid(unsafe_code)]
 
 // In the order that data flows through them.

@@ -1,9 +1,4 @@
-//! Regular expressions and lexers, compiled to DFAs while your crate compiles.
-//!
-//! [`regex!`] has the meaning and the methods of the `regex` crate, and [`Lexer`] reads the
-//! attributes of logos. What they expand to is `no_std`, has no `unsafe` unless `simd` is asked
-//! for, needs no other crate, and takes time linear in the text.
-
+#![doc = include_str!("../README.md")]
 #![forbid(unsafe_code)]
 
 mod cursor;
@@ -19,7 +14,7 @@ use derive::Way;
 use proc_macro::TokenStream;
 
 #[cfg(doctest)]
-#[doc = include_str!("../README.md")]
+#[doc = include_str!("../MANUAL.md")]
 struct Manual;
 
 /// Compiles a regular expression, to a value of no size or to a module.

@@ -1,15 +1,7 @@
-//! The engines that run what `kleene` compiles: whole-text matching, searching, groups and lexing.
-//!
-//! The compiler prints tables and direct code, which implement the traits here. This crate reaches
-//! a program in one of two ways. It is *linked* into the drop-in crates and the `kleene` command, and
-//! it is *embedded* in each generated file, which gets one copy of the [`source`] that it uses.
-//!
-//! Nothing here is for use by hand. Each dependent requires one exact version, so anything may
-//! change in any release.
-
 // Embedded code has another root and no Cargo features. So outside this file there is no path from
 // the crate's root and no `cfg(feature)`, and a standard macro is called as `::core::name!`.
 
+#![doc = include_str!("../README.md")]
 #![no_std]
 #![deny(unsafe_code)]
 

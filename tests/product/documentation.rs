@@ -1,9 +1,22 @@
-//! Runs the examples in the README and the docs.
+//! Runs the examples in the README and the docs, and follows their links.
 //!
 //! A `console` block is commands after `$ `, each with what it prints. A block whose tag is followed
 //! by a file name is saved under that name, for later commands on the same page.
 
+use std::path::Path;
+
 use crate::sandbox::{ROOT, Sandbox};
+
+fn read(page: impl AsRef<Path>) -> String {
+    std::fs::read_to_string(Path::new(ROOT).join(page)).unwrap().replace("\r\n", "\n")
+}
+
+/// The README, and every page under `docs/`.
+fn pages() -> Vec<String> {
+    let files = std::fs::read_dir(format!("{ROOT}/docs")).unwrap();
+    let names = files.map(|file| format!("docs/{}", file.unwrap().file_name().display()));
+    names.filter(|name| name.ends_with(".md")).chain(["README.md".into()]).collect()
+}
 
 /// Splits at spaces, except between single quotes.
 fn words(command: &str) -> Vec<&str> {
@@ -36,7 +49,7 @@ fn run(sandbox: &Sandbox, pipeline: &str) -> String {
 
 /// Returns the number of commands run.
 fn check(page: &str) -> usize {
-    let text = std::fs::read_to_string(format!("{ROOT}/{page}")).unwrap().replace("\r\n", "\n");
+    let text = read(page);
     let (mut sandbox, mut commands) = (Sandbox::new().with_folder("fixtures/automata"), 0);
     for block in text.split("\n```").skip(1).step_by(2) {
         let (tag, body) = block.split_once('\n').unwrap();
@@ -59,18 +72,63 @@ fn check(page: &str) -> usize {
 
 #[test]
 fn the_examples_print_what_the_pages_say() {
-    for page in [
-        "README.md",
-        "docs/expressions.md",
-        "docs/textbook.md",
-        "docs/automaton-files.md",
-        "docs/grading.md",
-        "docs/pattern-files.md",
-        "docs/lexers.md",
-        "docs/regex.md",
-        "docs/sets.md",
-        "docs/look-around.md",
-    ] {
-        assert!(check(page) > 0, "{page} has no example");
+    for page in pages() {
+        let shown = read(&page).matches("\n$ ").count();
+        assert_eq!(check(&page), shown, "{page} has a command outside a `console` block");
+    }
+}
+
+/// The text outside fenced blocks.
+fn prose(text: &str) -> String {
+    text.split("\n```").step_by(2).collect()
+}
+
+/// Where each link and picture of a page leads, unless that is on the web.
+fn local_links(text: &str) -> Vec<String> {
+    let code_or_link = regex::Regex::new(r"``.+?``|`[^`]+`|\]\(([^)]+)\)").unwrap();
+    let prose = prose(text);
+    let targets = code_or_link.captures_iter(&prose).filter_map(|found| found.get(1));
+    targets
+        .map(|target| target.as_str().to_owned())
+        .filter(|it| !it.starts_with("https://"))
+        .collect()
+}
+
+/// The name that GitHub gives to each heading.
+fn anchors(text: &str) -> Vec<String> {
+    let anchor = |line: &str| {
+        let title = line.trim_start_matches('#').trim().to_lowercase().replace(' ', "-");
+        title.chars().filter(|&c| c.is_alphanumeric() || "-_".contains(c)).collect()
+    };
+    prose(text).lines().filter(|line| line.starts_with('#')).map(anchor).collect()
+}
+
+#[test]
+fn every_link_leads_somewhere() {
+    for page in pages() {
+        let here = Path::new(ROOT).join(&page);
+        for link in local_links(&read(&page)) {
+            let (file, anchor) = link.split_once('#').unwrap_or((&link, ""));
+            let target = if file.is_empty() { here.clone() } else { here.with_file_name(file) };
+            assert!(target.exists(), "{page}: no file for {link}");
+            let has_heading = || anchors(&read(&target)).iter().any(|known| known == anchor);
+            assert!(anchor.is_empty() || has_heading(), "{page}: no heading for {link}");
+        }
+    }
+}
+
+#[test]
+fn the_readme_lists_every_page() {
+    let links = local_links(&read("README.md"));
+    for page in pages().iter().filter(|page| *page != "README.md") {
+        assert!(links.contains(page), "the README has no link to {page}");
+    }
+}
+
+/// A registry shows a README with no files beside it.
+#[test]
+fn the_readme_of_a_package_stands_alone() {
+    for folder in ["src", "runtime", "macros", "drop-in/regex", "drop-in/lexer"] {
+        assert_eq!(local_links(&read(format!("{folder}/README.md"))), [""; 0], "{folder}");
     }
 }

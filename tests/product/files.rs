@@ -205,14 +205,23 @@ fn jflap_labels_are_strings_ranges_and_lists() {
     Sandbox::new().with("m.jff", expression).run(&["equiv", "m.jff", "/(eps)?-*/"]).ok();
 }
 
-/// These files were written by release 0.1, and must never be regenerated.
+/// Each folder was written by one release, and must never be regenerated.
 #[test]
 fn files_from_earlier_releases_still_open() {
-    let files: Vec<_> = std::fs::read_dir(format!("{ROOT}/fixtures/saved/0.1")).unwrap().collect();
-    assert_eq!(files.len(), 6);
-    for file in files {
-        kleene(&["equiv", file.unwrap().path().to_str().unwrap(), r"/[0-9]+(\+é)?/"]).ok();
+    for (release, count) in [("0.1", 6), ("2026-12", 13)] {
+        let folder = format!("{ROOT}/fixtures/saved/{release}");
+        let files = Vec::from_iter(std::fs::read_dir(&folder).unwrap());
+        assert_eq!(files.len(), count);
+        for file in files {
+            let path = file.unwrap().path().display().to_string();
+            let operand = path.replace("sum.kleene", "sum.kleene:sum");
+            kleene(&["equiv", &operand, r"/[0-9]+(\+é)?/"]).ok();
+        }
+        kleene(&["check", &format!("{folder}/sum.kleene")]).ok();
     }
+    let arranged = format!("{ROOT}/fixtures/saved/2026-12/arranged.json");
+    let written = kleene(&["table", &arranged, "--stage", "nfa", "--format", "json"]).ok();
+    assert!(written.contains(r#"{"name":"B","accepting":true,"x":230.0,"y":135.0}"#), "{written}");
 }
 
 #[test]

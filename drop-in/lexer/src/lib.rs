@@ -1,41 +1,4 @@
-//! The API of logos, with lexers that kleene compiles.
-//!
-//! ```toml
-//! logos = { package = "kleene-lexer", version = "0.1" }
-//! ```
-//!
-//! Derive [`Logos`](derive@Logos) for an enum of tokens, and its [`Lexer`] iterates over them. Time is linear
-//! in the text for every set of rules, and the stack is constant.
-//!
-//! ```
-//! use kleene_lexer::Logos;
-//!
-//! #[derive(Logos, Debug, PartialEq)]
-//! #[logos(skip r"\s+")]
-//! enum Token<'s> {
-//!     #[token("=")]
-//!     Equals,
-//!     #[regex("[0-9]+", |lex| lex.slice().parse().ok())]
-//!     Int(u64),
-//!     #[regex("[a-z]+")]
-//!     Name(&'s str),
-//! }
-//!
-//! let mut lexer = Token::lexer("width =\n  80");
-//! assert_eq!(lexer.next(), Some(Ok(Token::Name("width"))));
-//! assert_eq!(lexer.nth(1), Some(Ok(Token::Int(80))));
-//! assert_eq!((lexer.span(), lexer.line_column()), (10..12, (2, 3)));
-//! ```
-//!
-//! | Feature | Adds |
-//! |---|---|
-//! | `export_derive` (default) | the derive |
-//! | `std` (default), or `alloc` | lexers of any size. Without either, one that can go back a long way may have 512 states |
-//! | `simd` (default) | `#[logos(simd)]` |
-//! | `forbid_unsafe` | a [`Source`] and a [`Chunk`](source::Chunk) with no `unsafe` method |
-//!
-//! logos's other features are accepted, and do nothing.
-
+#![doc = include_str!("../README.md")]
 #![no_std]
 #![cfg_attr(feature = "forbid_unsafe", forbid(unsafe_code))]
 
@@ -73,7 +36,7 @@ pub use lexer::{Lexer, Logos, SpannedIter, skip};
 pub use source::Source;
 
 #[cfg(doctest)]
-#[doc = include_str!("../README.md")]
+#[doc = include_str!("../MANUAL.md")]
 struct Manual;
 
 /// Declares the module of an enum's automaton. Only from here can that name this crate, wherever the user has it.

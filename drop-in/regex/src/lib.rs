@@ -1,30 +1,4 @@
-//! The API of the `regex` crate, with patterns compiled to DFAs while your crate compiles.
-//!
-//! ```toml
-//! regex = { package = "kleene-regex", version = "0.1" }
-//! ```
-//!
-//! [`regex!`] gives a `&'static` [`Regex`]. A bad pattern is a compile error, and nothing is left to
-//! set up at run time.
-//!
-//! ```
-//! use kleene_regex::{Regex, regex};
-//!
-//! static DATE: &Regex = regex!(r"(?<year>\d{4})-(?<month>\d\d)");
-//!
-//! assert_eq!(&DATE.captures("due 2026-12").unwrap()["year"], "2026");
-//! assert_eq!(DATE.replace_all("due 2026-12", "$month/$year"), "due 12/2026");
-//! ```
-//!
-//! The module [`bytes`] has the same API over `[u8]`.
-//!
-//! | Feature | Adds |
-//! |---|---|
-//! | `dynamic` | `Regex::new`, `RegexSet::new` and the builders, which hand their patterns to `regex-automata` |
-//! | `simd` (default) | `regex!("…", simd)`. It needs `std`; the rest of the crate needs only `alloc` |
-//!
-//! The features of the `regex` crate are accepted too, and apply to patterns made at run time.
-
+#![doc = include_str!("../README.md")]
 #![no_std]
 #![forbid(unsafe_code)]
 
@@ -44,7 +18,7 @@ pub use error::Error;
 pub use text::api::*;
 
 #[cfg(doctest)]
-#[doc = include_str!("../README.md")]
+#[doc = include_str!("../MANUAL.md")]
 struct Manual;
 
 /// Compiles a pattern with your program, to a `&'static` [`Regex`].

@@ -43,7 +43,8 @@ macro_rules! lexer_api {
             }
         }
 
-        /// Splits `text` into tokens, in time linear in its length.
+        /// Splits `text` into tokens. That takes time linear in its length, unless a rule has a
+        /// `trailing` context of unbounded length, which is read again and can make it quadratic.
         #[inline]
         pub fn lex(text: &$Text) -> Lexer<'_> {
             resume(LexerState::default(), text)

@@ -1,6 +1,6 @@
 //! Whether a whole text matches, by a DFA. A step must wait for the one before, so each way of
 //! walking shortens that wait: `shifts` for up to ten states, `layers` if every word is short, and
-//! otherwise `columns`. `pieces` overlaps the waits, where the DFA forgets how it started.
+//! otherwise `columns`. `pieces` overlaps the waits, where the last few bytes read are enough to guess the state.
 
 pub mod api;
 pub mod columns;
