@@ -11,9 +11,15 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
         Err(error) => return assert!(error.to_string().starts_with("error")),
     };
     let json = nfa.to_table(Format::Json).unwrap();
-    for format in
-        [Format::Text, Format::Csv, Format::Markdown, Format::Latex, Format::Json, Format::Jff, Format::Grammar]
-    {
+    for format in [
+        Format::Text,
+        Format::Csv,
+        Format::Markdown,
+        Format::Latex,
+        Format::Json,
+        Format::Jff,
+        Format::Grammar,
+    ] {
         let written = nfa.to_table(format).unwrap();
         let again = Nfa::parse(&written).unwrap_or_else(|error| panic!("{written}\n{error}"));
         // JFLAP files and grammars keep neither the alphabet nor every name.
