@@ -31,7 +31,7 @@ const SHAPES: [(&str, &str); 10] = [
     (">", "]"),
 ];
 /// Statements that change nothing about states and arrows.
-const COSMETIC: [&str; 6] = ["subgraph", "end", "direction", "click", "accTitle", "accDescr"];
+const COSMETIC: [&str; 5] = ["end", "direction", "click", "accTitle", "accDescr"];
 /// Styles that leave a node without an outline, or a link without a line.
 const HIDING: [&str; 7] = [
     "stroke:none",
@@ -69,6 +69,14 @@ fn read(source: &Source, header: Span, chart: Span, budget: &Budget) -> Result<B
             parser.statement()?;
         }
     }
+    let Chart { ids, subgraphs, links, .. } = &parser.chart;
+    let boxes = HashSet::<usize>::from_iter(subgraphs.iter().filter_map(|id| ids.get(id).copied()));
+    let mut visible = links.iter().filter(|(_, tips)| tips.is_some());
+    if let Some((link, _)) =
+        visible.find(|(link, _)| boxes.contains(&link.from) || boxes.contains(&link.to))
+    {
+        return Err(source.error(link.span, "this link joins a subgraph, which is not a state"));
+    }
     drawing::read(&parser.chart.finish(), &source.place(header), &ADVICE, budget)
 }
 
@@ -82,6 +90,7 @@ struct Chart<'a> {
     memberships: Vec<(&'a str, &'a str)>,
     hiding_classes: HashSet<&'a str>,
     hidden_nodes: Vec<&'a str>,
+    subgraphs: Vec<&'a str>,
     /// The bytes of labels, counted for each link that has one.
     work: usize,
 }
@@ -122,7 +131,7 @@ impl<'a> Parser<'a> {
         self.rest = self.rest.trim_start_matches([' ', '\t', ';']);
         let keyword = self.rest.split([' ', '\t', ';', ':']).next().unwrap_or_default();
         if COSMETIC.contains(&keyword)
-            || ["style", "classDef", "class", "linkStyle"].contains(&keyword)
+            || ["subgraph", "style", "classDef", "class", "linkStyle"].contains(&keyword)
         {
             let statement;
             (statement, self.rest) = self.rest.split_once(';').unwrap_or((self.rest, ""));
@@ -162,6 +171,7 @@ impl<'a> Parser<'a> {
         let chart = &mut self.chart;
         for name in names.split(',') {
             match keyword {
+                "subgraph" => chart.subgraphs.extend(name.split('[').next()),
                 "class" => chart.memberships.push((name, value.trim())),
                 "classDef" if hides => _ = chart.hiding_classes.insert(name),
                 "style" if hides => chart.hidden_nodes.push(name),
@@ -299,9 +309,11 @@ impl<'a> Parser<'a> {
 
     fn check_room(&self, more: usize) -> Result<()> {
         const BYTES_PER_ITEM: usize = 400;
-        let Chart { nodes, links, memberships, hidden_nodes, hiding_classes, work, .. } =
-            &self.chart;
-        let styles = memberships.len() + hidden_nodes.len() + hiding_classes.len();
+        let Chart {
+            nodes, links, memberships, hidden_nodes, hiding_classes, subgraphs, work, ..
+        } = &self.chart;
+        let styles =
+            memberships.len() + hidden_nodes.len() + hiding_classes.len() + subgraphs.len();
         let items = (nodes.len() + links.len() + styles).saturating_add(more);
         self.budget.check_work(*work)?;
         self.budget.check_memory(items.saturating_mul(BYTES_PER_ITEM))

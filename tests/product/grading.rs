@@ -39,8 +39,21 @@ fn a_class_is_marked_past_its_bad_files() {
 #[test]
 fn json_gives_the_witness_and_who_accepts_it() {
     let record = |file, witness, side| json!({"file": file, "verdict": "wrong", "witness": witness, "accepted_by": side, "problems": []});
-    let expected = [record("in/c.txt", "1", "key"), record("in/i.txt", "2", "submission")];
-    assert_eq!(grade(&class(), &[KEY, "in/c.txt", "in/i.txt"]), expected);
+    let expected = [record("in/c.txt", "1", "key"), record("in/j.txt", "0", "submission")];
+    let class = class().with("in/j.txt", "(0+1)*1 + 0");
+    assert_eq!(grade(&class, &[KEY, "in/c.txt", "in/j.txt"]), expected);
+}
+
+#[test]
+fn a_wrong_expression_with_symbols_that_the_key_lacks_gets_a_warning() {
+    let problems = |answer| {
+        grade(&Sandbox::new().with("m.txt", answer), &[KEY, "m.txt"])[0]["problems"].clone()
+    };
+    for (answer, strays) in [("(O+1)*1", "O"), ("(0+1)*1 #2", "#2"), ("idk", "dik")] {
+        let warning = format!("warning: it has symbols that the key lacks: {strays:?}");
+        assert_eq!(problems(answer), json!([warning]), "{answer}");
+    }
+    assert_eq!(problems("0 2\n-> p p q\n* q p q"), json!([]));
 }
 
 #[test]

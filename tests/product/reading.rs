@@ -202,6 +202,8 @@ fn words_among_symbols_get_a_warning() {
         ("letter(letter+digit)*", "`letter`"),
         ("a+empty", "`empty`"),
         ("{w | w ∈ {0,1}*}", "such that"),
+        ("{x01 | x ∈ {0,1}*}", "is in"),
+        ("3a. (0+1)*01", "part of the expression"),
         ("(a) a*b", "part of the expression"),
         ("1.(0+1)*01", "part of the expression"),
         ("2.1 (0+1)*", "part of the expression"),
@@ -227,6 +229,7 @@ fn words_among_symbols_get_a_warning() {
         "0.(0+1)*",
         "w # w",
         "{a|ab}",
+        "(a + ∈)b",
         "(a)b",
     ] {
         Sandbox::new().pipe(&["table", "-"], text).ok();

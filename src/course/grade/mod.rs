@@ -11,10 +11,10 @@ use super::form::Form;
 use crate::automata::compare::Counterexample;
 use crate::automata::nfa::Nfa;
 use crate::charset::CharSet;
-use crate::diagnostic::{Diagnostic, Error, Result, Source};
+use crate::diagnostic::{Diagnostic, Error, Result, Source, shortened};
 use crate::formats::InputFormat;
-use crate::language::Language;
 use crate::language::together::{Comparand, ReadBeside};
+use crate::language::{Definition, Language};
 use crate::syntax::Options;
 use crate::view::word_text;
 use outline::Outline;
@@ -127,6 +127,9 @@ impl<'a> Gradebook<'a> {
         }
         mark.problems
             .extend(warnings.iter().map(|warning| format!("warning: {}", warning.brief())));
+        if mark.verdict == Verdict::Wrong && warnings.is_empty() {
+            mark.problems.extend(language.iter().find_map(|read| self.stray_symbols(read)));
+        }
         self.marks.push(mark);
         language.ok()
     }
@@ -138,6 +141,17 @@ impl<'a> Gradebook<'a> {
             Ok(Language::read(source, self.format, &options, warnings)?)
         };
         Comparand::new(&read).beside(&self.key.symbols(), warnings)
+    }
+
+    /// Warns of symbols in an expression that the key lacks. They are often text that was never meant as symbols,
+    /// such as `TODO`, or an `O` for a `0`. A key with one symbol, such as `Σ*1`, says too little of the rest.
+    fn stray_symbols(&self, submission: &Language) -> Option<String> {
+        let expected = self.key.symbols();
+        let strays = String::from_iter(submission.symbols().difference(&expected).chars());
+        let is_expression = matches!(submission.definition, Definition::Expression(_));
+        (is_expression && expected.len() > 1 && !strays.is_empty()).then(|| {
+            format!("warning: it has symbols that the key lacks: {:?}", shortened(&strays))
+        })
     }
 
     /// The key over a submission's symbols as well, and what is doubtful in it only beside those.

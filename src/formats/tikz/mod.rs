@@ -1,9 +1,10 @@
 //! Reads the pictures of TikZ's `automata` library.
 //!
 //! TeX is a programming language, and this follows only the part that people draw automata with:
-//! `\node`, `\path`, `\draw`, scopes and styles. Any other command could add an arrow, so a picture
-//! that has one is refused.
+//! `\node`, `\path`, `\draw`, scopes, styles, and simple macros in labels. Any other command could add
+//! an arrow, so a picture that has one is refused.
 
+mod macros;
 mod parse;
 mod scan;
 mod style;
@@ -43,7 +44,8 @@ fn find(text: &str) -> Option<Span> {
         return Some(Span::new(start, end));
     }
     let opens_picture = |line: &str| {
-        [r"\node", r"\foreach", r"\path", r"\draw"].iter().any(|it| line.starts_with(it))
+        let commands = [r"\node", r"\foreach", r"\path", r"\draw", r"\tikz"];
+        commands.iter().any(|command| line.starts_with(command))
     };
     let (first, line) = super::notes::lines(text).find(|(_, line)| opens_picture(line))?;
     let start = first.end - line.len();

@@ -2,6 +2,7 @@
 
 use hashbrown::HashMap;
 
+use super::macros::Macros;
 use super::scan::{Scanner, refusal};
 use super::style::{Look, Styles};
 use super::text::{SIZES, printed};
@@ -14,11 +15,12 @@ use crate::syntax::programmer::class_bytes;
 const COSMETIC: [&str; 5] = ["centering", "sf", "tt", "sffamily", "ttfamily"];
 
 pub(super) fn parse(source: &Source, picture: Span, budget: &Budget) -> Result<Drawing> {
-    let (styles, scopes, ids, drawing, work) = Default::default();
+    let (macros, styles, scopes, ids, drawing, work) = Default::default();
     let scanner = Scanner::new(source, Span::new(0, picture.start));
-    let mut parser = Parser { scanner, budget, styles, scopes, ids, drawing, work };
+    let mut parser = Parser { scanner, budget, macros, styles, scopes, ids, drawing, work };
     parser.scopes.push(Look::default());
     while let Some(command) = parser.scanner.skip_to_command() {
+        parser.macros.note(command, &parser.scanner);
         parser.setting(command)?;
     }
     parser.scanner = Scanner::new(source, picture);
@@ -43,6 +45,7 @@ struct Line<'a> {
 struct Parser<'a> {
     scanner: Scanner<'a>,
     budget: &'a Budget,
+    macros: Macros<'a>,
     styles: Styles<'a>,
     /// What the options of the preamble, the picture and each open scope say.
     scopes: Vec<Look<'a>>,
@@ -131,7 +134,11 @@ impl<'a> Parser<'a> {
         loop {
             let start = self.scanner.offset();
             if self.scanner.take("at") {
-                self.scanner.required_group('(')?;
+                let place = self.scanner.required_group('(')?.trim();
+                let is_state = |&index: &usize| !self.drawing.nodes[index].is_faint;
+                if look.has_outline && self.ids.get(place).is_some_and(is_state) {
+                    return Err(self.refusal(start, "this node is drawn on top of another"));
+                }
             } else if let Some(name) = self.scanner.group('(')? {
                 look.name = Some(name);
             } else {
@@ -145,9 +152,13 @@ impl<'a> Parser<'a> {
 
     fn text(&mut self, written: &str, start: usize) -> Result<String> {
         const BYTES_PER_BYTE: usize = 40;
-        self.work += (1 + written.len()) * BYTES_PER_BYTE;
-        self.check_room()?;
-        let text = printed(written).map_err(|command| {
+        let mut expanded = String::new();
+        for piece in self.macros.expand(written) {
+            self.work += (1 + piece.len()) * BYTES_PER_BYTE;
+            self.check_room()?;
+            expanded += piece;
+        }
+        let text = printed(&expanded).map_err(|command| {
             self.refusal(start, &format!("the meaning of `\\{}` is not known", shortened(&command)))
         })?;
         self.work = self.work.saturating_add(class_bytes(&text));
@@ -232,7 +243,8 @@ impl<'a> Parser<'a> {
             } else if self.scanner.take("controls") || self.scanner.take("and") {
                 self.point(from)?;
             } else if !self.scanner.take("..") {
-                let to = self.point(from)?;
+                let named = self.point(from)?;
+                let to = if look.is_loop { from } else { named };
                 return Ok(Line { from, to, look, labels, span: self.scanner.span_from(start) });
             }
         }

@@ -43,6 +43,12 @@ impl<'a> Scanner<'a> {
         Scanner { source, rest: source.slice(span).trim_start(), end: span.end }
     }
 
+    /// A scanner of its own for the next `count` characters.
+    pub fn ahead(&self, count: usize) -> Self {
+        let length = self.rest.chars().take(count).map(char::len_utf8).sum::<usize>();
+        Scanner::new(self.source, Span::new(self.offset(), self.offset() + length))
+    }
+
     pub fn offset(&self) -> usize {
         self.end - self.rest.len()
     }
@@ -124,7 +130,7 @@ impl<'a> Scanner<'a> {
 
 pub(super) fn refusal(source: &Source, span: Span, reason: &str) -> Diagnostic {
     source.error(span, format!("this TikZ picture cannot be read: {reason}")).note(
-        "only `\\node[state] (p) {…};` and arrows between such nodes are followed, with no loops or \
-         macros",
+        "only `\\node[state] (p) {…};` and arrows between such nodes are followed, with no loops, and \
+         no macros that draw or take arguments",
     )
 }

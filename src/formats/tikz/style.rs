@@ -15,6 +15,8 @@ pub(super) struct Look<'a> {
     pub is_hidden: bool,
     pub is_double: bool,
     pub is_initial: bool,
+    /// A loop goes back to where it starts, whichever node the path names next.
+    pub is_loop: bool,
     pub tips: Option<Tips>,
     pub name: Option<&'a str>,
     /// The labels that the `quotes` library takes, as in `edge["a"]`.
@@ -88,6 +90,7 @@ impl<'a> Look<'a> {
             "accepting" => self.is_double |= is_mark,
             "double" => self.is_double = value != "none",
             "state" => self.has_outline = true,
+            "loop" => self.is_loop = true,
             "draw" | "opacity" if more.is_empty() || more == "opacity" => {
                 self.is_hidden = matches!(value, "none" | "white" | "0");
                 self.has_outline |= key == "draw";

@@ -19,6 +19,8 @@ pub(super) const SIZES: [&str; 10] = [
 ];
 
 const WRAPPERS: [&str; 3] = ["shortstack", "substack", "ensuremath"];
+/// Commands whose first argument is a colour.
+const COLOURINGS: [&str; 2] = ["color", "textcolor"];
 /// Stands for `\$` while the other dollars are read as marks.
 const DOLLAR: &str = "\u{E000}";
 
@@ -34,12 +36,11 @@ pub(super) fn printed(written: &str) -> Result<String, String> {
             |all: &String| symbol(all.trim_end_matches(['ε', 'λ']).trim_end_matches(',')).is_some();
         return Ok(class.filter(is_class).unwrap_or_else(|| lines.join("\n")));
     }
-    let lines =
-        Vec::from_iter(written.split(r"\\").map(|line| plain(&as_maths(line)).into_owned()));
-    let text = lines.join("\n").replace(DOLLAR, "$");
-    let command =
-        |rest: &str| String::from_iter(rest.chars().take_while(char::is_ascii_alphabetic));
-    text.split('\\').skip(1).map(command).find(|name| !name.is_empty()).map_or(Ok(text), Err)
+    let mut lines = Vec::new();
+    for line in written.split(r"\\") {
+        lines.push(plain(&as_maths(line)?).into_owned());
+    }
+    Ok(lines.join("\n").replace(DOLLAR, "$"))
 }
 
 /// A line without the size and the typewriter font that we set around all of it.
@@ -52,8 +53,9 @@ fn without_font(line: &str) -> &str {
     inside.filter(|inside| *inside != "\"" && from_latex(inside).is_some()).unwrap_or(line)
 }
 
-/// A line as one formula, without the braces that only group or the commands that only size or stack.
-fn as_maths(line: &str) -> String {
+/// A line as one formula, without the braces that only group or the commands that only size, stack or
+/// colour. The error is the name of an unknown command.
+fn as_maths(line: &str) -> Result<String, String> {
     let mut scanner = line.chars().peekable();
     let mut out = String::from("$");
     while let Some(c) = scanner.next() {
@@ -67,15 +69,23 @@ fn as_maths(line: &str) -> String {
                 if SIZES.contains(&&name[..]) || WRAPPERS.contains(&&name[..]) {
                     continue;
                 }
+                if COLOURINGS.contains(&&name[..]) {
+                    scanner.find(|&c| c == '}');
+                    continue;
+                }
+                let command = format!(r"\{name}");
+                if !name.is_empty() && plain(&command) == command {
+                    return Err(name);
+                }
                 match scanner.next_if(|_| name.is_empty()) {
                     Some('$') => out += DOLLAR,
                     Some(escaped) => out.extend(['\\', escaped]),
                     // Empty braces keep the name apart from any letters after it.
-                    None => out.extend(["\\", &name, "_{}"]),
+                    None => out.extend([&command, "_{}"]),
                 }
             }
             _ => out.push(c),
         }
     }
-    out + "$"
+    Ok(out + "$")
 }

@@ -37,9 +37,12 @@ fn letter(spanned: &Spanned) -> Option<char> {
 
 impl Reader<'_> {
     pub(super) fn warn_of_prose(&mut self, tokens: &[Spanned]) {
+        const NO_CONDITIONS: &str =
+            "a set cannot be given by a condition: write an expression for its words";
         let (span, message, help) = if let Some(span) = set_builder(tokens) {
-            let help = "a set cannot be given by a condition: write an expression for its words";
-            (span, "the `|` here is read as union, not as \"such that\"".into(), help)
+            (span, "the `|` here is read as union, not as \"such that\"".into(), NO_CONDITIONS)
+        } else if let Some(span) = self.membership(tokens) {
+            (span, "the `∈` here is read as ε, not as \"is in\"".into(), NO_CONDITIONS)
         } else if let Some(span) = self.stray_word(tokens) {
             let word = shortened(self.source.slice(span));
             let help = "give only the expression; if these are symbols, put them in quotes";
@@ -52,6 +55,15 @@ impl Reader<'_> {
             return;
         };
         self.warn(span, message, help);
+    }
+
+    /// The `∈` of `x ∈ Σ*`. Those who write it for ε have no reason to put it between two operands.
+    fn membership(&self, tokens: &[Spanned]) -> Option<Span> {
+        tokens.windows(3).find_map(|window| {
+            let [member, sign, set] = window else { return None };
+            let is_between = member.token.ends_operand() && set.token.starts_operand();
+            (is_between && self.source.slice(sign.span) == "∈").then_some(sign.span)
+        })
     }
 
     /// The first run of letters that looks meant as a word.
@@ -81,12 +93,15 @@ impl Reader<'_> {
         })
     }
 
-    /// `1.`, `2.1`, `(a)` or `Q1` at the start, set apart from an expression that has no dots.
+    /// `1.`, `2.1`, `3a.`, `(a)` or `Q1` at the start, set apart from an expression that has no dots.
     fn item_number(&self, tokens: &[Spanned]) -> Option<Span> {
         use Token::{Close, Dot, Open, Symbol};
         let is_numeral = |pair: &&[Spanned]| {
             pair[0].span.end == pair[1].span.start
-                && matches!(pair[1].token, Symbol('0'..='9') | Dot)
+                && matches!(
+                    (pair[0].token, pair[1].token),
+                    (_, Symbol('0'..='9') | Dot) | (Symbol('1'..='9'), Symbol('a'..='z'))
+                )
         };
         let numeral =
             &tokens[..tokens.len().min(1 + tokens.windows(2).take_while(is_numeral).count())];
