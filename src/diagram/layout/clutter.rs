@@ -1,6 +1,6 @@
 //! Prices what an edge or a label would run into.
 
-use super::geometry::{Circle, Point, Polyline, Rect};
+use super::geometry::{Circle, FLATNESS, Point, Polyline, Rect};
 
 /// An edge through a state, which reads as a different automaton.
 pub(super) const THROUGH_STATE: f64 = 1e6;
@@ -109,7 +109,7 @@ impl Clutter<'_> {
         let labels =
             labels.map(|other| if other.overlaps(close) { f64::INFINITY } else { AMBIGUOUS });
         let is_at_crossing = crossings.iter().any(|&point| label.distance(point) < CROSSING_ROOM);
-        let own = (is_at_crossing || own.touches(label)).then_some(THROUGH_LABEL);
+        let own = (is_at_crossing || own.touches(label.grown(FLATNESS))).then_some(THROUGH_LABEL);
         let lines = self.neighbours.iter().map(|other| brushing_cost(other.line, label));
         let forbid =
             |cost: f64| if self.is_strict && cost >= THROUGH_LABEL { f64::INFINITY } else { cost };

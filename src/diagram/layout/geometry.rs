@@ -2,6 +2,9 @@
 
 use std::ops::{Add, Mul, Sub};
 
+/// How far the straight pieces that stand in for a curve may stray from it.
+pub(super) const FLATNESS: f64 = 1.0;
+
 /// A position, or the step between two.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
 pub(crate) struct Point {
@@ -173,11 +176,11 @@ impl Curve {
         (end - control).unit()
     }
 
-    /// Straight pieces that stray from the curve by at most a pixel.
+    /// Straight pieces that stray from the curve by at most [`FLATNESS`].
     pub fn flatten(self) -> Polyline {
         let [a, b, c, d] = self.0;
         let bulge = (a + c - b * 2.0).length().max((b + d - c * 2.0).length());
-        let pieces = (0.75 * bulge).sqrt().ceil().max(1.0) as u32;
+        let pieces = (0.75 * bulge / FLATNESS).sqrt().ceil().max(1.0) as u32;
         let points: Vec<_> =
             (0..=pieces).map(|i| self.at(f64::from(i) / f64::from(pieces))).collect();
         let bounds =
