@@ -44,8 +44,9 @@ fn find(text: &str) -> Option<Span> {
         return Some(Span::new(start, end));
     }
     let opens_picture = |line: &str| {
-        let commands = [r"\node", r"\foreach", r"\path", r"\draw", r"\tikz"];
-        commands.iter().any(|command| line.starts_with(command))
+        let word =
+            line.strip_prefix('\\').and_then(|it| it.split(|c| !char::is_alphabetic(c)).next());
+        matches!(word, Some("node" | "foreach" | "path" | "draw" | "tikz"))
     };
     let (first, line) = super::notes::lines(text).find(|(_, line)| opens_picture(line))?;
     let start = first.end - line.len();
