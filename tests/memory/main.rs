@@ -28,7 +28,9 @@ static ALLOCATOR: Cap<System> = Cap::new(System, usize::MAX);
 
 fn main() -> ExitCode {
     let Some(peak_file) = env::var_os(PEAK_FILE) else {
-        every_shape_stays_within_the_limit();
+        if is_selected() {
+            every_shape_stays_within_the_limit();
+        }
         return ExitCode::SUCCESS;
     };
     // A command that runs away is aborted, before it can take the machine's memory.
@@ -36,6 +38,12 @@ fn main() -> ExitCode {
     let status = kleene::run_command();
     fs::write(peak_file, ALLOCATOR.max_allocated().to_string()).unwrap();
     status
+}
+
+/// `cargo test NAME` passes its filter to every test program, and this one has no harness to apply it.
+fn is_selected() -> bool {
+    let filter = env::args().nth(1).filter(|first| !first.starts_with('-'));
+    filter.is_none_or(|filter| "memory::every_shape_stays_within_the_limit".contains(&filter))
 }
 
 fn every_shape_stays_within_the_limit() {
