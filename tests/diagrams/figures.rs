@@ -127,6 +127,12 @@ fn a_search_for_a_substring_is_a_row() {
 }
 
 #[test]
+fn states_that_come_in_one_order_are_a_row() {
+    let drawn = centres(&["draw", "a*b*c*"]);
+    assert!(is_row(&drawn[..3]), "{drawn:?}");
+}
+
+#[test]
 fn a_vending_machines_amounts_run_in_order() {
     let folder = tempfile::tempdir().unwrap();
     let file = folder.path().join("vending.fa");

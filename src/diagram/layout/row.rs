@@ -10,8 +10,12 @@ use super::placement::{Figure, Placement, room_for_arrow};
 use super::skeleton::dead_state;
 use crate::diagram::model::Diagram;
 
-/// Layers draw fewer states well enough, and a search for a substring of three symbols too.
-const SHORTEST: usize = 4;
+/// Layers draw fewer states well enough.
+const SHORTEST: usize = 3;
+/// Two or three numbers may rise by chance.
+const FEWEST_AMOUNTS: usize = 4;
+/// Layers draw a search for a substring of up to three symbols well enough.
+const SHORTEST_SEARCH: usize = 5;
 /// With more edges than this for each state, the arcs would hide each other.
 const MOST_EDGES_PER_STATE: usize = 4;
 
@@ -69,6 +73,7 @@ impl Row<'_> {
             self.neighbours(node, Outgoing).all(|next| !order[1..place.max(1)].contains(&next))
         };
         let is_sequence = order[0] == self.diagram.start
+            && order.len() >= FEWEST_AMOUNTS
             && amounts.len() + 1 >= order.len()
             && amounts.windows(2).all(|pair| pair[0] + 1 < pair[1])
             && order[..order.len() - 1].iter().enumerate().all(goes_forwards);
@@ -93,7 +98,7 @@ impl Row<'_> {
         }
         let closes_cycle = self.neighbours(*order.last()?, Outgoing).next().is_some();
         (order.len() == self.live.len()
-            && order.len() > SHORTEST
+            && order.len() >= SHORTEST_SEARCH
             && !(ways_back == 1 && closes_cycle))
             .then_some(order)
     }
