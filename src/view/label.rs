@@ -51,11 +51,15 @@ impl Labeller {
             return label.clone();
         }
         let others = chars.complement();
+        // Every common class reaches far beyond ASCII, so none would shorten such a label.
+        let is_ascii =
+            |set: &CharSet| self.mentioned.is_empty() && set.first_from('\u{80}').is_none();
         match chars.only() {
             Some(c) if !is_visible(c) && c != ' ' => return escape(c),
             _ if chars.is_empty() => return r"[^\s\S]".into(),
             _ if others.is_empty() => return r"[\s\S]".into(),
             _ if chars.ranges().len() <= FEW_RANGES => return listed(chars),
+            _ if is_ascii(chars) || is_ascii(&others) => return listed(chars),
             _ => {}
         }
         let (positive, negative) = (self.describe(chars), self.describe(&others));

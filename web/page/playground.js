@@ -55,9 +55,8 @@ const VIEWS = {
   automata(answer) {
     drawn = subject();
     showAutomata(answer);
-    const opened = stepper.open(answer.lesson, chosen.step);
     for (const { stage, states } of answer.lesson.machines) gallery.hang(byId(stage), states.some(({ subset }) => subset.length));
-    return opened;
+    return stepper.open(answer.lesson, chosen.step);
   },
   draw(drawing) {
     pad.show(drawing);

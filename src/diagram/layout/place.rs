@@ -51,7 +51,7 @@ fn on_deep_stack<T: Send>(nodes: usize, work: impl FnOnce() -> T + Send) -> Opti
 fn run_dagre(measured: &Measured, skeleton: &Skeleton) -> Option<Vec<Point>> {
     let nodes = measured.diagram.graph.node_indices();
     let mut layered =
-        Graph::with_options(GraphOptions { directed: true, multigraph: true, compound: true });
+        Graph::with_options(GraphOptions { directed: true, multigraph: true, compound: false });
     for node in nodes.clone().filter(|&node| Some(node) != skeleton.sunk) {
         layered.set_node(key(node), Some(node_room(measured, skeleton, node)));
     }

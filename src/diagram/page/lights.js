@@ -81,6 +81,7 @@ function fitStages() {
     return Math.min(box.clientWidth / width, box.clientHeight / height);
   };
   let best = { plan: "", smallest: 0 };
+  stages.classList.add("measuring");
   for (const plan of ["", "tall", "beside", "rows"]) {
     stages.dataset.plan = plan;
     const smallest = Math.min(...[...stages.querySelectorAll(".picture")].map(scale).filter((it) => it > 0));
@@ -88,6 +89,7 @@ function fitStages() {
     if (smallest >= LEGIBLE_SCALE) break;
   }
   stages.dataset.plan = best.plan;
+  stages.classList.remove("measuring");
 }
 
 /** @type {(phrase: Phrase) => Node | string} */
