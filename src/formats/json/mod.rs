@@ -14,8 +14,8 @@ use super::attempt::{Attempt, Claim, Page};
 use super::blueprint::Blueprint;
 use super::foreign;
 use super::notes::vocabulary::Part;
-use super::notes::{extension, fenced_blocks};
-use crate::diagnostic::{Result, Source, shortened};
+use super::notes::{extension, fenced_blocks, lines};
+use crate::diagnostic::{Result, Source, Span, shortened};
 use crate::limits::Budget;
 use parse::{Entries, locate, parse};
 
@@ -25,13 +25,20 @@ pub(super) fn attempts(page: Page) -> Vec<Attempt> {
     if opens_object(source.text()) {
         return vec![whole()];
     }
-    match fenced_blocks(source.text()).find(|&block| opens_object(source.slice(block))) {
+    let is_called_json = page.is_named || extension(source) == "json";
+    let below_title = is_called_json.then(|| first_object(source.text())).flatten();
+    let mut blocks = fenced_blocks(source.text()).chain(below_title);
+    match blocks.find(|&block| opens_object(source.slice(block))) {
         Some(block) => vec![Attempt::on_block(block, read(&source.only(block), budget))],
-        None if page.is_named || extension(source) == "json" => {
-            Vec::from_iter(whole().outcome.err().map(Attempt::guess))
-        }
+        None if is_called_json => Vec::from_iter(whole().outcome.err().map(Attempt::guess)),
         None => Vec::new(),
     }
+}
+
+/// From the first line that starts with a brace to the last brace.
+fn first_object(text: &str) -> Option<Span> {
+    let (line, _) = lines(text).find(|(_, line)| line.starts_with('{'))?;
+    Some(Span::new(line.start, line.start + text[line.start..].rfind('}')? + 1))
 }
 
 fn opens_object(text: &str) -> bool {
