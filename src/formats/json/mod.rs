@@ -25,20 +25,21 @@ pub(super) fn attempts(page: Page) -> Vec<Attempt> {
     if opens_object(source.text()) {
         return vec![whole()];
     }
-    let is_called_json = page.is_named || extension(source) == "json";
-    let below_title = is_called_json.then(|| first_object(source.text())).flatten();
-    let mut blocks = fenced_blocks(source.text()).chain(below_title);
+    let mut blocks = fenced_blocks(source.text()).chain(below_comments(source.text()));
     match blocks.find(|&block| opens_object(source.slice(block))) {
         Some(block) => vec![Attempt::on_block(block, read(&source.only(block), budget))],
-        None if is_called_json => Vec::from_iter(whole().outcome.err().map(Attempt::guess)),
+        None if page.is_named || extension(source) == "json" => {
+            Vec::from_iter(whole().outcome.err().map(Attempt::guess))
+        }
         None => Vec::new(),
     }
 }
 
-/// From the first line that starts with a brace to the last brace.
-fn first_object(text: &str) -> Option<Span> {
-    let (line, _) = lines(text).find(|(_, line)| line.starts_with('{'))?;
-    Some(Span::new(line.start, line.start + text[line.start..].rfind('}')? + 1))
+/// All that follows the lines of comment at the top of a text.
+fn below_comments(text: &str) -> Option<Span> {
+    let is_comment = |line: &str| line.starts_with("//") || line.starts_with('#');
+    let (first, _) = lines(text).find(|(_, line)| !line.is_empty() && !is_comment(line))?;
+    Some(Span::new(first.start, text.len()))
 }
 
 fn opens_object(text: &str) -> bool {
