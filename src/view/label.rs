@@ -51,18 +51,18 @@ impl Labeller {
             return label.clone();
         }
         let others = chars.complement();
-        // Every common class reaches far beyond ASCII, so none would shorten such a label.
-        let is_ascii =
-            |set: &CharSet| self.mentioned.is_empty() && set.first_from('\u{80}').is_none();
         match chars.only() {
             Some(c) if !is_visible(c) && c != ' ' => return escape(c),
             _ if chars.is_empty() => return r"[^\s\S]".into(),
             _ if others.is_empty() => return r"[\s\S]".into(),
             _ if chars.ranges().len() <= FEW_RANGES => return listed(chars),
-            _ if is_ascii(chars) || is_ascii(&others) => return listed(chars),
             _ => {}
         }
-        let (positive, negative) = (self.describe(chars), self.describe(&others));
+        // Every common class reaches far beyond ASCII, so none would shorten such a label.
+        let is_ascii = |set: &CharSet| set.first_from('\u{80}').is_none();
+        let needs_no_names = self.mentioned.is_empty() && (is_ascii(chars) || is_ascii(&others));
+        let describe = |set| if needs_no_names { members(set) } else { self.describe(set) };
+        let (positive, negative) = (describe(chars), describe(&others));
         let is_name = |text: &str| self.named().iter().any(|(name, _)| name == text);
         let label = match () {
             () if is_name(&positive) => positive,
@@ -246,5 +246,11 @@ mod tests {
             assert_eq!(programmer::class(&label), Some(chars.clone()), "{written} became {label}");
             assert_eq!(programmer::class(&listed(&chars)), Some(chars), "{written}");
         }
+    }
+
+    #[test]
+    fn all_but_some_of_ascii_is_a_negated_class() {
+        let label = r#"[^\x00-\x1F"acegi]"#;
+        assert_eq!(Labeller::new(&[]).class(&programmer::class(label).unwrap()), label);
     }
 }
