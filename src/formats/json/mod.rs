@@ -14,7 +14,7 @@ use super::attempt::{Attempt, Claim, Page};
 use super::blueprint::Blueprint;
 use super::foreign;
 use super::notes::vocabulary::Part;
-use super::notes::{extension, fenced_blocks, lines};
+use super::notes::{extension, fenced_blocks, is_comment, lines};
 use crate::diagnostic::{Result, Source, Span, shortened};
 use crate::limits::Budget;
 use parse::{Entries, locate, parse};
@@ -37,7 +37,6 @@ pub(super) fn attempts(page: Page) -> Vec<Attempt> {
 
 /// All that follows the lines of comment at the top of a text.
 fn below_comments(text: &str) -> Option<Span> {
-    let is_comment = |line: &str| line.starts_with("//") || line.starts_with('#');
     let (first, _) = lines(text).find(|(_, line)| !line.is_empty() && !is_comment(line))?;
     Some(Span::new(first.start, text.len()))
 }
