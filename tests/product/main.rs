@@ -4,6 +4,7 @@ mod around;
 mod build_script;
 mod cargo;
 mod command;
+mod cuts;
 mod diagnostics;
 mod documentation;
 mod exercises;

@@ -14,6 +14,9 @@ use kleene_runtime::words::Words;
 pub(super) struct Reading<'a> {
     pub pattern: &'a Pattern<'a>,
     pub has_ended: bool,
+    /// Whether the character after a match can change what is reported of it, even where it cannot
+    /// change the match. In `(cat\b)|(cat)` it decides the group, and in a set the member.
+    pub needs_next_character: bool,
 }
 
 impl Searcher for Reading<'_> {
@@ -74,9 +77,8 @@ impl Searcher for Reading<'_> {
         if goal != Goal::Settled {
             return scan;
         }
-        // What follows a match can change its groups, even where it cannot change the match.
         match &scan {
-            Scan::Found(span) if pattern.names.len() > 1 && span.end == bytes.len() => {
+            Scan::Found(span) if self.needs_next_character && span.end == bytes.len() => {
                 return Scan::Unsettled;
             }
             Scan::Found(span) if pattern.names.len() > 1 && !pattern.looks.is_empty() => {

@@ -70,6 +70,10 @@ impl Progress {
     }
 }
 
+fn has_groups(pattern: &Pattern) -> bool {
+    pattern.names.len() > 1
+}
+
 impl Interpreter<'_> {
     /// Gives `take` each match from `start` on. Unless the text `has_ended`, it stops before the
     /// first that more text could change, and returns where the next piece must start.
@@ -81,7 +85,9 @@ impl Interpreter<'_> {
         progress: &mut Progress,
         mut take: impl FnMut(Range<usize>, &mut Notes) -> Result<(), E>,
     ) -> Result<usize, E> {
-        let mut search = Search::new(Reading { pattern: self.0, has_ended }, start);
+        let needs_next_character = has_groups(self.0);
+        let reading = Reading { pattern: self.0, has_ended, needs_next_character };
+        let mut search = Search::new(reading, start);
         search.position = progress.position(start);
         let goal = if has_ended { Goal::Match } else { Goal::Settled };
         let mut least = search.position.at;
@@ -126,8 +132,12 @@ impl<'a> SetInterpreter<'a> {
         progress: &mut Progress,
         mut take: impl FnMut(usize, Range<usize>) -> Result<(), E>,
     ) -> Result<usize, E> {
-        let mut merge =
-            Merge::new(&self.0, |pattern| Reading { pattern, has_ended }, progress.position(start));
+        // Where the members are searched for as one pattern, a team tells whose each match is.
+        let team_looks_ahead = self.0.teams.iter().any(|team| team.scanner.table.looks_ahead());
+        let any_has_groups = self.0.members.iter().any(has_groups);
+        let needs_next_character = team_looks_ahead || any_has_groups;
+        let reading = |pattern| Reading { pattern, has_ended, needs_next_character };
+        let mut merge = Merge::new(&self.0, reading, progress.position(start));
         let goal = if has_ended { Goal::Match } else { Goal::Settled };
         let mut least = merge.position.at;
         while let Some((member, found)) = merge.next(bytes, goal) {
