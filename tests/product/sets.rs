@@ -55,3 +55,22 @@ fn info_says_how_a_set_runs() {
     let exploding = run(r#"set t { /key.{0,20}a/; /word.{0,20}b/; }"#, "info", &[]).ok();
     assert!(exploding.contains("literals"), "{exploding}");
 }
+
+#[test]
+fn an_attribute_on_a_member_s_line_hides_no_member() {
+    let find = |line: &str| {
+        let file = format!("let word = \"ab\";\nset s {{\n    {line}\n    /z/;\n}}");
+        Sandbox::new().with("t.kleene", file).pipe(&["find", "t.kleene:s"], "ab z")
+    };
+    for member in ["/ab/;", "\"ab\";", "`ab`;", "word;", "word+;", "(word);", "\"a\"\n \"b\";"] {
+        let found = find(&format!("#[allow(unreachable)] {member}")).ok();
+        assert_eq!(found, "1:1      0  \"ab\"\n1:4      1  \"z\"\n", "{member}");
+    }
+    for slip in ["#[allow(unreachable)", "#![allow(unreachable)]", "#[ Allow (unreachable)]"] {
+        find(&format!("{slip} /ab/;")).fails_with(&["begins like an attribute"]);
+    }
+    for remark in ["/ab/; #[allow(unreachable)]", "#[allow(unreachable)] if need be\n/ab/;"] {
+        let run = find(remark);
+        assert!(run.out.contains("1  \"z\"") && run.err.contains("is a comment"), "{}", run.err);
+    }
+}

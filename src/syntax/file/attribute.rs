@@ -1,4 +1,18 @@
-//! Tells a Rust attribute from a comment. Both start with `#`, and what is in doubt is a comment.
+//! Tells a Rust attribute from a comment, since both start with `#`.
+
+/// The attributes that a pattern file is likely to have. No comment that begins as one does is silent.
+const USUAL: [&str; 10] = [
+    "allow",
+    "cfg_attr",
+    "default",
+    "deprecated",
+    "derive",
+    "doc",
+    "expect",
+    "must_use",
+    "non_exhaustive",
+    "repr",
+];
 
 /// The attributes that are one word. Any other word in brackets could be a class, as `[abc]` is.
 const BARE: [&str; 4] = ["default", "deprecated", "must_use", "non_exhaustive"];
@@ -23,8 +37,26 @@ pub(super) fn length(text: &str, leads: bool) -> Option<usize> {
     let after = after_input.strip_prefix(']')?;
     let rest = after.trim_start_matches([' ', '\t']);
     let ends_line = rest.is_empty() || rest.starts_with(['\r', '\n', '#']);
-    let is_plain = (leads && ends_line) || rest.starts_with("#[") || starts_statement(rest);
+    let is_plain = (leads && ends_line)
+        || rest.starts_with("#[")
+        || starts_statement(rest)
+        || USUAL.contains(&path) && may_be_statement(rest);
     is_plain.then_some(text.len() - after.len())
+}
+
+/// Whether a comment begins as one of the usual attributes does, or would with a slip mended.
+pub(super) fn resembles_one(comment: &str) -> bool {
+    let inside = comment.strip_prefix("#[").or(comment.strip_prefix("#![")).unwrap_or_default();
+    let (name, _) = split_while(inside.trim_start(), is_word);
+    USUAL.iter().any(|usual| usual.eq_ignore_ascii_case(name))
+}
+
+/// Whether the first line of `text` could hold a statement of any kind. A member of a set may begin
+/// as any expression does, so only prose and Rust's own items are ruled out.
+pub(super) fn may_be_statement(text: &str) -> bool {
+    let is_rust = matches!(split_while(text, is_word).0, "struct" | "enum" | "pub");
+    let first_sign = text.matches([';', '{', '=', '/', '"', '`', '#', '\n']).next();
+    !is_rust && first_sign.is_some_and(|sign| !matches!(sign, "#" | "\n"))
 }
 
 /// The parts of `name(a, b(c, d))`: its name, and each argument.
@@ -132,6 +164,10 @@ mod tests {
             ("#[doc = \"a ] b\"]", "\r\n"),
             (r##"#[a(b = r#"")"#, c = ')', d = "\"")]"##, " #[default] A at end;"),
             ("#[rustfmt::skip]", "\n"),
+            ("#[allow(unreachable)]", " /ab/;"),
+            ("#[allow(unreachable)]", " digit+;"),
+            ("#[allow(unreachable)]", " ~(word);"),
+            ("#[allow(unreachable)]", " bytes set s {"),
         ];
         for (attribute, rest) in attributes {
             assert_eq!(length(&format!("{attribute}{rest}"), true), Some(attribute.len()));

@@ -95,8 +95,13 @@ pub(super) fn scan(
             let head = head.trim_end_matches([' ', '\t']);
             let leads = head.is_empty() || head.ends_with('\n') || !waiting.is_empty();
             let length = attribute::length(text, leads);
-            waiting.extend(length.map(|length| Span::new(span.start, span.start + length)));
-            lexer.bump(length.unwrap_or_else(|| text.find('\n').unwrap_or(text.len())) - 1);
+            let end = span.start + length.unwrap_or_else(|| text.find('\n').unwrap_or(text.len()));
+            let span = Span::new(span.start, end);
+            match length {
+                Some(_) => waiting.push(span),
+                None => errors.extend(misplaced_attribute(source, span)),
+            }
+            lexer.bump(span.range().len() - 1);
             continue;
         }
         if !waiting.is_empty() {
@@ -121,6 +126,20 @@ pub(super) fn scan(
     }
     attributes.insert(source.text().len(), waiting);
     tokens
+}
+
+/// The problem with a comment that looks meant as an attribute. It is an error if a statement would be lost.
+fn misplaced_attribute(source: &Source, comment: Span) -> Option<Diagnostic> {
+    let text = Some(source.slice(comment)).filter(|text| attribute::resembles_one(text))?;
+    let after = text.split_once(']').map_or(&text[1..], |(_, after)| after.trim_start());
+    let problem = if attribute::may_be_statement(after) {
+        source.error(comment, "this begins like an attribute, but is not one")
+    } else {
+        source.warning(comment, "this begins like an attribute, but is a comment")
+    };
+    let how =
+        "write it as in `#[allow(overlap)]`, on a line of its own or just before its statement";
+    Some(problem.help(how).help("to make it a comment, put a space after the `#`"))
 }
 
 fn unreadable(source: &Source, span: Span, is_comment: bool) -> Diagnostic {
