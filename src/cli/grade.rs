@@ -39,6 +39,9 @@ pub(super) struct Grade {
     /// [default: by the extension of the output file, or else text]
     #[arg(long, value_enum)]
     format: Option<Sheet>,
+    /// Start CSV with a byte-order mark for Excel [default: only in a file with more than ASCII]
+    #[arg(long)]
+    bom: bool,
     #[command(flatten)]
     reading: Reading,
 }
@@ -99,7 +102,7 @@ impl Grade {
         }
         match sheet {
             Sheet::Text => session.write(&book.to_text()?)?,
-            Sheet::Csv => session.write_bytes(&book.to_csv()?)?,
+            Sheet::Csv => session.write_csv(book.to_csv()?, self.bom)?,
             Sheet::Json => session.write_json(&Vec::from_iter(book.marks.iter().map(record)))?,
             Sheet::Html => session.write(&book.to_html())?,
         }

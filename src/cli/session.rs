@@ -11,6 +11,7 @@ use super::arguments;
 use crate::diagnostic::{Diagnostic, Result, Source, counted, grouped};
 use crate::diagram::draw::MAX_STATES;
 use crate::files::{self, OutputFile};
+use crate::formats::escape;
 use crate::limits::Limits;
 
 /// The name of standard input in diagnostics.
@@ -99,6 +100,15 @@ impl Session {
         let mut output = self.open_output()?;
         output.write(bytes)?;
         output.finish()
+    }
+
+    /// A file gets a byte-order mark if it needs one, and standard output only if that `is_asked_for`.
+    pub fn write_csv(&self, csv: String, is_asked_for: bool) -> Result<()> {
+        self.write(&match self.output() {
+            _ if is_asked_for => format!("\u{FEFF}{csv}"),
+            Some(_) => escape::csv_file(csv),
+            None => csv,
+        })
     }
 
     pub fn write_json(&self, value: &impl serde::Serialize) -> Result<()> {
@@ -205,7 +215,7 @@ impl Write for Sink {
         clear_progress();
         match self {
             Sink::Stdout(stdout) => stdout.write(bytes),
-            Sink::File(file) => file.write(bytes),
+            Sink::File(output) => output.file.write(bytes),
         }
     }
 
@@ -213,7 +223,7 @@ impl Write for Sink {
         clear_progress();
         match self {
             Sink::Stdout(stdout) => stdout.flush(),
-            Sink::File(file) => file.flush(),
+            Sink::File(output) => output.file.flush(),
         }
     }
 }

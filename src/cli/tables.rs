@@ -17,7 +17,7 @@ struct Formatting {
     /// [default: by the extension of the output file, or else text]
     #[arg(long, value_enum)]
     format: Option<Format>,
-    /// Start CSV with a byte-order mark, without which Excel garbles ε and ∅
+    /// Start CSV with a byte-order mark for Excel [default: only in a file with more than ASCII]
     #[arg(long)]
     bom: bool,
 }
@@ -40,12 +40,12 @@ impl Formatting {
             let error = Diagnostic::error("`--bom` is for CSV");
             return Err(error.help("write a .csv file, or add `--format csv`").into());
         }
-        let mut text = formats::write(view, format, budget)?;
-        if self.bom {
-            text.insert(0, '\u{FEFF}');
-        }
+        let text = formats::write(view, format, budget)?;
         session.report(&formats::caveats(view, format));
-        session.write(&text)?;
+        match format {
+            Format::Csv => session.write_csv(text, self.bom)?,
+            _ => session.write(&text)?,
+        }
         Ok(Answer::Yes)
     }
 }

@@ -1,5 +1,6 @@
 //! Prints a picture for TikZ's `automata` library, much as a person would write it.
 
+use std::collections::BTreeSet;
 use std::fmt::{self, Display, Formatter};
 
 use super::layout::geometry::{Curve, Point};
@@ -7,7 +8,7 @@ use super::layout::route::{LOOP_REACH, Route, loop_angles};
 use super::layout::text::{Block, Line, Role, Span};
 use super::layout::{Arrow, Disc, Label, Picture};
 use super::model::Outline;
-use crate::formats::escape::latex;
+use crate::formats::escape::{latex, latex_font_encoding};
 
 /// At this scale, 10 to 11 point type takes the room that the layout left for text.
 const CM_PER_PIXEL: f64 = 0.024;
@@ -27,6 +28,17 @@ impl Tikz<'_> {
     pub fn fits_tex(&self) -> bool {
         let size = self.picture.bounds().size();
         size.x.max(size.y) * CM_PER_PIXEL <= LARGEST_CM
+    }
+
+    /// The line of preamble that pdfLaTeX needs for the letters in the picture, if it needs one.
+    fn font_package(&self) -> Option<String> {
+        let Picture { discs, arrows, .. } = self.picture;
+        let labels = arrows.iter().flat_map(|arrow| &arrow.label).map(|label| &label.text);
+        let written =
+            String::from_iter(discs.iter().map(|disc| &disc.text).chain(labels).map(text));
+        let encodings = BTreeSet::from_iter(written.chars().filter_map(latex_font_encoding));
+        let list = Vec::from_iter(encodings).join(",");
+        (!list.is_empty()).then(|| format!(r"\usepackage[{list}]{{fontenc}}"))
     }
 
     fn picture(&self, f: &mut Formatter) -> fmt::Result {
@@ -75,12 +87,14 @@ impl Display for Tikz<'_> {
         }
         if !self.standalone {
             writeln!(f, r"% The preamble needs \usepackage{{tikz}} and {LIBRARIES}")?;
+            if let Some(package) = self.font_package() {
+                writeln!(f, "% For these letters, pdfLaTeX also needs {package}")?;
+            }
             return self.picture(f);
         }
-        writeln!(
-            f,
-            "\\documentclass[tikz, border=6pt]{{standalone}}\n{LIBRARIES}\n\\begin{{document}}"
-        )?;
+        writeln!(f, "\\documentclass[tikz, border=6pt]{{standalone}}\n{LIBRARIES}")?;
+        self.font_package().iter().try_for_each(|package| writeln!(f, "{package}"))?;
+        writeln!(f, r"\begin{{document}}")?;
         self.picture(f)?;
         writeln!(f, r"\end{{document}}")
     }

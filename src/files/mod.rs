@@ -1,16 +1,16 @@
-//! Reading files however they were saved, and replacing them without loss.
+//! Reading files as text, and replacing them without loss.
 
 mod destination;
-mod encoding;
 mod output;
 
 use std::fs;
 use std::io::{self, Read};
 use std::path::Path;
 
+use encoding_rs::{Encoding, UTF_8};
+
 use crate::diagnostic::{Diagnostic, Result, Source};
 use crate::limits::MAX_FILE;
-use encoding::Encoding;
 #[cfg(feature = "cli")]
 pub(crate) use output::OutputFile;
 pub(crate) use output::replace;
@@ -46,21 +46,29 @@ pub(crate) fn read_source_from(name: &Path, stream: impl Read) -> Result<Source>
     decode(&name.display().to_string(), &bytes)
 }
 
-/// Decodes what an editor or a spreadsheet saved, and makes every line end in `\n`.
+/// Decodes UTF-8, or what a byte-order mark or an XML declaration names, and makes every line end in `\n`.
 pub(crate) fn decode(name: &str, bytes: &[u8]) -> Result<Source> {
     if let Some(kind) = binary_kind(bytes) {
         return Err(Diagnostic::error(format!("{name} looks like {kind}, not text")));
     }
-    let (encoding, body) = Encoding::of(bytes);
-    let text = match encoding.decode(body) {
-        Some(text) if !text.starts_with('\0') => text,
-        None if encoding == Encoding::Utf8 => return Err(not_utf8(name, bytes)),
-        _ => {
-            let error = Diagnostic::error(format!("{name} is not valid {} text", encoding.name()));
-            return Err(error.help("save it as UTF-8"));
-        }
-    };
+    let (text, encoding, is_malformed) = declared_by_xml(bytes).unwrap_or(UTF_8).decode(bytes);
+    if is_malformed && encoding == UTF_8 {
+        return Err(not_utf8(name, bytes));
+    }
+    // UTF-16 with no byte-order mark can be valid UTF-8, with a NUL beside each letter.
+    if is_malformed || text.chars().take(2).any(|c| c == '\0') {
+        let error = Diagnostic::error(format!("{name} is not valid {} text", encoding.name()));
+        return Err(error.help("save it as UTF-8"));
+    }
     Ok(Source::new(name, text.replace("\r\n", "\n").replace('\r', "\n")))
+}
+
+/// The encoding in `<?xml version="1.0" encoding="ISO-8859-1"?>`.
+fn declared_by_xml(bytes: &[u8]) -> Option<&'static Encoding> {
+    let declaration = bytes.strip_prefix(b"<?xml")?.split(|&byte| byte == b'>').next()?;
+    let (_, value) = str::from_utf8(declaration).ok()?.split_once("encoding")?;
+    // A declaration that could be read as ASCII is not in UTF-16, whatever it says.
+    Encoding::for_label(value.split(['"', '\'']).nth(1)?.as_bytes()).map(Encoding::output_encoding)
 }
 
 fn binary_kind(bytes: &[u8]) -> Option<&'static str> {
@@ -82,8 +90,7 @@ fn binary_kind(bytes: &[u8]) -> Option<&'static str> {
     SIGNATURES.iter().find(|(start, _)| bytes.starts_with(start)).map(|(_, kind)| *kind)
 }
 
-/// The error for bytes that are not UTF-8. Text to be matched is never guessed at, since the
-/// offsets of matches are offsets into its bytes.
+/// The error for bytes that are not UTF-8.
 pub(crate) fn not_utf8(name: &str, bytes: &[u8]) -> Diagnostic {
     let valid = bytes.utf8_chunks().next().map_or("", |chunk| chunk.valid());
     let (offset, line) = (valid.len(), valid.matches('\n').count() + 1);

@@ -1,9 +1,12 @@
 //! Writing a file so that a failure leaves the old one whole.
 
 use std::fs::{self, File, Metadata};
-use std::io::{self, BufRead, BufReader, Read, Seek, SeekFrom, Write};
+use std::io::{self, BufRead, BufReader, Cursor, Read, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicUsize, Ordering};
+
+#[cfg(all(unix, feature = "cli"))]
+use nix::sys::signal::{SigSet, SigmaskHow};
 
 use super::destination::{Destination, folder_of};
 use super::failure;
@@ -12,102 +15,88 @@ use crate::diagnostic::Result;
 /// Gives `path` these contents. A file that already has them is not touched, nor is its folder.
 pub(crate) fn replace(path: &Path, contents: impl AsRef<[u8]>) -> Result<()> {
     let contents = contents.as_ref();
-    let write = || {
-        let destination = Destination::of(path)?;
-        if let Destination::File(target) = &destination
-            && holds(target, contents.len() as u64, contents)
-        {
-            return Ok(());
-        }
-        let mut file = OutputFile::to(destination)?;
-        file.write_all(contents)?;
-        file.commit()
+    let write = || match Destination::of(path)? {
+        Destination::Stream(mut stream) => stream.write_all(contents),
+        Destination::File(target) => install(&target, &mut Cursor::new(contents)),
     };
     write().map_err(|error| failure("write", path, &error))
 }
 
-/// A file being written in pieces. An ordinary file changes only on [`OutputFile::commit`], and keeps
-/// its owner, permissions and other names. A descriptor, device or pipe is written straight through.
+/// A file being written in pieces. An ordinary file changes only on [`OutputFile::commit`]. A
+/// descriptor, device or pipe is written straight through.
+#[cfg(feature = "cli")]
 pub(crate) struct OutputFile {
-    file: File,
-    staging: Option<Staging>,
+    /// The stream, or a file that has no name, and so is gone however the process ends.
+    pub file: File,
+    /// The ordinary file that it stands in for.
+    target: Option<PathBuf>,
 }
 
-/// The temporary file that stands in for an ordinary one. Dropping this removes it.
-struct Staging {
-    temporary: PathBuf,
-    target: PathBuf,
-    /// The file that is there now, open for writing.
-    old: Option<File>,
-    /// Whether a rename would change nothing but the contents.
-    can_rename: bool,
-}
-
+#[cfg(feature = "cli")]
 impl OutputFile {
-    #[cfg(feature = "cli")]
     pub fn open(path: &Path) -> io::Result<Self> {
-        Self::to(Destination::of(path)?)
-    }
-
-    fn to(destination: Destination) -> io::Result<Self> {
-        let target = match destination {
-            Destination::Stream(file) => return Ok(OutputFile { file, staging: None }),
+        let target = match Destination::of(path)? {
+            Destination::Stream(file) => return Ok(OutputFile { file, target: None }),
             Destination::File(target) => target,
         };
-        let old = open_existing(&target)?;
-        let metadata = old.as_ref().map(File::metadata).transpose()?;
-        let (file, temporary, can_rename) =
-            match (create_temporary(folder_of(&target), old.is_some()), metadata) {
-                (Ok((file, path)), None) => (file, path, true),
-                (Ok((file, path)), Some(metadata)) => {
-                    let is_alike = imitate(&file, &metadata).is_ok();
-                    (file, path, is_alike)
-                }
-                // The folder is read-only, but the file is not.
-                (Err(_), Some(_)) => {
-                    let (file, path) = create_temporary(&std::env::temp_dir(), true)?;
-                    (file, path, false)
-                }
-                (Err(error), None) => return Err(error),
-            };
-        Ok(OutputFile { file, staging: Some(Staging { temporary, target, old, can_rename }) })
+        let exists = open_existing(&target)?.is_some();
+        let (file, _removed) = match create_temporary(folder_of(&target), true) {
+            // The folder is read-only, but the file is not.
+            Err(_) if exists => create_temporary(&std::env::temp_dir(), true)?,
+            created => created?,
+        };
+        Ok(OutputFile { file, target: Some(target) })
     }
 
-    /// Puts what was written in place of the old file, unless they are the same.
+    /// Puts what was written in place of the old file. An interrupt waits until that is done, so that
+    /// it leaves neither a temporary file nor half of the new contents.
     pub fn commit(mut self) -> io::Result<()> {
-        let Some(staging) = &mut self.staging else { return Ok(()) };
-        let length = self.file.stream_position()?;
-        self.file.rewind()?;
-        if holds(&staging.target, length, &self.file) {
+        let Some(target) = &self.target else { return Ok(()) };
+        #[cfg(unix)]
+        let usual_mask = SigSet::all().thread_swap_mask(SigmaskHow::SIG_BLOCK)?;
+        let outcome = install(target, &mut self.file);
+        #[cfg(unix)]
+        usual_mask.thread_set_mask()?;
+        outcome
+    }
+}
+
+/// Gives an ordinary file new contents, unless it has them. It keeps its owner, permissions and other names.
+fn install(target: &Path, contents: &mut (impl Read + Seek)) -> io::Result<()> {
+    let length = contents.seek(SeekFrom::End(0))?;
+    contents.rewind()?;
+    if holds(target, length, &mut *contents) {
+        return Ok(());
+    }
+    let Some(mut old) = open_existing(target)? else {
+        let (mut new, name) = create_temporary(folder_of(target), false)?;
+        fill(&mut new, contents)?;
+        return fs::rename(&name.0, target);
+    };
+    if let Ok((mut new, name)) = create_temporary(folder_of(target), true)
+        && imitate(&new, &old.metadata()?).is_ok()
+    {
+        fill(&mut new, contents)?;
+        // A rename fails on a file that is mounted by itself, as in a container.
+        if fs::rename(&name.0, target).is_ok() {
             return Ok(());
         }
-        let rename = || {
-            self.file.sync_all()?;
-            Ok::<_, io::Error>(fs::rename(&staging.temporary, &staging.target))
-        };
-        let renamed = staging.can_rename.then(rename).transpose()?;
-        match (renamed, &mut staging.old) {
-            (Some(Ok(())), _) | (None, None) => Ok(()),
-            (Some(Err(error)), None) => Err(error),
-            // A rename also fails on a file that is mounted by itself, as in a container.
-            (_, Some(old)) => overwrite(old, &mut self.file, length),
-        }
     }
+    overwrite(&mut old, contents, length)
 }
 
-impl Write for OutputFile {
-    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        self.file.write(bytes)
-    }
-
-    fn flush(&mut self) -> io::Result<()> {
-        self.file.flush()
-    }
+fn fill(new: &mut File, contents: &mut (impl Read + Seek)) -> io::Result<()> {
+    contents.rewind()?;
+    io::copy(contents, new)?;
+    new.sync_all()
 }
 
-impl Drop for Staging {
+/// The name of a temporary file. Dropping this removes the name.
+struct TemporaryName(PathBuf);
+
+impl Drop for TemporaryName {
     fn drop(&mut self) {
-        _ = fs::remove_file(&self.temporary);
+        _ = fs::remove_file(&self.0);
     }
 }
 
@@ -121,7 +110,7 @@ fn open_existing(path: &Path) -> io::Result<Option<File>> {
     }
 }
 
-fn create_temporary(folder: &Path, is_private: bool) -> io::Result<(File, PathBuf)> {
+fn create_temporary(folder: &Path, is_private: bool) -> io::Result<(File, TemporaryName)> {
     static CREATED: AtomicUsize = AtomicUsize::new(0);
     let mut options = File::options();
     options.read(true).write(true).create_new(true);
@@ -134,7 +123,7 @@ fn create_temporary(folder: &Path, is_private: bool) -> io::Result<(File, PathBu
         let path = folder.join(format!(".kleene-{}-{number}.tmp", std::process::id()));
         match options.open(&path) {
             Err(error) if error.kind() == io::ErrorKind::AlreadyExists => {}
-            opened => return Ok((opened?, path)),
+            opened => return Ok((opened?, TemporaryName(path))),
         }
     }
 }
@@ -156,7 +145,7 @@ fn imitate(new: &File, old: &Metadata) -> io::Result<()> {
 }
 
 /// Copies `new` into `old`. The part past the old end goes first, so a full disk spoils nothing.
-fn overwrite(old: &mut File, new: &mut File, length: u64) -> io::Result<()> {
+fn overwrite(old: &mut File, new: &mut (impl Read + Seek), length: u64) -> io::Result<()> {
     let shared = old.metadata()?.len().min(length);
     let mut copy = |old: &mut File, from: u64, to: u64| {
         old.seek(SeekFrom::Start(from))?;

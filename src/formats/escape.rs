@@ -30,6 +30,12 @@ pub(crate) fn spreadsheet(cell: &str, guarded_semicolon: &str) -> String {
     out
 }
 
+/// CSV as it is saved. Without a byte-order mark, Excel reads it in the system's code page.
+#[cfg(feature = "playground")]
+pub(crate) fn csv_file(csv: String) -> String {
+    if csv.is_ascii() { csv } else { format!("\u{FEFF}{csv}") }
+}
+
 const FORMULA_SIGNS: [char; 4] = ['=', '+', '-', '@'];
 
 /// For XML and HTML, in content or in a quoted attribute. What XML cannot hold is spelt out.
@@ -60,7 +66,20 @@ pub(super) fn latex_sign(command: &str) -> Option<&'static str> {
     latex_signs().find(|(_, name)| *name == command).map(|(sign, _)| sign)
 }
 
-/// For LaTeX's text mode, with no package. A character that pdfLaTeX lacks becomes its code point.
+/// The font encoding that pdfLaTeX needs for a letter, if there is one and it is not the default.
+pub(crate) fn latex_font_encoding(letter: char) -> Option<&'static str> {
+    match letter {
+        'Ħ' | 'ħ' | 'ĸ' | 'Ŀ' | 'ŀ' | 'ŉ' | 'Ŧ' | 'ŧ' | 'ſ' => None,
+        'Ð' | 'ð' | 'Þ' | 'þ' | 'Ā'..='ž' | 'Ș'..='ț' => Some("T1"),
+        'Ѐ'..='џ' | 'Ґ' | 'ґ' => Some("T2A"),
+        _ => None,
+    }
+}
+
+/// Opens text that only XeLaTeX and LuaLaTeX see.
+const IF_UNICODE: &str = r"{\ifdefined\Umathchar ";
+
+/// For LaTeX's text mode. A character that pdfLaTeX has no font for prints there as its code point.
 pub(crate) fn latex(text: &str) -> String {
     let command = |c: char| {
         latex_signs().find(|(sign, _)| sign.starts_with(c)).map(|(_, name)| format!("$\\{name}$"))
@@ -77,26 +96,31 @@ pub(crate) fn latex(text: &str) -> String {
         '⁺' => "$^+$".into(),
         '₀'..='₉' => format!("$_{}$", c as u32 - '₀' as u32),
         _ => command(c).unwrap_or_else(|| match c {
-            'Ð' | 'ð' | 'Þ' | 'þ' => format!("{{U+{:04X}}}", c as u32),
             ' '..='}' | 'À'..='ÿ' => String::from(c),
+            _ if latex_font_encoding(c).is_some() => String::from(c),
+            _ if c.is_alphabetic() => format!(r"{IF_UNICODE}{c}\else U+{:04X}\fi}}", c as u32),
             _ => format!("{{U+{:04X}}}", c as u32),
         }),
     };
     text.chars().map(escape).collect()
 }
 
-/// The text of which [`latex`] makes exactly `written`, if there is any.
+/// The text of which [`latex`] makes `written`, if there is any. Any character may be given by its code point.
 pub(super) fn from_latex(written: &str) -> Option<String> {
     let (mut text, mut rest) = (String::new(), written);
     while !rest.is_empty() {
         let nth = |index| rest.chars().nth(index);
         let name = |opener, closer| rest.strip_prefix(opener)?.split(closer).next();
-        let code = name("{U+", '}').and_then(|digits| u32::from_str_radix(digits, 16).ok());
+        if let Some((digits, after)) = rest.strip_prefix("{U+").and_then(|it| it.split_once('}')) {
+            text.push(char::from_u32(u32::from_str_radix(digits, 16).ok()?)?);
+            rest = after;
+            continue;
+        }
         let sign = name(r"$\", '$').and_then(latex_sign).and_then(|sign| sign.chars().next());
         let subscript = nth(2).and_then(|digit| digit.to_digit(10)).map(|it| '₀' as u32 + it);
         let likely = [
             nth(0),
-            code.and_then(char::from_u32),
+            rest.strip_prefix(IF_UNICODE).and_then(|letter| letter.chars().next()),
             sign,
             nth(1),
             nth(2),

@@ -9,7 +9,7 @@ use super::pictures::Pictures;
 use crate::diagnostic::{Diagnostic, Error, Result};
 use crate::diagram::draw::Medium;
 use crate::formats::grid::Markup;
-use crate::formats::{self, Format};
+use crate::formats::{self, Format, escape};
 
 /// A file, by the name that it is saved under: `min.png`, `dfa-table.csv`, `steps.tex`, `plain.rs`.
 #[derive(Deserialize)]
@@ -41,7 +41,8 @@ impl Download {
                 let view = &answers::stage(&input.language, stage, pictures)?;
                 if is_table {
                     let format = table_format(extension).ok_or_else(unknown)?;
-                    formats::write(view, format, input.language.budget())?.into_bytes()
+                    let table = formats::write(view, format, input.language.budget())?;
+                    if format == Format::Csv { escape::csv_file(table) } else { table }.into_bytes()
                 } else {
                     let medium = Medium::of_extension(extension).ok_or_else(unknown)?;
                     pictures.drawing(medium).view_file(view, warnings)?

@@ -119,3 +119,11 @@ fn a_standalone_document_keeps_text_as_text() {
         assert!(text.replace(' ', "").contains(name), "{name} is not in {text}");
     }
 }
+
+#[test]
+fn tikz_keeps_letters_and_loads_their_fonts() {
+    let document = kleene(&["draw", "дą中", "--format", "tikz", "--standalone"]);
+    for part in ["{д}", "{ą}", r"中\else U+4E2D", r"\usepackage[T1,T2A]{fontenc}"] {
+        assert!(document.contains(part), "{part} is not in {document}");
+    }
+}

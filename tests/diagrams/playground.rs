@@ -251,6 +251,7 @@ fn keeps_text_as_text(page: &mut Page) {
     page.open("");
     let folder = tempdir().unwrap();
     let automaton = fs::read_to_string(awkward_automaton(folder.path())).unwrap();
+    let automaton = format!("\u{FEFF}{automaton}");
     let bytes = Value::from_iter(automaton.encode_utf16().flat_map(u16::to_le_bytes));
     page.browser.eval(&format!(
         "const dataTransfer = new DataTransfer();

@@ -76,8 +76,7 @@ fn one_table_saved_in_many_ways() {
         ("m.CSV", format!("\u{FEFF}{}", csv.replace('\n', "\r\n")).into()),
         ("m.csv", csv.replace('\n', "\r").into()),
         ("m.csv", utf16(&format!("\u{FEFF}{csv}"), u16::to_be_bytes)),
-        ("m.csv", utf16(csv, u16::to_le_bytes)),
-        ("m.csv", csv.chars().map(|c| c as u8).collect()),
+        ("m.csv", utf16(&format!("\u{FEFF}{csv}"), u16::to_le_bytes)),
         ("m.csv", "Exercise 2,,\n,,\n,0,1,\n'->A, A , {A, É},\n\n*É,-,A,\n,,".into()),
         ("m.csv", "sep=;\n;state;0;1\n->;A;A;{A,É}\n*;É;;A\n".into()),
         ("m.tsv", "Q\t0\t1\n→A\tA\tA,É\nÉ*\t\tA".into()),
@@ -93,6 +92,36 @@ fn one_table_saved_in_many_ways() {
     for (name, bytes) in files {
         let run = Sandbox::new().with(name, &bytes).run(&arguments(name));
         assert_eq!(run.out, expected, "{}\n{}", String::from_utf8_lossy(&bytes), run.err);
+    }
+}
+
+#[test]
+fn an_encoding_is_never_guessed() {
+    let pattern = "pattern p = \"a\";";
+    let in_windows_1251 = b"pattern p = \"\xE4\xE0\";".to_vec();
+    for bytes in
+        [in_windows_1251, utf16(pattern, u16::to_le_bytes), utf16(pattern, u16::to_be_bytes)]
+    {
+        let run = Sandbox::new().with("p.kleene", bytes).run(&["check", "p.kleene"]);
+        run.fails_with(&["save it as UTF-8"]);
+    }
+    let declared = b"<?xml version='1.0' encoding='windows-1251'?>
+        <structure><type>re</type><expression>\xE4\xE0</expression></structure>";
+    assert_eq!(Sandbox::new().with("m.jff", declared).run(&["words", "m.jff"]).ok(), "да\n");
+}
+
+#[test]
+fn a_csv_file_has_a_byte_order_mark_if_it_needs_one() {
+    let sandbox = Sandbox::new();
+    for (stage, flags, is_marked) in
+        [("nfa", None, true), ("min", None, false), ("min", Some("--bom"), true)]
+    {
+        let table = Vec::from_iter(["table", "a*", "--stage", stage].into_iter().chain(flags));
+        sandbox.run(&[&table[..], &["-o", "m.csv"]].concat()).ok();
+        assert_eq!(sandbox.read("m.csv").starts_with('\u{FEFF}'), is_marked);
+        sandbox.run(&["equiv", "m.csv", "a*"]).ok();
+        let printed = sandbox.run(&[&table[..], &["--format", "csv"]].concat()).ok();
+        assert_eq!(printed.starts_with('\u{FEFF}'), flags.is_some());
     }
 }
 

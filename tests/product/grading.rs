@@ -142,7 +142,7 @@ fn no_cell_of_the_csv_is_a_formula_or_a_number() {
         .with("@b;-2.pdf", "%PDF-")
         .with("c.txt", "a + 0011");
     let csv = sandbox.run(&["grade", "a", "=1+1.txt", "@b;-2.pdf", "c.txt", "--format", "csv"]).out;
-    let mut reader = csv::Reader::from_reader(csv.strip_prefix('\u{FEFF}').unwrap().as_bytes());
+    let mut reader = csv::Reader::from_reader(csv.as_bytes());
     let rows = Vec::from_iter(reader.records().map(Result::unwrap));
     assert_eq!([&rows[0][0], &rows[0][2], &rows[2][2]], ["'=1+1.txt", "\"=\"", "\"0011\""]);
     let mut pieces = rows.iter().flatten().flat_map(|cell| cell.split(';'));

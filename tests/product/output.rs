@@ -115,3 +115,19 @@ fn a_writable_file_in_a_read_only_folder_is_written() {
     set_mode(&sandbox, "locked", 0o755);
     assert_eq!(sandbox.read("locked/out"), "a\n", "{output:?}");
 }
+
+#[test]
+fn a_command_that_is_stopped_leaves_only_the_old_file() {
+    for signal in ["-TERM", "-KILL"] {
+        let sandbox = Sandbox::new().with("out", "old");
+        let mut child = sandbox.command(&["find", "a", "-o", "out"]).spawn().unwrap();
+        // No pipe holds this much, so the command has begun to write once it is all taken.
+        let mut input = child.stdin.take().unwrap();
+        input.write_all("a    \n".repeat(400_000).as_bytes()).unwrap();
+        let kill = format!("kill {signal} {}", child.id());
+        assert!(Command::new("sh").args(["-c", &kill]).status().unwrap().success());
+        assert_eq!(child.wait().unwrap().code(), None);
+        assert_eq!(fs::read_dir(sandbox.path("")).unwrap().count(), 1);
+        assert_eq!(sandbox.read("out"), "old");
+    }
+}

@@ -17,26 +17,24 @@ const LARGEST_FILE = 1 << 20;
 const failure = (reason) => ({ isError: true, text: `error: ${reason}`, place: null });
 
 /**
- * The text of a file, however it was saved. The browser has every decoder already, and in the
- * compiler their tables would add much to the download.
+ * The text of a file: UTF-8, or what a byte-order mark or an XML declaration names. The browser has
+ * every decoder already, and in the compiler their tables would add much to the download.
  * @type {(file: File) => Promise<string>}
  */
 async function textOf(file) {
   if (file.size > LARGEST_FILE) throw new Error("it passes the playground's limit");
   const bytes = new Uint8Array(await file.arrayBuffer());
-  /** @type {(encoding: string) => string} */
-  const decode = (encoding) => new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  const head = bytes.subarray(0, 200);
-  if (head[0] === 0xff || head.some((byte, at) => at % 2 === 1 && byte === 0 && head[at + 2] === 0)) return decode("utf-16le");
-  if (head[0] === 0xfe || head.includes(0)) return decode("utf-16be");
+  const head = String.fromCharCode(...bytes.subarray(0, 200));
+  const marked = head.startsWith("\xff\xfe") ? "utf-16le" : head.startsWith("\xfe\xff") ? "utf-16be" : undefined;
+  const declared = /^<\?xml[^>]*encoding=["'](?!utf)([\w-]+)/i.exec(head)?.[1];
   try {
-    return decode("utf-8");
+    const text = new TextDecoder(marked ?? declared ?? "utf-8", { fatal: true }).decode(bytes);
+    // UTF-16 with no byte-order mark can be valid UTF-8, with a NUL beside each letter.
+    if (!text.slice(0, 2).includes("\0")) return text;
   } catch {
-    const declared = /^<\?xml[^>]*encoding=["'](?!utf)([\w-]+)/i.exec(decode("windows-1252"))?.[1];
-    // Some UTF-8 among bad bytes is a damaged file. As Windows-1252 it would read, but wrongly.
-    if (!declared && /[^\0-\x7f\ufffd]/.test(new TextDecoder().decode(bytes))) throw new Error("it is not valid UTF-8");
-    return decode(declared ?? "windows-1252");
+    // The decoder's own message gives no remedy.
   }
+  throw new Error("its encoding is not known; save it as UTF-8");
 }
 
 /**

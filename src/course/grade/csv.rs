@@ -5,14 +5,11 @@ use crate::diagnostic::{Diagnostic, Result, printable};
 use crate::formats::escape;
 use crate::syntax::quoted::quote;
 
-/// Without it, Excel reads the file in the system's code page.
-const BYTE_ORDER_MARK: &str = "\u{FEFF}";
-
 impl Gradebook<'_> {
     /// A witness keeps its quotes, or a spreadsheet would make `0011` the number 11.
-    pub fn to_csv(&self) -> Result<Vec<u8>> {
+    pub fn to_csv(&self) -> Result<String> {
         let failure = |error: &dyn std::error::Error| Diagnostic::error(error.to_string());
-        let mut writer = csv::Writer::from_writer(Vec::from(BYTE_ORDER_MARK));
+        let mut writer = csv::Writer::from_writer(Vec::new());
         let header = ["file", "verdict", "witness", "accepted_by", "problems", "group"];
         writer.write_record(header).map_err(|error| failure(&error))?;
         for (mark, group) in self.marks.iter().zip(self.group_numbers()) {
@@ -27,6 +24,7 @@ impl Gradebook<'_> {
             let cells = cells.map(|cell| escape::spreadsheet(&cell, ";'"));
             writer.write_record(cells).map_err(|error| failure(&error))?;
         }
-        writer.into_inner().map_err(|error| failure(&error))
+        let bytes = writer.into_inner().map_err(|error| failure(&error))?;
+        String::from_utf8(bytes).map_err(|error| failure(&error))
     }
 }
