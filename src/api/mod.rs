@@ -21,7 +21,8 @@ impl Expr {
     ///
     /// # Errors
     ///
-    /// If it has a syntax error, or is nested too deeply or expands too far.
+    /// If it has a syntax error, could mean two languages as `ab U ba` could, or is nested too deeply
+    /// or expands too far.
     pub fn textbook(text: &str) -> Result<Expr, Error> {
         Self::parse(text, Syntax::Textbook, &Options::default())
     }
@@ -56,11 +57,11 @@ impl Expr {
         Ok(syntax::parse(&source, (0..text.len()).into(), syntax, options)?)
     }
 
-    /// A report for each part of the text that may not mean what its author intended.
+    /// A report for each part of the text that another tool would read in another way.
     ///
     /// ```
-    /// let expr = kleene::Expr::textbook("ab U ba")?;
-    /// assert!(expr.warnings().any(|warning| warning.contains("`U` is read as a symbol")));
+    /// let expr = kleene::Expr::regex("a++")?;
+    /// assert!(expr.warnings().any(|warning| warning.contains("possessive")));
     /// # Ok::<(), kleene::Error>(())
     /// ```
     pub fn warnings(&self) -> impl Iterator<Item = String> {
@@ -129,8 +130,8 @@ impl Dfa {
 #[cfg(feature = "formats")]
 mod files {
     use crate::diagnostic::Source;
-    use crate::formats::{self, Contents};
-    use crate::syntax::Options;
+    use crate::formats::{self, Choice, Contents};
+    use crate::syntax::{Options, Syntax};
     use crate::view::{Layout, View};
     use crate::{Construction, Dfa, Error, Format, Nfa};
 
@@ -150,16 +151,17 @@ mod files {
         ///
         /// # Errors
         ///
-        /// If the text is not an automaton in one of those formats.
+        /// If the text is not an automaton in one of those formats, holds several, or could mean two languages.
         pub fn parse(text: &str) -> Result<Nfa, Error> {
             let source = Source::new("<automaton>", text.trim_start_matches('\u{FEFF}'));
-            match formats::read(&source, None, &Options::default(), &mut Vec::new())? {
-                Contents::Automaton(nfa, _) => Ok(nfa),
-                Contents::Text(excerpt) => Err(source
-                    .error(excerpt.source.trimmed(), "this is no automaton or grammar")
+            match formats::read(&source, &Choice::default(), &Options::default(), &mut Vec::new())?
+            {
+                Contents::Automaton(nfa, _) => Ok(*nfa),
+                Contents::Expression(expr, Syntax::Jflap) => expr.to_nfa(Construction::default()),
+                Contents::Expression(expr, _) => Err((expr.budget.place)
+                    .error("this is no automaton or grammar")
                     .help("for an expression, call `Expr::textbook`")
                     .into()),
-                Contents::Expression(expr) => expr.to_nfa(Construction::default()),
             }
         }
 

@@ -9,7 +9,7 @@ use super::Cli;
 use crate::charset::CharSet;
 use crate::diagnostic::Diagnostic;
 use crate::files;
-use crate::language::written_alphabet;
+use crate::formats::written_alphabet;
 
 /// Marks an argument that starts with `-` but is no flag. No real argument can contain it.
 const NOT_A_FLAG: char = '\0';
@@ -61,8 +61,8 @@ pub(super) fn text(argument: &str) -> Result<String, Infallible> {
     Ok(argument.trim_start_matches(NOT_A_FLAG).into())
 }
 
-pub(super) fn alphabet(argument: &str) -> Result<CharSet, Infallible> {
-    Ok(written_alphabet(&text(argument)?))
+pub(super) fn alphabet(argument: &str) -> Result<CharSet, String> {
+    written_alphabet(argument.trim_start_matches(NOT_A_FLAG))
 }
 
 /// A number, with any `_` or `,` between its digits.

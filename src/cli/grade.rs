@@ -1,12 +1,13 @@
 //! `grade`: a folder of submissions against a key.
 
 use std::fs;
+use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 
 use clap::{Args, ValueEnum};
 use serde::Serialize;
 
-use super::operand::{Purpose, Reading};
+use super::operand::{Purpose, Reading, without_part};
 use super::session::Session;
 use super::{Outcome, arguments};
 use crate::course::form::Form;
@@ -14,6 +15,7 @@ use crate::course::grade::{Gradebook, Mark, Verdict};
 use crate::diagnostic::{Diagnostic, Result, Source};
 use crate::diagram::draw::{Caller, Drawing, Medium};
 use crate::files;
+use crate::formats::Choice;
 use crate::language::{Definition, Language};
 use crate::view::Stage;
 
@@ -25,7 +27,7 @@ use crate::view::Stage;
 #[command(after_help = "Examples:
   kleene grade '(0+1)*01' submissions
   kleene grade key.jff submissions --require complete -o marks.csv
-  kleene grade key.jff submissions -o report.html")]
+  kleene grade key.tex:2 submissions --part 2 -o report.html")]
 pub(super) struct Grade {
     /// The language that was asked for
     #[arg(value_parser = arguments::text)]
@@ -36,6 +38,9 @@ pub(super) struct Grade {
     /// The form that an answer must have. Give several with commas
     #[arg(long, value_enum, value_name = "FORM", value_delimiter = ',')]
     require: Vec<Form>,
+    /// Which automaton to take from each file, counting from 1, where files hold several
+    #[arg(long, value_name = "N")]
+    part: Option<NonZeroUsize>,
     /// [default: by the extension of the output file, or else text]
     #[arg(long, value_enum)]
     format: Option<Sheet>,
@@ -77,11 +82,11 @@ impl Grade {
         });
         let is_file = self.reading.is_file(&self.key);
         let key = self.reading.fetch(session, &self.key, is_file, Purpose::Strings)?.by_content();
-        let read_key = key.reader();
+        let advice = Some("choose one for every file, as in `--part 2`".into());
+        let choice = Choice { format: self.reading.from, part: self.part, advice };
         let options = self.reading.options(session, Purpose::Strings);
-        let mut book = Gradebook::new(&read_key, &self.require, self.reading.from, options)?;
-        session.report(&book.key_warnings);
-        let own = [Some(Path::new(&self.key)), session.output()];
+        let mut book = Gradebook::new(&key.read_alone(session)?, &self.require, choice, options)?;
+        let own = [Some(Path::new(without_part(&self.key).0)), session.output()];
         let own = Vec::from_iter(
             own.into_iter().flatten().filter_map(|path| fs::canonicalize(path).ok()),
         );

@@ -1,5 +1,6 @@
 //! From an argument to the language that it names.
 
+use std::num::NonZeroUsize;
 use std::path::Path;
 
 use clap::Args;
@@ -8,10 +9,10 @@ use super::arguments;
 use super::session::Session;
 use crate::automata::thompson::Construction;
 use crate::charset::CharSet;
-use crate::diagnostic::{Diagnostic, Error, Result, Source, Span};
+use crate::diagnostic::{Diagnostic, Error, Result, Source, Span, printable};
 use crate::expr::{Encoding, Expr};
 use crate::files;
-use crate::formats::{self, Contents, InputFormat};
+use crate::formats::{self, Choice, Contents, InputFormat};
 use crate::items::lexer::ModeId;
 use crate::items::{Body, Item, PatternFile, Role};
 use crate::language::together::read_together;
@@ -28,9 +29,9 @@ pub(super) struct Reading {
     /// Match bytes, as regex::bytes does, rather than text
     #[arg(long, conflicts_with = "alphabet")]
     bytes: bool,
-    /// The symbols, such as 01 or a,b,c [default: those used]
+    /// The symbols, such as 01 or a,b,c, with any sign in quotes [default: those used]
     #[arg(long, value_name = "SYMBOLS", value_parser = arguments::alphabet)]
-    alphabet: Option<CharSet>,
+    pub alphabet: Option<CharSet>,
     /// The format of a file, or of standard input [default: by its content]
     #[arg(long, value_enum, value_name = "FORMAT")]
     pub from: Option<InputFormat>,
@@ -45,7 +46,7 @@ pub(super) struct Reading {
 /// The one language that most commands take.
 #[derive(Args)]
 pub(super) struct Operand {
-    /// An expression, a /pattern/, a pattern file, an automaton file, or - for standard input
+    /// An expression, a /pattern/, a pattern file, an automaton file (FILE:2 for its second), or - for standard input
     #[arg(value_name = "LANGUAGE", value_parser = arguments::text)]
     pub text: String,
     #[command(flatten)]
@@ -89,6 +90,13 @@ pub(super) fn pattern_file(argument: &str) -> Option<(&Path, Option<&str>)> {
     }
 }
 
+/// The path and the number in `notes.tex:2`, unless a file has the whole of that for its name.
+pub(super) fn without_part(argument: &str) -> (&str, Option<NonZeroUsize>) {
+    let split = argument.rsplit_once(':').filter(|_| !Path::new(argument).exists());
+    let numbered = split.and_then(|(path, number)| Some((path, Some(number.parse().ok()?))));
+    numbered.unwrap_or((argument, None))
+}
+
 fn has_extension(argument: &str, extensions: &[&str]) -> bool {
     argument
         .rsplit_once('.')
@@ -104,10 +112,10 @@ impl Reading {
     pub fn options(&self, session: &Session, purpose: Purpose) -> Options {
         Options {
             alphabet: self.alphabet.clone(),
-            other_symbols: CharSet::default(),
             encoding: self.encoding(),
             limits: session.limits,
             searching: purpose == Purpose::Searching,
+            ..Options::default()
         }
     }
 
@@ -137,15 +145,21 @@ impl Reading {
                 (source, if self.regex { whole } else { Kind::Expression })
             }
             None => {
-                let source = session.read_source(Path::new(argument))?;
+                let (path, part) = without_part(argument);
+                let source = session.read_source(Path::new(path))?;
+                let advice = match path {
+                    "-" => "save them as a file, and choose one as in `notes.txt:2`".into(),
+                    _ => format!("choose one, as in `{}:2`", printable(path)),
+                };
+                let choice = Choice { format: self.from, part, advice: Some(advice) };
                 let text = source.text().trim_end_matches('\n');
                 let is_automaton = || {
-                    let read = || formats::read(&source, None, &options, &mut Vec::new());
+                    let read = || formats::read(&source, &choice, &options, &mut Vec::new());
                     text.trim().contains('\n') && matches!(read(), Ok(Contents::Automaton(..)))
                 };
                 let is_pattern = self.regex && !is_file && self.from.is_none() && !is_automaton();
                 let whole = Kind::Pattern((0..text.len()).into());
-                (source, if is_pattern { whole } else { Kind::File(self.from) })
+                (source, if is_pattern { whole } else { Kind::File(choice) })
             }
         };
         Ok(Fetched { reading: self, source, kind, options, purpose })
@@ -184,6 +198,7 @@ impl Reading {
             return Err(Diagnostic::error("only one language can come from standard input"));
         }
         let is_named_file = |argument: &str| {
+            let (argument, _) = without_part(argument);
             let path = pattern_file(argument).map_or(Path::new(argument), |(path, _)| path);
             has_known_extension(argument) && path.is_file()
         };
@@ -198,6 +213,7 @@ impl Reading {
     /// A known extension means a file, even a missing one. So does any other path that exists, since
     /// `m.dfa` would otherwise read as four symbols. After `-E`, neither does.
     pub fn is_file(&self, argument: &str) -> bool {
+        let (argument, _) = without_part(argument);
         let exists = || Path::new(argument).metadata().is_ok_and(|it| !it.is_dir());
         let may_be_path = argument.contains(['.', '/']) || self.from.is_some();
         !self.regex && (has_known_extension(argument) || may_be_path && exists())
@@ -217,12 +233,11 @@ fn of_one_encoding(pair: [Language; 2]) -> Result<[Language; 2], Error> {
 }
 
 /// What the text of an operand is.
-#[derive(Clone, Copy)]
 enum Kind<'a> {
     Expression,
     /// Programmer syntax with no slashes around it.
     Pattern(Span),
-    File(Option<InputFormat>),
+    File(Choice),
     /// A pattern file, and the name of one of its items.
     Item(&'a Path, Option<&'a str>),
 }
@@ -238,16 +253,18 @@ pub(super) struct Fetched<'a> {
 
 impl Fetched<'_> {
     /// The same operand, taken by its content even if it is a file and `--from` was given.
-    pub fn by_content(self) -> Self {
-        let kind = if let Kind::File(_) = self.kind { Kind::File(None) } else { self.kind };
-        Fetched { kind, ..self }
+    pub fn by_content(mut self) -> Self {
+        if let Kind::File(choice) = &mut self.kind {
+            choice.format = None;
+        }
+        self
     }
 
-    pub fn reader(&self) -> impl Fn(&CharSet, &mut Vec<Diagnostic>) -> Result<Language, Error> {
+    fn reader(&self) -> impl Fn(&CharSet, &mut Vec<Diagnostic>) -> Result<Language, Error> {
         |other_symbols, warnings| self.read(other_symbols, warnings)
     }
 
-    fn read_alone(&self, session: &Session) -> Result<Language, Error> {
+    pub fn read_alone(&self, session: &Session) -> Result<Language, Error> {
         let mut warnings = Vec::new();
         let language = self.read(&CharSet::default(), &mut warnings);
         session.report(&warnings);
@@ -260,7 +277,7 @@ impl Fetched<'_> {
         let language = match self.kind {
             Kind::Expression => Language::read_expression(source, options, warnings)?,
             Kind::Pattern(span) => Language::read_pattern(source, span, options, warnings)?,
-            Kind::File(format) => Language::read(source, format, options, warnings)?,
+            Kind::File(ref choice) => Language::read(source, choice, options, warnings)?,
             Kind::Item(path, name) => self.item(path, name, warnings)?,
         };
         Ok(Language { book: reading.construction, ..language }.in_notation(reading.notation))

@@ -9,7 +9,9 @@ use super::{Answer, Outcome, arguments, draw};
 use crate::course::combine::{Combinator, combine};
 use crate::diagnostic::Diagnostic;
 use crate::formats::{self, Format};
+use crate::language::Definition;
 use crate::limits::Budget;
+use crate::syntax::textbook::unknown_alphabet;
 use crate::view::View;
 
 #[derive(Args)]
@@ -119,6 +121,12 @@ impl Combine {
                 return Err(Diagnostic::error(format!("`{name}` takes {wanted}")).into());
             }
         };
+        if let (Combinator::Complement, None, Definition::Expression(expr)) =
+            (self.operation, &self.reading.alphabet, &operands[0].definition)
+            && let Some(used) = expr.symbols.as_ref().filter(|used| used.len() < 2)
+        {
+            return Err(unknown_alphabet(&expr.budget.place, used).into());
+        }
         let stage = self.showing.stage().ok_or_else(no_syntax_tree)?;
         let view = combine(self.operation, &operands, stage, self.showing.complete())?;
         let view = self.showing.adjust(view, operands[0].budget())?;

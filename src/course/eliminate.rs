@@ -7,6 +7,7 @@ use crate::automata::nfa::Nfa;
 use crate::diagnostic::Result;
 use crate::expr::{Encoding, Expr};
 use crate::limits::Budget;
+use crate::syntax::textbook;
 use crate::view::notation::{Binding, Dialect, MOST_SYMBOLS_SPELT, Notation, Writer};
 
 /// A DFA is tried only if it has no more than this many states for each state of the NFA.
@@ -72,11 +73,12 @@ fn eliminate(nfa: &Nfa, dialect: Dialect) -> Result<String> {
 }
 
 pub(super) fn text(expr: &Expr, dialect: Dialect) -> Result<String> {
-    let text = Writer::new(expr, dialect).text(
-        expr.root(),
-        Binding::Union,
-        super::most_output(&expr.budget),
-    );
+    let (mut writer, most) = (Writer::new(expr, dialect), super::most_output(&expr.budget));
+    let mut text = writer.text(expr.root(), Binding::Union, most);
+    if dialect != Dialect::Programmer && textbook::is_doubtful(&text) {
+        writer.quotes_letters = true;
+        text = writer.text(expr.root(), Binding::Union, most);
+    }
     super::check_output(text.len(), &expr.budget)?;
     Ok(match (dialect, expr.encoding) {
         (Dialect::Programmer, Encoding::Bytes) => format!("/(?-u){text}/"),

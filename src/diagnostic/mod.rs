@@ -102,7 +102,7 @@ impl Diagnostic {
         Some(self.source.as_ref()?.place(self.labels.first()?.0))
     }
 
-    #[cfg(feature = "playground")]
+    #[cfg(feature = "formats")]
     pub fn reword_notes(mut self, reword: impl Fn(String) -> Option<String>) -> Self {
         self.notes = self.notes.into_iter().filter_map(reword).collect();
         self

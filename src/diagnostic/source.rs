@@ -71,10 +71,12 @@ impl Source {
         Source { file: self.file.clone(), masked: Some(Arc::new(text)) }
     }
 
-    /// The same file with blanks in place of all but one span.
+    /// The same file with one blank line in place of all before `span`, and nothing after it.
     #[cfg(feature = "formats")]
     pub fn only(&self, span: Span) -> Source {
-        self.without([Span::new(0, span.start), Span::new(span.end, self.text().len())])
+        let mut text = " ".repeat(span.start.saturating_sub(1));
+        text.extend([if span.start > 0 { "\n" } else { "" }, self.slice(span)]);
+        Source { file: self.file.clone(), masked: Some(Arc::new(text)) }
     }
 
     pub fn name(&self) -> &str {

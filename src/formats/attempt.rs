@@ -1,6 +1,6 @@
 //! What a reader is given, and what it reports: a reading or an error, and the text it rests on.
 
-use super::blueprint::Document;
+use super::blueprint::{Blueprint, Document};
 use crate::diagnostic::{Diagnostic, Result, Source, Span};
 use crate::limits::Budget;
 use crate::syntax::Options;
@@ -8,12 +8,28 @@ use crate::syntax::Options;
 /// A text to be read.
 #[derive(Clone, Copy)]
 pub(super) struct Page<'a> {
+    /// The file, with blanks in place of what has been read already.
     pub source: &'a Source,
     pub options: &'a Options,
     pub budget: &'a Budget,
     /// Whether the user named this reader, so that it must try even a text that does not look right.
     pub is_named: bool,
 }
+
+impl Page<'_> {
+    /// An attempt on each block, which `read` is shown without the rest of the text.
+    pub fn each_block(
+        self,
+        blocks: Vec<Span>,
+        read: impl Fn(Span, &Source) -> Attempt,
+    ) -> Attempts {
+        self.budget.check_work(blocks.iter().map(|block| block.end).sum())?;
+        Ok(blocks.into_iter().map(|block| read(block, &self.source.only(block))).collect())
+    }
+}
+
+/// What a reader makes of a text. It fails only if it cannot examine the text within the limits.
+pub(super) type Attempts = Result<Vec<Attempt>>;
 
 /// How strongly a text looks like one format.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -28,9 +44,11 @@ pub(super) enum Claim {
 pub(super) struct Attempt {
     pub claim: Claim,
     /// The text that was read, in order. The rest was passed over.
-    used: Vec<Span>,
-    /// Where a second definition begins, if the reader stopped at one.
-    pub stop: Option<usize>,
+    pub used: Vec<Span>,
+    /// Whether the reader stopped because a second definition began.
+    pub has_sequel: bool,
+    /// Whether it looks like something else, such as a picture of a tree, and so counts only if the file has nothing better.
+    pub is_incidental: bool,
     pub outcome: Result<Document>,
 }
 
@@ -49,62 +67,40 @@ impl Attempt {
             }
             overlaps
         });
-        Attempt { claim, used, stop: None, outcome: outcome.map(Into::into) }
+        let outcome = outcome.map(Into::into);
+        Attempt { claim, used, has_sequel: false, is_incidental: false, outcome }
     }
 
-    pub fn stopped_at(self, stop: Option<usize>) -> Self {
-        Attempt { stop, ..self }
+    /// An attempt on a block that announces its format.
+    pub fn on_block(block: Span, outcome: Result<impl Into<Document>>) -> Self {
+        Attempt::new(Claim::Certain, [block], outcome)
     }
 
     /// An error to give if no reader has anything better.
     pub fn guess(error: Diagnostic) -> Self {
-        Attempt { claim: Claim::Faint, used: Vec::new(), stop: None, outcome: Err(error) }
+        Attempt {
+            is_incidental: true,
+            ..Attempt::new(Claim::Faint, [], Err::<Blueprint, _>(error))
+        }
     }
 
-    /// An attempt on a block that announces its format. If it fails, it may only illustrate an
-    /// automaton that the text around it defines.
-    pub fn on_block(block: Span, outcome: Result<impl Into<Document>>) -> Self {
-        let claim = if outcome.is_ok() { Claim::Certain } else { Claim::Plausible };
-        Attempt::new(claim, [block], outcome)
-    }
-
-    pub fn is_guess(&self) -> bool {
-        self.claim == Claim::Faint && self.used.is_empty()
+    pub fn is_read(&self) -> bool {
+        !matches!(self.outcome, Err(_) | Ok(Document::Sketch(..)))
     }
 
     /// The higher, the better. Of two failures, the one that got further knows more of the cause.
     pub fn rank(&self) -> (Claim, bool, usize) {
         let bytes = self.used.iter().map(|span| span.range().len()).sum();
-        let progress = if self.outcome.is_ok() { 0 } else { bytes };
-        (self.claim, self.outcome.is_ok(), progress)
+        let progress = if self.is_read() { 0 } else { bytes };
+        (self.claim, self.is_read(), progress)
     }
 
-    /// Where the text that was read begins.
-    pub fn start(&self) -> usize {
-        self.used.first().map_or(0, |span| span.start)
-    }
-
-    /// Whether this read every line that `other` did.
-    pub fn covers(&self, other: &Attempt) -> bool {
-        other.used.iter().all(|span| {
+    /// Whether this is another reading of every line that `other` read, and as likely a one.
+    pub fn rivals(&self, other: &Attempt) -> bool {
+        let covers = |span: &Span| {
             let next = self.used.partition_point(|own| own.end <= span.start);
             self.used.get(next).is_some_and(|own| own.start < span.end)
-        })
-    }
-
-    /// Whether `other` failed on text that is this one's to read.
-    pub fn explains(&self, other: &Attempt) -> bool {
-        other.outcome.is_err() && !other.used.is_empty() && self.covers(other)
-    }
-
-    /// What was passed over. Every line break is kept, so each line has the number that it had.
-    pub fn remainder(&self, text: &str) -> String {
-        let (mut remainder, mut end) = (String::new(), 0);
-        for span in &self.used {
-            remainder.push_str(&text[end..span.start]);
-            remainder.extend(text[span.range()].matches('\n'));
-            end = span.end;
-        }
-        remainder + &text[end..]
+        };
+        self.is_read() && self.claim == other.claim && other.used.iter().all(covers)
     }
 }

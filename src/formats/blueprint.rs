@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use hashbrown::HashSet;
 
-use super::spelling::resembles_epsilon;
+use super::doubts::Doubts;
 use crate::automata::alphabet::{Alphabet, Universe};
 use crate::automata::draft::Draft;
 use crate::automata::nfa::Nfa;
@@ -14,7 +14,8 @@ use crate::charset::CharSet;
 use crate::diagnostic::{Diagnostic, Place, Result, listed, shortened};
 use crate::expr::Expr;
 use crate::limits::Budget;
-use crate::syntax::Options;
+use crate::syntax::textbook::unknown_alphabet;
+use crate::syntax::{Options, Syntax};
 use crate::view::Position;
 
 /// The work of finding out what one byte of a label means.
@@ -34,7 +35,9 @@ pub(crate) struct Particulars {
 /// What a reader finds.
 pub(super) enum Document {
     Automaton(Box<Blueprint>),
-    Expression(Box<Expr>),
+    /// Moves with no start, and the error for that. They may only repeat another automaton's.
+    Sketch(Box<Blueprint>, Diagnostic),
+    Expression(Box<Expr>, Syntax),
 }
 
 impl From<Blueprint> for Document {
@@ -57,16 +60,7 @@ pub(crate) struct Blueprint {
     open_edges: Vec<(StateId, CharSet, StateId)>,
     /// Edges labelled `other`, which wait until every other edge is known.
     default_edges: Vec<(StateId, StateId, Place)>,
-    /// Whether the file lists its alphabet, so that an `e` in it is no doubt a symbol.
-    pub has_sure_alphabet: bool,
-    /// Whether it is laid out as our own tables are, in which a letter such as `Ɛ` is that letter.
-    pub may_be_ours: bool,
-    /// Where `Σ` first stands as a label.
-    pub any_symbol: Option<Place>,
-    /// Where a letter that many people type for ε, such as `e` or `Ɛ`, first stands as a bare label.
-    doubtful_letter: Option<(char, Place)>,
-    /// What could have been read in another way, each under the name of its kind.
-    doubts: Vec<(&'static str, Diagnostic)>,
+    pub(super) doubts: Doubts,
     /// The length of all the names.
     name_bytes: usize,
     /// All that readers have asked room for, which measures their work.
@@ -88,6 +82,14 @@ impl Blueprint {
 
     pub fn names(&self) -> &[String] {
         &self.names
+    }
+
+    /// The states that a run can both come to, and leave or end in.
+    pub fn passable_states(&self) -> HashSet<StateId> {
+        let entered: HashSet<&StateId> =
+            self.edges.iter().map(|edge| &edge.2).chain(&self.starts).collect();
+        let left = self.edges.iter().map(|edge| &edge.0).chain(&self.accepting);
+        left.filter(|state| entered.contains(state)).copied().collect()
     }
 
     pub fn place(&mut self, state: StateId, x: Option<f64>, y: Option<f64>) {
@@ -150,32 +152,11 @@ impl Blueprint {
         budget.check_memory(states.saturating_add(edges + 2 * self.name_bytes))
     }
 
-    /// Warns of a reading that the author may not have meant, once for each kind.
-    pub fn doubt(&mut self, kind: &'static str, warning: impl FnOnce() -> Diagnostic) {
-        if self.doubts.iter().all(|(known, _)| *known != kind) {
-            self.doubts.push((kind, warning()));
-        }
-    }
-
-    pub fn warn(&mut self, place: &Place, message: &'static str) {
-        self.doubt(message, || place.warning(message));
-    }
-
-    /// Warns if no state accepts, since the mark for that may have gone unrecognised.
+    /// Warns, if no state turns out to accept, of `how` to mark one.
     pub fn expect_accepting(&mut self, place: &Place, how: &str) {
-        if self.accepting.is_empty() {
-            let warning = place.warning("no state is accepting, so no word is accepted");
-            self.doubt("accepting", || warning.help(format!("to make a state accepting, {how}")));
-        }
-    }
-
-    /// Notes a label that was written without quotes, in case it is a letter that may mean ε.
-    pub fn notice_label(&mut self, label: &str, place: impl FnOnce() -> Place) {
-        if (matches!(label, "e" | "E" | "€") || resembles_epsilon(label))
-            && self.doubtful_letter.is_none()
-        {
-            self.doubtful_letter = label.chars().next().map(|letter| (letter, place()));
-        }
+        let warning = place.warning("no state is accepting, so no word is accepted");
+        self.doubts.if_none_accepts =
+            Some(warning.help(format!("to make a state accepting, {how}")));
     }
 
     pub fn finish(
@@ -186,12 +167,12 @@ impl Blueprint {
     ) -> Result<(Nfa, Particulars)> {
         let alphabet = options.alphabet.as_ref();
         self.check_room(0, budget)?;
-        self.settle_letter(alphabet);
-        self.open_default_edges(alphabet.unwrap_or(&options.other_symbols), budget)?;
-        let listed = self.has_sure_alphabet.then(CharSet::default);
+        self.doubts.settle(!self.accepting.is_empty(), options, warnings)?;
+        self.settle_letters(options)?;
+        self.open_default_edges(options, budget)?;
+        let listed = self.doubts.has_sure_alphabet.then(CharSet::default);
         self.close_edges(alphabet.or(listed.as_ref()), &options.other_symbols, budget)?;
         let start = self.single_start();
-        warnings.extend(self.doubts.drain(..).map(|(_, warning)| warning));
 
         let mut sets: Vec<&CharSet> = self.symbols.keys().collect();
         sets.sort_by_key(|set| self.symbols[*set]);
@@ -212,36 +193,22 @@ impl Blueprint {
         Ok((Nfa { names: self.names.into(), ..nfa }, self.particulars))
     }
 
-    /// A doubtful letter is ε if a given alphabet lacks it, and is a symbol if its neighbours in an
-    /// alphabet are, or ε is written some other way as well. Otherwise `Ɛ` is ε and `e` a symbol.
-    fn settle_letter(&mut self, alphabet: Option<&CharSet>) {
-        let Some((letter, place)) = self.doubtful_letter.take() else { return };
-        let is_neighbour = |other: char| match letter {
-            'e' | 'E' => other as u32 + 1 == letter as u32,
-            '€' => other != letter && !other.is_ascii_alphanumeric(),
-            _ => other != letter && other.is_alphabetic() && !other.is_ascii(),
-        };
-        let is_plain = self.has_sure_alphabet
-            || self
-                .symbols
-                .keys()
-                .flat_map(CharSet::ranges)
-                .any(|range| is_neighbour(*range.start()) || is_neighbour(*range.end()))
-            || self.edges.iter().any(|(_, symbol, _)| symbol.is_none());
-        let is_epsilon = match alphabet {
-            Some(given) => !given.contains(letter),
-            None => !is_plain && !matches!(letter, 'e' | 'E' | '€') && !self.may_be_ours,
-        };
-        if is_epsilon {
-            self.read_as_epsilon(letter);
+    fn settle_letters(&mut self, options: &Options) -> Result<()> {
+        for (letter, place) in std::mem::take(&mut self.doubts.letters) {
+            let symbols = CharSet::union_of(self.symbols.keys());
+            if self.doubts.is_epsilon(letter, &place, &symbols, self.is_total(letter), options)? {
+                self.read_as_epsilon(letter);
+            }
         }
-        if alphabet.is_none() && !is_plain {
-            let reading = if is_epsilon { "ε, not as a symbol" } else { "a symbol, not as ε" };
-            let help = "for the empty string write `ε` or `eps`; `--alphabet` settles it too";
-            self.doubt("letter", || {
-                place.warning(format!("`{letter}` is read as {reading}")).help(help)
-            });
-        }
+        Ok(())
+    }
+
+    /// Whether each state has one move on `letter`, as in a DFA, and some move leads elsewhere.
+    fn is_total(&self, letter: char) -> bool {
+        let symbol = self.symbols.get(&CharSet::single(letter)).copied();
+        let moves = || self.edges.iter().filter(|edge| edge.1.is_some() && edge.1 == symbol);
+        let sources: HashSet<StateId> = moves().map(|edge| edge.0).collect();
+        [sources.len(), moves().count()] == [self.names.len(); 2] && moves().any(|it| it.0 != it.2)
     }
 
     fn read_as_epsilon(&mut self, letter: char) {
@@ -253,7 +220,10 @@ impl Blueprint {
         }
     }
 
-    fn open_default_edges(&mut self, further: &CharSet, budget: &Budget) -> Result<()> {
+    fn open_default_edges(&mut self, options: &Options, budget: &Budget) -> Result<()> {
+        let is_stated =
+            options.alphabet.is_some() || options.has_key || self.doubts.has_sure_alphabet;
+        let further = options.alphabet.as_ref().unwrap_or(&options.other_symbols);
         if self.default_edges.is_empty() {
             return Ok(());
         }
@@ -271,11 +241,12 @@ impl Blueprint {
             self.check_room(read_in[from.index()].len(), budget)?;
             let taken =
                 CharSet::union_of(read_in[from.index()].iter().map(|&symbol| &sets[symbol]));
-            if alphabet.difference(&taken).is_empty() && is_live[to.index()] {
-                let warning = place.warning(
-                    "`other` stands for no symbol, since each one that is used has an arrow",
-                );
-                self.doubt("other", || warning.help("name them all with `--alphabet 01`"));
+            if !is_stated && alphabet.difference(&taken).is_empty() && is_live[to.index()] {
+                let message =
+                    "`other` stands for no symbol, since each one that is used has an arrow";
+                return Err(place
+                    .error(message)
+                    .help("name all the symbols, as in `--alphabet 01`"));
             }
             self.edge_on_all_but(from, taken, to);
         }
@@ -297,10 +268,11 @@ impl Blueprint {
             self.symbols.keys().cloned().chain(given).chain(excluded).collect();
         all.sort_unstable();
         all.dedup();
-        if let Some(place) = self.any_symbol.take().filter(|_| stated.is_none() && all.len() < 2) {
-            let count = if all.is_empty() { "are none" } else { "is only one" };
-            let message = format!("`Σ` stands for the symbols that are used, and there {count}");
-            self.doubt("Σ", || place.warning(message).help("name them all with `--alphabet 01`"));
+        let used = CharSet::union_of(&all);
+        if let Some(place) =
+            self.doubts.any_symbol.as_ref().filter(|_| stated.is_none() && used.len() < 2)
+        {
+            return Err(unknown_alphabet(place, &used));
         }
         for (from, excluded, to) in std::mem::take(&mut self.open_edges) {
             self.check_room(all.len(), budget)?;

@@ -36,6 +36,23 @@ const OPENINGS: [(&str, &[&str]); 6] = [
     ),
 ];
 
+/// Other tools' files, each by pieces of text that it has all of.
+const SIGNATURES: [(&str, &[&str]); 7] = [
+    ("a drawing for Typst's `finite`", &["@preview/finite"]),
+    ("a drawing for Typst's `finite`", &["automaton(", "#", "initial:"]),
+    ("a drawing for Typst's `finite`", &["#automaton("]),
+    ("noam's JSON", &["acceptingStates", "fromState", "toStates"]),
+    ("a FLACI file", &["\"automaton\"", "\"Alphabet\"", "\"States\""]),
+    ("the FSM designer's JSON", &["\"isAcceptState\"", "\"links\""]),
+    ("a Jupyter notebook", &["\"nbformat\""]),
+];
+
+/// What `text` is, if it is a file of another tool that we know of and do not read.
+pub(super) fn other_tool(text: &str) -> Option<&'static str> {
+    let has_all = |pieces: &[&str]| pieces.iter().all(|piece| text.contains(piece));
+    SIGNATURES.iter().find(|(_, pieces)| has_all(pieces)).map(|(kind, _)| *kind)
+}
+
 /// What `text` is, if it is plainly something else.
 pub(super) fn kind(text: &str) -> Option<&'static str> {
     let opens = |openings: &[&str]| {
@@ -43,10 +60,9 @@ pub(super) fn kind(text: &str) -> Option<&'static str> {
     };
     // `def + abc` is an expression.
     let has_code = text.contains([':', ';', '=', '#', '"', '\'']);
-    OPENINGS
-        .iter()
-        .find(|(kind, openings)| (has_code || *kind != PROGRAM) && opens(openings))
-        .map(|(kind, _)| *kind)
+    let is_kind =
+        |(kind, openings): &&(&str, &[&str])| (has_code || *kind != PROGRAM) && opens(openings);
+    other_tool(text).or_else(|| OPENINGS.iter().find(is_kind).map(|(kind, _)| *kind))
 }
 
 /// What `text` is, given that it is no automaton, unless it could be meant as an expression.
@@ -84,7 +100,9 @@ pub(super) fn is_empty_or_prose(text: &str) -> bool {
 }
 
 pub(super) fn refusal(place: &Place, kind: &str) -> Diagnostic {
-    place.error(format!("this looks like {kind}, not an automaton")).note(
+    let is_other_tool = SIGNATURES.iter().any(|(known, _)| *known == kind);
+    let verdict = if is_other_tool { "which cannot be read" } else { "not an automaton" };
+    place.error(format!("this looks like {kind}, {verdict}")).note(
         "tables, lists of transitions, linear grammars, expressions, drawings in Graphviz, TikZ and \
          Mermaid, and the files of JFLAP, Automatarium and automata-lib can be read",
     )

@@ -2,11 +2,18 @@
 
 use super::blueprint::Blueprint;
 use super::notes::plain::plain;
+use super::notes::vocabulary::is_among;
 use super::notes::{inside_brackets, unquoted};
 use super::spelling::{bare_range, is_epsilon, symbol, word};
 use crate::automata::StateId;
 use crate::charset::CharSet;
 use crate::diagnostic::{Diagnostic, Place, Result, printable, shortened};
+use crate::syntax::textbook::is_usual_symbol;
+
+/// The signs that may mean "or", likeliest first. In `+|-` and `+ -`, the `+` is a symbol.
+const SEPARATORS: [&[char]; 3] = [&['|', '+', ';', '∪'], &['|'], &[]];
+/// What may stand between a state and a symbol.
+const LINKS: &str = "on with by via read reading input +";
 
 /// One of the things that a label allows.
 #[derive(Clone, PartialEq)]
@@ -31,15 +38,37 @@ pub(super) fn choices(label: &str) -> Vec<Choice> {
     let mut choices = Vec::new();
     for item in label.lines().flat_map(between_commas) {
         let text = plain(item);
-        let pieces = text.split([' ', '|', '+', ';', '∪']).filter(|it| !matches!(*it, "" | "or"));
-        let several: Option<Vec<Choice>> = pieces.map(single).collect();
+        let several = SEPARATORS.iter().find_map(|signs| split_choices(&text, signs));
         match (single(item), several) {
             (Some(choice), _) => choices.push(choice),
-            (None, Some(several)) if !several.is_empty() => choices.extend(several),
+            (None, Some(several)) => choices.extend(several),
             _ => choices.push(Choice::Word(word(unquoted(&text)))),
         }
     }
     choices
+}
+
+/// The single symbols of a text that has one between each two of `signs`, or else spaces between them.
+fn split_choices(text: &str, signs: &[char]) -> Option<Vec<Choice>> {
+    let choices: Option<Vec<Choice>> = match signs {
+        [] => text.split_whitespace().filter(|word| *word != "or").map(single).collect(),
+        _ => text.split(signs).map(|piece| single(piece.trim())).collect(),
+    };
+    choices.filter(|choices| !choices.is_empty())
+}
+
+/// Whether a label is like `a, Z → AZ` or `a,Z;ε`.
+fn has_stack(label: &str) -> bool {
+    let rest = label.split_once(',').map_or(label, |(_, rest)| rest);
+    let signs: &[char] = if rest.len() < label.len() { &['→', '/', ';'] } else { &['→'] };
+    let is_side = |side: Option<&str>| {
+        side.is_some_and(|it| !it.trim().is_empty() && !it.contains(['[', '\'', '"']))
+    };
+    rest.split_once(signs).is_some_and(|(top, pushed)| {
+        is_side(top.rsplit(',').next())
+            && is_side(pushed.split([',', '\n']).next())
+            && top.split_whitespace().count() == 1
+    })
 }
 
 /// The symbols of a label that was typed for one arrow, with `None` for ε. An empty label is ε.
@@ -60,6 +89,38 @@ pub(crate) fn label_symbols(label: &str) -> Result<Vec<Option<CharSet>>> {
 pub(super) fn is_simple(label: &str) -> bool {
     let choices = choices(label);
     !choices.is_empty() && !choices.iter().any(is_string)
+}
+
+/// Whether a label holds only symbols, ε, and strings such as `ab` that spell no word.
+pub(super) fn is_symbolic(label: &str) -> bool {
+    !choices(label).is_empty() && doubtful_text(label).is_none()
+}
+
+/// The text of a string such as `digit`, `b + ab*` or `...`, which is hardly meant as one symbol after another.
+fn doubtful_text(label: &str) -> Option<String> {
+    let is_quoted =
+        |text: &str| ["\"", "'"].iter().any(|it| label.contains(&[it, text, it].concat()));
+    let choices = choices(label);
+    let ends = [0, choices.len().saturating_sub(1)];
+    choices.iter().enumerate().find_map(|(at, choice)| {
+        let Choice::Word(symbols) = choice else { return None };
+        let text = String::from_iter(symbols.iter().filter_map(CharSet::only));
+        let is_ellipsis = matches!(&text[..], "…" | "⋯") && !ends.contains(&at);
+        let is_word = is_string(choice) && !text.chars().all(is_usual_symbol);
+        Some(text).filter(|text| (is_ellipsis || is_word) && !is_quoted(text))
+    })
+}
+
+/// `on input 0` and `0 (even)` as `0`.
+pub(super) fn without_remarks(mut label: &str) -> &str {
+    while let Some((link, rest)) = label.trim().split_once(' ')
+        && is_among(LINKS, link)
+    {
+        label = rest;
+    }
+    let remarked =
+        label.split_once(" (").filter(|(label, remark)| is_simple(label) && remark.len() > 1);
+    remarked.map_or(label, |(label, _)| label).trim()
 }
 
 fn is_string(choice: &Choice) -> bool {
@@ -114,32 +175,33 @@ impl Blueprint {
         place: &Place,
     ) -> Result<()> {
         let mut choices = choices(label);
-        // A machine with an output has no accepting states.
-        if label.len() > 2
-            && label.contains('/')
-            && !self.accepting.is_empty()
-            && label.split('/').all(|it| single(it.trim()).is_some())
+        let alternatives: Option<Vec<Choice>> =
+            label.split('/').map(|it| single(it.trim())).collect();
+        // A machine with an output has no accepting states, and may write what it reads.
+        let is_or =
+            |all: &Vec<Choice>| all.len() > 1 && all[0] != all[1] && !self.accepting.is_empty();
+        if let Some(alternatives) = alternatives.filter(is_or) {
+            choices = alternatives;
+        } else if has_stack(label) && !self.doubts.is_ours
+            || choices.iter().any(is_string)
+                && (label.contains(['/', '→', ';']) || label.contains("->"))
         {
-            choices = label.split('/').filter_map(|it| single(it.trim())).collect();
-            self.warn(place, "`/` is read as \"or\", not as marking an output");
-        }
-        if choices.iter().any(is_string) {
-            let shown = printable(&shortened(label.trim()));
-            if label.contains(['/', '→', ';']) || label.contains("->") {
-                return Err(other_machine(place, label));
-            }
-            self.doubt("string", || {
-                let message = format!("`{shown}` is read as a string, one character after another");
-                place.warning(message).help("for any one of several symbols, write `a,b`")
+            return Err(other_machine(place, label));
+        } else if let Some(text) = doubtful_text(label).filter(|_| !self.doubts.is_ours) {
+            self.doubts.refuse_unless_symbols(&text, || {
+                let message = format!("`{}` is not a symbol", printable(&shortened(&text)));
+                let help = "a symbol is one character: for any of several write `a,b` or `[0-9]`, and for a string `'ab'`";
+                place.error(message).help(help)
             });
         }
-        label.split(',').for_each(|item| self.notice_label(item.trim(), || place.clone()));
+        let items = label.split([',', '|', '\n', ' ']);
+        items.for_each(|item| self.doubts.notice_label(item, || place.clone()));
         for choice in choices {
             match choice {
                 Choice::Word(symbols) => self.path(from, &symbols, to),
                 Choice::OtherSymbol => self.default_edge(from, to, place.clone()),
                 Choice::AnySymbol => {
-                    self.any_symbol.get_or_insert_with(|| place.clone());
+                    self.doubts.any_symbol.get_or_insert_with(|| place.clone());
                     self.edge_on_all_but(from, CharSet::default(), to);
                 }
             }

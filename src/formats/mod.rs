@@ -1,7 +1,10 @@
 //! Automata as files: each format is written from a [`View`] and read into a [`blueprint::Blueprint`].
 
+#[cfg(feature = "playground")]
+mod alphabet;
 mod attempt;
 pub(crate) mod blueprint;
+mod doubts;
 mod drawing;
 pub(crate) mod escape;
 mod expression;
@@ -19,17 +22,21 @@ mod notes;
 #[cfg(feature = "playground")]
 pub(crate) mod plain_rust;
 mod read;
+mod readers;
+mod reading;
 mod spelling;
+mod survey;
 pub(crate) mod table;
 mod tikz;
 
 #[cfg(feature = "playground")]
 pub(crate) use blueprint::Particulars;
+pub(crate) use read::{Choice, read};
 #[cfg(feature = "cli")]
-pub(crate) use read::EXTENSIONS;
-pub(crate) use read::{Contents, read};
+pub(crate) use readers::{EXTENSIONS, InputFormat};
+pub(crate) use reading::Contents;
 #[cfg(feature = "playground")]
-pub(crate) use {expression::Excerpt, label::label_symbols, read::InputFormat};
+pub(crate) use {alphabet::written_alphabet, label::label_symbols};
 
 #[cfg(feature = "cli")]
 use crate::diagnostic::Diagnostic;

@@ -1,126 +1,51 @@
-//! Tries every reader on a text, and chooses among their readings.
+//! Reads the one language of a file, or the one that was chosen of several.
 //!
-//! No text is dropped in silence. The best reading is compared with any other of the same lines, and
-//! what it passed over is read again, in case that is a second automaton or a part of this one.
+//! A result is never a guess. A file that holds two languages is refused until one is chosen, and so is
+//! an automaton with a line outside it that would change it.
 
-use std::cmp::Reverse;
+use std::num::NonZeroUsize;
 
-use super::attempt::{Attempt, Claim, Page};
-use super::blueprint::{Document, Particulars};
-use super::expression::{self, Excerpt};
-use super::notes::lines;
-use super::{foreign, grammar, graphviz, jflap, json, leftovers, listing, mermaid, table, tikz};
-use crate::automata::compare::{Relation, counterexample};
-use crate::automata::nfa::Nfa;
-use crate::diagnostic::{Diagnostic, Result, Source, Span, shortened};
-use crate::expr::Expr;
+use super::attempt::{Claim, Page};
+use super::leftovers::Witnesses;
+use super::notes::{is_heading, lines};
+use super::readers::{Form, InputFormat, READERS};
+use super::reading::{Contents, Reading};
+use super::survey::Survey;
+use super::{expression, foreign};
+use crate::diagnostic::{Diagnostic, Result, Source, Span, counted};
 use crate::limits::Budget;
 use crate::syntax::{Options, programmer};
-use crate::view::word_text;
 
-/// The extensions that mark an argument as a file.
-#[cfg(feature = "cli")]
-pub(crate) const EXTENSIONS: [&str; 14] = [
-    "fa", "txt", "csv", "tsv", "md", "json", "jff", "jflap", "dot", "gv", "tex", "mmd", "dfa",
-    "nfa",
-];
-
-/// What a file may be written in.
-#[derive(Clone, Copy, PartialEq)]
-#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
-pub(crate) enum InputFormat {
-    #[cfg_attr(feature = "cli", value(alias = "jflap"))]
-    Jff,
-    #[cfg_attr(feature = "cli", value(aliases = ["automatarium", "automata-lib"]))]
-    Json,
-    #[cfg_attr(feature = "cli", value(alias = "graphviz"))]
-    Dot,
-    #[cfg_attr(feature = "cli", value(aliases = ["text", "csv", "tsv", "markdown", "latex"]))]
-    Table,
-    Tikz,
-    Mermaid,
-    Grammar,
-    #[cfg_attr(feature = "cli", value(alias = "tuple"))]
-    List,
-    #[cfg_attr(feature = "cli", value(alias = "regex"))]
-    #[cfg_attr(not(feature = "cli"), expect(dead_code))]
-    Expression,
-}
-
-struct Reader {
-    format: InputFormat,
-    /// What it reads, as in "this is read as a table".
-    subject: &'static str,
-    attempts: fn(Page) -> Vec<Attempt>,
-}
-
-/// Between attempts of one rank, the earlier reader wins.
-const READERS: [Reader; 8] = [
-    Reader { format: InputFormat::Jff, subject: "a JFLAP file", attempts: jflap::attempts },
-    Reader { format: InputFormat::Json, subject: "JSON", attempts: json::attempts },
-    Reader { format: InputFormat::Dot, subject: "a Graphviz graph", attempts: graphviz::attempts },
-    Reader { format: InputFormat::Table, subject: "a table", attempts: table::attempts },
-    Reader { format: InputFormat::Tikz, subject: "a TikZ picture", attempts: tikz::attempts },
-    Reader { format: InputFormat::Mermaid, subject: "a flowchart", attempts: mermaid::attempts },
-    Reader { format: InputFormat::Grammar, subject: "a grammar", attempts: grammar::attempts },
-    Reader {
-        format: InputFormat::List,
-        subject: "a list of transitions",
-        attempts: listing::attempts,
-    },
-];
-
-pub(crate) enum Contents {
-    #[cfg_attr(not(feature = "playground"), expect(dead_code))]
-    Automaton(Nfa, Particulars),
-    /// JFLAP saves expressions as well as automata.
-    Expression(Expr),
-    /// The part of the file that must be an expression, if the file is anything.
-    Text(Excerpt),
+/// What to take from a file.
+#[derive(Default)]
+pub(crate) struct Choice {
+    /// The format, if it is not left to the content.
+    pub format: Option<InputFormat>,
+    /// Which of its automata, counting from 1.
+    pub part: Option<NonZeroUsize>,
+    /// How the user can choose a part, if there is a way.
+    pub advice: Option<String>,
 }
 
 pub(crate) fn read(
     source: &Source,
-    format: Option<InputFormat>,
+    choice: &Choice,
     options: &Options,
     warnings: &mut Vec<Diagnostic>,
 ) -> Result<Contents> {
     let budget = &budget_for(source, options);
     // Every format can hold classes.
     budget.check_memory(programmer::class_bytes(source.text()))?;
-    let page = Page { source, options, budget, is_named: format.is_some() };
-    let mut attempts = ranked_attempts(page, format).into_iter();
-    // An error that rests only on a file's name is no use if the file is empty, or holds prose.
-    let best = attempts.next().filter(|(_, best)| {
-        page.is_named || !best.is_guess() || !foreign::is_empty_or_prose(source.text().trim())
-    });
-    // A program can pass for a list or a grammar, but its code may add to what they would show.
-    let is_distinct = |(reader, best): &(&Reader, Attempt)| {
-        let is_by_line = matches!(reader.format, InputFormat::Grammar | InputFormat::List);
-        best.claim == Claim::Certain || best.outcome.is_ok() && !is_by_line
-    };
-    let may_be_foreign = format.is_none() && !best.as_ref().is_some_and(is_distinct);
-    if let Some(kind) = may_be_foreign.then(|| foreign::kind(source.text())).flatten() {
-        return Err(foreign::refusal(&budget.place, kind));
-    }
-    let Some((reader, best)) = best else {
-        return match READERS.iter().find(|reader| Some(reader.format) == format) {
-            Some(reader) => Err(budget.place.error(format!("this is not {}", reader.subject))),
-            None => expression::find(page, warnings).map(Contents::Text),
-        };
-    };
-    let is_rival = |other: &Attempt| other.claim == best.claim && other.covers(&best);
-    let rivals = Vec::from_iter(attempts.filter(|(_, other)| is_rival(other)));
-    let (start, stop, remainder) = (best.start(), best.stop, best.remainder(source.text()));
-    let (nfa, particulars) = match best.outcome? {
-        Document::Automaton(blueprint) => blueprint.finish(budget, options, warnings)?,
-        Document::Expression(expr) => return Ok(Contents::Expression(*expr)),
-    };
-    let chosen = Chosen { page, reader, nfa: &nfa, start };
-    warnings.extend(rivals.into_iter().find_map(|(reader, rival)| chosen.rivalry(reader, rival)));
-    let second = stop.map(|offset| chosen.two_automata(chosen.line_at(source.text(), offset)));
-    warnings.extend(second.or_else(|| chosen.passed_over(remainder)));
-    Ok(Contents::Automaton(nfa, particulars))
+    let page = Page { source, options, budget, is_named: false };
+    let mut survey = survey(page, choice.format)?;
+    let mut readings = std::mem::take(&mut survey.found);
+    let mut parts = parts(&readings, choice.format, &mut survey)?;
+    parts.sort_by_key(|part| readings[part[0]].extent());
+    let part = choose(&parts, &readings, choice, page)?;
+    check_surroundings(part, &readings, &mut survey, page)?;
+    let chosen = readings.swap_remove(part[0]);
+    warnings.extend(chosen.warnings);
+    chosen.outcome
 }
 
 fn budget_for(source: &Source, options: &Options) -> Budget {
@@ -129,112 +54,153 @@ fn budget_for(source: &Source, options: &Options) -> Budget {
     Budget { limits: options.limits, place: source.place(span.unwrap_or_default()) }
 }
 
-/// What the readers make of a text, best first. None is asked once another is certain of a reading.
-fn ranked_attempts(page: Page, format: Option<InputFormat>) -> Vec<(&'static Reader, Attempt)> {
-    let mut attempts: Vec<(&Reader, Attempt)> = Vec::new();
-    if format.is_none() && expression::is_pattern(page.source.text().trim()) {
-        return attempts;
+/// The automata in a text. If it has none, then whatever comes nearest to one, or else its expressions.
+fn survey(page: Page, format: Option<InputFormat>) -> Result<Survey> {
+    let (mut survey, text) = (Survey::new(page, format), page.source.text().trim());
+    let is_wanted = |reading: &Reading| format.is_none_or(|named| named == reading.reader.format);
+    if !format.map_or(expression::is_pattern(text), |named| named == InputFormat::Expression) {
+        survey.read_all(Form::Block)?;
+        survey.read_notes()?;
     }
-    for reader in READERS.iter().filter(|reader| format.is_none_or(|named| named == reader.format))
-    {
-        let found = (reader.attempts)(page);
-        // The lines of a drawing can look like a table with a mistake in it.
-        if matches!(reader.format, InputFormat::Tikz | InputFormat::Mermaid) {
-            attempts.retain(|(_, earlier)| !found.iter().any(|drawing| drawing.explains(earlier)));
-        }
-        attempts.extend(found.into_iter().map(|attempt| (reader, attempt)));
-        if attempts.iter().any(|(_, it)| it.claim == Claim::Certain && it.outcome.is_ok()) {
-            break;
+    if !survey.found.iter().any(is_wanted) {
+        // An error that rests only on a file's name is no use if the file is empty, or holds prose.
+        let has_content = format.is_some() || !foreign::is_empty_or_prose(text);
+        survey.incidental.retain(|it| is_wanted(it) && (has_content || !it.used.is_empty()));
+        let has_read_any = survey.incidental.iter().any(|it| !it.used.is_empty());
+        survey.incidental.retain(|it| !has_read_any || !it.used.is_empty());
+        survey.found.append(&mut survey.incidental);
+    }
+    // A program can pass for a list or a grammar, but its code may add to what they would show.
+    let is_distinct = |it: &Reading| {
+        it.claim == Claim::Certain || it.outcome.is_ok() && it.reader.form != Form::Statements
+    };
+    if format.is_none() && !survey.found.iter().any(is_distinct) {
+        foreign::kind(text)
+            .map_or(Ok(()), |kind| Err(foreign::refusal(&page.budget.place, kind)))?;
+    }
+    if survey.found.is_empty() && format.is_none_or(|named| named == InputFormat::Expression) {
+        survey.read_all(Form::Remainder)?;
+        if survey.found.is_empty() {
+            survey.found.append(&mut survey.incidental);
         }
     }
-    attempts.sort_by_key(|(_, attempt)| Reverse(attempt.rank()));
-    attempts
+    if format.is_none() {
+        survey.drop_repetitions()?;
+    }
+    Ok(survey)
 }
 
-/// The reading that won.
-struct Chosen<'a> {
-    page: Page<'a>,
-    reader: &'static Reader,
-    nfa: &'a Nfa,
-    /// Where its text begins.
-    start: usize,
-}
-
-impl Chosen<'_> {
-    /// How another reading's language differs from this one's, if it does or may.
-    fn difference(&self, other: Document) -> Option<String> {
-        let Page { budget, options, .. } = self.page;
-        let other = match other {
-            Document::Automaton(it) => it.finish(budget, options, &mut Vec::new()).map(|it| it.0),
-            Document::Expression(expr) => expr.compact_nfa(),
-        };
-        match other.and_then(|other| counterexample([self.nfa.clone(), other], Relation::Equal)) {
-            Ok(found) => found.map(|found| {
-                let verb = if found.is_in_first() { "rejects" } else { "accepts" };
-                format!("the other {verb} {}", shortened(&word_text(found.word())))
-            }),
-            Err(_) => Some("the two could not be compared".into()),
-        }
-    }
-
-    /// Warns if the same lines can be read as another language.
-    fn rivalry(&self, reader: &Reader, rival: Attempt) -> Option<Diagnostic> {
-        let difference = self.difference(rival.outcome.ok()?)?;
-        let other =
-            if reader.format == self.reader.format { "with other columns" } else { reader.subject };
-        let message = format!("this is read as {}, but could be {other}", self.reader.subject);
-        let line = self.line_at(self.page.source.text(), self.start);
-        Some(self.page.source.warning(line, message).note(difference))
-    }
-
-    /// Warns of a second automaton in what was passed over, or of a piece of one. The same automaton
-    /// in another format, such as a drawing beside a table, is no cause for doubt.
-    fn passed_over(&self, mut remainder: String) -> Option<Diagnostic> {
-        let mut seen = vec![self.reader.format];
-        loop {
-            let source = &Source::new("", remainder);
-            let budget = &budget_for(source, self.page.options);
-            let page = Page { source, budget, is_named: false, ..self.page };
-            let next = ranked_attempts(page, None).into_iter().next();
-            let is_automaton = |(reader, attempt): &(&Reader, Attempt)| match attempt.outcome {
-                Ok(_) => attempt.claim > Claim::Faint,
-                // Pieces of notes often look like a table, a list or a grammar with a mistake in it.
-                Err(_) => match reader.format {
-                    InputFormat::Table => attempt.claim == Claim::Certain,
-                    InputFormat::List | InputFormat::Grammar => false,
-                    _ => !attempt.is_guess(),
-                },
-            };
-            let Some((reader, attempt)) = next.filter(is_automaton) else {
-                let offset = leftovers::first_news(source.text(), self.nfa)?;
-                let message = "this line looks like part of an automaton, but is passed over";
-                return Some(
-                    self.page.source.warning(self.line_at(source.text(), offset), message),
-                );
-            };
-            let line = self.line_at(source.text(), attempt.start());
-            remainder = attempt.remainder(source.text());
-            let difference = match attempt.outcome {
-                Ok(document) => self.difference(document),
-                Err(_) => Some("the other has a mistake in it".into()),
-            };
-            if difference.is_some() || seen.contains(&reader.format) {
-                let note = difference.unwrap_or_else(|| "they have the same language".into());
-                return Some(self.two_automata(line).note(note));
+/// The numbers of the readings in the wanted format, with those of one language together, earliest first.
+fn parts(
+    readings: &[Reading],
+    format: Option<InputFormat>,
+    survey: &mut Survey,
+) -> Result<Vec<Vec<usize>>> {
+    /// The least work of a comparison, and that for each byte of the two automata.
+    const STEPS: [usize; 2] = [10_000, 16];
+    let is_wanted = |&it: &usize| format.is_none_or(|named| named == readings[it].reader.format);
+    let mut in_order = Vec::from_iter((0..readings.len()).filter(is_wanted));
+    in_order.sort_by_key(|&it| readings[it].extent());
+    let mut parts: Vec<Vec<usize>> = Vec::new();
+    'readings: for number in in_order {
+        for part in &mut parts {
+            let pair = [&readings[part[0]], &readings[number]];
+            let bytes: usize = pair.iter().flat_map(|it| &it.used).map(|it| it.range().len()).sum();
+            survey.charge(STEPS[0] + STEPS[1] * bytes)?;
+            if let Ok(None) = pair[0].difference(pair[1]) {
+                part.push(number);
+                continue 'readings;
             }
-            seen.push(reader.format);
+        }
+        parts.push(vec![number]);
+    }
+    Ok(parts)
+}
+
+fn choose<'p>(
+    parts: &'p [Vec<usize>],
+    readings: &[Reading],
+    choice: &Choice,
+    page: Page,
+) -> Result<&'p [usize]> {
+    const MOST_LISTED: usize = 30;
+    let chosen = match choice.part {
+        Some(number) => parts.get(number.get() - 1),
+        // If none can be read, the first mistake is more use than a list.
+        None if parts.iter().all(|part| readings[part[0]].outcome.is_err()) => parts.iter().min(),
+        None => parts.first().filter(|_| parts.len() == 1),
+    };
+    if let Some(part) = chosen {
+        return Ok(part);
+    }
+    let firsts = Vec::from_iter(parts.iter().map(|part| &readings[part[0]]));
+    let Some(first) = firsts.first() else {
+        let named = READERS.iter().find(|reader| Some(reader.format) == choice.format);
+        let subject = named.map_or("an automaton", |reader| reader.subject);
+        return Err(page.budget.place.error(format!("this is not {subject}")));
+    };
+    let held = counted(firsts.len(), "language");
+    let message = match choice.part {
+        Some(number) => format!("there is no part {number}, since the file holds {held}"),
+        None => format!("the file holds {held}, and none is chosen"),
+    };
+    let label = |number: usize, reading: &Reading| {
+        let fault = reading.outcome.as_ref().err().and_then(|error| error.parts().next());
+        let fault = fault.map(|fault| format!(", but {fault}")).unwrap_or_default();
+        format!("{number}: {}{fault}", reading.reader.subject)
+    };
+    let mut error =
+        page.source.error(first.first_line(page.source), message).label(label(1, first));
+    for (index, reading) in firsts.iter().enumerate().take(MOST_LISTED).skip(1) {
+        error = error.also(reading.first_line(page.source), label(index + 1, reading));
+    }
+    if first.reader.form == Form::Remainder && firsts.len() > 1 {
+        error = error.help("if an expression goes on over several lines, indent the later ones");
+    }
+    Err(match (&choice.advice, choice.part) {
+        (_, Some(_)) => error,
+        (Some(advice), None) => error.help(advice),
+        (None, None) => error.help("keep only one of them"),
+    })
+}
+
+/// Refuses a line that gives the chosen automaton a move or a mark that it lacks. The line may be anywhere
+/// between the automata before it and after it, and is innocent if it tells the truth of any in the file.
+fn check_surroundings(
+    part: &[usize],
+    readings: &[Reading],
+    survey: &mut Survey,
+    page: Page,
+) -> Result<()> {
+    let own = Witnesses::new(part.iter().filter_map(|&it| readings[it].automaton()));
+    if own.is_empty() {
+        return Ok(());
+    }
+    let others = || (0..readings.len()).filter(|it| !part.contains(it)).map(|it| &readings[it]);
+    let whole = readings[part[0]].extent().to(readings[part[part.len() - 1]].extent());
+    let start = others().map(|it| it.extent().end).filter(|&end| end <= whole.start).max();
+    let end = others().map(|it| it.extent().start).filter(|&start| start >= whole.end).min();
+    // What follows the last heading between two automata leads up to the second.
+    let divide = |from: usize, to: usize| {
+        let headings = lines(&page.source.text()[from..to]).filter(|(_, line)| is_heading(line));
+        headings.last().map(|(span, _)| from + span.start)
+    };
+    let start = start.map_or(0, |start| divide(start, whole.start).unwrap_or(start));
+    let end = end.map_or(page.source.text().len(), |end| divide(whole.end, end).unwrap_or(end));
+    let around = Span::new(start, end);
+    let accounted = readings.iter().flat_map(|it| &it.used).chain(&survey.set_aside).copied();
+    let rest = page.source.without(accounted);
+    let neighbours = Witnesses::new(others().filter_map(Reading::automaton));
+    for (span, line) in lines(rest.slice(around)).filter(|(_, line)| !line.is_empty()) {
+        survey.charge(own.cost(line.len()).saturating_add(neighbours.cost(line.len())))?;
+        if let Some(news) = own.news(line, &neighbours) {
+            let span = Span::new(around.start + span.end - line.len(), around.start + span.end);
+            let message = format!("this line gives {news} that the automaton lacks");
+            let error = page.source.error(span, message);
+            return Err(error
+                .also(readings[part[0]].first_line(page.source), "the automaton")
+                .help("put it in the automaton, or make the line a comment, with `#` or `%` before it"));
         }
     }
-
-    fn two_automata(&self, other: Span) -> Diagnostic {
-        let source = self.page.source;
-        let warning = source.warning(other, "the file holds two automata, and only one is read");
-        warning.label("passed over").also(self.line_at(source.text(), self.start), "read")
-    }
-
-    /// The line of the file that has the same number as the one at `offset` in `text`.
-    fn line_at(&self, text: &str, offset: usize) -> Span {
-        let number = text[..offset].matches('\n').count();
-        lines(self.page.source.text()).nth(number).map_or(Span::default(), |(span, _)| span)
-    }
+    Ok(())
 }

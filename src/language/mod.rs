@@ -38,7 +38,7 @@ use crate::view::notation::{Binding, Dialect, Notation, Writer};
 #[cfg(feature = "cli")]
 use crate::view::word_text;
 use crate::view::{Entry, Layout, Stage, View};
-pub(crate) use read::{word_in, written_alphabet};
+pub(crate) use read::word_in;
 pub(crate) use worked::WorkedDfa;
 
 const LONGEST_TITLE: usize = 400;

@@ -27,47 +27,15 @@ impl Language {
     }
 }
 
-/// One side of a comparison, read once by itself to learn its symbols.
-pub(crate) struct Comparand<'a> {
-    read: ReadBeside<'a>,
-    pub alone: Result<Language, Error>,
-    warnings: Vec<Diagnostic>,
-}
-
-impl<'a> Comparand<'a> {
-    pub fn new(read: ReadBeside<'a>) -> Self {
-        let mut warnings = Vec::new();
-        Comparand { read, alone: read(&CharSet::default(), &mut warnings), warnings }
+/// The symbols that one side of a comparison uses, and the side itself if it can be read alone.
+fn survey(read: ReadBeside, warnings: &mut Vec<Diagnostic>) -> (CharSet, Option<Language>) {
+    if let Ok(language) = read(&CharSet::default(), warnings) {
+        return (language.symbols(), Some(language));
     }
-
-    pub fn symbols(&self) -> CharSet {
-        self.alone.as_ref().map(Language::symbols).unwrap_or_default()
-    }
-
-    /// The language beside `others`, or `None` if they add nothing to it as it was read alone.
-    pub fn widened(
-        &self,
-        others: &CharSet,
-        warnings: &mut Vec<Diagnostic>,
-    ) -> Option<Result<Language, Error>> {
-        // A pattern is over all of Unicode already.
-        let is_pattern = |language: &Language| matches!(&language.definition, Definition::Expression(expr) if expr.symbols.is_none());
-        if self.alone.as_ref().is_ok_and(is_pattern)
-            || others.difference(&self.symbols()).is_empty()
-        {
-            warnings.extend_from_slice(&self.warnings);
-            return None;
-        }
-        Some((self.read)(others, warnings))
-    }
-
-    pub fn beside(
-        self,
-        others: &CharSet,
-        warnings: &mut Vec<Diagnostic>,
-    ) -> Result<Language, Error> {
-        self.widened(others, warnings).unwrap_or(self.alone)
-    }
+    // `Σ*1` is refused until it has more symbols, so two noncharacters stand in for the other side's.
+    let stand_ins = CharSet::from_sorted(['\u{FDD0}'..='\u{FDD1}']);
+    let symbols = read(&stand_ins, &mut Vec::new()).map(|language| language.symbols());
+    (symbols.unwrap_or_default().difference(&stand_ins), None)
 }
 
 /// Reads two languages, each over the symbols of both.
@@ -75,8 +43,20 @@ pub(crate) fn read_together(
     sides: [ReadBeside; 2],
     warnings: &mut Vec<Diagnostic>,
 ) -> Result<[Language; 2], Error> {
-    let [first, second] = sides.map(Comparand::new);
-    let [of_first, of_second] = [&first, &second].map(Comparand::symbols);
-    let [first, second] = [first.beside(&of_second, warnings), second.beside(&of_first, warnings)];
+    let surveys = sides.map(|read| {
+        let mut own_warnings = Vec::new();
+        let (symbols, alone) = survey(read, &mut own_warnings);
+        (read, symbols, alone, own_warnings)
+    });
+    let shared = surveys[0].1.union(&surveys[1].1);
+    // A pattern is over all of Unicode already.
+    let is_pattern = |language: &Language| matches!(&language.definition, Definition::Expression(expr) if expr.symbols.is_none());
+    let [first, second] = surveys.map(|(read, symbols, alone, own_warnings)| match alone {
+        Some(language) if symbols == shared || is_pattern(&language) => {
+            warnings.extend(own_warnings);
+            Ok(language)
+        }
+        _ => read(&shared, warnings),
+    });
     Ok([first?, second?])
 }

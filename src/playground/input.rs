@@ -5,6 +5,7 @@ use serde::Deserialize;
 use super::{MOST_TEXT, check_size};
 use crate::automata::thompson::Construction;
 use crate::diagnostic::{Diagnostic, Error, Result, Source};
+use crate::formats::Choice;
 use crate::items::lexer::ModeId;
 use crate::items::pattern::CompiledPattern;
 use crate::items::{Automaton, Body, Item, Module, PatternFile, Role};
@@ -57,7 +58,7 @@ impl Input {
         if is_pattern_file(text) {
             return Input::of_pattern_file(&source, item, options.limits, warnings);
         }
-        let mut language = Language::read(&source, None, options, warnings)?;
+        let mut language = Language::read(&source, &Choice::default(), options, warnings)?;
         if let Definition::Automaton(_) = language.definition {
             language.title = "the automaton given".into();
         }

@@ -18,7 +18,7 @@ use serde_json::{Value, json};
 
 use crate::diagnostic::{Diagnostic, Error, grouped};
 use crate::diagram::draw::Medium;
-use crate::language::written_alphabet;
+use crate::formats::written_alphabet;
 use crate::limits::Limits;
 use crate::syntax::Options;
 use download::Download;
@@ -123,8 +123,10 @@ impl Reply {
             .map_err(|error| Diagnostic::error(format!("cannot read the request: {error}")))?;
         let diagnostics = &mut self.diagnostics;
         let typed = Some(request.alphabet.trim()).filter(|typed| !typed.is_empty());
-        let options =
-            Options { alphabet: typed.map(written_alphabet), limits, ..Options::default() };
+        let alphabet = typed.map(written_alphabet).transpose();
+        let alphabet =
+            alphabet.map_err(|fault| Diagnostic::error(format!("in the alphabet, {fault}")))?;
+        let options = Options { alphabet, limits, ..Options::default() };
         let (pictures, is_blank) = (&request.pictures, request.source.trim().is_empty());
         let items = &self.items;
         let read_first = |options: &Options, warnings: &mut Vec<Diagnostic>| {

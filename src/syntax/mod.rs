@@ -63,10 +63,58 @@ pub(crate) struct Options {
     pub alphabet: Option<CharSet>,
     /// The symbols of a language that it is compared with. They join an alphabet that is worked out.
     pub other_symbols: CharSet,
+    /// Whether that language is a key, whose symbols are all that an answer should use.
+    pub has_key: bool,
     pub encoding: Encoding,
     pub limits: Limits,
     /// Whether it will be searched for, which rules out lazy repetitions.
     pub searching: bool,
+}
+
+impl Options {
+    /// Whether a letter such as `e` or `U` is meant as a symbol, if anything outside the text tells.
+    pub fn is_symbol(&self, letter: char) -> Option<bool> {
+        match &self.alphabet {
+            Some(alphabet) => Some(alphabet.contains(letter)),
+            None if self.other_symbols.contains(letter) => Some(true),
+            None => self.has_key.then_some(false),
+        }
+    }
+
+    /// Whether every character of `text` is known to be a symbol, so that it is no word or name.
+    pub fn are_symbols(&self, text: &str) -> bool {
+        text.chars().all(|c| self.is_symbol(c) == Some(true))
+    }
+}
+
+/// Parses a textbook expression, or programmer syntax between slashes, and says which it was.
+#[cfg(feature = "formats")]
+pub(crate) fn parse_either(source: &Source, options: &Options) -> Result<(Expr, Syntax)> {
+    let span = source.trimmed();
+    let (span, syntax) = match source.slice(span).starts_with('/') {
+        true => (slashed(source, span)?, Syntax::Programmer),
+        false => (span, Syntax::Textbook),
+    };
+    Ok((parse(source, span, syntax, options)?, syntax))
+}
+
+/// The inside of an operand that starts with a slash.
+#[cfg(feature = "formats")]
+fn slashed(source: &Source, span: Span) -> Result<Span> {
+    let text = &source.slice(span)[1..];
+    let unclosed =
+        || source.error(Span::new(span.start, span.start + 1), "this `/` is never closed");
+    match text.rsplit_once('/').ok_or_else(unclosed)? {
+        (_, "") => Ok(span.inside()),
+        (pattern, flags) if flags.chars().all(|flag| "gimsuxU".contains(flag)) => {
+            let error = source
+                .error(Span::new(span.end - flags.len(), span.end), "flags go inside the pattern");
+            let flags = flags.replace('g', "");
+            let prefix = if flags.is_empty() { flags } else { format!("(?{flags})") };
+            Err(error.help(format!("write /{prefix}{pattern}/")))
+        }
+        _ => Err(unclosed().note("if this is the path of a file, that file does not exist")),
+    }
 }
 
 /// Parses the expression at `span`.
@@ -87,8 +135,7 @@ pub(crate) fn parse(
             (part.root, options.alphabet.clone())
         }
         Syntax::Textbook | Syntax::Jflap => {
-            let (root, symbols) =
-                textbook::parse(source, span, syntax, options, &mut builder, &mut warnings)?;
+            let (root, symbols) = textbook::parse(source, span, syntax, options, &mut builder)?;
             (root, Some(symbols))
         }
     };

@@ -74,11 +74,14 @@ pub(crate) struct Writer<'a> {
     expr: &'a Expr,
     labeller: Labeller,
     dialect: Dialect,
+    /// Whether every letter goes in quotes, so that none is taken for ε, an operator or a word.
+    pub quotes_letters: bool,
 }
 
 impl<'a> Writer<'a> {
     pub fn new(expr: &'a Expr, dialect: Dialect) -> Self {
-        Writer { expr, labeller: Labeller::new(&expr.class_names).over(expr.encoding), dialect }
+        let labeller = Labeller::new(&expr.class_names).over(expr.encoding);
+        Writer { expr, labeller, dialect, quotes_letters: false }
     }
 
     /// The text of a node, cut off with `…` after about `most` bytes.
@@ -183,6 +186,7 @@ impl<'a> Writer<'a> {
             None if self.dialect == Dialect::Programmer => {
                 self.labeller.class(chars).replace('/', r"\/")
             }
+            Some(c) if self.quotes_letters && c.is_alphabetic() => quote(&c.to_string()),
             Some(c) if is_plain_symbol(c) && c != 'U' => c.to_string(),
             Some(c) => quote(&c.to_string()),
             None if chars.is_empty() => "∅".into(),

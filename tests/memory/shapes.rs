@@ -96,7 +96,7 @@ const AUTOMATA: &[&str] = &[
     r#"digraph{s[shape=point];s->p;«p->n№[label="Σ,字"];»}"#,
     r#"digraph{s[shape=point];s->p;«p,»p}"#,
     r#"digraph{s[shape=point];s->p;«{»«n№ »«}»«subgraph x{}->{}»}"#,
-    r#"strict digraph{s[shape=point];s->p;subgraph x{«n№ »}«subgraph x{}->subgraph x{}[key=k№]»}"#,
+    r#"strict digraph{s[shape=point];s->p;subgraph x{«n№ »}«subgraph x{}->subgraph x{}[key=k№,label=a]»}"#,
     // TikZ
     r"\node[state,initial](p){«x»};«\node[state](n№){};»\path(p)«edge node{a,字}(n№)»;",
     r"\tikzset{s0/.style={state,initial}«,s⁺/.style={s№,s№}»}\begin{tikzpicture}\node[s№](p){};",
@@ -104,7 +104,7 @@ const AUTOMATA: &[&str] = &[
     r"\node[state,initial](p){};«\begin{scope}\draw(0,0)--(p);»",
     // Mermaid
     "flowchart LR\ns[ ]-->p\n«n№ & »p-->|«\\w,»a|«n№ & »p",
-    "flowchart LR\ns[ ]-->p\nclass «p,»p c\n«style n№ stroke:none;»\n«p-->»p",
+    "flowchart LR\ns[ ]-->p\nclass «p,»p c\n«style n№ stroke:none;»\n«p-->|a|»p",
     // JFLAP
     r#"<structure «xmlns:n№="u" »><type>fa</type><state id="0"><initial/></state>«<a xmlns:b="c"/>»</structure>"#,
     r#"<structure><type>fa</type><state id="0" «a№="" »><initial/></state>«<a/>»</structure>"#,

@@ -89,8 +89,17 @@ proptest! {
 
 #[test]
 fn expressions_read_back_whatever_their_symbols() {
-    for operand in [r#""e"ps+"U"*"+""ε"" ""#, r"/[\w.]+@\/|\n?[^a]/", "/a{0}/", "∅", "lam bda"] {
+    for operand in [
+        r#""e"ps+"U"*"+""ε"" ""#,
+        r"/[\w.]+@\/|\n?[^a]/",
+        "/a{0}/",
+        "∅",
+        r#""lambda""#,
+        r#"a+"e"+"r1""#,
+        r#""letter"(0+"or")"#,
+    ] {
         let expression = kleene(&["regex", operand]).out;
+        kleene(&["table", &expression]).ok();
         assert_eq!(
             kleene(&["equiv", operand, &expression]).status,
             0,

@@ -123,6 +123,7 @@ fn a_csv_file_has_a_byte_order_mark_if_it_needs_one() {
         let printed = sandbox.run(&[&table[..], &["--format", "csv"]].concat()).ok();
         assert_eq!(printed.starts_with('\u{FEFF}'), flags.is_some());
     }
+    kleene(&["table", "a", "--bom"]).fails_with(&["CSV"]);
 }
 
 #[test]
@@ -270,23 +271,17 @@ fn text_that_is_not_utf8_is_refused_with_its_offset() {
 }
 
 #[test]
-fn a_table_that_may_be_misread_says_so() {
+fn a_column_headed_e_is_settled_or_refused() {
     let warnings = |table: &str, flags: &[&str]| {
         Sandbox::new().with("m.fa", table).run(&[&["table", "m.fa"], flags].concat()).err
     };
     assert!(warnings("a\n-> p p", &[]).contains("no state is accepting"));
     let with_e = "a e\n-> p p q\n* q - -";
-    assert!(warnings(with_e, &[]).contains("`e` is read as a symbol, not as ε"));
+    assert!(warnings(with_e, &[]).contains("`e` could be the empty string"));
+    assert_eq!(warnings("a e\n-> p p q\n* q q p", &[]), "");
     assert_eq!(warnings(&with_e.replace('a', "d"), &[]), "");
     assert_eq!(warnings(with_e, &["--alphabet", "ae"]), "");
     Sandbox::new().with("m.fa", with_e).run(&["equiv", "m.fa", "a*", "--alphabet", "a"]).ok();
-}
-
-#[test]
-fn csv_has_a_byte_order_mark_on_request() {
-    let arguments = ["table", "a*", "--stage", "nfa", "--format", "csv", "--bom"];
-    assert_eq!(kleene(&arguments).ok(), format!("\u{FEFF}{}", kleene(&arguments[..6]).ok()));
-    kleene(&["table", "a", "--bom"]).fails_with(&["CSV"]);
 }
 
 #[test]

@@ -45,13 +45,13 @@ fn json_gives_the_witness_and_who_accepts_it() {
 }
 
 #[test]
-fn a_wrong_expression_with_symbols_that_the_key_lacks_gets_a_warning() {
+fn a_wrong_expression_with_symbols_that_the_key_lacks_says_so() {
     let problems = |answer| {
         grade(&Sandbox::new().with("m.txt", answer), &[KEY, "m.txt"])[0]["problems"].clone()
     };
     for (answer, strays) in [("(O+1)*1", "O"), ("(0+1)*1 #2", "#2"), ("idk", "dik")] {
-        let warning = format!("warning: it has symbols that the key lacks: {strays:?}");
-        assert_eq!(problems(answer), json!([warning]), "{answer}");
+        let remark = format!("it has symbols that the key lacks: {strays:?}");
+        assert_eq!(problems(answer), json!([remark]), "{answer}");
     }
     assert_eq!(problems("0 2\n-> p p q\n* q p q"), json!([]));
 }

@@ -15,17 +15,17 @@ fn one_transition(label: &str) -> Sandbox {
 }
 
 #[test]
-fn a_label_that_may_be_misread_says_so() {
+fn a_label_that_jflap_would_read_otherwise_says_so() {
     let cases = [
         ("0 ", "/0/", "spaces"),
         ("  ", "//", "spaces"),
         (" ", "/ /", "symbol space"),
-        ("b + ab*", r"/b \+ ab\*/", "not as an expression"),
-        ("0|1", r"/0\|1/", "not as an expression"),
-        ("a b", "/a b/", "not as an expression"),
+        (":=", "/:=/", "as in JFLAP"),
+        ("0|1", "/[01]/", "one string"),
+        ("0-9", "/[0-9]/", "needs brackets"),
         ("[a-z0-9]", "/[a-z0-9]/", "only one range"),
         ("[abc]", "/[a-c]/", "only one range"),
-        ("eps", "/eps/", "string of letters"),
+        ("eps", "//", "as symbols"),
     ];
     for (label, meaning, warning) in cases {
         let run = one_transition(label).run(&["equiv", "m.jff", meaning]);
@@ -35,6 +35,9 @@ fn a_label_that_may_be_misread_says_so() {
         [("\n  ab\n", "/ab/"), ("[a-z]", "/[a-z]/"), ("+", r"/\+/"), (",", "/,/")]
     {
         one_transition(label).run(&["equiv", "m.jff", meaning]).ok();
+    }
+    for label in ["b + ab*", "a b", "(0+1)"] {
+        one_transition(label).run(&["table", "m.jff"]).fails_with(&["could be an expression"]);
     }
 }
 

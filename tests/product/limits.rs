@@ -27,9 +27,15 @@ fn the_deepest_nesting_compiles_and_one_more_is_refused() {
         }
         let twins = format!("{0}x|{0}y", nested("(?:b|a", ")*", 1000));
         assert!(Expr::regex(&twins).is_ok());
-        assert!(Expr::textbook(&nested("~(", ")", 1000)).unwrap().compile().unwrap().accepts("a"));
+        assert!(
+            Expr::textbook_over(&nested("~(", ")", 1000), "a")
+                .unwrap()
+                .compile()
+                .unwrap()
+                .accepts("a")
+        );
         for text in [nested("", "*", 50_000), nested("~", "", 50_000), nested("[", "]", 50_000)] {
-            assert!(Expr::textbook(&text).unwrap_err().to_string().contains("limit"));
+            assert!(Expr::textbook_over(&text, "a").unwrap_err().to_string().contains("limit"));
             assert!(
                 text.starts_with('~')
                     || Expr::regex(&text).unwrap_err().to_string().contains("limit")

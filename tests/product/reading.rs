@@ -10,6 +10,7 @@ use crate::model::{LONGEST, all_words, seeded, terms};
 use crate::sandbox::{Sandbox, kleene};
 
 const SAME_LANGUAGE: &str = include_str!("../../fixtures/notes/same-language.cases");
+const SEVERAL: &str = include_str!("../../fixtures/notes/several.cases");
 const REFUSED: &str = include_str!("../../fixtures/notes/refused.cases");
 
 struct Case {
@@ -33,7 +34,7 @@ fn cases(file: &'static str) -> Vec<Case> {
 }
 
 #[test]
-fn every_layout_gives_the_same_language_and_says_what_it_guessed() {
+fn every_layout_gives_the_same_language() {
     let mut failures = String::new();
     for Case { name, phrase, text } in cases(SAME_LANGUAGE) {
         let run = Sandbox::new().with(name, text).run(&["equiv", name, "(0+1)*1"]);
@@ -42,6 +43,33 @@ fn every_layout_gives_the_same_language_and_says_what_it_guessed() {
         }
     }
     assert!(failures.is_empty(), "{failures}");
+}
+
+#[test]
+fn one_of_several_languages_must_be_chosen() {
+    for Case { name, text, .. } in cases(SEVERAL) {
+        let sandbox = Sandbox::new().with(name, text);
+        let [first, second, third] = [1, 2, 3].map(|part| format!("{name}:{part}"));
+        sandbox.run(&["table", name]).fails_with(&["holds 2 languages", &second]);
+        sandbox.run(&["equiv", &first, "(0+1)*1"]).ok();
+        assert_eq!(sandbox.run(&["equiv", &second, &first]).status, 1, "{name}");
+        sandbox.run(&["table", &third]).fails_with(&["no part 3"]);
+        assert_eq!(sandbox.run(&["grade", &second, name, "--part", "2"]).status, 0, "{name}");
+        assert!(sandbox.run(&["grade", &first, name]).out.contains("1 unreadable"), "{name}");
+    }
+}
+
+#[test]
+fn no_text_is_too_far_away_to_be_examined() {
+    let table = "     a b\n-> p q -\n * q - -\n\n";
+    let prose = "Some more words of explanation.\n".repeat(2_500);
+    let long_line = "And so it goes on. ".repeat(100);
+    let read = |text: String| Sandbox::new().pipe(&["equiv", "-", "a"], text);
+    read(format!("{prose}{table}{prose}")).ok();
+    for far in [&prose, &long_line] {
+        read(format!("{table}{far}δ(q,b) = p")).fails_with(&["gives a move"]);
+    }
+    read(format!("{table}{prose}\n  a b\n->* p p q\nq q q")).fails_with(&["holds 2 languages"]);
 }
 
 #[test]
@@ -91,14 +119,15 @@ const WRITERS: [[&str; 3]; 11] = [
     ["draw", "--format=tikz", "--standalone"],
 ];
 
-/// The only doubts in a file of our own are that no state accepts, and that `e` could be ε.
+/// A file of our own gets no warning, but that no state accepts.
 fn assert_all_read_back(sandbox: &Sandbox, operand: &str, stage: &str) {
     for writer in WRITERS {
         let written = sandbox.run(&[&writer[..], &[operand, "--stage", stage]].concat()).out;
         let run = sandbox.pipe(&["equiv", "-", operand], &written);
-        let is_silent = run.err.lines().filter(|line| line.starts_with("warning")).all(|line| {
-            line.contains("no state is accepting") || line.contains("`e` is read as a symbol")
-        });
+        let is_silent = run.err.is_empty() || run.err.contains("no state is accepting");
+        // Beside the operand, a letter such as `e` would be settled by that.
+        let alone = sandbox.pipe(&["info", "-"], &written);
+        assert_eq!(alone.status, 0, "{writer:?}\n{written}{}", alone.err);
         assert!(run.status == 0 && is_silent, "{writer:?}\n{written}{}{}", run.out, run.err);
     }
 }
@@ -109,6 +138,8 @@ fn signs_and_classes_read_back_from_every_format() {
         r#"("|"+"/"+","+".")*"λ""Σ"A"\"""\\"("-"+"+"+"e")" ""#,
         r"/[\w.]+@\d|[^a]|\n|[%&_$#{}~^ α-ω中😀0-9]x/",
         "if+int+in+for",
+        r#"a"e"*"#,
+        r#"a("E"+"&")"#,
         "∅",
         "ε",
         r#"("["+"]")("("+")")("{"+"}")"Ɛ""#,
@@ -192,9 +223,9 @@ fn an_expression_in_a_file_may_be_made_of_words() {
 }
 
 #[test]
-fn words_among_symbols_get_a_warning() {
+fn words_among_symbols_are_refused() {
     let doubtful = [
-        ("(0 or 1)*01", "`or` is read as one symbol after another"),
+        ("(0 or 1)*01", "`or` could be a word"),
         ("(0or1)*", "`or`"),
         ("(0+1)*01 ends in 01", "`ends`"),
         ("La respuesta (0+1)*", "`La`"),
@@ -210,15 +241,12 @@ fn words_among_symbols_get_a_warning() {
         ("(0+1)*#done", "`done`"),
         ("Q1. (0+1)*", "part of the expression"),
         (r"(\\(0\\))\*", "line break"),
-        ("$~(a^*)b$", "is read as a space"),
+        ("$~(a^*)b$", "could be a complement"),
         ("Σ*1", "--alphabet"),
-        ("S -> aS | null", "one terminal after another"),
         ("S -> digit S | ε", "one terminal after another"),
-        ("Start: p\nFinal: p\np,Σ,p\np,a,p", "there is only one"),
     ];
     for (text, phrase) in doubtful {
-        let run = Sandbox::new().pipe(&["table", "-"], text);
-        assert!(run.status == 0 && run.err.contains(phrase), "{text}\n{}", run.err);
+        Sandbox::new().pipe(&["table", "-"], text).fails_with(&[phrase]);
     }
     for text in [
         "if+int+in+for",
@@ -237,18 +265,56 @@ fn words_among_symbols_get_a_warning() {
 }
 
 #[test]
-fn sigma_and_complement_range_over_the_symbols_of_both_languages() {
-    for [first, second] in
-        [["Σ*1Σ*", "0*1(0+1)*"], ["~(a*)", "/[ab]*b[ab]*/"], ["(ΣΣ)*", "((0+1)(0+1))*"]]
-    {
+fn sigma_and_complement_range_over_both_operands_or_over_the_key() {
+    let pairs = [
+        ["Σ*1Σ*", "0*1(0+1)*"],
+        ["~(a*)", "/[ab]*b[ab]*/"],
+        ["(ΣΣ)*", "((0+1)(0+1))*"],
+        ["~(0*)", "Σ*1Σ* + 10"],
+    ];
+    for [first, second] in pairs {
         kleene(&["equiv", first, second]).ok();
         kleene(&["subset", second, first]).ok();
-        Sandbox::new().with("m.txt", second).run(&["grade", first, "m.txt"]).ok();
         Sandbox::new().with("m.txt", first).run(&["grade", second, "m.txt"]).ok();
+        let as_key = Sandbox::new().with("m.txt", second).run(&["grade", first, "m.txt"]);
+        as_key.fails_with(&["--alphabet"]);
     }
-    let sandbox = Sandbox::new().with("own.txt", "Σ = {0, 1}\nΣ*1").with("ones.txt", "1*1");
+    kleene(&["equiv", "~(0*)", "Σ*1Σ*"]).ok();
+    kleene(&["combine", "complement", "0*"]).fails_with(&["--alphabet"]);
+    let sandbox = Sandbox::new().with("own.txt", "Σ = {0, 1}\nΣ*1").with("wide.txt", "(0+1+2)*01");
     assert_eq!(sandbox.run(&["equiv", "own.txt", "(0+1+2)*1"]).status, 1);
-    assert!(sandbox.run(&["grade", "Σ*1", "ones.txt"]).out.contains("warning: in the key"));
+    assert!(sandbox.run(&["grade", "Σ*01", "wide.txt"]).out.contains("accepts 201"));
+}
+
+#[test]
+fn a_key_settles_the_letters_of_a_submission() {
+    let table = "     a e\n-> p p q\n * q - -";
+    for (key, answer) in
+        [("a*", table), ("a*\"e\"", table), ("a+b+ε", "a U b U e"), ("a+\"e\"", "a+e")]
+    {
+        Sandbox::new().with("m.txt", answer).run(&["grade", key, "m.txt"]).ok();
+    }
+}
+
+#[test]
+fn an_alphabet_is_the_same_however_it_is_typed() {
+    let words = |alphabet| kleene(&["words", "Σ", "--alphabet", alphabet]);
+    for alphabet in ["01", "0 1", "0,1", " {0, 1} ", "Σ = {0,1}", "0-1", "'0', \"1\""] {
+        assert_eq!(words(alphabet).ok(), "0\n1\n", "{alphabet}");
+    }
+    kleene(&["match", "Σ", "--alphabet", "0 \"+, \"", "0", "+", ",", " "]).ok();
+    words("0+1").fails_with(&["only in quotes"]);
+    words("letter, digit").fails_with(&["not one symbol"]);
+}
+
+#[test]
+fn a_plus_among_signs_is_a_symbol() {
+    for (label, meaning) in
+        [("+ -", "/[+-]/"), ("+|-", "/[+-]/"), ("= + - *", "/[=+*-]/"), ("a + b", "/[ab]/")]
+    {
+        let diagram = format!("stateDiagram\n[*] --> p\np --> q : {label}\nq --> [*]");
+        Sandbox::new().pipe(&["equiv", "-", meaning], diagram).ok();
+    }
 }
 
 #[test]

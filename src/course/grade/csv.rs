@@ -5,7 +5,7 @@ use crate::diagnostic::{Diagnostic, Result, printable};
 use crate::formats::escape;
 use crate::syntax::quoted::quote;
 
-impl Gradebook<'_> {
+impl Gradebook {
     /// A witness keeps its quotes, or a spreadsheet would make `0011` the number 11.
     pub fn to_csv(&self) -> Result<String> {
         let failure = |error: &dyn std::error::Error| Diagnostic::error(error.to_string());

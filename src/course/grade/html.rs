@@ -34,7 +34,7 @@ impl Mark {
     }
 }
 
-impl Gradebook<'_> {
+impl Gradebook {
     pub fn to_html(&self) -> String {
         let title = xml(&self.totals());
         let link =

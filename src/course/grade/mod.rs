@@ -10,10 +10,8 @@ use std::collections::BTreeMap;
 use super::form::Form;
 use crate::automata::compare::Counterexample;
 use crate::automata::nfa::Nfa;
-use crate::charset::CharSet;
 use crate::diagnostic::{Diagnostic, Error, Result, Source, shortened};
-use crate::formats::InputFormat;
-use crate::language::together::{Comparand, ReadBeside};
+use crate::formats::Choice;
 use crate::language::{Definition, Language};
 use crate::syntax::Options;
 use crate::view::word_text;
@@ -69,42 +67,33 @@ impl Mark {
     }
 }
 
-pub(crate) struct Gradebook<'a> {
+pub(crate) struct Gradebook {
     key_title: String,
-    key: Comparand<'a>,
-    /// The key's automaton, for a submission that has no symbols but the key's.
-    usual_key: Nfa,
-    /// What is doubtful in the key, whatever it is compared with.
-    pub key_warnings: Vec<Diagnostic>,
+    key: Nfa,
     forms: Vec<Form>,
-    /// The format of every submission, if it is not left to the content.
-    format: Option<InputFormat>,
+    /// What to take from every submission.
+    choice: Choice,
+    /// How to read a submission. Its alphabet includes the key's, or a DFA that forgets a symbol would be complete.
     options: Options,
     pub marks: Vec<Mark>,
     /// The marks of the wrong answers that have each language.
     wrong: BTreeMap<Outline, Vec<usize>>,
 }
 
-impl<'a> Gradebook<'a> {
+impl Gradebook {
     pub fn new(
-        read_key: ReadBeside<'a>,
+        key: &Language,
         forms: &[Form],
-        format: Option<InputFormat>,
+        choice: Choice,
         options: Options,
     ) -> Result<Self, Error> {
-        // A key such as `(ΣΣ)*` has no symbols until it meets a submission, so it is checked beside some.
-        let mut key_warnings = Vec::new();
-        let checked = read_key(&CharSet::from_sorted(['0'..='1']), &mut key_warnings)?;
-        let key = Comparand::new(read_key);
-        let usual = key.alone.as_ref().unwrap_or(&checked);
+        let other_symbols = key.symbols();
         Ok(Gradebook {
-            key_title: usual.title.clone(),
-            usual_key: usual.quick_nfa()?,
-            key,
-            key_warnings,
+            key_title: key.title.clone(),
+            key: key.quick_nfa()?,
             forms: forms.into(),
-            format,
-            options,
+            choice,
+            options: Options { has_key: !other_symbols.is_empty(), other_symbols, ..options },
             marks: Vec::new(),
             wrong: BTreeMap::new(),
         })
@@ -120,55 +109,33 @@ impl<'a> Gradebook<'a> {
             picture: None,
         };
         let mut warnings = Vec::new();
-        let language = source.map_err(Error::from).and_then(|it| self.read(&it, &mut warnings));
-        let outcome = language.as_ref().map_err(Error::clone);
+        let language =
+            source.and_then(|it| Language::read(&it, &self.choice, &self.options, &mut warnings));
+        let outcome = language.as_ref().map_err(|error| Error::from(error.clone()));
         if let Err(error) = outcome.and_then(|language| self.judge(language, &mut mark)) {
             mark.problems.extend(error.diagnostics.iter().map(Diagnostic::brief));
         }
         mark.problems
             .extend(warnings.iter().map(|warning| format!("warning: {}", warning.brief())));
-        if mark.verdict == Verdict::Wrong && warnings.is_empty() {
+        if mark.verdict == Verdict::Wrong {
             mark.problems.extend(language.iter().find_map(|read| self.stray_symbols(read)));
         }
         self.marks.push(mark);
         language.ok()
     }
 
-    /// A submission's alphabet includes the key's, or a DFA that forgets a symbol would be complete.
-    fn read(&self, source: &Source, warnings: &mut Vec<Diagnostic>) -> Result<Language, Error> {
-        let read = |other_symbols: &CharSet, warnings: &mut Vec<Diagnostic>| {
-            let options = Options { other_symbols: other_symbols.clone(), ..self.options.clone() };
-            Ok(Language::read(source, self.format, &options, warnings)?)
-        };
-        Comparand::new(&read).beside(&self.key.symbols(), warnings)
-    }
-
-    /// Warns of symbols in an expression that the key lacks. They are often text that was never meant as symbols,
-    /// such as `TODO`, or an `O` for a `0`. A key with one symbol, such as `Σ*1`, says too little of the rest.
+    /// Names the symbols in an expression that the key lacks, such as those of `TODO`, or an `O` for a `0`.
     fn stray_symbols(&self, submission: &Language) -> Option<String> {
-        let expected = self.key.symbols();
-        let strays = String::from_iter(submission.symbols().difference(&expected).chars());
+        let strays = submission.symbols().difference(&self.options.other_symbols);
+        let strays = shortened(&String::from_iter(strays.chars()));
         let is_expression = matches!(submission.definition, Definition::Expression(_));
-        (is_expression && expected.len() > 1 && !strays.is_empty()).then(|| {
-            format!("warning: it has symbols that the key lacks: {:?}", shortened(&strays))
-        })
-    }
-
-    /// The key over a submission's symbols as well, and what is doubtful in it only beside those.
-    fn key_beside(&self, submission: &Language) -> Result<(Nfa, Vec<String>), Error> {
-        let mut warnings = Vec::new();
-        let nfa = match self.key.widened(&submission.symbols(), &mut warnings) {
-            Some(key) => key?.quick_nfa()?,
-            None => self.usual_key.clone(),
-        };
-        let is_known = |brief: &String| self.key_warnings.iter().any(|it| it.brief() == *brief);
-        Ok((nfa, warnings.iter().map(Diagnostic::brief).filter(|it| !is_known(it)).collect()))
+        (is_expression && self.options.has_key && !strays.is_empty())
+            .then(|| format!("it has symbols that the key lacks: {strays:?}"))
     }
 
     fn judge(&mut self, language: &Language, mark: &mut Mark) -> Result<(), Error> {
         let nfa = language.quick_nfa()?;
-        let (key, key_doubts) = self.key_beside(language)?;
-        let counterexample = nfa.distinguish(&key)?;
+        let counterexample = nfa.distinguish(&self.key)?;
         for form in &self.forms {
             if let Some(fault) = form.fault(language)? {
                 mark.problems.push(format!("{}: {fault}", form.denial()));
@@ -184,8 +151,6 @@ impl<'a> Gradebook<'a> {
             self.wrong.entry(outline).or_default().push(self.marks.len());
         }
         mark.counterexample = counterexample;
-        mark.problems
-            .extend(key_doubts.iter().map(|doubt| format!("warning: in the key, {doubt}")));
         Ok(())
     }
 

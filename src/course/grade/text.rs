@@ -13,7 +13,7 @@ impl Mark {
     }
 }
 
-impl Gradebook<'_> {
+impl Gradebook {
     pub fn to_text(&self) -> Result<String> {
         let mut grid = Grid::new(["file", "verdict", "why"]);
         for mark in &self.marks {
@@ -23,8 +23,7 @@ impl Gradebook<'_> {
                 &mark.remarks().join("; "),
             ]);
         }
-        let mut out =
-            grid.render(Markup::Text, &self.usual_key.budget)? + "\n" + &self.totals() + "\n";
+        let mut out = grid.render(Markup::Text, &self.key.budget)? + "\n" + &self.totals() + "\n";
         for (index, group) in self.groups().into_iter().enumerate() {
             out += &format!("\n{}\n", self.group_title(index + 1, group));
             out.extend(

@@ -4,15 +4,17 @@ mod read;
 
 use std::rc::Rc;
 
-pub(super) use read::{Advice, read};
+pub(super) use read::{Dialect, attempt};
 
-use crate::diagnostic::Span;
+use crate::diagnostic::{Diagnostic, Result, Source, Span, printable, shortened};
 
 #[derive(Default)]
 pub(super) struct Drawing {
     pub nodes: Vec<Node>,
     /// The arrows that show, each pointing the way that its tip does.
     pub arrows: Vec<Arrow>,
+    /// Where the source does not draw what it seems to, and how.
+    pub surprises: Vec<(Span, &'static str)>,
 }
 
 #[derive(Default)]
@@ -29,6 +31,10 @@ pub(super) struct Node {
     pub is_double: bool,
     /// Whether it has a start arrow that is part of its style.
     pub is_initial: bool,
+    /// Its colours, shape and so on, by which an author may have meant to mark it.
+    pub style: String,
+    /// A key of its own that we do not know, which could mark it.
+    pub unknown_key: Option<String>,
     /// Where it is first named.
     pub span: Span,
 }
@@ -42,25 +48,39 @@ pub(super) struct Arrow {
 }
 
 /// The ends of a line that have an arrow's tip.
-#[derive(Clone, Copy, Default, PartialEq)]
-pub(super) enum Tips {
-    #[default]
-    Forward,
-    Back,
-    Both,
+#[derive(Clone, Copy, PartialEq)]
+pub(super) struct Tips {
+    pub at_tail: bool,
+    pub at_head: bool,
+}
+
+impl Tips {
+    pub const FORWARD: Tips = Tips { at_tail: false, at_head: true };
 }
 
 impl Drawing {
-    pub fn add(&mut self, arrow: Arrow, tips: Tips) {
+    /// Adds an arrow for each tip. A line with none needs none if it is a loop, or comes from a speck.
+    pub fn add(&mut self, arrow: Arrow, tips: Tips, source: &Source) -> Result<()> {
         let Arrow { from, to, span, .. } = arrow;
         let label = arrow.label.filter(|label| !label.trim().is_empty());
-        if tips != Tips::Forward {
+        if !tips.at_tail && !tips.at_head && from != to && !self.nodes[from].is_speck {
+            return Err(source.error(span, "this line has no arrow, so it has no direction"));
+        }
+        if tips.at_tail {
             self.arrows.push(Arrow { from: to, to: from, label: label.clone(), span });
         }
-        if tips != Tips::Back {
+        if tips.at_head || !tips.at_tail {
             self.arrows.push(Arrow { from, to, label, span });
         }
+        Ok(())
     }
+}
+
+/// The error for a key that is not among those which only affect looks.
+pub(super) fn unknown_key(source: &Source, span: Span, key: &str) -> Diagnostic {
+    let key = printable(&shortened(key));
+    let error = source.error(span, format!("`{key}` is not known, and could change the automaton"));
+    error.help("if it only affects looks, take it out, or define it in this file")
 }
 
 /// The first line of `text` that has something on it.

@@ -4,7 +4,7 @@ use hashbrown::{HashMap, HashSet};
 
 use crate::automata::StateId;
 use crate::charset::CharSet;
-use crate::diagnostic::{Result, Source, Span, shortened};
+use crate::diagnostic::{Result, Source, Span};
 use crate::formats::blueprint::Blueprint;
 use crate::limits::Budget;
 
@@ -99,16 +99,9 @@ impl Grammar {
             blueprint.check_room(production.right.len(), budget)?;
             let (left, word) = (ids[&production.left[..]], production.terminals());
             let variable = production.variables().next();
-            if let Some(name) = variable.filter(|name| !defined.contains(name)) {
-                blueprint.doubt("undefined", || {
-                    let message = format!(
-                        "`{}` is read as a variable, but has no production",
-                        shortened(name)
-                    );
-                    source
-                        .warning(production.span, message)
-                        .help("for a terminal, put it in quotes")
-                });
+            if variable.is_some_and(|name| !defined.contains(name)) {
+                let message = "a variable here has no production, so it derives nothing";
+                blueprint.doubts.warn(message, || source.place(production.span));
             }
             match (side, variable.map(|name| ids[name])) {
                 (Side::Left, other) => {

@@ -5,33 +5,38 @@ use std::collections::BTreeSet;
 use super::linear::{Grammar, Item, Production, Side};
 use super::rules::{LONGEST_VARIABLE, Rule, Sheet, may_have_rules};
 use crate::charset::CharSet;
-use crate::diagnostic::{Result, Source, Span, shortened};
-use crate::formats::attempt::{Attempt, Claim, Page};
+use crate::diagnostic::{Result, Source, Span, printable, shortened};
+use crate::formats::attempt::{Attempt, Attempts, Claim, Page};
 use crate::formats::blueprint::Blueprint;
+use crate::formats::doubts::EPSILON_SIGNS;
 use crate::formats::listing;
-use crate::formats::notes::is_prose;
 use crate::formats::notes::names::loose;
 use crate::formats::notes::vocabulary::Part;
+use crate::formats::notes::{filled_bytes, is_prose};
 use crate::formats::spelling::{is_epsilon, resembles_epsilon, symbol};
 use crate::limits::Budget;
 use crate::syntax::quoted::unescape;
-use crate::syntax::textbook::{composed, is_name_of_symbols};
+use crate::syntax::textbook::{composed, is_name_of_symbols, is_usual_symbol};
 
-pub(in crate::formats) fn attempts(Page { source, budget, is_named, .. }: Page) -> Vec<Attempt> {
+pub(in crate::formats) fn attempts(Page { source, budget, is_named, .. }: Page) -> Attempts {
     const BYTES_PER_BYTE: usize = 100;
     if !is_named && !may_have_rules(source.text()) {
-        return Vec::new();
+        return Ok(Vec::new());
     }
-    if let Err(error) = budget.check_memory(source.text().len().saturating_mul(BYTES_PER_BYTE)) {
-        return vec![Attempt::guess(error)];
+    if let Err(error) =
+        budget.check_memory(filled_bytes(source.text()).saturating_mul(BYTES_PER_BYTE))
+    {
+        return Ok(vec![Attempt::guess(error)]);
     }
     let sheet = Sheet::of(source.text());
     if !is_named && (!sheet.is_grammar() || listing::declares_accepting(source.text(), budget)) {
-        return Vec::new();
+        return Ok(Vec::new());
     }
     let declarations = sheet.declared.0.iter().map(|declaration| declaration.span);
     let used = sheet.rules.iter().map(|rule| rule.span).chain(declarations).chain(sheet.stray);
-    vec![Attempt::new(Claim::Plausible, used, read(&sheet, source, budget)).stopped_at(sheet.stop)]
+    let is_incidental = !is_named && sheet.may_be_remarks();
+    let attempt = Attempt::new(Claim::Plausible, used, read(&sheet, source, budget));
+    Ok(vec![Attempt { has_sequel: sheet.has_sequel, is_incidental, ..attempt }])
 }
 
 fn read(sheet: &Sheet, source: &Source, budget: &Budget) -> Result<Blueprint> {
@@ -60,12 +65,13 @@ fn read(sheet: &Sheet, source: &Source, budget: &Budget) -> Result<Blueprint> {
     reader.longest_name = reader.variables.iter().map(String::len).max().unwrap_or_default();
     let mut productions = Vec::new();
     for rule in &sheet.rules {
-        let mut letters = rule.left.chars().map(String::from);
-        if (2..4).contains(&rule.left.len())
-            && rule.left.chars().all(char::is_alphabetic)
-            && letters.any(|it| reader.variables.contains(&it))
+        if let [variable, terminal] = Vec::from_iter(rule.left.chars())[..]
+            && reader.variables.contains(&variable.to_string())
+            && terminal.is_lowercase()
+            && is_usual_symbol(terminal)
         {
-            reader.doubt(rule.span, "this left side is read as the name of one variable");
+            let message = "this left side could be one name, or a variable and a terminal";
+            reader.refuse(rule.span, message, "for one name, write it as `<name>`");
         }
         reader.check_words(rule);
         let choices = reader.choices(rule)?.into_iter();
@@ -80,14 +86,16 @@ fn read(sheet: &Sheet, source: &Source, budget: &Budget) -> Result<Blueprint> {
     };
     if let Some(&span) = sheet.equations.iter().find(|&&span| is_about_variable(source.slice(span)))
     {
-        reader.doubt(span, "this line has no arrow, so it is not read as a production");
+        reader.refuse(
+            span,
+            "this line has no arrow",
+            "write a production with `->`, or a comment with `#`",
+        );
     }
     let grammar = Grammar { start: reader.start(sheet)?, productions };
     if let Some(span) = reader.divisible.filter(|_| grammar.side(source).ok() == Some(Side::Left)) {
-        reader.doubt(
-            span,
-            "the longest name that fits is read as the variable; put a space before a terminal",
-        );
+        let message = "a name here could also be a shorter variable and a terminal";
+        reader.refuse(span, message, "put a space before a terminal, or write names as `<name>`");
     }
     grammar.automaton(reader.blueprint, budget)
 }
@@ -104,7 +112,7 @@ struct Reader<'a> {
 }
 
 impl Reader<'_> {
-    fn start(&mut self, sheet: &Sheet) -> Result<String> {
+    fn start(&self, sheet: &Sheet) -> Result<String> {
         let Some(first) = sheet.rules.first() else {
             return Err(self.source.error(self.source.trimmed(), "this grammar has no production"));
         };
@@ -114,33 +122,24 @@ impl Reader<'_> {
                 || self.source.error(span, format!("`{}` has no production", shortened(&name)));
             return self.variables.get(&loose(&name)).cloned().ok_or_else(missing);
         }
-        match sheet.rules.iter().find(|rule| rule.left == "S") {
-            Some(rule) if first.left.starts_with('S') || rule.left == first.left => {
-                Ok(first.left.clone())
-            }
-            Some(rule) => {
-                self.doubt(
-                    rule.span,
-                    "`S` is read as the start, though its productions are not the first",
-                );
-                Ok(rule.left.clone())
-            }
-            None => Ok(first.left.clone()),
-        }
+        let has_s = sheet.rules.iter().any(|rule| rule.left == "S");
+        Ok(if has_s && !first.left.starts_with('S') { "S".into() } else { first.left.clone() })
     }
 
-    /// `null` and `digit` are strings of terminals like any other, and so is a remark.
+    /// `null`, `digit` and a remark would be strings of terminals like any other.
     fn check_words(&mut self, rule: &Rule) {
         for choice in rule.right.split('|').filter(|_| !rule.right.contains(['"', '\'', '<'])) {
             let words = Vec::from_iter(
                 choice.split_whitespace().filter(|word| !self.variables.contains(*word)),
             );
             if words.iter().any(|word| is_name_of_symbols(word)) || is_prose(&words.join(" ")) {
-                self.blueprint.doubt("word", || {
-                    let message = "a word here is read as one terminal after another";
+                self.blueprint.doubts.refuse_unless_symbols(&words.concat(), || {
+                    let text = shortened(&words.join(" "));
+                    let message =
+                        format!("`{text}` could be a word, or one terminal after another");
                     let help =
                         "for the empty string, write `ε`; for those terminals, put them in quotes";
-                    self.source.warning(rule.span, message).help(help)
+                    self.source.error(rule.span, message).help(help)
                 });
             }
         }
@@ -149,20 +148,23 @@ impl Reader<'_> {
     fn choices(&mut self, rule: &Rule) -> Result<Vec<Vec<Item>>> {
         let right = composed(&rule.right);
         let (mut choices, mut items, mut rest) = (Vec::new(), Vec::new(), &right[..]);
+        let mut is_fresh = true;
         loop {
             rest = rest.trim_start();
-            let is_slash = rest.starts_with('/') && !self.has_bars;
-            if is_slash {
-                self.doubt(rule.span, "`/` is read as \"or\"; for the terminal, put it in quotes");
-            }
+            // Without bars, a `/` between two alternatives is "or".
+            let is_slash = rest.starts_with('/')
+                && rest.len() > 1
+                && !is_fresh
+                && !self.has_bars
+                && !self.terminals.contains("/");
             match rest.strip_prefix(['|', '∣']).or(rest.get(1..).filter(|_| is_slash)) {
                 None if !rest.is_empty() => {
-                    rest = &rest[self.item(rest, &mut items, rule.span)?..]
+                    (rest, is_fresh) = (&rest[self.item(rest, &mut items, rule.span)?..], false);
                 }
                 None => break,
                 Some(after) => {
                     choices.push(std::mem::take(&mut items));
-                    rest = after;
+                    (rest, is_fresh) = (after, true);
                 }
             }
         }
@@ -184,7 +186,12 @@ impl Reader<'_> {
             };
             let (terminals, length) = enclosed(text).ok_or_else(unclosed)?;
             if first == '[' && self.variables.contains(&text[1..length - 1]) {
-                self.doubt(span, "`[ ]` is read as a class of terminals, not as an optional part");
+                let message = "`[ ]` could be a class of terminals, or an optional part";
+                self.refuse(
+                    span,
+                    message,
+                    "put a terminal in quotes, and write an optional part as two alternatives",
+                );
             }
             items.extend(terminals.into_iter().map(Item::Terminal));
             return Ok(length);
@@ -195,10 +202,27 @@ impl Reader<'_> {
         }
         if let Some(empty) = [word, &text[..first.len_utf8()]].into_iter().find(|it| is_epsilon(it))
         {
+            self.blueprint.doubts.notice_label(empty, || self.source.place(span));
             return Ok(empty.len());
         }
         let is_declared = self.terminals.contains(&first.to_string());
-        if first.is_uppercase() && !is_declared && !resembles_epsilon(word) {
+        // A capital with no production derives nothing, but alone it is more likely ε or a terminal.
+        let is_alone = items.is_empty()
+            && word.len() == first.len_utf8()
+            && !text[word.len()..].trim_start().starts_with(char::is_alphanumeric);
+        if first.is_uppercase()
+            && !is_declared
+            && !resembles_epsilon(word)
+            && !(is_alone && first == 'E')
+        {
+            if is_alone {
+                let message = "a capital here has no production, so it could be a terminal";
+                self.refuse(
+                    span,
+                    message,
+                    "put a terminal in quotes, or give the variable a production",
+                );
+            }
             items.push(Item::Variable(first.into()));
             return Ok(first.len_utf8());
         }
@@ -208,11 +232,21 @@ impl Reader<'_> {
                 .error(span, "`∅` is no terminal")
                 .help("for the empty string, write `ε`"));
         }
-        if !first.is_alphanumeric() && !is_declared {
-            self.doubt(span, "a sign here is read as a terminal, not as an operator or ε; if it is one, put it in quotes");
+        // A sign that opens an alternative has nothing to be the operator of.
+        if !first.is_alphanumeric() && !is_declared && !items.is_empty() {
+            let sign = &text[..first.len_utf8()];
+            self.blueprint.doubts.refuse_unless_symbols(sign, || {
+                let message = format!("`{}` could be an operator, or a terminal", printable(sign));
+                let help = "put a terminal in quotes; the only operator in a grammar is `|`";
+                self.source.error(span, message).help(help)
+            });
         }
-        if items.is_empty() && !is_declared {
-            self.blueprint.notice_label(word, || self.source.place(span));
+        if is_alone && !is_declared {
+            let place = || self.source.place(span);
+            match EPSILON_SIGNS.contains(first) {
+                true => self.blueprint.doubts.notice_letter(first, place),
+                false => self.blueprint.doubts.notice_label(word, place),
+            }
         }
         items.push(Item::Terminal(CharSet::single(first)));
         Ok(first.len_utf8())
@@ -238,8 +272,8 @@ impl Reader<'_> {
         Some(longest)
     }
 
-    fn doubt(&mut self, span: Span, message: &'static str) {
-        self.blueprint.warn(&self.source.place(span), message);
+    fn refuse(&mut self, span: Span, message: &str, help: &str) {
+        self.blueprint.doubts.refuse(|| self.source.error(span, message).help(help));
     }
 }
 

@@ -26,8 +26,8 @@ pub(super) struct Sheet {
     pub stray: Option<Span>,
     /// Lines such as `A = b`, which may be meant as rules.
     pub equations: Vec<Span>,
-    /// Where a second grammar begins, which is not read.
-    pub stop: Option<usize>,
+    /// Whether it ends where a second grammar begins.
+    pub has_sequel: bool,
 }
 
 fn split_rule(text: &str) -> Option<(&str, &str)> {
@@ -93,9 +93,9 @@ impl Sheet {
     }
 
     fn stopped_at(self, offset: usize, text: &str) -> Sheet {
-        let has_more =
+        let has_sequel =
             lines(&text[offset..]).any(|(_, line)| starts_rule(without_bullet(&plain(line))));
-        Sheet { stop: has_more.then_some(offset), ..self }
+        Sheet { has_sequel, ..self }
     }
 
     /// Nobody lists the start's alternatives with bars, and then more of them with bars further down.
@@ -109,6 +109,19 @@ impl Sheet {
         let is_sentence = |rule: &&Rule| is_prose(&rule.right) && !rule.right.contains(['|', '<']);
         let mut rules = self.rules.iter().filter(|rule| !is_sentence(rule));
         !rules.clone().all(Rule::is_labelled) && rules.any(Rule::is_telling)
+    }
+
+    /// A remark such as `Yes → 1` is a grammar too, but it has no `S`, and its first rule leads nowhere.
+    pub fn may_be_remarks(&self) -> bool {
+        const LONGEST_REMARK: usize = 200;
+        let is_named_in =
+            |first: &Rule| self.rules.iter().any(|rule| first.right.contains(&rule.left));
+        let is_telling = |rule: &Rule| rule.left == "S" || rule.right.contains('|');
+        !self.rules.iter().any(is_telling)
+            && !self
+                .rules
+                .first()
+                .is_some_and(|first| first.right.len() > LONGEST_REMARK || is_named_in(first))
     }
 
     /// A line may hold several rules, and may open or close `P = { … }`.

@@ -2,11 +2,14 @@
 
 use std::rc::Rc;
 
-use crate::diagnostic::Span;
+use crate::diagnostic::{Span, shortened};
 use crate::formats::blueprint::STEPS_PER_LABEL_BYTE;
+use crate::formats::drawing::Tips;
+use crate::formats::notes::vocabulary::is_among;
 use crate::syntax::programmer::class_bytes;
 
-const KEPT: [&str; 12] = [
+/// The attributes that can tell what an automaton is. The first five can hold an edge's label.
+const KEPT: [&str; 16] = [
     "label",
     "xlabel",
     "taillabel",
@@ -16,34 +19,55 @@ const KEPT: [&str; 12] = [
     "style",
     "peripheries",
     "color",
+    "fillcolor",
+    "penwidth",
     "width",
     "dir",
+    "arrowhead",
+    "arrowtail",
     "key",
 ];
 
+/// The other attributes of Graphviz and dot2tex that people give to nodes and edges. They only affect looks.
+const COSMETIC: &str = "area arrowsize bgcolor class colorscheme comment constraint decorate distortion \
+    edgehref edgetarget edgetooltip edgeURL exstyle fixedsize fontcolor fontname fontsize gradientangle group \
+    head_lp headclip headhref headport headtarget headtooltip headURL height href id image imagepos imagescale \
+    labelangle labeldistance labelfloat labelfontcolor labelfontname labelfontsize labelhref labeljust labelloc \
+    labeltarget labeltooltip labelURL layer lblstyle len lhead lp ltail margin minlen nodesep nojustify ordering \
+    orientation pin pos rank rankdir ranksep rects regular root samehead sametail samplepoints shapefile \
+    showboxes sides size skew sortv splines tail_lp tailclip tailhref tailport tailtarget tailtooltip tailURL \
+    target texmode tooltip topath URL vertices weight xlp z _draw_ _ldraw_ _hdraw_ _tdraw_ _hldraw_ _tldraw_";
+
 #[derive(Clone, Default)]
-pub(super) struct Attributes([Option<Rc<str>>; KEPT.len()]);
+pub(super) struct Attributes {
+    kept: [Option<Rc<str>>; KEPT.len()],
+    /// Graphviz passes over such an attribute, but its author meant something by it.
+    pub unknown_key: Option<Rc<str>>,
+}
 
 impl Attributes {
     pub fn set(&mut self, name: &str, value: &str) {
         if let Some(slot) = KEPT.iter().position(|kept| *kept == name) {
-            self.0[slot] = Some(value.into());
+            self.kept[slot] = Some(value.into());
+        } else if !is_among(COSMETIC, name) {
+            self.unknown_key = Some(shortened(name).into());
         }
     }
 
     pub fn get(&self, name: &str) -> Option<&str> {
-        self.0[KEPT.iter().position(|kept| *kept == name)?].as_deref()
+        self.kept[KEPT.iter().position(|kept| *kept == name)?].as_deref()
     }
 
     pub fn update(&mut self, newer: &Attributes) {
-        for (old, new) in self.0.iter_mut().zip(&newer.0).filter(|(_, new)| new.is_some()) {
+        for (old, new) in self.kept.iter_mut().zip(&newer.kept).filter(|(_, new)| new.is_some()) {
             old.clone_from(new);
         }
+        self.unknown_key = newer.unknown_key.clone().or(self.unknown_key.take());
     }
 
     /// The length of all the values, which bounds the work of any question about a node.
     pub fn bytes(&self) -> usize {
-        self.0.iter().flatten().map(|value| value.len()).sum()
+        self.kept.iter().flatten().map(|value| value.len()).sum()
     }
 
     fn is_one_of(&self, name: &str, values: &[&str]) -> bool {
@@ -61,6 +85,24 @@ impl Attributes {
 
     pub fn is_invisible(&self) -> bool {
         self.has_style("invis")
+    }
+
+    pub fn hides_edge(&self) -> bool {
+        self.is_invisible() || self.is_one_of("color", &["transparent", "invis", "none"])
+    }
+
+    pub fn tips(&self) -> Tips {
+        let shows = |tip: &str| !self.is_one_of(tip, &["none"]);
+        Tips {
+            at_tail: self.is_one_of("dir", &["back", "both"]) && shows("arrowtail"),
+            at_head: !self.is_one_of("dir", &["back", "none"]) && shows("arrowhead"),
+        }
+    }
+
+    /// All that could make one node stand out from another.
+    pub fn style(&self) -> String {
+        let parts = ["shape", "style", "color", "fillcolor", "penwidth"];
+        parts.map(|name| shortened(self.get(name).unwrap_or_default())).join(",")
     }
 
     /// Whether a node shows no text.
@@ -91,7 +133,7 @@ impl Attributes {
 
     /// The text beside an edge, wherever along it that stands.
     pub fn edge_label(&self) -> Option<&Rc<str>> {
-        self.0[..5].iter().flatten().find(|label| !label.trim().is_empty())
+        self.kept[..5].iter().flatten().find(|label| !label.trim().is_empty())
     }
 }
 

@@ -277,7 +277,7 @@ impl Parser<'_> {
     }
 
     fn check_room(&self, more_edges: usize) -> Result<()> {
-        const BYTES_PER_ITEM: usize = 600;
+        const BYTES_PER_ITEM: usize = 750;
         let Graph { nodes, edges, .. } = &self.graph;
         let items =
             (nodes.len() + edges.len() + 2 * self.subgraphs.len()).saturating_add(more_edges);

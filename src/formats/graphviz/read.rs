@@ -3,58 +3,69 @@
 use super::graph::{Edge, Graph, Node};
 use super::parse::parse;
 use super::token::{Token, Tokens};
-use crate::diagnostic::{Place, Result, Source, Span};
-use crate::formats::attempt::{Attempt, Claim, Page};
-use crate::formats::blueprint::Blueprint;
-use crate::formats::drawing::{self, Advice, Arrow, Drawing, Tips, first_line};
-use crate::formats::notes::lines;
+use crate::diagnostic::{Result, Source, Span};
+use crate::formats::attempt::{Attempts, Page};
+use crate::formats::drawing::{self, Arrow, Dialect, Drawing, first_line, unknown_key};
 use crate::formats::notes::names::find_outside_brackets;
 use crate::formats::notes::plain::plain;
+use crate::formats::notes::{is_fence, lines};
 use crate::limits::Budget;
 
-const ADVICE: Advice = Advice {
+const DIALECT: Dialect = Dialect {
     start: "draw an arrow to it from a point: `start [shape=point]; start -> q0;`",
     accepting: "give it `shape=doublecircle`",
+    signs: &["doublecircle", "peripheries", "point"],
+    ours: "\n  node [shape=circle, margin=0.02];",
 };
 
-pub(in crate::formats) fn attempts(Page { source, budget, .. }: Page) -> Vec<Attempt> {
-    let Some((start, keyword)) = find(source) else { return Vec::new() };
-    let graph = parse(source, keyword.start, budget);
-    let end = graph.as_ref().map_or(source.text().len(), |graph| graph.end);
-    let outcome = graph.and_then(|graph| read(&graph, &source.place(keyword), budget));
-    vec![Attempt::new(Claim::Certain, [Span::new(start, end)], outcome)]
+pub(in crate::formats) fn attempts(page: Page) -> Attempts {
+    let Page { source, budget, .. } = page;
+    let openings = openings(source, budget)?;
+    let (mut attempts, mut end) = (Vec::new(), 0);
+    for (index, &start) in openings.iter().enumerate() {
+        if start < end {
+            continue;
+        }
+        let graph = parse(source, start, budget);
+        // A graph with a mistake in it goes on to its fence, or to the next graph.
+        let latest = openings.get(index + 1).map_or(source.text().len(), |&next| next);
+        let fence = || lines(&source.text()[start..latest]).find(|(_, line)| is_fence(line));
+        end = graph
+            .as_ref()
+            .map_or_else(|_| fence().map_or(latest, |it| start + it.0.start), |it| it.end);
+        let parsed = graph.and_then(|graph| draw(&graph, source, budget));
+        attempts.push(drawing::attempt(page, Span::new(start, end), parsed, &DIALECT));
+    }
+    Ok(attempts)
 }
 
-/// The first graph that starts a line, perhaps among notes: where the comments before it begin, and
-/// where its first word stands.
-fn find(source: &Source) -> Option<(usize, Span)> {
-    /// Each may open a comment or a string that is searched to the end of the file.
-    const MOST_TRIED: usize = 200;
-    let (text, mut examined) = (source.text(), 0);
+/// Where the first word stands of each graph that starts a line, perhaps among notes.
+fn openings(source: &Source, budget: &Budget) -> Result<Vec<usize>> {
+    let (text, mut examined, mut work, mut openings) = (source.text(), 0, 0, Vec::new());
     let may_open_graph = |line: &str| {
         let opens_with =
             |word: &str| line.get(..word.len()).is_some_and(|it| it.eq_ignore_ascii_case(word));
         ["/*", "digraph", "graph", "strict"].into_iter().any(opens_with)
     };
-    lines(text).filter(|(_, line)| may_open_graph(line)).take(MOST_TRIED).find_map(
-        |(span, line)| {
-            if span.start < examined {
-                return None;
-            }
-            let mut tokens = Tokens::new(source, span.end - line.len());
-            let keyword = tokens.span();
-            examined = text[..keyword.start].trim_end().len();
-            tokens.take_keyword("strict");
-            if !tokens.take_keyword("digraph") && !tokens.take_keyword("graph") {
-                return None;
-            }
+    for (span, line) in lines(text).filter(|(_, line)| may_open_graph(line)) {
+        if span.start < examined {
+            continue;
+        }
+        let mut tokens = Tokens::new(source, span.end - line.len());
+        let keyword = tokens.span();
+        examined = text[..keyword.start].trim_end().len();
+        tokens.take_keyword("strict");
+        if tokens.take_keyword("digraph") || tokens.take_keyword("graph") {
             tokens.identifier();
-            let body = &text[tokens.span().start..];
             // Below a table's header, `graph  {p,q}` is the row of a state.
-            let is_row = span.start > 0 && starts_with_set(body);
-            (tokens.is_at(Token::Sign('{')) && !is_row).then_some((span.start, keyword))
-        },
-    )
+            let is_row = || span.start > 0 && starts_with_set(&text[tokens.span().start..]);
+            openings.extend((tokens.is_at(Token::Sign('{')) && !is_row()).then_some(keyword.start));
+        }
+        // A comment or a string that is never closed has been searched to the end of the file.
+        work += if tokens.is_stuck() { text.len() } else { tokens.span().end } - span.start;
+        budget.check_work(work)?;
+    }
+    Ok(openings)
 }
 
 /// Whether the first line of `text` starts with names in braces, with no statement among them.
@@ -65,43 +76,31 @@ fn starts_with_set(text: &str) -> bool {
     })
 }
 
-fn read(graph: &Graph, place: &Place, budget: &Budget) -> Result<Blueprint> {
+fn draw(graph: &Graph, source: &Source, budget: &Budget) -> Result<Drawing> {
     let mut work = 0;
     for cost in graph.costs() {
         work = cost.saturating_add(work);
         budget.check_work(work)?;
     }
     let mut drawing =
-        Drawing { nodes: graph.nodes.iter().map(drawn_node).collect(), arrows: Vec::new() };
-    let is_visible = |edge: &&Edge| !edge.attributes.is_invisible();
-    graph.edges.iter().filter(is_visible).for_each(|edge| draw_edge(&mut drawing, edge));
+        Drawing { nodes: graph.nodes.iter().map(drawn_node).collect(), ..Drawing::default() };
+    for edge in graph.edges.iter().filter(|edge| !edge.attributes.hides_edge()) {
+        draw_edge(&mut drawing, edge, source)?;
+    }
     // An invisible edge only places its ends, unless nothing else says where to start.
     let leaves_faint_node = |from: usize| graph.nodes[from].attributes.is_faint();
     let has_start = drawing.arrows.iter().any(|arrow| leaves_faint_node(arrow.from))
         || drawing.nodes.iter().any(|node| node.is_initial);
-    let hidden_start = graph.edges.iter().find(|edge| !has_start && leaves_faint_node(edge.from));
-    hidden_start.into_iter().for_each(|edge| draw_edge(&mut drawing, edge));
-
-    let mut blueprint = drawing::read(&drawing, place, &ADVICE, budget)?;
-    let single = graph.nodes.iter().filter(|node| !node.attributes.is_double());
-    let doubts = [
-        (
-            hidden_start.map(|edge| edge.span),
-            "this arrow is invisible, but is read as marking the start",
-        ),
-        (
-            single.filter_map(|node| node.doubled_late).next(),
-            "this state is not accepting: it was named earlier, so Graphviz gives it no double circle",
-        ),
-        (
-            graph.relabelled,
-            "Graphviz joins this arrow with an earlier one, and shows only this label",
-        ),
-    ];
-    for (span, message) in doubts {
-        span.inspect(|&span| blueprint.warn(&place.source.place(span), message));
+    if let Some(edge) = graph.edges.iter().find(|edge| !has_start && leaves_faint_node(edge.from)) {
+        draw_edge(&mut drawing, edge, source)?;
     }
-    Ok(blueprint)
+    let single = graph.nodes.iter().filter(|node| !node.attributes.is_double());
+    let late =
+        "this state is not accepting: it was named earlier, so Graphviz gives it no double circle";
+    drawing.surprises.extend(single.filter_map(|node| Some((node.doubled_late?, late))).take(1));
+    let joined = "Graphviz joins this arrow with an earlier one, and shows only this label";
+    drawing.surprises.extend(graph.relabelled.map(|span| (span, joined)));
+    Ok(drawing)
 }
 
 fn drawn_node(Node { id, attributes, span, .. }: &Node) -> drawing::Node {
@@ -116,15 +115,30 @@ fn drawn_node(Node { id, attributes, span, .. }: &Node) -> drawing::Node {
         is_speck: attributes.is_speck(),
         is_double: attributes.is_double(),
         is_initial: attributes.is_initial(),
+        style: attributes.style(),
+        unknown_key: attributes.unknown_key.as_deref().map(String::from),
         span: *span,
     }
 }
 
-fn draw_edge(drawing: &mut Drawing, &Edge { from, to, ref attributes, span }: &Edge) {
-    let tips = match attributes.get("dir") {
-        Some("back") => Tips::Back,
-        Some("both") => Tips::Both,
-        _ => Tips::Forward,
-    };
-    drawing.add(Arrow { from, to, label: attributes.edge_label().cloned(), span }, tips);
+/// An attribute that Graphviz does not know could hold the symbol of an edge that shows none.
+fn draw_edge(
+    drawing: &mut Drawing,
+    &Edge { from, to, ref attributes, span }: &Edge,
+    source: &Source,
+) -> Result<()> {
+    let label = attributes.edge_label().cloned();
+    if label.is_none() && attributes.get("label") == Some(" ") && !drawing.nodes[from].is_faint {
+        return Err(source
+            .error(span, "this label could be a space, or ε")
+            .help("write `' '` or `ε`"));
+    }
+    match attributes
+        .unknown_key
+        .as_ref()
+        .filter(|_| label.is_none() && !drawing.nodes[from].is_faint)
+    {
+        Some(key) => Err(unknown_key(source, span, key)),
+        None => drawing.add(Arrow { from, to, label, span }, attributes.tips(), source),
+    }
 }

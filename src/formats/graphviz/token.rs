@@ -68,6 +68,11 @@ impl<'a> Tokens<'a> {
         self.next == Some(Ok(token))
     }
 
+    /// Whether what comes next is no token.
+    pub fn is_stuck(&self) -> bool {
+        self.next == Some(Err(()))
+    }
+
     pub fn take_keyword(&mut self, keyword: &str) -> bool {
         self.lexer.slice().eq_ignore_ascii_case(keyword) && self.take(Token::Word)
     }
@@ -99,7 +104,7 @@ impl<'a> Tokens<'a> {
     pub fn unexpected<T>(&self, wanted: &str) -> Result<T> {
         let found = match self.lexer.slice().chars().next() {
             None => "the file ends".into(),
-            Some(c @ ('"' | '<')) if self.next == Some(Err(())) => {
+            Some(c @ ('"' | '<')) if self.is_stuck() => {
                 format!("this `{c}` is never closed")
             }
             Some(c) => format!("found `{}`", printable(&c.to_string())),

@@ -3,7 +3,7 @@
 use hashbrown::HashMap;
 use roxmltree::Node;
 
-use super::labels::Label;
+use super::labels::{Label, is_expression};
 use super::xml::{Xml, text};
 use crate::automata::StateId;
 use crate::diagnostic::{Diagnostic, Result, shortened};
@@ -15,11 +15,14 @@ pub(super) struct Machine<'a> {
     budget: &'a Budget,
     pub blueprint: Blueprint,
     ids: HashMap<String, StateId>,
+    /// Whether some label has brackets, which shows that the author knows how JFLAP writes a range.
+    knows_ranges: bool,
 }
 
 impl<'a> Machine<'a> {
     pub fn new(xml: &'a Xml<'a>, budget: &'a Budget) -> Self {
-        Machine { xml, budget, blueprint: Blueprint::default(), ids: HashMap::new() }
+        let knows_ranges = ["<read>[", "<input>["].iter().any(|it| xml.source.text().contains(it));
+        Machine { xml, budget, blueprint: Blueprint::default(), ids: HashMap::new(), knows_ranges }
     }
 
     pub fn state(&mut self, element: Node, key: &str, name: Option<&str>) -> Result<StateId> {
@@ -39,14 +42,14 @@ impl<'a> Machine<'a> {
     }
 
     pub fn check_marks(&mut self, automaton: Node) -> Result<()> {
-        let place = self.xml.source.place(self.xml.span(automaton));
+        let place = self.xml.place(automaton);
         if self.blueprint.starts.is_empty() {
             let error = place.error("the automaton has no start state");
             return Err(error.help("in JFLAP, right-click a state and choose Initial"));
         }
         if self.blueprint.starts.len() > 1 {
             let message = "a word may begin at any start state, but JFLAP itself keeps only one";
-            self.blueprint.doubt(message, || self.xml.warning(automaton, message));
+            self.blueprint.doubts.warn(message, || place.clone());
         }
         self.blueprint.expect_accepting(&place, "in JFLAP, right-click a state and choose Final");
         Ok(())
@@ -58,9 +61,17 @@ impl<'a> Machine<'a> {
             return Ok(());
         };
         self.blueprint.check_room(element.range().len(), self.budget)?;
-        let label = Label::read(&text(element), self.xml.written(element).contains("&#"));
-        for message in label.doubts {
-            self.blueprint.doubt(message, || self.xml.warning(element, message));
+        let (written, is_escaped) = (text(element), self.xml.written(element).contains("&#"));
+        if is_expression(&written) {
+            self.blueprint.doubts.refuse_unless_symbols(&written, || {
+                self.xml
+                    .error(element, "this label could be an expression, or one string as JFLAP reads it")
+                    .help("for an expression, draw its states; for the string, give each symbol an arrow")
+            });
+        }
+        let label = Label::read(&written, is_escaped, self.knows_ranges);
+        for message in label.warnings {
+            self.blueprint.doubts.warn(message, || self.xml.place(element));
         }
         label.words.iter().for_each(|word| self.blueprint.path(from, word, to));
         Ok(())

@@ -11,33 +11,31 @@ mod xml;
 pub(super) use write::caveats;
 pub(super) use write::write;
 
-use super::attempt::{Attempt, Claim, Page};
+use super::attempt::{Attempt, Attempts, Page};
 use super::blueprint::Document;
 use super::notes::{extension, fenced_blocks};
 use crate::diagnostic::{Result, Source, shortened};
 use crate::limits::Budget;
-use crate::syntax::Options;
+use crate::syntax::{Options, Syntax};
 use xml::{Xml, text};
 
 /// Our own element, for a transition on characters that JFLAP cannot hold.
 const HIDDEN_RANGE: &str = "kleene-range";
 
-pub(super) fn attempts(page: Page) -> Vec<Attempt> {
+pub(super) fn attempts(page: Page) -> Attempts {
     let Page { source, options, budget, .. } = page;
     let is_xml = |text: &str| text.trim_start().starts_with('<');
     let is_jflap = |text: &str| is_xml(text) && text.contains("<structure");
-    let whole = || Attempt::new(Claim::Certain, [source.trimmed()], read(source, options, budget));
     if is_jflap(source.text()) {
-        return vec![whole()];
+        return Ok(vec![Attempt::on_block(source.trimmed(), read(source, options, budget))]);
     }
     let is_called_jflap = page.is_named || matches!(&extension(source)[..], "jff" | "jflap");
-    match fenced_blocks(source.text()).find(|&block| is_jflap(source.slice(block))) {
-        Some(block) => vec![Attempt::on_block(block, read(&source.only(block), options, budget))],
-        None if is_called_jflap || is_xml(source.text()) => {
-            Vec::from_iter(whole().outcome.err().map(Attempt::guess))
-        }
-        None => Vec::new(),
+    let blocks =
+        Vec::from_iter(fenced_blocks(source.text()).filter(|&it| is_jflap(source.slice(it))));
+    if blocks.is_empty() && (is_called_jflap || is_xml(source.text())) {
+        return Ok(Vec::from_iter(read(source, options, budget).err().map(Attempt::guess)));
     }
+    page.each_block(blocks, |block, alone| Attempt::on_block(block, read(alone, options, budget)))
 }
 
 fn read(source: &Source, options: &Options, budget: &Budget) -> Result<Document> {
@@ -56,7 +54,8 @@ fn read(source: &Source, options: &Options, budget: &Budget) -> Result<Document>
     match text(kind).trim() {
         "fa" => seven::automaton(&xml, budget).map(Document::from),
         "grammar" => seven::grammar(&xml, budget).map(Document::from),
-        "re" => seven::expression(&xml, options).map(|expr| Document::Expression(Box::new(expr))),
+        "re" => seven::expression(&xml, options)
+            .map(|expr| Document::Expression(Box::new(expr), Syntax::Jflap)),
         other => Err(machine::refusal(&xml, kind, other)),
     }
 }

@@ -67,7 +67,7 @@ pub(super) fn grammar(xml: &Xml, budget: &Budget) -> Result<Blueprint> {
             |c: char| c == '|' || c.is_whitespace() || is_epsilon(c.encode_utf8(&mut [0; 4]));
         if right.contains(is_typed) {
             let message = "`|` is read as \"or\", and a space, λ or ε as nothing, but JFLAP itself reads them as symbols";
-            blueprint.doubt(message, || xml.warning(element, message));
+            blueprint.doubts.warn(message, || xml.place(element));
         }
         let item = |c: char| match c.is_uppercase() {
             true => Item::Variable(c.into()),

@@ -2,7 +2,7 @@
 
 use roxmltree::{Document, Node};
 
-use crate::diagnostic::{Diagnostic, Result, Source, Span, shortened};
+use crate::diagnostic::{Diagnostic, Place, Result, Source, Span, shortened};
 use crate::limits::Budget;
 
 /// JFLAP's own files are a few elements deep. The XML parser recurses, so it needs a bound.
@@ -49,8 +49,8 @@ impl<'a> Xml<'a> {
         self.source.error(self.span(element), message)
     }
 
-    pub fn warning(&self, element: Node, message: impl Into<String>) -> Diagnostic {
-        self.source.warning(self.span(element), message)
+    pub fn place(&self, element: Node) -> Place {
+        self.source.place(self.span(element))
     }
 }
 

@@ -6,7 +6,7 @@ use hashbrown::{HashMap, HashSet};
 use serde::Deserialize;
 use serde::de::{Deserializer, Error, IgnoredAny, SeqAccess, Visitor};
 
-use super::parse::{Entries, error_at, locate, parse};
+use super::parse::{Entries, error_at, parse};
 use crate::automata::StateId;
 use crate::diagnostic::{Result, Source, shortened};
 use crate::formats::blueprint::Blueprint;
@@ -63,8 +63,8 @@ pub(super) fn read(source: &Source, budget: &Budget) -> Result<Blueprint> {
             let is_empty = text.is_empty() || is_epsilon(text) && !alphabet.contains(text);
             let symbol = if is_empty { None } else { Some(reader.symbol(text)?) };
             if !is_empty && !alphabet.is_empty() && !alphabet.contains(text) {
-                let message = "this symbol is not in the listed alphabet";
-                reader.blueprint.doubt(message, || source.warning(locate(source, text), message));
+                let message = format!("{:?} is not in the listed alphabet", shortened(text));
+                return Err(error_at(source, text, message));
             }
             for to in &targets.0 {
                 let to = reader.state(to)?;

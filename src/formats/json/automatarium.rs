@@ -119,7 +119,7 @@ fn add_edges(
     to: StateId,
 ) -> Result<()> {
     let mut doubt = |message: &'static str| {
-        blueprint.doubt(message, || source.warning(locate(source, read), message));
+        blueprint.doubts.warn(message, || source.place(locate(source, read)));
     };
     let mut listed = expand_ranges(read).map_err(|[low, high]| {
         error_at(source, read, format!("the range `[{low}-{high}]` runs backwards"))

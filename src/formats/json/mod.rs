@@ -10,29 +10,37 @@ use serde::de::IgnoredAny;
 
 pub(super) use own::write;
 
-use super::attempt::{Attempt, Claim, Page};
+use super::attempt::{Attempt, Attempts, Page};
 use super::blueprint::Blueprint;
 use super::foreign;
 use super::notes::vocabulary::Part;
 use super::notes::{extension, fenced_blocks, is_comment, lines};
 use crate::diagnostic::{Result, Source, Span, shortened};
 use crate::limits::Budget;
-use parse::{Entries, locate, parse};
+use parse::{Entries, error_at, parse};
 
-pub(super) fn attempts(page: Page) -> Vec<Attempt> {
+/// JSON among notes is taken for an automaton if a key of it begins in one of these ways.
+const START_KEYS: [&str; 4] = ["\"start", "\"initial", "\"Start", "\"transitions"];
+
+pub(super) fn attempts(page: Page) -> Attempts {
     let Page { source, budget, .. } = page;
-    let whole = || Attempt::new(Claim::Certain, [source.trimmed()], read(source, budget));
-    if opens_object(source.text()) {
-        return vec![whole()];
+    let text = source.text();
+    let attempt = |block: Span, outcome: Result<Blueprint>| {
+        let is_automaton = START_KEYS.iter().any(|key| source.slice(block).contains(key));
+        Attempt { is_incidental: !is_automaton, ..Attempt::on_block(block, outcome) }
+    };
+    if opens_object(text) {
+        return Ok(vec![attempt(source.trimmed(), read(source, budget))]);
     }
-    let mut blocks = fenced_blocks(source.text()).chain(below_comments(source.text()));
-    match blocks.find(|&block| opens_object(source.slice(block))) {
-        Some(block) => vec![Attempt::on_block(block, read(&source.only(block), budget))],
-        None if page.is_named || extension(source) == "json" => {
-            Vec::from_iter(whole().outcome.err().map(Attempt::guess))
-        }
-        None => Vec::new(),
+    let is_json = |block: &Span| opens_object(source.slice(*block));
+    let mut blocks = Vec::from_iter(fenced_blocks(text).filter(is_json));
+    if blocks.is_empty() {
+        blocks.extend(below_comments(text).filter(is_json));
     }
+    if blocks.is_empty() && (page.is_named || extension(source) == "json") {
+        return Ok(Vec::from_iter(read(source, budget).err().map(Attempt::guess)));
+    }
+    page.each_block(blocks, |block, alone| attempt(block, read(alone, budget)))
 }
 
 /// All that follows the lines of comment at the top of a text.
@@ -59,20 +67,22 @@ fn read(source: &Source, budget: &Budget) -> Result<Blueprint> {
     let is_automatarium = has_one_of(&["initialState", "projectType", "config"]);
     let is_automata_lib = has_one_of(&["initial_state", "start_state"]);
     if keys.contains("start") || keys.contains("version") && !is_automatarium && !is_automata_lib {
-        let mut blueprint = own::read(source, budget)?;
         let says_accepting = |key: &&&str| Part::of_phrase(key) == Some(Part::Accepting);
         if let Some(key) = keys.iter().filter(says_accepting).min() {
-            let warning =
-                source.warning(locate(source, key), format!("`{}` is passed over", shortened(key)));
-            blueprint.doubt("key", || warning.help("give each such state `\"accepting\": true`"));
+            let error = error_at(
+                source,
+                key,
+                format!("`{}` is not a key of kleene's JSON", shortened(key)),
+            );
+            return Err(error.help("give each such state `\"accepting\": true`"));
         }
-        Ok(blueprint)
+        own::read(source, budget)
+    } else if let Some(kind) = foreign::other_tool(text) {
+        Err(foreign::refusal(&budget.place, kind))
     } else if is_automatarium {
         automatarium::read(source, budget)
     } else if is_automata_lib {
         automata_lib::read(source, budget)
-    } else if keys.contains("nbformat") {
-        Err(foreign::refusal(&budget.place, "a Jupyter notebook"))
     } else {
         Err(budget.place.error("this JSON names no start state, so it is no automaton").note(
             "kleene's own has the key `start`, automata-lib's `initial_state`, and Automatarium's \

@@ -12,7 +12,7 @@ impl Sheet {
         let Some(end) = whole.second_definition(text) else { return Ok(whole) };
         drop(whole);
         let mut first = Sheet::of(&text[..end], budget)?;
-        first.stop = Some(end);
+        first.has_sequel = true;
         Ok(first)
     }
 
@@ -20,17 +20,16 @@ impl Sheet {
     fn second_definition(&self, text: &str) -> Option<usize> {
         let moves = Vec::from_iter(self.transitions_among_prose().map(|span| span.start));
         let among_moves = *moves.first()? + 1..*moves.last()?;
-        let is_title = |line: &str| is_numbered_title(line) || line.starts_with("stateDiagram");
-        let title =
-            lines(text).find(|(span, line)| among_moves.contains(&span.start) && is_title(line));
-        title.map(|(span, _)| span.start).into_iter().chain(self.by_start_lines(text, &moves)).min()
+        let title = lines(text)
+            .find(|(span, line)| among_moves.contains(&span.start) && is_numbered_title(line));
+        title.map(|(span, _)| span.start).into_iter().chain(self.by_start_lines(&moves)).min()
     }
 
-    fn by_start_lines(&self, text: &str, moves: &[usize]) -> Option<usize> {
+    fn by_start_lines(&self, moves: &[usize]) -> Option<usize> {
         let move_after =
             |offset: usize| moves.get(moves.partition_point(|&at| at <= offset)).copied();
         let mut starts =
-            Vec::from_iter(self.declared.start_lines(text).map(|declared| declared.span.start));
+            Vec::from_iter(self.declared.start_lines().map(|declared| declared.span.start));
         starts.sort_unstable();
         let first = *starts.first()?;
         let next_move = move_after(first)?;

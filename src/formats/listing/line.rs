@@ -1,6 +1,7 @@
 //! What one line of a list is, before its statements are read.
 
 use crate::formats::notes::declarations::statements;
+use crate::formats::notes::is_numbered_title;
 use crate::formats::notes::vocabulary::Part;
 
 /// A line that only names a part, as `#states`, `[Start]` and `Final states` do.
@@ -28,6 +29,11 @@ impl Heading {
 
 pub(super) fn is_rule(line: &str) -> bool {
     line.len() > 1 && line.chars().all(|c| "-=+:|`_ {}".contains(c))
+}
+
+/// `Exercise 2`, with nothing after it that could be a field of a transition.
+pub(super) fn is_bare_title(line: &str) -> bool {
+    is_numbered_title(line) && line.split([' ', ',']).count() == 2
 }
 
 pub(super) fn statements_of(line: &str) -> Vec<String> {

@@ -12,8 +12,7 @@ mod sheet;
 
 pub(super) use moves::Move;
 
-use super::attempt::{Attempt, Claim, Page};
-use super::blueprint::Blueprint;
+use super::attempt::{Attempt, Attempts, Claim, Page};
 use super::notes::vocabulary::Part;
 use crate::limits::Budget;
 use sheet::Sheet;
@@ -24,26 +23,31 @@ pub(super) fn declares_accepting(text: &str, budget: &Budget) -> bool {
         .is_ok_and(|sheet| sheet.declared.first(Part::Accepting).is_some())
 }
 
-pub(super) fn attempts(Page { source, budget, is_named, .. }: Page) -> Vec<Attempt> {
+pub(super) fn attempts(Page { source, budget, is_named, .. }: Page) -> Attempts {
     let text = source.text();
     if !is_named && !text.trim().contains(['\n', '=', ':', '>', '→', ',']) {
-        return Vec::new();
+        return Ok(Vec::new());
     }
-    let keyed = match Sheet::of_first_definition(text, budget) {
-        Ok(sheet) => sheet,
-        Err(error) => return vec![Attempt::new(Claim::Plausible, [], Err::<Blueprint, _>(error))],
-    };
+    let keyed = Sheet::of_first_definition(text, budget)?;
     let positional = if keyed.has_declarations() { None } else { Sheet::positional(text) };
     let claim = if positional.is_some() || keyed.is_convincing() {
         Claim::Plausible
     } else if is_named || keyed.has_declarations() || keyed.is_mostly_moves() {
         Claim::Faint
     } else {
-        return Vec::new();
+        return Ok(Vec::new());
     };
-    let is_keyed = positional.is_none();
     let mut sheet = positional.unwrap_or(keyed);
     sheet.set_prose_aside();
-    let (used, stop) = (sheet.spans(), sheet.stop);
-    vec![Attempt::new(claim, used, read::read(sheet, is_keyed, budget)).stopped_at(stop)]
+    // If the symbol could be second or last, each order is a reading, and the two must agree.
+    let other_order = sheet.settle_order().map(|moves| {
+        let mut other = sheet.clone();
+        other.moves = moves;
+        other
+    });
+    let attempt = |sheet: Sheet| Attempt {
+        has_sequel: sheet.has_sequel,
+        ..Attempt::new(claim, sheet.spans(), read::read(&sheet, budget))
+    };
+    Ok([sheet].into_iter().chain(other_order).map(attempt).collect())
 }

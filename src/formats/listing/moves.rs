@@ -1,17 +1,16 @@
 //! The shapes in which people write one transition.
 
-use crate::formats::label;
+use crate::formats::label::{self, without_remarks};
 use crate::formats::notes::names::{find_outside_brackets, split_outside_brackets};
-use crate::formats::notes::{inside_brackets, is_prose};
+use crate::formats::notes::{inside_brackets, is_prose, unquoted};
+use crate::formats::spelling::is_epsilon;
 
 const ARROWS: [&str; 9] = ["-->", "->", "–>", "—>", "→", "⟶", "↦", "=>", "⇒"];
 const EQUALS: [&str; 6] = [":=", "=", "∋", ">", " goes to ", " to "];
 const DASHES: [char; 4] = ['-', '–', '—', '─'];
-/// What may stand between a state and a symbol.
-const LINKS: [&str; 7] = ["on", "with", "by", "via", "reading", "input", "+"];
 
 /// The label of `p, -> q`, which leaves out the symbol.
-pub(super) const BLANK: &str = "''";
+const BLANK: &str = "''";
 
 /// A transition as it is written. The label and the target may each be a list.
 #[derive(Clone)]
@@ -99,7 +98,10 @@ fn function(left: &str, right: &str) -> Option<Move> {
         if split_outside_brackets(inside, |c| c == ',' || c == ' ').len() < 2
             && !inside.ends_with(',')
         {
-            return Move::firm(name, inside, right);
+            // `λ[p] = {p, q}` gives a closure, and `L(M) = …` a language.
+            let is_closure = is_epsilon(name.trim()) && !label::is_simple(inside);
+            let is_language = name.trim() == "L" && inside.starts_with(char::is_uppercase);
+            return Move::firm(name, inside, right).filter(|_| !is_closure && !is_language);
         }
         // The extended function says where a whole word leads, and defines nothing.
         if name.contains(['*', '^', '\u{302}']) || name.contains("hat") {
@@ -111,7 +113,7 @@ fn function(left: &str, right: &str) -> Option<Move> {
     if label.is_empty() && arguments.ends_with(',') {
         return Move::firm(from, BLANK, right);
     }
-    Move::firm(from, without_link(label), right)
+    Move::firm(from, without_remarks(label), right)
 }
 
 /// `p -> q (a)`, `p -> q : a`, `p -> q on a` and `p -> a -> q`.
@@ -122,16 +124,14 @@ fn label_last(from: &str, right: &str) -> Option<Move> {
     if let Some((to, label)) =
         find_outside_brackets(right, &[":", " on ", " with ", " by ", " via ", " | ", " / "])
     {
-        let label = without_link(label);
-        let remarked = label.split_once(" (").filter(|(label, _)| label::is_simple(label));
-        return Move::firm(from, remarked.map_or(label, |(label, _)| label), to);
+        return Move::firm(from, without_remarks(label), to);
     }
     if let Some(at) = right.rfind(['(', '[']).filter(|&at| at > 0)
         && let Some(inside) = inside_brackets(&right[at..])
     {
         let label =
             inside.strip_prefix("label").map_or(inside, |rest| rest.trim_start_matches([' ', '=']));
-        return Move::firm(from, without_link(label.trim_matches('"')), &right[..at]);
+        return Move::firm(from, without_remarks(label.trim_matches('"')), &right[..at]);
     }
     let (to, label) = find_outside_brackets(right, &[",", " "]).filter(|_| !is_prose(right))?;
     Some(Move { is_firm: false, ..Move::firm(from, to, label)? })
@@ -139,7 +139,7 @@ fn label_last(from: &str, right: &str) -> Option<Move> {
 
 /// `a -> q`, under a line that names the state.
 fn nested(from: &str, label: &str, to: &str) -> Option<Move> {
-    Move::firm(from, without_link(label), to).filter(|read| label::is_simple(&read.label))
+    Move::firm(from, without_remarks(label), to).filter(|read| label::is_simple(&read.label))
 }
 
 /// `p a q`, `p,a,q` and `(p, a), q`, or the same with the symbol last.
@@ -157,17 +157,9 @@ fn fields(text: &str) -> Option<Move> {
     match fields[..] {
         [pair, to] if pair.starts_with('(') => function(pair, to),
         [from, label, ref to @ ..] if !to.is_empty() => {
-            Some(Move { is_firm: false, ..Move::firm(from, label, &to.join(","))? })
+            let is_firm = unquoted(label) != label && unquoted(from) == from;
+            Some(Move { is_firm, ..Move::firm(from, label, &to.join(","))? })
         }
         _ => None,
     }
-}
-
-fn without_link(mut label: &str) -> &str {
-    while let Some((link, rest)) = label.trim().split_once(' ')
-        && LINKS.contains(&&link.to_lowercase()[..])
-    {
-        label = rest;
-    }
-    label.trim()
 }

@@ -21,10 +21,10 @@ struct Misfits {
 }
 
 impl Sheet {
-    /// Puts the symbol second in every bare line. Returns a line's place if either order would do.
-    pub(super) fn settle_order(&mut self) -> Option<Span> {
+    /// Puts the symbol second in every bare line. If either order would do, it returns the other.
+    pub(super) fn settle_order(&mut self) -> Option<Vec<(Move, Span)>> {
         let is_open = |read: &Move| !read.is_firm && read.label != read.to;
-        let first = self.moves.iter().find(|(read, _)| is_open(read))?.1;
+        self.moves.iter().find(|(read, _)| is_open(read))?;
         let bare_lines = self.moves.iter().filter(|(read, _)| !read.is_firm).count();
         let turn = |(read, span): &(Move, Span)| {
             (if read.is_firm { read.clone() } else { read.swapped() }, *span)
@@ -47,7 +47,7 @@ impl Sheet {
         } else if only_one_fits(straight.unentered, swapped.unentered) {
             swapped.unentered == 0
         } else {
-            return Some(first);
+            return Some(turned);
         };
         if should_turn {
             self.moves = turned;

@@ -15,7 +15,7 @@ type Line<'a> = (Span, &'a str);
 
 impl Sheet {
     /// The states and the alphabet are known by what the transitions use. Of the two lines left, the
-    /// start is the one with a single state, or else the first.
+    /// start is the one with a single state. If both have one, it is the first.
     pub fn positional(text: &str) -> Option<Sheet> {
         let is_content = |(_, line): &Line| {
             !line.is_empty() && !line.starts_with("# ") && !line.starts_with("//")
@@ -31,8 +31,19 @@ impl Sheet {
             sheet.settle_order();
             sheet.declared.0 =
                 sheet.name_lines([&all[..before], &all[all.len() - after..]].concat())?;
+            sheet.swappable = sheet.swappable_lines();
             Some(sheet)
         })
+    }
+
+    /// Lists begin at the start state, so a first line that names that one is sure.
+    fn swappable_lines(&self) -> Option<[Span; 2]> {
+        let [start, accepting] =
+            [Part::Start, Part::Accepting].map(|part| self.declared.first(part));
+        let (start, accepting, (first_move, _)) = (start?, accepting?, self.moves.first()?);
+        let is_sure = accepting.members().len() != 1
+            || [&first_move.from, &accepting.value].iter().any(|it| key(it) == key(&start.value));
+        (!is_sure).then_some([start.span, accepting.span])
     }
 
     fn name_lines(&self, mut others: Vec<Line>) -> Option<Vec<Declaration>> {

@@ -2,61 +2,52 @@
 
 use hashbrown::{HashMap, HashSet};
 
-use super::moves::{BLANK, Move};
+use super::moves::Move;
 use super::sheet::Sheet;
 use crate::automata::StateId;
 use crate::charset::CharSet;
 use crate::diagnostic::{Result, Source, Span, shortened};
 use crate::formats::blueprint::Blueprint;
+use crate::formats::doubts::EPSILON_SIGNS;
 use crate::formats::label::{self, Choice, other_machine};
 use crate::formats::notes::is_prose;
 use crate::formats::notes::marks::Marks;
-use crate::formats::notes::names::{key, states};
+use crate::formats::notes::names::{is_nowhere, is_short_name, key, states};
 use crate::formats::notes::unquoted;
 use crate::formats::notes::vocabulary::Part;
-use crate::formats::spelling::resembles_epsilon;
+use crate::formats::spelling::{is_epsilon, resembles_epsilon};
 use crate::limits::Budget;
 use crate::syntax::programmer::class_bytes;
 
-/// Signs that programs take for ε, since it is hard to type.
-const EPSILON_SIGNS: [&str; 11] = ["e", "E", "$", "&", "#", "_", "~", "^", "@", "-", "!"];
-
 const SHAPES: &str = "write a transition as `δ(p,a) = q`, `p,a -> q`, `p -> q (a)` or `p,a,q`";
 
-pub(super) fn read(mut sheet: Sheet, is_keyed: bool, budget: &Budget) -> Result<Blueprint> {
+pub(super) fn read(sheet: &Sheet, budget: &Budget) -> Result<Blueprint> {
     let source = &budget.place.source;
     if let Some(memory) = sheet.declared.first(Part::Memory) {
         let message = "this looks like a machine with a stack or a tape, not a finite automaton";
         return Err(source.error(memory.span, message));
     }
-    let doubtful_order = sheet.settle_order();
     let mut reader = Reader {
         source,
         known: sheet.known_states(),
         sources: sheet.moves.iter().map(|(read, _)| key(&read.from)).collect(),
         ids: HashMap::new(),
         has_state_list: false,
+        unlisted: Vec::new(),
         alphabet: None,
         blueprint: Blueprint::default(),
     };
-    if let Some(span) = doubtful_order {
-        reader.doubt(span, "this is read as state, symbol, state, though the symbol could be last; `p,a -> q` is sure");
-    }
-    if let Some((start, accepting)) = sheet
-        .declared
-        .first(Part::Start)
-        .zip(sheet.declared.first(Part::Accepting))
-        .filter(|_| !is_keyed)
-    {
-        let warning = source
-            .warning(start.span, "the lines have no keys, so this one is read as the start state");
-        let warning = warning.also(accepting.span, "and this as the accepting states");
+    if let Some([start, accepting]) = sheet.swappable {
+        let error = source
+            .error(start, "the lines have no keys, so this state could be the start or accept");
+        let error = error.also(accepting, "and so could this");
         reader
             .blueprint
-            .doubt("keys", || warning.help("write `Start:` and `Accepting:` before them"));
+            .doubts
+            .refuse(|| error.help("write `Start:` and `Accepting:` before them"));
     }
-    reader.declare_states(&sheet);
-    reader.declare_alphabet(&sheet);
+    reader.declare_states(sheet);
+    reader.declare_alphabet(sheet);
     let mut classes = 0;
     for (read, span) in &sheet.moves {
         // The label is read again for each target.
@@ -66,14 +57,15 @@ pub(super) fn read(mut sheet: Sheet, is_keyed: bool, budget: &Budget) -> Result<
         budget.check_work(classes)?;
         reader.transition(read, *span)?;
     }
-    reader.check_unread(&sheet)?;
+    reader.check_unread(sheet)?;
     if sheet.moves.iter().all(|(read, _)| read.to.is_empty()) {
         let line = sheet.unread.first().map_or(budget.place.span, |(_, span)| *span);
         return Err(source
             .error(line, "no line of this file can be read as a transition")
             .help(SHAPES));
     }
-    reader.mark_states(&sheet, budget)?;
+    reader.mark_states(sheet, budget)?;
+    reader.check_unlisted();
     sheet.declared.check_one_start(&mut reader.blueprint, source);
     Ok(reader.blueprint)
 }
@@ -85,6 +77,8 @@ struct Reader<'a> {
     sources: HashSet<String>,
     ids: HashMap<String, StateId>,
     has_state_list: bool,
+    /// The states that such a list lacks, and where each is first named.
+    unlisted: Vec<(StateId, Span)>,
     alphabet: Option<CharSet>,
     blueprint: Blueprint,
 }
@@ -112,8 +106,11 @@ impl Reader<'_> {
             words.iter().filter(|word| word.len() == 1 || words.len() == 1).flatten(),
         );
         symbols.iter().for_each(|&chars| _ = self.blueprint.symbol(chars.clone()));
-        self.blueprint.has_sure_alphabet = !symbols.is_empty();
-        self.alphabet = (!symbols.is_empty()).then(|| CharSet::union_of(symbols));
+        self.blueprint.doubts.has_sure_alphabet = !symbols.is_empty();
+        // `0, 1, …, 9` and `letters, _` do not list them all.
+        let is_complete = symbols.len() >= words.iter().filter(|it| !it.is_empty()).count()
+            && !symbols.contains(&&CharSet::single('…'));
+        self.alphabet = (is_complete && !symbols.is_empty()).then(|| CharSet::union_of(symbols));
     }
 
     /// The state with this name, which is added if it is new, and takes any marks on the name.
@@ -124,12 +121,7 @@ impl Reader<'_> {
             .ids
             .entry(key(written))
             .or_insert_with(|| self.blueprint.state(unquoted(name).into(), false));
-        if is_new && self.has_state_list {
-            let warning = self
-                .source
-                .warning(span, format!("`{}` is not among the listed states", shortened(name)));
-            self.blueprint.doubt("state", || warning);
-        }
+        self.unlisted.extend((is_new && self.has_state_list).then_some((id, span)));
         self.blueprint.starts.extend(marks.start.then_some(id));
         self.blueprint.accepting.extend(marks.accepting.then_some(id));
         id
@@ -161,9 +153,6 @@ impl Reader<'_> {
             );
             return Err(unreadable(self.source, span).note(note));
         }
-        if read.label == BLANK {
-            self.doubt(span, "a transition with no symbol is read as an ε-move");
-        }
         let (from, label) = (self.state(&read.from, span), self.label(&read.label, span));
         for name in targets {
             let to = self.state(&name, span);
@@ -177,23 +166,36 @@ impl Reader<'_> {
         let Some(c) = label.chars().next().filter(|_| label.chars().count() == 1) else {
             return label;
         };
+        let place = || self.source.place(span);
         let is_listed = self.alphabet.as_ref().map(|alphabet| alphabet.contains(c));
-        match (is_listed, EPSILON_SIGNS.contains(&label) || resembles_epsilon(label)) {
-            (Some(false), true) => {
-                self.doubt(span, "this label is not in the alphabet, so it is read as ε");
-                return "ε";
+        match (is_listed, EPSILON_SIGNS.contains(c) || resembles_epsilon(label)) {
+            (Some(false), true) => return "ε",
+            (Some(false), false) if !is_epsilon(label) && label != "Σ" => {
+                self.blueprint.doubts.refuse_unless_symbols(label, || {
+                    let error = place().error(format!("{c:?} is not in the listed alphabet"));
+                    error.help("list it too, or for the empty string write `ε`")
+                });
             }
-            (Some(false), false)
-                if !label::choices(label).contains(&Choice::Word(Vec::new())) && label != "Σ" =>
-            {
-                self.doubt(span, "this symbol is not in the listed alphabet");
-            }
-            (None, true) if c.is_ascii_punctuation() => {
-                self.doubt(span, "this sign is read as a symbol; for the empty string, write `ε`")
-            }
+            (None, true) => self.blueprint.doubts.notice_letter(c, place),
             _ => {}
         }
         label
+    }
+
+    /// A state that the list lacks was only left out of it if runs can pass through it, or if it is called
+    /// a trap. Otherwise its name may be a slip for another.
+    fn check_unlisted(&mut self) {
+        let passable =
+            if self.unlisted.is_empty() { return } else { self.blueprint.passable_states() };
+        for &(id, span) in &self.unlisted {
+            let name = &self.blueprint.names()[id.index()];
+            if !passable.contains(&id) && !is_nowhere(name.trim_start_matches(['q', '_'])) {
+                let message = format!("`{}` is not among the listed states", shortened(name));
+                let error =
+                    self.source.error(span, message).help("list it too, or correct its name");
+                return self.blueprint.doubts.refuse(|| error);
+            }
+        }
     }
 
     /// Titles and remarks are passed over, but not what may be a transition with a mistake in it.
@@ -203,15 +205,14 @@ impl Reader<'_> {
             let is_state = |word: &str| !word.is_empty() && self.ids.contains_key(&key(word));
             let is_shaped = text.contains(['→', '>', ',', '=']) || text.contains(' ');
             let is_tuple = text.matches(',').count() > 3 && text.contains('(');
-            let opens = words
-                .clone()
-                .find(|word| !matches!(*word, "" | "δ" | "d" | "delta"))
-                .is_some_and(is_state);
+            let opens =
+                words.find(|word| !matches!(*word, "" | "δ" | "d" | "delta")).is_some_and(is_state);
             if opens && is_shaped && !is_tuple && !is_prose(text) && !text.contains(['*', '^']) {
                 return Err(unreadable(self.source, *span));
             }
-            if text.contains(['→', '>']) && words.any(is_state) {
-                self.doubt(*span, "this line is not read as a transition, and is passed over");
+            let target = text.split_once(['→', '>']).map(|(_, target)| target.trim());
+            if target.is_some_and(is_state) && !is_prose(text) {
+                self.blueprint.doubts.refuse(|| unreadable(self.source, *span));
             }
         }
         Ok(())
@@ -230,12 +231,17 @@ impl Reader<'_> {
                 {
                     continue;
                 }
-                if is_new {
-                    let warning = self.source.warning(
-                        declaration.span,
-                        format!("no transition mentions `{}`", shortened(&name)),
-                    );
-                    self.blueprint.doubt("state", || warning);
+                // A word among the accepting states is a remark, as in `q1 only`.
+                let is_remark = (!is_short_name(&name) || is_epsilon(&name))
+                    && !self.blueprint.accepting.is_empty();
+                if is_new && is_remark {
+                    continue;
+                } else if is_new {
+                    let message = format!("no transition mentions `{}`", shortened(&name));
+                    let error = self.source.error(declaration.span, message);
+                    self.blueprint
+                        .doubts
+                        .refuse(|| error.help("correct its name, or add it to a line `Q = {…}`"));
                 }
                 let id = self.state(&name, declaration.span);
                 let marked = if declaration.part == Part::Start {
@@ -259,18 +265,11 @@ impl Reader<'_> {
                 .filter(|_| !self.blueprint.accepting.is_empty())
                 .ok_or_else(missing)?;
             self.blueprint.starts.push(usual);
-            if sheet.declared.first(Part::Tuple).is_none() {
-                self.doubt(budget.place.span, "no start state is given, so it is taken to be q0");
-            }
         }
         if sheet.declared.first(Part::Accepting).is_none_or(|given| given.value.is_empty()) {
             self.blueprint.expect_accepting(&budget.place, "add a line such as `F = {q1}`");
         }
         Ok(())
-    }
-
-    fn doubt(&mut self, span: Span, message: &'static str) {
-        self.blueprint.warn(&self.source.place(span), message);
     }
 }
 

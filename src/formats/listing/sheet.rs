@@ -4,22 +4,24 @@ use std::cmp::Ordering;
 
 use hashbrown::HashSet;
 
-use super::line::{Heading, is_rule, statements_of};
+use super::line::{Heading, is_bare_title, is_rule, statements_of};
 use super::moves::Move;
 use crate::diagnostic::{Result, Span};
 use crate::formats::notes::declarations::{Declaration, Declared, between_commas, declarations};
 use crate::formats::notes::names::{find_outside_brackets, key, members, split_outside_brackets};
 use crate::formats::notes::vocabulary::Part;
-use crate::formats::notes::{inside_brackets, is_comment, is_prose, lines};
+use crate::formats::notes::{filled_bytes, inside_brackets, is_comment, is_prose, lines};
 use crate::limits::Budget;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct Sheet {
     pub(super) declared: Declared,
     pub(super) moves: Vec<(Move, Span)>,
     pub(super) unread: Vec<(String, Span)>,
-    /// Where a second definition begins, which is not read.
-    pub(super) stop: Option<usize>,
+    /// Whether it ends where a second definition begins.
+    pub(super) has_sequel: bool,
+    /// The lines of the start and of the accepting state, if they have no keys and could be the other way round.
+    pub(super) swappable: Option<[Span; 2]>,
     /// The lines that give the values under a heading.
     value_lines: Vec<Span>,
     /// The part whose heading the next lines are under.
@@ -37,7 +39,7 @@ impl Sheet {
         const BYTES_PER_BYTE: usize = 60;
         /// Later passes copy each transition's state again.
         const COPIES: usize = 4;
-        budget.check_memory(text.len().saturating_mul(BYTES_PER_BYTE))?;
+        budget.check_memory(filled_bytes(text).saturating_mul(BYTES_PER_BYTE))?;
         let mut sheet = Sheet { most_inherited: budget.limits.memory / COPIES, ..Sheet::default() };
         for (span, line) in lines(text) {
             sheet.line(line, span);
@@ -62,7 +64,11 @@ impl Sheet {
         // A table has one row for each state.
         let sources: HashSet<&String> = self.moves.iter().map(|(read, _)| &read.from).collect();
         let has_repeats = self.has_declarations() && self.moves.len() > sources.len() + 1;
-        self.has_moves() && (has_heading || has_repeats || self.moves.iter().any(is_firm))
+        // A table's start row is like `-> p p q`, and the table may have some of its moves written out below it.
+        let has_start_row =
+            self.moves.iter().any(|(read, _)| !read.is_firm && read.from.starts_with('→'));
+        let has_firm_move = !has_start_row && self.moves.iter().any(is_firm);
+        self.has_moves() && (has_heading || has_repeats || has_firm_move)
     }
 
     fn has_moves(&self) -> bool {
@@ -112,7 +118,7 @@ impl Sheet {
         } else if let Some(Heading { part, .. }) = heading.filter(|_| !self.is_about_a_state(line))
         {
             self.declare(Declaration { part, value: String::new(), span });
-        } else if !is_comment(line) && (awaits_value || !is_rule(line)) {
+        } else if !is_comment(line) && (awaits_value || !is_rule(line) && !is_bare_title(line)) {
             statements_of(line).iter().for_each(|statement| self.statement(statement, span));
         }
     }
@@ -187,20 +193,14 @@ impl Sheet {
     }
 
     fn transition(&mut self, statement: &str, span: Span) {
-        let end = |part, value: &str| Declaration { part, value: value.into(), span };
-        // Mermaid's state diagrams enter from `[*]`, and leave to it.
-        match find_outside_brackets(statement, &["-->", "->", "→"]) {
-            Some(("[*]", entry)) => {
-                let state = find_outside_brackets(entry, &[":"]).map_or(entry, |(state, _)| state);
-                return self.declared.0.push(end(Part::Start, state));
-            }
-            Some(("", state)) if members(state).len() == 1 => {
-                return self.declared.0.push(end(Part::Start, state));
-            }
-            Some((state, exit)) if exit.starts_with("[*]") => {
-                return self.declared.0.push(end(Part::Accepting, state));
-            }
-            _ => {}
+        if let Some(("", state)) = find_outside_brackets(statement, &["-->", "->", "→"])
+            && members(state).len() == 1
+        {
+            return self.declared.0.push(Declaration {
+                part: Part::Start,
+                value: state.into(),
+                span,
+            });
         }
         self.inherited =
             self.inherited.saturating_add(self.context.as_ref().map_or(0, String::len));

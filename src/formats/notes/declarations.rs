@@ -229,7 +229,7 @@ fn tuple(statement: &str) -> Option<Vec<(Part, &str)>> {
 }
 
 /// What all the declarations in some text say.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(in crate::formats) struct Declared(pub Vec<Declaration>);
 
 impl Declared {
@@ -240,40 +240,34 @@ impl Declared {
         Some(given.flat_map(|it| it.members().into_iter().map(|name| (name, it.span))).collect())
     }
 
-    /// The declarations that give a start with a key. Mermaid's `[*] --> p` is more like an arrow.
-    pub fn start_lines(&self, text: &str) -> impl Iterator<Item = &Declaration> {
-        let is_keyed = |it: &&Declaration| !text[it.span.range()].trim_start().starts_with("[*]");
-        self.0.iter().filter(|it| it.part == Part::Start && !it.value.is_empty()).filter(is_keyed)
+    /// The declarations that name a start.
+    pub fn start_lines(&self) -> impl Iterator<Item = &Declaration> {
+        self.0.iter().filter(|it| it.part == Part::Start && !it.value.is_empty())
     }
 
-    /// Warns of a start line that names a state that the first does not.
+    /// Start lines that stand together give several starts. One further on that names another state
+    /// may be about another automaton.
     pub fn check_one_start(&self, blueprint: &mut Blueprint, source: &Source) {
-        if self.start_lines(source.text()).nth(1).is_none() {
-            return;
-        }
+        let mut lines = self.start_lines().peekable();
+        let Some(first) = lines.next().filter(|_| lines.peek().is_some()) else { return };
         let known: HashSet<String> =
             blueprint.names().iter().map(|name| names::key(name)).collect();
-        let starts = |declared: &Declaration| -> HashSet<String> {
-            declared
-                .members()
-                .iter()
-                .map(|name| names::key(name))
-                .filter(|key| known.contains(key))
-                .collect()
+        let starts = |line: &Declaration| {
+            let keys = line.members().into_iter().map(|name| names::key(&name));
+            HashSet::<String>::from_iter(keys.filter(|key| known.contains(key)))
         };
-        let mut lines = self
-            .start_lines(source.text())
-            .map(|it| (it.span, starts(it)))
-            .filter(|it| !it.1.is_empty());
-        let Some((first, given)) = lines.next() else { return };
-        if let Some((second, _)) =
-            lines.find(|(span, more)| *span != first && !more.is_subset(&given))
-        {
-            let warning =
-                source.warning(second, "a second start line: the file may hold two automata");
-            let help =
-                "both are read as starts of one automaton; if they are, name them on one line";
-            blueprint.doubt("starts", || warning.also(first, "the first").help(help));
+        let (mut given, mut last) = (starts(first), first.span);
+        for line in lines {
+            let between = source.text().get(last.end..line.span.start).unwrap_or_default();
+            let more = starts(line);
+            if !given.is_empty() && !more.is_subset(&given) && !between.trim().is_empty() {
+                let error =
+                    source.error(line.span, "this names another start").also(last, "than this");
+                let help = "if the automaton has several starts, name them on one line";
+                return blueprint.doubts.refuse(|| error.help(help));
+            }
+            given.extend(more);
+            last = line.span;
         }
     }
 

@@ -18,6 +18,11 @@ pub(super) fn lines(text: &str) -> impl Iterator<Item = (Span, &str)> {
     })
 }
 
+/// The length of `text` without the blanks that stand for what has been read.
+pub(super) fn filled_bytes(text: &str) -> usize {
+    lines(text).map(|(_, line)| line.len() + 1).sum()
+}
+
 /// The extension of a file's name, in lower case.
 pub(super) fn extension(source: &Source) -> String {
     source.name().rsplit_once('.').unwrap_or_default().1.to_lowercase()
@@ -46,7 +51,7 @@ pub(super) fn is_comment(line: &str) -> bool {
 /// Whether a line such as `## Question 2` or `(b)` opens one of several answers.
 pub(super) fn is_numbered_title(line: &str) -> bool {
     const WORDS: &str = "question exercise problem part task answer solution ex hw automaton dfa nfa \
-        grammar ejercicio exercício exercice esercizio aufgabe";
+        grammar example ejemplo exemplo ejercicio exercício exercice esercizio aufgabe";
     let title = line.trim_matches(['#', '*', '/', '%', '=', '-', ' ', ':']);
     let mut words = vocabulary::words(title);
     let is_number = |word: &str| word.starts_with(|c: char| c.is_ascii_digit()) || word.len() == 1;
@@ -59,6 +64,31 @@ pub(super) fn is_numbered_title(line: &str) -> bool {
         (Some(number), None) => number.len() == 1 && title.ends_with(')'),
         _ => false,
     }
+}
+
+/// Whether a line opens a part of a document, in any of the usual ways.
+pub(super) fn is_heading(line: &str) -> bool {
+    ["# ", "## ", "### ", r"\section", r"\subsection", r"\question"]
+        .iter()
+        .any(|it| line.starts_with(it))
+        || is_numbered_title(line)
+}
+
+/// The lines that tell where a rejected word ends, as `Final state: q1` does with `Rejected` after it.
+pub(super) fn ends_of_runs(text: &str) -> impl Iterator<Item = Span> {
+    let says =
+        |line: &str, phrases: &[&str]| phrases.iter().any(|it| line.to_lowercase().contains(it));
+    let filled = move || lines(text).filter(|(_, line)| !line.is_empty());
+    let with_next = filled().zip(filled().skip(1).map(|(_, next)| next).chain([""]));
+    let ends_run = move |line: &str, next: &str| {
+        line.contains("inal ")
+            && says(line, &["final state"])
+            && !says(line, &["final states"])
+            && [line, next]
+                .iter()
+                .any(|it| says(it, &["rejected", "not accept", "not an accept", "∉"]))
+    };
+    with_next.filter(move |&((_, line), next)| ends_run(line, next)).map(|((span, _), _)| span)
 }
 
 /// A line without the bullet, number or quotation mark that makes it part of a list.

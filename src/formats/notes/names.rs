@@ -1,6 +1,7 @@
 //! The several ways in which one state's name gets written.
 
 use super::marks::Marks;
+use super::vocabulary::is_among;
 use super::{inside_brackets, is_word, unquoted};
 use crate::formats::spelling::is_nothing;
 
@@ -31,6 +32,18 @@ pub(in crate::formats) fn loose(name: &str) -> String {
 /// What every spelling of one state has in common, with or without its marks.
 pub(in crate::formats) fn key(written: &str) -> String {
     loose(unquoted(Marks::strip(written).1))
+}
+
+/// Whether `text` says that there is no transition, unless a state has that name.
+pub(in crate::formats) fn is_nowhere(text: &str) -> bool {
+    const WORDS: &str = "none null nil empty undefined n/a dead trap sink error reject / _";
+    is_nothing(text) || [text, &loose(text)].iter().any(|spelling| is_among(WORDS, spelling))
+}
+
+/// Whether `name` is like `p` or `q12`, and no word of a sentence.
+pub(in crate::formats) fn is_short_name(name: &str) -> bool {
+    let key = key(name);
+    key.chars().all(char::is_alphanumeric) && key.chars().filter(|c| c.is_alphabetic()).count() < 2
 }
 
 /// The members of a list such as `{p, q}`, `p q` or `'p' and 'q'`. A remark after a member stays on

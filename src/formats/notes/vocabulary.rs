@@ -33,6 +33,11 @@ pub(in crate::formats) fn words(phrase: &str) -> impl Iterator<Item = String> {
     pieces.filter(|word| !word.is_empty()).map(str::to_lowercase)
 }
 
+/// Whether `word` is in a list of words with spaces between them, in either case.
+pub(in crate::formats) fn is_among(list: &str, word: &str) -> bool {
+    list.split(' ').any(|known| known.eq_ignore_ascii_case(word))
+}
+
 impl Part {
     pub fn of_word(word: &str) -> Option<Part> {
         let begins = |stems: &str| stems.split(' ').any(|stem| word.starts_with(stem));

@@ -4,11 +4,11 @@ use super::extent::Extent;
 use super::header::Header;
 use super::read::Table;
 use super::split::{Delimiter, rows};
-use crate::diagnostic::{Diagnostic, Result, Source};
-use crate::formats::attempt::{Attempt, Claim, Page};
-use crate::formats::blueprint::Blueprint;
-use crate::formats::notes::extension;
+use crate::diagnostic::{Diagnostic, Source};
+use crate::formats::attempt::{Attempt, Attempts, Claim, Page};
+use crate::formats::blueprint::Document;
 use crate::formats::notes::marks::Marks;
+use crate::formats::notes::{extension, filled_bytes};
 use crate::limits::MAX_EXPRESSION;
 
 const BYTES_PER_CELL: usize = 80;
@@ -30,47 +30,46 @@ fn is_table(text: &str) -> bool {
         Header::find(&rows, Delimiter::Spaces).is_some_and(fits)
     };
     let has_no_operator = || !text.contains(['(', '+', '∪']);
-    let is_long = text.len() > MAX_EXPRESSION;
+    let is_long = filled_bytes(text) > MAX_EXPRESSION;
     text.trim().contains('\n')
         && (is_long || text.lines().any(has_arrow) || has_no_operator() && is_grid())
 }
 
 /// A reading for each delimiter that gives one, or else the error of the likeliest.
-pub(in crate::formats) fn attempts(page: Page) -> Vec<Attempt> {
+pub(in crate::formats) fn attempts(page: Page) -> Attempts {
     let text = page.source.text();
     if !page.is_named && !text.trim().contains('\n') && !text.contains(r"\\") {
-        return Vec::new();
+        return Ok(Vec::new());
     }
-    let too_large = |error| vec![Attempt::new(Claim::Certain, [], Err::<Blueprint, _>(error))];
-    let (readings, mut failures): (Vec<_>, Vec<_>) = match by_delimiter(page) {
-        Ok(attempts) => attempts.into_iter().partition(|attempt| attempt.outcome.is_ok()),
-        Err(error) => return too_large(error),
-    };
+    let (readings, mut failures): (Vec<_>, Vec<_>) =
+        by_delimiter(page)?.into_iter().partition(|attempt| attempt.is_read());
     if !readings.is_empty() {
-        return readings;
+        return Ok(readings);
     }
     let certain = failures.iter().position(|failure| failure.claim == Claim::Certain);
     let is_shaped = certain.is_some() || is_table(text);
     let likeliest = (!failures.is_empty()).then(|| failures.swap_remove(certain.unwrap_or(0)));
     let is_called_table =
         page.is_named || matches!(&extension(page.source)[..], "fa" | "csv" | "tsv");
-    match likeliest {
+    Ok(match likeliest {
         Some(failure) if is_shaped => vec![failure],
         _ if is_shaped || is_called_table => {
-            let error = likeliest.and_then(|failure| failure.outcome.err());
+            let error = likeliest.and_then(|failure| match failure.outcome {
+                Err(error) | Ok(Document::Sketch(_, error)) => Some(error),
+                Ok(_) => None,
+            });
             vec![Attempt::guess(error.unwrap_or_else(|| no_header(page.source)))]
         }
         _ => Vec::new(),
-    }
+    })
 }
 
-/// Fails if the text is too large to try.
-fn by_delimiter(Page { source, budget, .. }: Page) -> Result<Vec<Attempt>> {
+fn by_delimiter(Page { source, budget, .. }: Page) -> Attempts {
     budget.check_memory(footprint(source.text()))?;
     let mut attempts: Vec<Attempt> = Vec::new();
     for delimiter in Delimiter::candidates(source.text()) {
         // Blanks would split the same rows again, but without their empty cells.
-        if delimiter.is_blank() && attempts.iter().any(|attempt| attempt.outcome.is_ok()) {
+        if delimiter.is_blank() && attempts.iter().any(|attempt| attempt.is_read()) {
             break;
         }
         let rows = rows(source.text(), delimiter);
@@ -82,7 +81,14 @@ fn by_delimiter(Page { source, budget, .. }: Page) -> Result<Vec<Attempt>> {
         budget.check_work(cells.saturating_mul(BYTES_PER_CELL / 2))?;
         let outcome = Table::new(source, delimiter, &header, &rows[header.row], &extent).read();
         let claim = if header.is_certain { Claim::Certain } else { Claim::Plausible };
-        attempts.push(Attempt::new(claim, extent.spans(&rows[header.row]), outcome));
+        let mut attempt = Attempt::new(claim, extent.spans(&rows[header.row]), outcome);
+        if header.is_legend(&rows[header.row]) {
+            let own_rows = extent.body.iter().map(|row| row.span).chain([rows[header.row].span]);
+            let error = source.error(rows[header.row].span, "this table has no column of symbols");
+            attempt = Attempt::new(Claim::Certain, own_rows, Err::<Document, _>(error));
+            attempt.is_incidental = true;
+        }
+        attempts.push(attempt);
     }
     Ok(attempts)
 }
@@ -92,7 +98,7 @@ fn footprint(text: &str) -> usize {
     const BYTES_PER_BYTE_OF_A_ROW: usize = 64;
     let separators = text.bytes().filter(|byte| b",;\t|&\n".contains(byte)).count();
     let cells = separators + text.split_whitespace().count();
-    let longest = text.lines().map(str::len).max().unwrap_or_default();
+    let longest = text.lines().map(|line| line.trim().len()).max().unwrap_or_default();
     cells.saturating_mul(BYTES_PER_CELL).max(longest.saturating_mul(BYTES_PER_BYTE_OF_A_ROW))
 }
 

@@ -9,12 +9,12 @@ use super::header::Header;
 use super::split::{Delimiter, Row};
 use super::states::name_of;
 use crate::diagnostic::{Source, Span};
+use crate::formats::listing::Move;
 use crate::formats::notes::declarations::{Declaration, Declared, declarations, statements};
-use crate::formats::notes::is_prose;
-use crate::formats::notes::lines;
 use crate::formats::notes::marks::Marks;
 use crate::formats::notes::names::key;
 use crate::formats::notes::vocabulary::Part;
+use crate::formats::notes::{is_numbered_title, is_prose, lines, without_bullet};
 
 /// How our own caption begins that lists merged states, such as `F = G`.
 const MERGES: &str = "Merged: ";
@@ -50,6 +50,23 @@ impl<'a> Extent<'a> {
             span.end <= top.span.start
                 || span.start >= end && next_table.is_none_or(|next| span.end <= next.start)
         };
+        // A table takes keys from under another title only if it has no start under its own.
+        let titles =
+            lines(source.text()).map(|it| it.0).filter(|&it| is_numbered_title(source.slice(it)));
+        let (above, below): (Vec<_>, Vec<_>) =
+            titles.partition(|title| title.start <= top.span.start);
+        let section = above.last().map_or(0, |it| it.start)
+            ..below.first().map_or(source.text().len(), |it| it.start);
+        let is_start = |statement: String| {
+            declarations(&statement, top.span).iter().any(|it| it.part == Part::Start)
+        };
+        let is_apart = above.len() + below.len() > 0
+            && (body
+                .iter()
+                .any(|row| Marks::strip(row.first_filled().unwrap_or_default()).0.start)
+                || source.text()[section.clone()].lines().flat_map(statements).any(is_start));
+        let is_around =
+            |span: &Span| is_around(span) && (!is_apart || section.contains(&span.start));
         let (mut declared, mut given_above) = (Declared::default(), BTreeSet::new());
         for (span, line) in
             lines(source.text()).filter(|(span, line)| is_around(span) && !line.starts_with(MERGES))
@@ -84,7 +101,7 @@ impl<'a> Extent<'a> {
         let heads =
             LazyCell::new(|| HashSet::<String>::from_iter(self.heads.iter().map(|it| key(it))));
         let is_relevant = |declared: &&Declaration| {
-            declared.part != Part::Start
+            !matches!(declared.part, Part::Start | Part::Accepting | Part::States)
                 || heads.contains(&key(&declared.value))
                 || declared.members().iter().any(|name| heads.contains(&key(name)))
         };
@@ -106,11 +123,15 @@ struct Growing<'a> {
 impl<'a> Growing<'a> {
     /// Adds or passes over a row, unless the table has ended above it.
     fn take(&mut self, row: &'a Row, text: &str) -> bool {
-        if row.cells[0].starts_with('#') || row.is_aside && self.body.is_empty() {
+        let is_comment =
+            row.cells[0].starts_with('#') && !(row.follows_gap && self.delimiter.is_bar());
+        if is_comment || row.is_aside && self.body.is_empty() {
             return true;
         }
         let is_header = row.follows_gap && (row.is_ruled || row.cells == self.top.cells);
-        if !self.body.is_empty() && (row.is_aside || is_header || self.is_text(row, text)) {
+        if !self.body.is_empty()
+            && (row.is_aside || is_header || self.is_move(text) || self.is_text(row, text))
+        {
             return false;
         }
         self.heads.insert(Marks::strip(row.first_filled().unwrap_or_default()).1);
@@ -120,6 +141,17 @@ impl<'a> Growing<'a> {
         }
         self.body.push(row);
         true
+    }
+
+    /// Whether a line is a transition such as `q -> p (b)` or `q b p`, from a state that has its row already.
+    fn is_move(&self, text: &str) -> bool {
+        let text = without_bullet(text.trim());
+        let first = text.split([' ', '\t', ',', '-', ':']).next().unwrap_or_default();
+        let is_heading =
+            |label: &String| self.top.cells.contains(label) && !self.heads.contains(&label[..]);
+        self.heads.contains(first)
+            && Move::read(text, None)
+                .is_some_and(|read| read.is_firm || [read.label, read.to].iter().any(is_heading))
     }
 
     /// Whether a line is words, and not the row that some cell above has been waiting for.

@@ -4,9 +4,10 @@
 //! corner may be missing, and a title such as `Part 2` looks just like a corner and one symbol.
 
 use super::heading::{Heading, names_states};
-use super::is_corner;
 use super::split::{Delimiter, Row};
+use super::{SUBSET_HEADING, TOKEN_HEADING, is_corner};
 use crate::formats::grammar::starts_rule;
+use crate::formats::notes::is_numbered_title;
 use crate::formats::notes::marks::Marks;
 
 pub(super) struct Header {
@@ -24,14 +25,28 @@ impl Header {
     /// title. Failing those, a row with a corner word will do, so that the error can name its fault.
     pub fn find(rows: &[Row], delimiter: Delimiter) -> Option<Header> {
         let search = Search::new(rows, delimiter);
-        if let Some(header) = search.candidates().find(|header| search.is_announced(header)) {
+        let mut prominent = search
+            .rows()
+            .filter(|&row| search.may_be_announced(row))
+            .map(|row| search.header_at(row));
+        if let Some(header) = prominent.find(|header| search.is_announced(header)) {
             return Some(Header { is_certain: true, ..header });
         }
-        if let Some(header) = search.candidates().find(|header| search.is_likely(header)) {
+        let mut candidates =
+            search.rows().filter(|&row| search.may_be_likely(row)).map(|row| search.header_at(row));
+        if let Some(header) = candidates.find(|header| search.is_likely(header)) {
             return Some(header);
         }
-        let header = search.candidates().find(|header| search.has_corner_word(header))?;
-        Some(search.cut_after_corner_word(header))
+        let row = search.rows().find(|&row| search.has_corner_word(row))?;
+        Some(search.cut_after_corner_word(search.header_at(row)))
+    }
+
+    /// Whether its table only says what each state means. One that we write over no symbols may list subsets.
+    pub fn is_legend(&self, row: &Row) -> bool {
+        let is_ours = |cell: &String| ["", SUBSET_HEADING, TOKEN_HEADING].contains(&&cell[..]);
+        !self.has_symbol()
+            && self.headings.contains(&Heading::Note)
+            && !row.cells[self.corner..].iter().all(is_ours)
     }
 
     fn has_symbol(&self) -> bool {
@@ -52,21 +67,41 @@ struct Search<'a> {
 
 impl<'a> Search<'a> {
     fn new(rows: &'a [Row], delimiter: Delimiter) -> Self {
-        const MOST_TITLES: usize = 2000;
         let is_start = |row: &Row| {
             !row.is_aside && row.first_filled().is_some_and(|cell| Marks::strip(cell).0.start)
         };
-        let end = rows.iter().take(MOST_TITLES).take_while(|row| !is_start(row)).count();
+        let end = rows.iter().take_while(|row| !is_start(row)).count();
         Search { rows, delimiter, end }
     }
 
-    /// Each row that could be the header, read as if it were.
-    fn candidates(&self) -> impl Iterator<Item = Header> {
-        (0..self.end).filter(|&row| !self.rows[row].is_aside).map(|row| self.header_at(row))
+    /// Each row that could be the header.
+    fn rows(&self) -> impl Iterator<Item = usize> {
+        let is_numbered =
+            |cells: &[String]| cells.len() == 2 && is_numbered_title(&cells.join(" "));
+        (0..self.end)
+            .filter(move |&row| !self.rows[row].is_aside && !is_numbered(self.filled_cells(row)))
+    }
+
+    /// A quick test, which spares most lines of a long text from being read as a header.
+    fn may_be_announced(&self, row: usize) -> bool {
+        const WIDEST_CORNER: usize = 4;
+        self.is_ruled(row)
+            || self.filled_cells(row).iter().take(WIDEST_CORNER).any(|cell| names_states(cell))
+            || self.has_corner_word(row)
+    }
+
+    /// The same for a header with no corner word. Its last heading has a symbol, a mark or a note in it.
+    fn may_be_likely(&self, row: usize) -> bool {
+        let cells = self.filled_cells(row);
+        let last = &cells[cells.len().saturating_sub(3)..];
+        Heading::of_row(last, self.is_ruled(row))
+            .last()
+            .is_some_and(|it| *it != Heading::Unreadable)
     }
 
     fn is_announced(&self, header: &Header) -> bool {
-        if self.has_corner_word(header) && (header.is_readable() || self.has_only_notes(header)) {
+        if self.has_corner_word(header.row) && (header.is_readable() || self.has_only_notes(header))
+        {
             return true;
         }
         let corner = self.corner(header);
@@ -125,8 +160,8 @@ impl<'a> Search<'a> {
         self.corner(header).iter().all(String::is_empty)
     }
 
-    fn has_corner_word(&self, header: &Header) -> bool {
-        self.rows[header.row].first_filled().is_some_and(is_corner)
+    fn has_corner_word(&self, row: usize) -> bool {
+        self.rows[row].first_filled().is_some_and(is_corner)
     }
 
     fn is_ruled(&self, row: usize) -> bool {

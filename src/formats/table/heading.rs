@@ -4,7 +4,7 @@ use super::{SUBSET_HEADING, TOKEN_HEADING, is_corner};
 use crate::charset::CharSet;
 use crate::formats::notes::marks::Marks;
 use crate::formats::notes::unquoted;
-use crate::formats::notes::vocabulary::{Part, words};
+use crate::formats::notes::vocabulary::{Part, is_among, words};
 use crate::formats::spelling::{bare_range, is_epsilon, symbol};
 use crate::syntax::quoted::unescape;
 
@@ -29,10 +29,6 @@ pub(super) enum Heading {
     /// A column without a heading, which may hold only marks.
     Blank,
     Unreadable,
-}
-
-fn is_among(list: &str, word: &str) -> bool {
-    list.split(' ').any(|known| known == word)
 }
 
 /// Whether a cell heads the column of states, as `δ`, `Present state` and `Q \ Σ` do.

@@ -6,7 +6,8 @@ use super::extent::Extent;
 use super::states::States;
 use crate::automata::StateId;
 use crate::diagnostic::{Result, Source, Span, shortened};
-use crate::formats::blueprint::Blueprint;
+use crate::formats::blueprint::{Blueprint, Document};
+use crate::formats::notes::declarations::Declaration;
 use crate::formats::notes::vocabulary::Part;
 
 /// What makes a name stand out in Markdown, LaTeX or HTML.
@@ -17,43 +18,40 @@ pub(super) struct Marking<'a> {
     pub source: &'a Source,
     pub extent: &'a Extent<'a>,
     pub states: &'a States,
-    pub blueprint: &'a mut Blueprint,
+    pub blueprint: Blueprint,
 }
 
 impl Marking<'_> {
     /// `first_row` is the place to blame for a mark that is missing.
-    pub fn settle(mut self, first_row: Span) -> Result<()> {
+    pub fn settle(mut self, first_row: Span) -> Result<Document> {
         if self.blueprint.starts.is_empty() {
-            self.extent.declared.check_one_start(self.blueprint, self.source);
+            self.extent.declared.check_one_start(&mut self.blueprint, self.source);
         }
         self.blueprint.starts = self.reconcile(Part::Start, self.blueprint.starts.clone())?;
         self.blueprint.accepting =
             self.reconcile(Part::Accepting, self.blueprint.accepting.clone())?;
         let declares_accepting = self.extent.declared.first(Part::Accepting).is_some();
         if self.blueprint.starts.is_empty() {
-            let missing = || {
-                self.source
-                    .error(first_row, "the table has no start state")
-                    .help("mark its row with `->`")
+            let Some((usual, _)) = self.states.get("q0").filter(|_| declares_accepting) else {
+                let error = self.source.error(first_row, "the table has no start state");
+                return Ok(Document::Sketch(
+                    Box::new(self.blueprint),
+                    error.help("mark its row with `->`"),
+                ));
             };
-            let (usual, _) =
-                self.states.get("q0").filter(|_| declares_accepting).ok_or_else(missing)?;
             self.blueprint.starts.push(usual);
-            if self.extent.declared.first(Part::Tuple).is_none() {
-                self.doubt(first_row, "no start state is given, so it is taken to be q0");
-            }
         }
         if self.blueprint.accepting.is_empty() && !declares_accepting {
             self.read_emphasis();
             self.blueprint.expect_accepting(&self.source.place(first_row), "mark its row with `*`");
         }
-        Ok(())
+        Ok(self.blueprint.into())
     }
 
     /// The marked states, or without any, the declared ones.
     fn reconcile(&mut self, part: Part, marked: Vec<StateId>) -> Result<Vec<StateId>> {
         let mut declared = BTreeSet::new();
-        let mut place = None;
+        let mut first = None;
         for declaration in self.extent.declared.0.iter().filter(|it| it.part == part) {
             let whole =
                 self.states.get(&declaration.value).map(|_| vec![declaration.value.clone()]);
@@ -66,19 +64,21 @@ impl Marking<'_> {
                         return Err(self.source.error(declaration.span, message));
                     }
                 }
-                place = place.or(Some(declaration.span));
+                first = first.or(Some(declaration));
             }
         }
         if marked.is_empty() {
             return Ok(declared.into_iter().collect());
         }
-        if let Some(span) =
-            place.filter(|_| !declared.is_empty() && declared != marked.iter().copied().collect())
-        {
-            self.doubt(
-                span,
-                "this differs from the marks in the table, and the marks are followed",
-            );
+        // A sentence may tell of only some of the marked states, but a set gives them all.
+        let all = BTreeSet::from_iter(marked.iter().copied());
+        let differs = |it: &&Declaration| {
+            !declared.is_subset(&all) || declared != all && it.value.starts_with('{')
+        };
+        if let Some(declaration) = first.filter(|_| !declared.is_empty()).filter(differs) {
+            let error =
+                self.source.error(declaration.span, "this differs from the marks in the table");
+            self.blueprint.doubts.refuse(|| error.help("make the two agree, or take one out"));
         }
         Ok(marked)
     }
@@ -96,13 +96,16 @@ impl Marking<'_> {
         };
         let rows = self.extent.body.iter().enumerate();
         let bold = Vec::from_iter(rows.filter(|(_, row)| stands_out(row.span)));
-        if let Some((_, row)) = bold.first().filter(|_| bold.len() < self.extent.body.len()) {
-            self.doubt(row.span, "no state is marked `*`, so those that stand out, as in bold, are read as accepting");
+        if let [(index, row)] = bold[..]
+            && self.blueprint.starts == [StateId::new(index)]
+            && self.extent.body.len() > 1
+        {
+            let error = self
+                .source
+                .error(row.span, "this state may stand out as the start, or as accepting");
+            self.blueprint.doubts.refuse(|| error.help("mark each accepting row with `*`"));
+        } else if bold.len() < self.extent.body.len() {
             self.blueprint.accepting.extend(bold.iter().map(|(index, _)| StateId::new(*index)));
         }
-    }
-
-    fn doubt(&mut self, span: Span, message: &'static str) {
-        self.blueprint.warn(&self.source.place(span), message);
     }
 }

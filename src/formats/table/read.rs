@@ -8,7 +8,7 @@ use super::split::{Delimiter, Row};
 use super::states::{States, name_of};
 use crate::automata::StateId;
 use crate::diagnostic::{Diagnostic, Result, Source, counted, shortened};
-use crate::formats::blueprint::Blueprint;
+use crate::formats::blueprint::{Blueprint, Document};
 use crate::formats::label::other_machine;
 use crate::formats::notes::marks::Marks;
 use crate::formats::notes::vocabulary::{Part, words, yes_or_no};
@@ -36,14 +36,13 @@ impl<'a> Table<'a> {
         Table { source, delimiter, header, top, extent, states, blueprint }
     }
 
-    pub fn read(mut self) -> Result<Blueprint> {
+    pub fn read(mut self) -> Result<Document> {
         if let Some(memory) = self.extent.declared.first(Part::Memory) {
             let message =
                 "this looks like a machine with a stack or a tape, not a finite automaton";
             return Err(self.source.error(memory.span, message));
         }
-        let header = self.source.slice(self.top.span).trim_start_matches('|');
-        self.blueprint.may_be_ours = header.contains("   δ ") || header.starts_with("state,");
+        self.blueprint.doubts.is_ours = self.is_ours();
         let flags = self.leading_flags();
         self.extent.body.iter().try_for_each(|row| self.declare_state(row, &flags))?;
         let mut seen = hashbrown::HashSet::new();
@@ -61,16 +60,28 @@ impl<'a> Table<'a> {
             }
             let place =
                 || self.source.place(self.top.locate(self.source, self.header.corner + column));
-            self.blueprint.notice_label(&self.top.cells[self.header.corner + column], place);
+            self.blueprint.doubts.notice_label(&self.top.cells[self.header.corner + column], place);
             self.read_transitions(self.head_width() + column, symbol)?;
         }
         for (index, heading) in flags {
             self.read_marks(index, &heading)?;
         }
         let first_row = self.extent.body.first().unwrap_or(&self.top).span;
-        let Table { source, extent, states, mut blueprint, .. } = self;
-        Marking { source, extent, states: &states, blueprint: &mut blueprint }.settle(first_row)?;
-        Ok(blueprint)
+        let Table { source, extent, states, blueprint, .. } = self;
+        Marking { source, extent, states: &states, blueprint }.settle(first_row)
+    }
+
+    /// Whether the corner and the start's mark are as we write them, in text, Markdown, LaTeX or CSV.
+    fn is_ours(&self) -> bool {
+        let header =
+            self.source.text()[..self.top.span.end].lines().next_back().unwrap_or_default();
+        let has_start = |mark: &str| {
+            let rows = self.extent.body.iter().map(|row| self.source.slice(row.span));
+            rows.map(|row| row.trim_start_matches(['|', ' '])).any(|row| row.starts_with(mark))
+        };
+        header.contains("   δ ") && has_start("→")
+            || header.contains(r"   $\delta$ ") && has_start(r"$\rightarrow$")
+            || header.starts_with("state,") && has_start(">")
     }
 
     /// The cells of a row that hold its marks and name. Spreadsheets may give marks their own column.
@@ -167,8 +178,6 @@ impl<'a> Table<'a> {
         let (mut marks, mut written) = Marks::strip(&head);
         if let Some((more, name)) = self.unusual_mark(written) {
             (marks, written) = (marks.with(more), name);
-            let message = "a sign on a name is read as a mark: `-` for the start, and `+` or `@` for an accepting state";
-            self.blueprint.warn(&self.source.place(row.span), message);
         }
         let (name, is_quoted) = name_of(written);
         let (source, name_cell) = (self.source, self.head_width() - 1);
@@ -233,21 +242,14 @@ impl<'a> Table<'a> {
     }
 
     fn read_transitions(&mut self, index: usize, symbol: Option<usize>) -> Result<()> {
-        let accepting =
-            hashbrown::HashSet::<StateId>::from_iter(self.blueprint.accepting.iter().copied());
         for (from, row, cell) in self.cells(index) {
             let place = || self.source.place(row.locate(self.source, index));
-            let mut doubt = |message| self.blueprint.warn(&place(), message);
             let targets = match self
                 .states
                 .targets(cell)
                 .map_err(|name| (self.states.run_together(cell), name))
             {
-                Ok(targets) => targets,
-                Err((Some(targets), _)) => {
-                    doubt("no row has this name, so it is read as several states");
-                    targets
-                }
+                Ok(targets) | Err((Some(targets), _)) => targets,
                 Err((None, name))
                     if name.starts_with('(') && name.contains(',') || name.contains('/') =>
                 {
@@ -260,13 +262,9 @@ impl<'a> Table<'a> {
                         .suggest(&name, known));
                 }
             };
-            let is_news =
-                |(to, marks): &&(StateId, Marks)| marks.accepting && !accepting.contains(to);
-            let starred = Vec::from_iter(targets.iter().filter(is_news).map(|(to, _)| *to));
-            if !starred.is_empty() {
-                doubt("this state is read as accepting, though its own row is not marked");
-            }
-            self.blueprint.accepting.extend(starred);
+            self.blueprint
+                .accepting
+                .extend(targets.iter().filter(|it| it.1.accepting).map(|it| it.0));
             targets.into_iter().for_each(|(to, _)| self.blueprint.edge(from, symbol, to));
         }
         Ok(())

@@ -134,6 +134,7 @@ pub(super) fn rows(text: &str, delimiter: Delimiter) -> Vec<Row> {
             Delimiter::Pipe => !line.contains(BARS),
             Delimiter::Ampersand => {
                 row.cells.len() < 2 && (has_columns || !text[row.span.end..].starts_with(r"\\"))
+                    || row.cells.iter().any(|cell| cell.starts_with("= "))
             }
             _ => is_declaration(line) || is_equation(line),
         };

@@ -4,27 +4,10 @@ use hashbrown::HashMap;
 
 use crate::automata::StateId;
 use crate::formats::notes::marks::Marks;
-use crate::formats::notes::names::{loose, split_outside_brackets};
+use crate::formats::notes::names::{is_nowhere, loose, split_outside_brackets};
 use crate::formats::notes::{inside_brackets, unquoted};
 use crate::formats::spelling::is_nothing;
 use crate::syntax::quoted::unescape;
-
-/// Words that mean no transition, unless a row has that name.
-const NOWHERE: [&str; 13] = [
-    "none",
-    "null",
-    "nil",
-    "empty",
-    "undefined",
-    "n/a",
-    "dead",
-    "trap",
-    "sink",
-    "error",
-    "reject",
-    "/",
-    "_",
-];
 
 #[derive(Default)]
 pub(super) struct States {
@@ -67,10 +50,6 @@ impl States {
 
     /// The states in a cell, or the first name in it that has no row.
     pub fn targets(&self, cell: &str) -> Result<Targets, String> {
-        let is_nowhere = |text: &str| {
-            is_nothing(text)
-                || NOWHERE.iter().any(|it| loose(text).eq_ignore_ascii_case(it) || text == *it)
-        };
         // A row may be called `{p,q}` or `∅`, in a table that came from a subset construction.
         if let Some(only) = self.get(cell) {
             return Ok(vec![only]);

@@ -7,28 +7,12 @@ use super::scan::{Scanner, refusal};
 use super::style::{Look, Styles};
 use super::text::{SIZES, printed};
 use crate::diagnostic::{Diagnostic, Result, Source, Span, shortened};
-use crate::formats::drawing::{Arrow, Drawing, Node, Tips, first_line};
+use crate::formats::drawing::{Arrow, Drawing, Node, Tips, first_line, unknown_key};
 use crate::limits::Budget;
 use crate::syntax::programmer::class_bytes;
 
 /// Commands that may stand between statements, and draw nothing.
 const COSMETIC: [&str; 5] = ["centering", "sf", "tt", "sffamily", "ttfamily"];
-
-pub(super) fn parse(source: &Source, picture: Span, budget: &Budget) -> Result<Drawing> {
-    let (macros, styles, scopes, ids, drawing, work) = Default::default();
-    let scanner = Scanner::new(source, Span::new(0, picture.start));
-    let mut parser = Parser { scanner, budget, macros, styles, scopes, ids, drawing, work };
-    parser.scopes.push(Look::default());
-    while let Some(command) = parser.scanner.skip_to_command() {
-        parser.macros.note(command, &parser.scanner);
-        parser.setting(command)?;
-    }
-    parser.scanner = Scanner::new(source, picture);
-    while !parser.scanner.is_finished() {
-        parser.statement()?;
-    }
-    Ok(parser.drawing)
-}
 
 /// A place that a path passes through: a node, or `None` for a bare coordinate.
 type Point = Option<usize>;
@@ -42,13 +26,21 @@ struct Line<'a> {
     span: Span,
 }
 
-struct Parser<'a> {
+/// An environment that is open, inside a picture or around one.
+#[derive(Default)]
+struct Scope<'a> {
+    look: Look<'a>,
+    /// The number of styles that were defined before it.
+    styles: usize,
+}
+
+pub(super) struct Parser<'a> {
     scanner: Scanner<'a>,
     budget: &'a Budget,
     macros: Macros<'a>,
     styles: Styles<'a>,
-    /// What the options of the preamble, the picture and each open scope say.
-    scopes: Vec<Look<'a>>,
+    /// The document, and then each environment that is open.
+    scopes: Vec<Scope<'a>>,
     ids: HashMap<&'a str, usize>,
     drawing: Drawing,
     /// The bytes that the text so far takes, with its classes.
@@ -56,6 +48,52 @@ struct Parser<'a> {
 }
 
 impl<'a> Parser<'a> {
+    pub fn new(source: &'a Source, budget: &'a Budget) -> Self {
+        let (macros, styles, ids, drawing, work) = Default::default();
+        let (scanner, scopes) = (Scanner::new(source, Span::default()), vec![Scope::default()]);
+        Parser { scanner, budget, macros, styles, scopes, ids, drawing, work }
+    }
+
+    /// Takes note of the macros, colours and styles that some text outside the pictures defines.
+    pub fn read_settings(&mut self, text: Span) -> Result<()> {
+        self.scanner = Scanner::new(self.scanner.source, text);
+        while let Some(command) = self.scanner.skip_to_command() {
+            self.macros.note(command, &self.scanner);
+            match command {
+                "begin" => self.open_scope(),
+                "end" => self.close_scopes(self.scopes.len() - 1),
+                _ => _ = self.setting(command)?,
+            }
+            self.check_room()?;
+        }
+        Ok(())
+    }
+
+    pub fn read_picture(&mut self, picture: Span) -> Result<Drawing> {
+        let depth = self.scopes.len();
+        self.scanner = Scanner::new(self.scanner.source, picture);
+        self.open_scope();
+        let mut outcome = Ok(());
+        while outcome.is_ok() && !self.scanner.is_finished() {
+            outcome = self.statement();
+        }
+        self.close_scopes(depth);
+        self.ids.clear();
+        let drawing = std::mem::take(&mut self.drawing);
+        outcome.map(|()| drawing)
+    }
+
+    fn open_scope(&mut self) {
+        self.scopes.push(Scope { look: self.inherited(), styles: self.styles.count() });
+    }
+
+    /// Closes all but `depth` scopes, and never the document's.
+    fn close_scopes(&mut self, depth: usize) {
+        if let Some(outermost) = self.scopes.drain(depth.clamp(1, self.scopes.len())..).next() {
+            self.styles.go_back_to(outermost.styles);
+        }
+    }
+
     fn statement(&mut self) -> Result<()> {
         if self.scanner.take(";") {
             return Ok(());
@@ -63,12 +101,14 @@ impl<'a> Parser<'a> {
         let start = self.scanner.offset();
         let command = self.scanner.command().ok_or_else(|| self.scanner.unexpected("a command"))?;
         match command {
-            "node" | "coordinate" => {
-                let here = self.node(start)?;
-                self.path(Some(here), false)
+            "node" | "coordinate" | "path" | "useasboundingbox" | "draw" => {
+                // A style that a path defines ends with it.
+                let styles = self.styles.count();
+                let here = matches!(command, "node" | "coordinate").then(|| self.node(start));
+                self.path(here.transpose()?, command == "draw")?;
+                self.styles.go_back_to(styles);
+                Ok(())
             }
-            "path" | "useasboundingbox" => self.path(None, false),
-            "draw" => self.path(None, true),
             "begin" | "end" => self.environment(command == "begin", start),
             _ if self.setting(command)?
                 || SIZES.contains(&command)
@@ -80,42 +120,53 @@ impl<'a> Parser<'a> {
         }
     }
 
-    /// Reads the rest of a command that defines styles, and says whether it is one.
+    /// Reads the rest of a command that defines styles or a colour, and says whether it is one.
     fn setting(&mut self, command: &str) -> Result<bool> {
-        if command == "tikzset" {
-            let options = self.scanner.required_group('{')?;
-            let mut look = self.inherited();
-            self.styles.apply(options, &mut look, self.budget)?;
-            self.scopes.last_mut().into_iter().for_each(|scope| scope.tips = look.tips);
-        } else if command == "tikzstyle" {
-            let name = self.scanner.required_group('{')?;
-            let is_appended = self.scanner.take("+");
-            self.scanner.take("=");
-            self.styles.define(name, self.scanner.required_group('[')?, is_appended);
+        match command {
+            "tikzset" => {
+                let (options, mut look) = (self.scanner.required_group('{')?, self.inherited());
+                self.styles.apply(options, &mut look, self.budget)?;
+                self.scopes.last_mut().into_iter().for_each(|scope| scope.look = look.inherited());
+            }
+            "tikzstyle" => {
+                let name = self.scanner.required_group('{')?;
+                let is_appended = self.scanner.take("+");
+                self.scanner.take("=");
+                self.styles.define(name, self.scanner.required_group('[')?, is_appended);
+            }
+            "definecolor" | "providecolor" | "colorlet" => {
+                self.scanner.group('[')?;
+                self.styles.define(self.scanner.group('{')?.unwrap_or_default(), "color", false);
+                while self.scanner.group('{')?.is_some() {}
+            }
+            _ => return Ok(false),
         }
-        Ok(matches!(command, "tikzset" | "tikzstyle"))
+        Ok(true)
     }
 
     fn environment(&mut self, is_opened: bool, start: usize) -> Result<()> {
-        let name = self.scanner.required_group('{')?;
-        if !matches!(name, "tikzpicture" | "scope") {
-            return Err(self.refusal(start, &format!("`{}` is not followed", shortened(name))));
-        }
+        let every = match self.scanner.required_group('{')? {
+            "tikzpicture" => "every picture",
+            "scope" => "every scope",
+            name => {
+                return Err(self.refusal(start, &format!("`{}` is not followed", shortened(name))));
+            }
+        };
         if is_opened {
-            let look = self.options(self.inherited(), "")?;
-            self.scopes.push(look);
-        } else if self.scopes.len() > 1 {
-            self.scopes.pop();
+            self.open_scope();
+            let look = self.options(self.inherited(), every)?;
+            self.scopes.last_mut().into_iter().for_each(|scope| scope.look = look.inherited());
+        } else {
+            self.close_scopes(self.scopes.len() - 1);
         }
         self.check_room()
     }
 
-    /// What a path or a node takes from the scope that it is in.
     fn inherited(&self) -> Look<'a> {
-        Look { tips: self.scopes.last().and_then(|scope| scope.tips), ..Look::default() }
+        self.scopes.last().map(|scope| scope.look.inherited()).unwrap_or_default()
     }
 
-    /// `look`, after the style `every` and any options that come next.
+    /// `look`, after the styles `every` and any options that come next.
     fn options(&mut self, mut look: Look<'a>, every: &'a str) -> Result<Look<'a>> {
         let start = self.scanner.offset();
         self.styles.apply(every, &mut look, self.budget)?;
@@ -130,7 +181,8 @@ impl<'a> Parser<'a> {
 
     /// The options, name, position and text of a node, which may come in any order until the text.
     fn node_parts(&mut self) -> Result<(Look<'a>, String)> {
-        let mut look = self.options(Look::default(), "every node")?;
+        let mut look =
+            self.options(Look { unknown_key: None, ..self.inherited() }, "every node")?;
         loop {
             let start = self.scanner.offset();
             if self.scanner.take("at") {
@@ -172,7 +224,7 @@ impl<'a> Parser<'a> {
 
     fn add_node(&mut self, look: Look<'a>, text: &str, span: Span) -> usize {
         let (id, text) = (look.name.map(str::trim), first_line(text));
-        let is_faint = !look.has_outline || look.is_hidden;
+        let is_faint = !look.has_outline || look.is_hidden || look.is_transparent;
         self.ids.extend(id.map(|id| (id, self.drawing.nodes.len())));
         self.drawing.nodes.push(Node {
             id: id.unwrap_or_default().into(),
@@ -181,6 +233,8 @@ impl<'a> Parser<'a> {
             is_speck: is_faint && text.is_empty(),
             is_double: look.is_double,
             is_initial: look.is_initial,
+            style: shortened(&look.styling.join(",")),
+            unknown_key: look.unknown_key.map(shortened),
             span,
             ..Node::default()
         });
@@ -190,21 +244,32 @@ impl<'a> Parser<'a> {
     /// The operations of a path, up to its semicolon. An `edge` shows even if its path `is_drawn` not.
     fn path(&mut self, mut here: Point, is_drawn: bool) -> Result<()> {
         let mut look = Look { has_outline: is_drawn, ..self.inherited() };
+        self.styles.apply("every path", &mut look, self.budget)?;
         let mut lines: Vec<Line> = Vec::new();
         // Whether the last line ends here, so that a node labels it.
         let mut is_after_line = false;
         while !self.scanner.take(";") {
             let start = self.scanner.offset();
+            let tips = look.tips;
             look = self.options(look, "")?;
-            if self.scanner.take("edge") {
-                let own = self.options(Look { has_outline: true, ..look.clone() }, "every edge")?;
+            if look.tips != tips && !lines.is_empty() {
+                return Err(
+                    self.refusal(start, "these tips come after a line that they may apply to")
+                );
+            } else if self.scanner.take("circle") {
+                let reason = "it has circles at bare coordinates, as the FSM designer exports, and not nodes";
+                return Err(self.refusal(start, reason));
+            } else if self.scanner.take("edge") {
+                // An edge is a path of its own.
+                let own = Look { has_outline: true, ..look.clone() };
+                let own = self.options(own, "every path, every edge")?;
                 lines.push(self.line(here, own, start)?);
                 is_after_line = true;
             } else if ["to", "--", "|-", "-|", ".."]
                 .iter()
                 .any(|operation| self.scanner.take(operation))
             {
-                let own = self.options(look.clone(), "")?;
+                let own = self.options(look.clone(), "every to")?;
                 let mut line = self.line(here, own, start)?;
                 here = line.to;
                 // A line that turns a corner is one arrow.
@@ -266,7 +331,10 @@ impl<'a> Parser<'a> {
     }
 
     fn draw(&mut self, Line { from, to, look, labels, span }: Line) -> Result<()> {
-        if !look.has_outline || look.is_hidden {
+        if let Some(key) = look.unknown_key {
+            return Err(unknown_key(self.scanner.source, span, key));
+        }
+        if !look.has_outline || look.is_hidden || look.is_transparent {
             return Ok(());
         }
         let label = labels.join("\n");
@@ -279,8 +347,14 @@ impl<'a> Parser<'a> {
         }
         let [from, to] =
             [from, to].map(|end| end.unwrap_or_else(|| self.add_node(Look::default(), "", span)));
-        let arrow = Arrow { from, to, label: Some(label.into()), span };
-        self.drawing.add(arrow, look.tips.unwrap_or(Tips::Forward));
+        // The tips are often set in a preamble that we never see, but a bare line could be a decoration.
+        let is_move = !label.trim().is_empty() || self.drawing.nodes[from].is_faint;
+        let tips = look.tips.unwrap_or(Tips { at_head: is_move, ..Tips::FORWARD });
+        self.drawing.add(
+            Arrow { from, to, label: Some(label.into()), span },
+            tips,
+            self.scanner.source,
+        )?;
         self.check_room()
     }
 
@@ -288,9 +362,13 @@ impl<'a> Parser<'a> {
         refusal(self.scanner.source, self.scanner.span_from(start), reason)
     }
 
-    fn check_room(&self) -> Result<()> {
+    pub fn check_room(&self) -> Result<()> {
         const BYTES_PER_ITEM: usize = 400;
-        let items = self.drawing.nodes.len() + self.drawing.arrows.len() + self.scopes.len();
+        let items = self.drawing.nodes.len()
+            + self.drawing.arrows.len()
+            + self.scopes.len()
+            + self.styles.count();
+        self.budget.check_work(self.styles.work)?;
         self.budget.check_memory(self.work.saturating_add(items * BYTES_PER_ITEM))
     }
 }

@@ -206,17 +206,13 @@ impl<'a> Lowering<'a> {
     }
 
     fn textbook(&mut self, id: TermId, span: Span) -> Result<NodeId> {
-        let (options, mut warnings) = (Options::default(), Vec::new());
-        let parsed = textbook::parse(
+        let (node, alphabet) = textbook::parse(
             self.source,
             span,
             Syntax::Textbook,
-            &options,
+            &Options::default(),
             &mut self.builder,
-            &mut warnings,
-        );
-        self.diagnostics.append(&mut warnings);
-        let (node, alphabet) = parsed?;
+        )?;
         self.alphabets.insert(id, alphabet);
         Ok(node)
     }

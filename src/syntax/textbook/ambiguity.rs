@@ -1,59 +1,71 @@
-//! Settles the tokens that have two readings, and never settles a doubtful one in silence.
+//! Settles the signs that have two readings, and refuses one that nothing settles.
 
 use super::Reader;
 use super::token::{Bracket, Spanned, Token, symbols};
-use crate::diagnostic::{Result, Span};
+use crate::diagnostic::{Result, Span, shortened};
 use crate::expr::Count;
+use crate::syntax::Options;
 
 impl Reader<'_> {
-    /// Where the given alphabet lacks them, `U` and `u` are union and `e` is ε.
-    pub(super) fn read_letters(&mut self, tokens: &mut [Spanned]) {
-        let Some(alphabet) = self.alphabet else {
-            self.warn_of_prose(tokens);
-            self.warn_of_operator_letters(tokens);
-            self.warn_of_epsilon_letter(tokens);
-            return self.warn_of_variables(tokens);
-        };
-        for Spanned { token, .. } in tokens {
-            match *token {
-                Token::Symbol(c @ ('U' | 'u')) if !alphabet.contains(c) => *token = Token::Union,
-                Token::Symbol('e') if !alphabet.contains('e') => *token = Token::Epsilon,
-                _ => {}
+    /// A `+` is union if an operand follows it, and otherwise "one or more". Each is replaced, even
+    /// if this returns the error for one that is in doubt.
+    pub(super) fn read_pluses(&self, tokens: &mut [Spanned]) -> Result<()> {
+        let is_infix = Vec::from_iter((0..tokens.len()).map(|at| {
+            tokens[at].token == Token::Plus
+                && tokens.get(at + 1).is_some_and(|next| next.token.starts_operand())
+        }));
+        let verdict = self.check_pluses(tokens, &is_infix);
+        for (Spanned { token, .. }, is_infix) in tokens.iter_mut().zip(is_infix) {
+            if *token == Token::Plus {
+                *token = if is_infix { Token::Union } else { Token::Repeat(Count::PLUS) };
             }
         }
+        verdict
     }
 
-    /// A `+` is union if an operand follows it, and otherwise "one or more".
-    pub(super) fn read_pluses(&mut self, tokens: &mut [Spanned]) {
+    /// The first `+` in `(a|b)+c` or `a+b+` could be "one or more", since the writer has another sign for
+    /// union, or uses this one so elsewhere. Brackets around the union, as in `(a+b)+`, settle the latter.
+    fn check_pluses(&self, tokens: &[Spanned], is_infix: &[bool]) -> Result<()> {
+        /// The first `+` of each kind directly inside one pair of brackets.
+        #[derive(Default)]
+        struct Group {
+            infix: Option<Span>,
+            postfix: Option<Span>,
+        }
+        if tokens.iter().any(|t| t.token == Token::Repeat(Count::PLUS)) {
+            return Ok(());
+        }
         let bar = tokens.iter().find(|t| t.token == Token::Union).map(|t| t.span);
-        let (mut union, mut postfix) = (None, None);
-        for at in 0..tokens.len() {
-            if tokens[at].token == Token::Plus {
-                let (token, first) = match tokens.get(at + 1) {
-                    Some(next) if next.token.starts_operand() => (Token::Union, &mut union),
-                    _ => (Token::Repeat(Count::PLUS), &mut postfix),
-                };
-                tokens[at].token = token;
-                first.get_or_insert(tokens[at].span);
+        let (mut group, mut outer, mut any_postfix) = (Group::default(), Vec::new(), None);
+        for (at, &Spanned { token, span }) in tokens.iter().enumerate() {
+            match (token, tokens[..at].last()) {
+                (Token::Open(_), _) => outer.push(std::mem::take(&mut group)),
+                (Token::Close(_), _) => group = outer.pop().unwrap_or_default(),
+                (Token::Plus, _) if !is_infix[at] => {
+                    (group.postfix, any_postfix) = (Some(span), Some(span));
+                }
+                // Nobody repeats a repetition or ε, or puts a space before a repetition's sign.
+                (Token::Plus, Some(before))
+                    if !matches!(before.token, Token::Repeat(_) | Token::Plus | Token::Epsilon)
+                        && (bar.is_some() || before.span.end == span.start) =>
+                {
+                    group.infix.get_or_insert(span);
+                }
+                _ => {}
+            }
+            let postfix = if outer.is_empty() { any_postfix } else { group.postfix };
+            let evidence = bar.map(|bar| (bar, "union")).or(postfix.map(|it| (it, "one or more")));
+            if let Some((infix, (other, meaning))) = group.infix.zip(evidence) {
+                let error = self.error(infix, "this `+` could be union, or \"one or more\"");
+                let error = error.also(other, format!("this is {meaning}"));
+                return Err(error.help("write `|` for union, and `^+` for one or more"));
             }
         }
-        let warning = match (union, postfix, bar) {
-            (Some(union), Some(postfix), _) => self
-                .source
-                .warning(postfix, "`+` is used in two senses")
-                .label("read as \"one or more\"")
-                .also(union, "read as union"),
-            (Some(union), None, Some(bar)) => {
-                let message = format!("`+` is read as union, like `{}`", self.source.slice(bar));
-                self.source.warning(union, message).also(bar, "also union")
-            }
-            _ => return,
-        };
-        self.warnings.push(warning.help("write `|` for union and `^+` for one or more"));
+        Ok(())
     }
 
     /// Refuses what has a reading here but was surely meant for a programmer's regex engine.
-    pub(super) fn refuse_programmer_syntax(&mut self, tokens: &[Spanned]) -> Result<()> {
+    pub(super) fn refuse_programmer_syntax(&self, tokens: &[Spanned]) -> Result<()> {
         let mut counts = Vec::new();
         for (at, current) in tokens.iter().enumerate() {
             let follows_operand = at > 0 && tokens[at - 1].token.ends_operand();
@@ -82,8 +94,8 @@ impl Reader<'_> {
         self.check_counts(tokens, &counts)
     }
 
-    /// `[a-z]` is refused. `[abc]` is a fair group, but gets a warning.
-    fn check_class(&mut self, open: Span, rest: &[Spanned]) -> Result<()> {
+    /// `[a-z]` is a class, and `[abc]` could be one. In `[aab]` the brackets can only group.
+    fn check_class(&self, open: Span, rest: &[Spanned]) -> Result<()> {
         let is_member =
             |t: &&Spanned| matches!(t.token, Token::Symbol(_) | Token::Minus | Token::Dot);
         let (inside, after) = rest.split_at(rest.iter().take_while(is_member).count());
@@ -99,11 +111,13 @@ impl Reader<'_> {
         if let [close @ Spanned { token: Token::Close(_), .. }, ..] = after
             && inside.len() > 1
             && inside.iter().all(|t| matches!(t.token, Token::Symbol(_)))
+            && symbols(inside.iter()).len() == inside.len()
         {
-            let message = "`[ ]` only groups, so these symbols are read one after another";
-            let warning = self.source.warning(open.to(close.span), message);
-            let warning = self.offer_slashes(warning.help("for any one of them, write `{a,b}`"));
-            self.warnings.push(warning);
+            let message = "this could be any one of these symbols, or one after another";
+            let members = Vec::from_iter(inside.iter().map(|t| self.source.slice(t.span)));
+            let [any, all] = [",", ""].map(|between| shortened(&members.join(between)));
+            let help = format!("for any one, write `{{{any}}}`; for one after another, `({all})`");
+            return Err(self.offer_slashes(self.error(open.to(close.span), message).help(help)));
         }
         Ok(())
     }
@@ -116,8 +130,8 @@ impl Reader<'_> {
         let mut in_count = vec![false; tokens.len()];
         counts.iter().for_each(|count| in_count[count.clone()].fill(true));
         let elsewhere = tokens.iter().zip(in_count).filter(|(_, inside)| !inside).map(|(t, _)| t);
-        let known =
-            self.alphabet.cloned().unwrap_or_else(|| symbols(elsewhere).union(self.other_symbols));
+        let Options { alphabet, other_symbols, .. } = self.options;
+        let known = alphabet.clone().unwrap_or_else(|| symbols(elsewhere).union(other_symbols));
         for count in counts {
             let count = &tokens[count.clone()];
             let open_ended = [count[1].token, count[count.len() - 2].token].contains(&Token::Comma);

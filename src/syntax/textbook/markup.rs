@@ -21,7 +21,7 @@ enum Purpose {
 }
 
 impl Reader<'_> {
-    pub(super) fn match_brackets(&mut self, tokens: Vec<Spanned>) -> Result<Vec<Spanned>> {
+    pub(super) fn match_brackets(&self, tokens: Vec<Spanned>) -> Result<Vec<Spanned>> {
         let mut out: Vec<Spanned> = Vec::with_capacity(tokens.len());
         let mut open: Vec<(Bracket, Span, Purpose)> = Vec::new();
         let mut tokens = tokens.into_iter().peekable();
@@ -54,7 +54,7 @@ impl Reader<'_> {
                 Token::Close(bracket) => match self.close(open.pop(), bracket, span)? {
                     Purpose::Group => out.push(here(token)),
                     Purpose::Overline => out.extend([CLOSE, CLOSE].map(here)),
-                    Purpose::Font(start) => self.warn_of_font_group(&out[start..], tokens.peek()),
+                    Purpose::Font(start) => self.check_font_group(&out[start..], tokens.peek())?,
                 },
                 _ => out.push(here(token)),
             }
@@ -87,15 +87,15 @@ impl Reader<'_> {
     }
 
     /// `\mathtt{ab}^*` prints as ab*, though its author may have meant (ab)*.
-    fn warn_of_font_group(&mut self, inside: &[Spanned], next: Option<&Spanned>) {
+    fn check_font_group(&self, inside: &[Spanned], next: Option<&Spanned>) -> Result<()> {
         if let [_, .., last] = inside
             && last.token.is_atom()
             && let Some(Spanned { token: Token::Caret | Token::Repeat(_), span }) = next
         {
-            let message = "this applies to the last symbol only, since a font does not group";
-            let warning = self.source.warning(*span, message);
-            self.warnings.push(warning.help("to repeat all of the text, put it in `( )`"));
+            let error = self.error(*span, "this could repeat all of the text, or its last symbol");
+            return Err(error.help(r"write `(\mathtt{ab})^*` or `\mathtt{a}\mathtt{b}^*`"));
         }
+        Ok(())
     }
 
     /// Replaces each `^` and what it raises with one token.

@@ -14,14 +14,18 @@ use lalrpop_util::ParseError;
 
 use super::{Options, Syntax};
 use crate::charset::CharSet;
-use crate::diagnostic::{Diagnostic, Result, Source, Span, shortened};
+use crate::diagnostic::{Diagnostic, Place, Result, Source, Span, shortened};
 use crate::expr::{ExprBuilder, NodeId};
 use crate::limits::{MAX_EXPRESSION, check_length};
 #[cfg(feature = "course")]
 pub(crate) use scan::is_plain_symbol;
 use token::{Spanned, Token};
 #[cfg(feature = "formats")]
-pub(crate) use {fold::composed, fold::fold, prose::is_name_of_symbols};
+pub(crate) use {
+    doubts::is_plainly_a_letter,
+    fold::{composed, fold},
+    prose::{is_name_of_symbols, is_usual_symbol},
+};
 
 /// The words that mean ε when no other letter touches them.
 pub(crate) const EPSILON_WORDS: [&str; 3] = ["epsilon", "eps", "lambda"];
@@ -33,19 +37,12 @@ pub(crate) fn parse(
     syntax: Syntax,
     options: &Options,
     builder: &mut ExprBuilder,
-    warnings: &mut Vec<Diagnostic>,
 ) -> Result<(NodeId, CharSet)> {
     check_length(source, span, MAX_EXPRESSION)?;
-    let alphabet = options.alphabet.as_ref();
-    let mut reader =
-        Reader { source, span, alphabet, other_symbols: &options.other_symbols, warnings };
+    let reader = Reader { source, span, options };
     let tokens = if syntax == Syntax::Jflap { reader.scan_jflap() } else { reader.scan()? };
-    let tokens = reader.match_brackets(tokens)?;
-    let mut tokens = reader.read_superscripts(tokens)?;
-    reader.read_letters(&mut tokens);
-    reader.read_pluses(&mut tokens);
-    reader.warn_of_lines(&tokens);
-    reader.refuse_programmer_syntax(&tokens)?;
+    let mut tokens = reader.read_superscripts(reader.match_brackets(tokens)?)?;
+    reader.settle_doubts(&mut tokens)?;
     let alphabet = reader.settle_alphabet(&tokens)?;
     let stream = tokens.iter().map(|&Spanned { token, span }| match token {
         Token::Quoted(c) => (span.start, Token::Symbol(c), span.end),
@@ -61,30 +58,58 @@ pub(crate) fn parse(
     }
 }
 
+/// Whether an expression that we wrote would be refused as having two meanings, as `a+e` would.
+#[cfg(feature = "course")]
+pub(crate) fn is_doubtful(text: &str) -> bool {
+    let source = &Source::new("", text);
+    let reader = Reader { source, span: source.trimmed(), options: &Options::default() };
+    text.contains(char::is_alphabetic)
+        && reader
+            .scan()
+            .and_then(|tokens| reader.settle_doubts(&mut reader.read_superscripts(tokens)?))
+            .is_err()
+}
+
+/// The error for a `Σ` or a complement among fewer than two symbols. Its author most likely has more in mind.
+pub(crate) fn unknown_alphabet(place: &Place, used: &CharSet) -> Diagnostic {
+    let used = used.only().map_or("no symbol".into(), |only| format!("only {only:?}"));
+    let message = format!("this depends on the alphabet, which is not given, and {used} is used");
+    place.error(message).help("name all the symbols, as in `--alphabet 01`")
+}
+
 /// One expression on its way from text to tokens. Each pass is a method, in a file of its own.
 struct Reader<'a> {
     source: &'a Source,
     span: Span,
-    alphabet: Option<&'a CharSet>,
-    other_symbols: &'a CharSet,
-    warnings: &'a mut Vec<Diagnostic>,
+    options: &'a Options,
 }
 
 impl Reader<'_> {
-    fn settle_alphabet(&mut self, tokens: &[Spanned]) -> Result<CharSet> {
-        const HELP: &str = "name its symbols with `--alphabet 01`, or write `(0+1)`";
-        let Some(alphabet) = self.alphabet else {
-            let used = token::symbols(tokens.iter()).union(self.other_symbols);
-            let Some(any) = tokens.iter().find(|t| t.token == Token::Any) else { return Ok(used) };
-            if used.is_empty() {
-                return Err(self.error(any.span, "`Σ` has no symbols to stand for").help(HELP));
-            }
-            if let Some(only) = used.only() {
-                let message =
-                    format!("`Σ` stands only for {only:?}, since no other symbol is used");
-                self.warn(any.span, message, HELP);
-            }
-            return Ok(used);
+    /// Gives each token its one meaning, or refuses an expression that could mean two languages.
+    fn settle_doubts(&self, tokens: &mut [Spanned]) -> Result<()> {
+        self.read_settled_letters(tokens);
+        let pluses = self.read_pluses(tokens);
+        // What was meant for a programmer's engine is best told so, whatever else is doubtful in it.
+        self.refuse_programmer_syntax(tokens)?;
+        self.refuse_prose(tokens)?;
+        self.refuse_operator_letters(tokens)?;
+        self.refuse_epsilon_letters(tokens)?;
+        self.refuse_names(tokens)?;
+        self.refuse_alphabet_line(tokens)?;
+        pluses
+    }
+
+    fn settle_alphabet(&self, tokens: &[Spanned]) -> Result<CharSet> {
+        let Some(alphabet) = &self.options.alphabet else {
+            let used = token::symbols(tokens.iter()).union(&self.options.other_symbols);
+            let ranging = tokens.iter().find(|t| matches!(t.token, Token::Any | Token::Not));
+            return match ranging.filter(|_| used.len() < 2) {
+                Some(sign) => {
+                    let error = unknown_alphabet(&self.source.place(sign.span), &used);
+                    Err(error.help("or write them out, as in `(0+1)*1` or `(0+1)* - 0*`"))
+                }
+                None => Ok(used),
+            };
         };
         for spanned in tokens {
             if let Token::Symbol(c) | Token::Quoted(c) = spanned.token
@@ -129,13 +154,6 @@ impl Reader<'_> {
 
     fn error(&self, span: Span, message: impl Into<String>) -> Diagnostic {
         self.source.error(span, message)
-    }
-
-    /// Warns, unless the same advice has been given already.
-    fn warn(&mut self, span: Span, message: impl Into<String>, help: &str) {
-        if !self.warnings.iter().any(|given| given.parts().any(|part| part.ends_with(help))) {
-            self.warnings.push(self.source.warning(span, message).help(help));
-        }
     }
 
     fn programmer_syntax(&self, span: Span, what: &str) -> Diagnostic {

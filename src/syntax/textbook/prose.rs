@@ -1,11 +1,11 @@
-//! Warns of words that stand among the symbols, as in `The answer is (0 or 1)*`.
+//! Refuses words that stand among the symbols, as in `The answer is (0 or 1)*`.
 //!
 //! Every letter is a symbol, so a sentence parses. Words are also what many expressions are made of,
 //! as `if+int+for` is. What gives prose away is a word that only a space joins to its neighbour.
 
 use super::Reader;
 use super::token::{Bracket, Spanned, Token, symbols};
-use crate::diagnostic::{Span, shortened};
+use crate::diagnostic::{Result, Span, shortened};
 
 /// Words that people write for a class of symbols, as if it were one.
 const CLASS_NAMES: &str = "digit digits letter letters";
@@ -24,7 +24,7 @@ fn is_among(list: &str, word: &str) -> bool {
 }
 
 /// The symbols of nearly every exercise.
-fn is_usual_symbol(c: char) -> bool {
+pub(crate) fn is_usual_symbol(c: char) -> bool {
     matches!(c, '0'..='9' | 'a'..='e' | 'x'..='z' | 'A'..='E' | '#')
 }
 
@@ -36,25 +36,26 @@ fn letter(spanned: &Spanned) -> Option<char> {
 }
 
 impl Reader<'_> {
-    pub(super) fn warn_of_prose(&mut self, tokens: &[Spanned]) {
+    pub(super) fn refuse_prose(&self, tokens: &[Spanned]) -> Result<()> {
         const NO_CONDITIONS: &str =
             "a set cannot be given by a condition: write an expression for its words";
         let (span, message, help) = if let Some(span) = set_builder(tokens) {
-            (span, "the `|` here is read as union, not as \"such that\"".into(), NO_CONDITIONS)
+            (span, "the `|` here looks like \"such that\", not union".into(), NO_CONDITIONS)
         } else if let Some(span) = self.membership(tokens) {
-            (span, "the `∈` here is read as ε, not as \"is in\"".into(), NO_CONDITIONS)
+            (span, "the `∈` here looks like \"is in\", not ε".into(), NO_CONDITIONS)
         } else if let Some(span) = self.stray_word(tokens) {
             let word = shortened(self.source.slice(span));
-            let help = "give only the expression; if these are symbols, put them in quotes";
-            (span, format!("`{word}` is read as one symbol after another, not as a word"), help)
+            let help = "give only the expression, with `+` for \"or\" and `ε` for the empty string; \
+                if these are symbols, put them in quotes";
+            (span, format!("`{word}` could be a word, or one symbol after another"), help)
         } else if let Some(span) = self.item_number(tokens) {
             let help =
                 "if it numbers the answer, leave it out; if not, take out the dot or the space";
-            (span, "this is read as part of the expression".into(), help)
+            (span, "this could be a number, or part of the expression".into(), help)
         } else {
-            return;
+            return Ok(());
         };
-        self.warn(span, message, help);
+        Err(self.error(span, message).help(help))
     }
 
     /// The `∈` of `x ∈ Σ*`. Those who write it for ε have no reason to put it between two operands.
@@ -89,7 +90,8 @@ impl Reader<'_> {
                 && run.iter().filter_map(letter).any(is_new_letter);
             let is_name = is_among(CLASS_NAMES, word)
                 || !lone_symbols.is_empty() && is_among(SIGN_NAMES, word);
-            ((is_spaced || is_comment) && is_word || is_name).then_some(span)
+            let is_doubtful = (is_spaced || is_comment) && is_word || is_name;
+            (is_doubtful && !self.options.are_symbols(word)).then_some(span)
         })
     }
 
@@ -121,7 +123,8 @@ impl Reader<'_> {
         let is_apart =
             self.is_gap(span, next.span) || last.token == Dot && rest.windows(2).any(is_juxtaposed);
         let is_typed = self.source.slice(span).len() == length;
-        (is_typed && is_apart && next.token.starts_operand() && !has_dot(rest)).then_some(span)
+        let is_doubtful = is_typed && is_apart && next.token.starts_operand() && !has_dot(rest);
+        (is_doubtful && self.options.alphabet.is_none()).then_some(span)
     }
 
     /// Whether only white space concatenates two operands.

@@ -3,6 +3,7 @@
 use logos::Logos;
 
 use super::fold::{Folded, is_kept};
+use super::prose::is_usual_symbol;
 use super::token::{Bracket, Spanned, Token, number};
 use super::{EPSILON_WORDS, Reader};
 use crate::collect::CollectVec;
@@ -95,7 +96,7 @@ pub(crate) fn is_plain_symbol(c: char) -> bool {
 }
 
 impl Reader<'_> {
-    pub(super) fn scan(&mut self) -> Result<Vec<Spanned>> {
+    pub(super) fn scan(&self) -> Result<Vec<Spanned>> {
         let folded = Folded::new(self.source, self.span);
         let whole = folded.text.trim();
         let is_all_maths = is_wrapped(whole, [r"\(", r"\)"]) || is_wrapped(whole, [r"\[", r"\]"]);
@@ -113,12 +114,12 @@ impl Reader<'_> {
                 }
                 Lexeme::Letters if in_maths && typst_sign(text).is_some() => typst_sign(text),
                 Lexeme::Char if in_maths && text == "~" => {
-                    self.warn_of_tie(before, after, span);
+                    self.check_tie(before, after, span)?;
                     None
                 }
                 Lexeme::Letters if EPSILON_WORDS.contains(&text) => Some(Token::Epsilon),
                 Lexeme::Letters => {
-                    self.warn_of_buried_epsilon(text, span);
+                    self.check_buried_epsilon(text, span)?;
                     tokens.extend(range.zip(text.chars()).map(|(at, c)| Spanned {
                         token: Token::Symbol(c),
                         span: folded.locate(at..at + 1),
@@ -139,7 +140,7 @@ impl Reader<'_> {
                 }
                 Lexeme::Command => self.command(&text[1..], span)?,
                 Lexeme::Escape if text == r"\\" => {
-                    self.warn_of_line_break(after, whole, span);
+                    self.check_line_break(after, whole, span)?;
                     None
                 }
                 Lexeme::Escape => self.escape(text, span, whole)?,
@@ -226,35 +227,42 @@ impl Reader<'_> {
         }
     }
 
-    fn warn_of_buried_epsilon(&mut self, letters: &str, span: Span) {
-        if let Some(word) = EPSILON_WORDS.iter().find(|word| letters.contains(**word)) {
-            let message = format!("the `{word}` in this word is read as {} symbols", word.len());
-            self.warn(
-                span,
-                message,
-                "for the empty string, write `ε` or put spaces around the word",
-            );
+    /// `aeps` may be meant as `aε`, but `steps` is a word.
+    fn check_buried_epsilon(&self, letters: &str, span: Span) -> Result<()> {
+        let is_among_symbols = |word: &&&str| {
+            letters.contains(**word) && letters.replace(**word, "").chars().all(is_usual_symbol)
+        };
+        match EPSILON_WORDS.iter().find(is_among_symbols) {
+            Some(word) if !self.options.are_symbols(word) => Err(self
+                .error(span, format!("the `{word}` here could be ε, or {} symbols", word.len()))
+                .help("for the empty string, write `ε`; for the symbols, put them in quotes")),
+            _ => Ok(()),
         }
     }
 
     /// A `~` that has nothing on its left to tie may be meant as a complement.
-    fn warn_of_tie(&mut self, before: &str, after: &str, span: Span) {
+    fn check_tie(&self, before: &str, after: &str, span: Span) -> Result<()> {
         let opens = before.ends_with(|c: char| c.is_whitespace() || "$({[+|&".contains(c));
         if opens && after.starts_with(|c: char| c.is_alphanumeric() || "({[".contains(c)) {
-            let message = "in mathematics `~` is read as a space, as LaTeX prints it";
-            self.warn(span, message, r"for a complement, write `\neg r` or `\overline{r}`");
+            let error =
+                self.error(span, "this `~` could be a complement, or a space as LaTeX prints it");
+            return Err(error.help(r"for a complement, write `\neg r`; for a space, leave it out"));
         }
+        Ok(())
     }
 
     /// Markdown doubles backslashes, so `\\(` and `\\cup` may be no line breaks. `\\{` means the
     /// same either way.
-    fn warn_of_line_break(&mut self, after: &str, whole: &str, span: Span) {
+    fn check_line_break(&self, after: &str, whole: &str, span: Span) -> Result<()> {
         let is_delimiter = after.starts_with(['(', ')']) && is_wrapped(whole, [r"\\(", r"\\)"])
             || after.starts_with(['[', ']']) && is_wrapped(whole, [r"\\[", r"\\]"]);
         if !is_delimiter && after.starts_with(|c: char| !c.is_whitespace() && !"{}$".contains(c)) {
-            let message = r"`\\` is read as a line break of LaTeX, and is passed over";
-            self.warn(span, message, "a command has one backslash; for a symbol, write \"(\"");
+            let error = self.error(span, r"`\\` could be a line break of LaTeX, or one backslash");
+            let error =
+                error.help("put a space after a line break, and give a command one backslash");
+            return Err(error.help("for a sign as a symbol, put it in quotes, as in \"(\""));
         }
+        Ok(())
     }
 
     /// JFLAP has few signs, and every other character is a symbol.

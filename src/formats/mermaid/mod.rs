@@ -1,0 +1,71 @@
+//! Reads automata from Mermaid's flowcharts and state diagrams.
+
+mod chart;
+mod flowchart;
+mod state_diagram;
+
+use super::attempt::{Attempts, Page};
+use super::drawing::{self, Dialect};
+use super::notes::{is_fence, lines};
+use crate::diagnostic::Span;
+use chart::Chart;
+
+const FLOWCHART: Dialect = Dialect {
+    start: "draw an arrow to it from a blank node: `start[ ] --> q0`",
+    accepting: "give it a double circle: `q1(((q1)))`",
+    signs: &["((", "circ", "accept", "[*]"],
+    ours: "\n  style start fill:none,stroke:none\n  n0((",
+};
+
+const STATE_DIAGRAM: Dialect = Dialect {
+    start: "draw an arrow to it: `[*] --> q0`",
+    accepting: "draw an arrow from it: `q1 --> [*]`",
+    ..FLOWCHART
+};
+
+/// A line that opens a diagram, and what follows the opening words on it.
+#[derive(Clone, Copy)]
+struct Header<'a> {
+    is_flowchart: bool,
+    body: &'a str,
+}
+
+impl Header<'_> {
+    fn of(line: &str) -> Option<Header<'_>> {
+        let (header, body) = line.split_once(';').unwrap_or((line, ""));
+        let is_flowchart = match Vec::from_iter(header.split_whitespace().take(3))[..] {
+            ["flowchart" | "graph"] | ["flowchart" | "graph", "LR" | "RL" | "TD" | "TB" | "BT"] => {
+                true
+            }
+            ["stateDiagram" | "stateDiagram-v2"] => false,
+            _ => return None,
+        };
+        Some(Header { is_flowchart, body })
+    }
+}
+
+pub(super) fn attempts(page: Page) -> Attempts {
+    let (mut attempts, mut rest) = (Vec::new(), lines(page.source.text()).peekable());
+    while let Some((first, line)) = rest.next() {
+        let Some(Header { is_flowchart, body }) = Header::of(line) else { continue };
+        let is_inside = |(_, line): &(Span, &str)| !is_fence(line) && Header::of(line).is_none();
+        let inside =
+            std::iter::once((first, body)).chain(std::iter::from_fn(|| rest.next_if(is_inside)));
+        let statements = Vec::from_iter(inside.filter(|(_, line)| !line.is_empty()));
+        let block =
+            Span::new(first.end - line.len(), statements.last().map_or(first.end, |it| it.0.end));
+        // A line of notes may be the one word `graph`.
+        if line == "graph"
+            && !["--", "==", "-."].iter().any(|link| page.source.slice(block).contains(link))
+        {
+            continue;
+        }
+        let mut chart = Chart::new(page.source, page.budget);
+        let (parsed, dialect) = match is_flowchart {
+            true => (flowchart::parse(&statements, &mut chart), &FLOWCHART),
+            false => (state_diagram::parse(&statements, &mut chart), &STATE_DIAGRAM),
+        };
+        attempts.push(drawing::attempt(page, block, parsed.and_then(|()| chart.finish()), dialect));
+    }
+    Ok(attempts)
+}

@@ -1,0 +1,230 @@
+//! Finds every automaton in a file.
+//!
+//! What a reader has read is blanked out, and the rest is read again until nothing more is found. Blocks go
+//! first, since the lines of a drawing can pass for a list. Then the readers of notes compete for what is left.
+
+use std::cmp::Reverse;
+
+use super::attempt::{Attempt, Attempts, Claim, Page};
+use super::blueprint::Document;
+use super::leftovers::{self, Witnesses};
+use super::notes::{ends_of_runs, filled_bytes, is_numbered_title, lines};
+use super::readers::{Form, InputFormat, READERS, Reader};
+use super::reading::Reading;
+use crate::diagnostic::{Diagnostic, Result, Source, Span};
+
+/// The work of asking every reader about one byte.
+const STEPS_PER_BYTE: usize = 32;
+
+pub(super) struct Survey<'a> {
+    page: Page<'a>,
+    /// The reader that the user named.
+    named: Option<InputFormat>,
+    /// The file without all that any reader has tried.
+    untried: Source,
+    /// Where each title such as `Question 2` stands.
+    titles: Vec<usize>,
+    work: usize,
+    /// The automata, with or without mistakes in them, in the order in which they were found.
+    pub found: Vec<Reading>,
+    /// What is read only for want of anything better.
+    pub incidental: Vec<Reading>,
+    /// The text that is accounted for, though none of `found` has it.
+    pub set_aside: Vec<Span>,
+}
+
+impl<'a> Survey<'a> {
+    pub fn new(page: Page<'a>, named: Option<InputFormat>) -> Self {
+        let titles = lines(page.source.text()).filter(|(_, line)| is_numbered_title(line));
+        let titles = titles.map(|(span, _)| span.start).collect();
+        let (found, incidental, set_aside, work) = Default::default();
+        Survey {
+            page,
+            named,
+            untried: page.source.clone(),
+            titles,
+            work,
+            found,
+            incidental,
+            set_aside,
+        }
+    }
+
+    /// Asks each reader of a form for all that it can find.
+    pub fn read_all(&mut self, form: Form) -> Result<()> {
+        for reader in READERS.iter().filter(|reader| reader.form == form) {
+            let mut attempts = self.ask(reader, self.named == Some(reader.format))?;
+            self.blank_out(attempts.iter().flat_map(|attempt| attempt.used.clone()).collect());
+            if let [only] = &mut attempts[..] {
+                self.complete(only);
+            }
+            for attempt in attempts {
+                let is_incidental = attempt.is_incidental;
+                let reading = Reading::new(reader, attempt, self.page);
+                if is_incidental {
+                    self.set_aside.extend(&reading.used);
+                    self.incidental.push(reading);
+                } else {
+                    self.found.push(reading);
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// A drawing with no accepting state takes those of a line such as `F = {q1}` beside it.
+    fn complete(&self, attempt: &mut Attempt) {
+        if let Ok(Document::Automaton(blueprint)) = &mut attempt.outcome
+            && let [block] = attempt.used[..]
+            && blueprint.accepting.is_empty()
+        {
+            let is_beside = |line: &(Span, &str)| self.section(line.0) == self.section(block);
+            let beside = lines(self.untried.text()).filter(is_beside).map(|(_, line)| line);
+            blueprint.accepting = leftovers::declared_accepting(beside, blueprint.names());
+        }
+    }
+
+    /// Takes the best reading of the notes, and then the best of what it leaves, and so on.
+    pub fn read_notes(&mut self) -> Result<()> {
+        let traces = Vec::from_iter(ends_of_runs(self.untried.text()));
+        self.set_aside.extend(&traces);
+        self.blank_out(traces);
+        let (mut is_first, mut is_awaited, mut fragments) = (true, false, Vec::new());
+        while !self.untried.text().trim().is_empty() {
+            let mut attempts = self.ranked_attempts(std::mem::take(&mut is_first))?.into_iter();
+            let Some((reader, best)) = attempts.next() else { break };
+            let rivals = Vec::from_iter(
+                attempts.filter(|(_, other)| self.named.is_none() && other.rivals(&best)),
+            );
+            let (has_sequel, is_incidental) = (best.has_sequel, best.is_incidental);
+            let mut reading = Reading::new(reader, best, self.page);
+            if let Some(error) = rivals.into_iter().find_map(|rival| self.rivalry(&reading, rival))
+            {
+                (reading.outcome, reading.is_whole) = (Err(error), false);
+            }
+            let is_last = reading.used.is_empty();
+            self.blank_out(reading.used.clone());
+            let stands =
+                reading.is_whole || reading.claim == Claim::Certain || self.found.is_empty();
+            let counts = is_awaited || stands && !is_incidental;
+            is_awaited = counts && has_sequel;
+            match (counts, is_incidental) {
+                (true, _) => self.found.push(reading),
+                (false, true) => self.incidental.push(reading),
+                (false, false) => fragments.push(reading),
+            }
+            if is_last {
+                break;
+            }
+        }
+        // Remarks often look like an automaton with a mistake in it. They are one only under a title of their own.
+        for fragment in fragments {
+            let section = self.section(fragment.extent());
+            let is_alone = self.found.iter().all(|other| self.section(other.extent()) != section);
+            if section > 0 && is_alone && fragment.claim > Claim::Faint {
+                self.found.push(fragment);
+            }
+        }
+        Ok(())
+    }
+
+    /// What the readers of notes make of the text, best first. None is asked once another is certain.
+    fn ranked_attempts(&mut self, is_first: bool) -> Result<Vec<(&'static Reader, Attempt)>> {
+        if !is_first {
+            let text = self.untried.text();
+            self.charge(
+                filled_bytes(text).saturating_mul(STEPS_PER_BYTE).saturating_add(text.len()),
+            )?;
+        }
+        let of_notes =
+            || READERS.iter().filter(|it| matches!(it.form, Form::Rows | Form::Statements));
+        let named = of_notes().find(|reader| is_first && self.named == Some(reader.format));
+        let mut attempts: Vec<(&Reader, Attempt)> = Vec::new();
+        for reader in of_notes().filter(|it| named.is_none_or(|named| named.format == it.format)) {
+            match self.ask(reader, named.is_some()) {
+                Ok(more) => attempts.extend(more.into_iter().map(|attempt| (reader, attempt))),
+                // A table may be too large to try as a list. What it leaves is examined next.
+                Err(_) if attempts.iter().any(|(_, it)| it.is_read()) => break,
+                Err(limit) => return Err(limit),
+            }
+            if attempts.iter().any(|(_, it)| it.claim == Claim::Certain && it.is_read()) {
+                break;
+            }
+        }
+        attempts.sort_by_key(|(_, attempt)| Reverse(attempt.rank()));
+        Ok(attempts)
+    }
+
+    /// The error if the same lines can be read as another language.
+    fn rivalry(
+        &self,
+        reading: &Reading,
+        (reader, rival): (&'static Reader, Attempt),
+    ) -> Option<Diagnostic> {
+        let rival = Some(Reading::new(reader, rival, self.page)).filter(|rival| rival.is_whole)?;
+        let difference =
+            reading.outcome.is_ok().then(|| reading.difference(&rival))?.transpose()?;
+        let (own, other) = (reading.reader.subject, reader.subject);
+        let (message, help) = match own == other {
+            true => (
+                format!("this can be read as {own} in two ways"),
+                "write `p,a -> q`, or put `|` between columns; `--from list` takes the symbol to be second",
+            ),
+            false => (format!("this could be {own}, or {other}"), "say which with `--from`"),
+        };
+        let error = self.page.source.error(reading.first_line(self.page.source), message);
+        Some(match difference {
+            Ok(word) => error.note(format!("only one of the two accepts {word}")).help(help),
+            Err(limit) => limit,
+        })
+    }
+
+    /// Drops what only repeats some moves of an automaton in another format, as a sketch or a few examples do.
+    pub fn drop_repetitions(&mut self) -> Result<()> {
+        let mut index = 0;
+        while let Some(reading) = self.found.get(index) {
+            let is_original = |other: &&Reading| {
+                let is_beside = self.section(other.extent()) == self.section(reading.extent());
+                let is_list = |it: &Reading| it.reader.form == Form::Statements;
+                other.is_whole
+                    && other.reader.format != reading.reader.format
+                    && (!reading.is_whole || is_beside && is_list(reading) && !is_list(other))
+            };
+            let originals = Witnesses::new(
+                self.found.iter().filter(is_original).filter_map(Reading::automaton),
+            );
+            let cost =
+                self.found.len().saturating_add(originals.cost(reading.extent().range().len()));
+            let moves = reading.sketch.as_ref().or(reading.automaton());
+            let is_repetition =
+                moves.is_some_and(|moves| originals.include(moves, reading.sketch.is_none()));
+            self.charge(cost)?;
+            match is_repetition {
+                true => self.set_aside.extend(self.found.remove(index).used),
+                false => index += 1,
+            }
+        }
+        Ok(())
+    }
+
+    pub fn charge(&mut self, steps: usize) -> Result<()> {
+        self.work = self.work.saturating_add(steps);
+        self.page.budget.check_work(self.work)
+    }
+
+    fn ask(&self, reader: &Reader, is_named: bool) -> Attempts {
+        let source = if reader.form == Form::Remainder { self.page.source } else { &self.untried };
+        (reader.attempts)(Page { source, is_named, ..self.page })
+    }
+
+    fn blank_out(&mut self, spans: Vec<Span>) {
+        if !spans.is_empty() {
+            self.untried = self.untried.without(spans);
+        }
+    }
+
+    /// The number of titles above the end of a span.
+    fn section(&self, span: Span) -> usize {
+        self.titles.partition_point(|&title| title < span.end)
+    }
+}
