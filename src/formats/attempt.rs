@@ -45,8 +45,6 @@ pub(super) struct Attempt {
     pub claim: Claim,
     /// The text that was read, in order. The rest was passed over.
     pub used: Vec<Span>,
-    /// Whether the reader stopped because a second definition began.
-    pub has_sequel: bool,
     /// Whether it looks like something else, such as a picture of a tree, and so counts only if the file has nothing better.
     pub is_incidental: bool,
     pub outcome: Result<Document>,
@@ -68,7 +66,7 @@ impl Attempt {
             overlaps
         });
         let outcome = outcome.map(Into::into);
-        Attempt { claim, used, has_sequel: false, is_incidental: false, outcome }
+        Attempt { claim, used, is_incidental: false, outcome }
     }
 
     /// An attempt on a block that announces its format.

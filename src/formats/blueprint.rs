@@ -84,14 +84,6 @@ impl Blueprint {
         &self.names
     }
 
-    /// The states that a run can both come to, and leave or end in.
-    pub fn passable_states(&self) -> HashSet<StateId> {
-        let entered: HashSet<&StateId> =
-            self.edges.iter().map(|edge| &edge.2).chain(&self.starts).collect();
-        let left = self.edges.iter().map(|edge| &edge.0).chain(&self.accepting);
-        left.filter(|state| entered.contains(state)).copied().collect()
-    }
-
     pub fn place(&mut self, state: StateId, x: Option<f64>, y: Option<f64>) {
         let positions = &mut self.particulars.positions;
         positions.resize(positions.len().max(state.index() + 1), None);

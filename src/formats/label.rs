@@ -54,7 +54,7 @@ fn split_choices(text: &str, signs: &[char]) -> Option<Vec<Choice>> {
         [] => text.split_whitespace().filter(|word| *word != "or").map(single).collect(),
         _ => text.split(signs).map(|piece| single(piece.trim())).collect(),
     };
-    choices.filter(|choices| !choices.is_empty())
+    choices.filter(|choices| !choices.is_empty() && !text.starts_with('¬'))
 }
 
 /// Whether a label is like `a, Z → AZ` or `a,Z;ε`.

@@ -21,7 +21,7 @@ use crate::charset::CharSet;
 use crate::diagnostic::Span;
 
 /// A sentence with one of these may give a transition, and with one of the second, a loop.
-const MOVING_WORDS: &str = "from go goes move moves edge transition";
+const MOVING_WORDS: &str = "from to go goes move moves transition";
 const STAYING_WORDS: &str = "stay stays remain remains loop loops";
 /// In a sentence, a symbol follows one of these. Any other `a` is an article, and any other `1` a number.
 const READING_WORDS: &str = "on input read reads reading see sees symbol with";
@@ -79,6 +79,13 @@ impl<'a> Witnesses<'a> {
                 && (!has_start || twin(sketch.start()).is_some_and(|twin| known.is_start(twin)))
         };
         sketch.edges().next().is_some() && self.0.iter().any(includes)
+    }
+
+    /// The same for a text that could not be read: whether it says something true of these, and nothing false.
+    pub fn bear_out(&self, text: &str) -> bool {
+        let statements = text.lines().filter(|_| !self.is_empty()).flat_map(statements_in);
+        let heard = Vec::from_iter(statements.map(|statement| self.hear(&statement)));
+        heard.contains(&Testimony::True) && !heard.iter().any(|it| matches!(it, Testimony::News(_)))
     }
 
     fn hear(&self, statement: &str) -> Testimony {
@@ -210,32 +217,37 @@ impl Known<'_> {
         Some(label::choices(&read.label).iter().all(has))
     }
 
-    /// Whether it has the one move that a sentence or an arrow tells of, if one does.
+    /// Whether it has the one move that a sentence tells of, if one does.
     fn has_told_move(&self, statement: &str) -> Option<bool> {
         let names = Vec::from_iter(names_in(statement));
         let says = |list: &str| names.iter().any(|name| is_among(list, name));
-        let is_sentence = is_prose(statement) && !statement.contains('{');
+        let is_bare_triple = names.len() == 3 && !statement.contains(['(', '{', '|']);
+        let is_formula = is_bare_triple
+            || statement.contains(['>', '→'])
+            || statement.contains("δ(")
+            || says("edge");
         let (mut states, mut symbols) = (Vec::new(), Vec::new());
         for (at, name) in names.iter().enumerate() {
             let is_read =
                 names[at.saturating_sub(2)..at].iter().any(|it| is_among(READING_WORDS, it));
+            let is_article =
+                *name == "a" && names.get(at + 1).is_some_and(|next| !is_short_name(next));
             let symbol = name.parse().ok().filter(|&c| self.nfa.alphabet.class_of(c).is_some());
             match self.state(name) {
                 Some(state) if symbol.is_none() => states.push(state),
-                _ if is_sentence && !is_read => {}
+                _ if !is_read && (!is_formula || is_article) => {}
                 _ => symbols.extend(if is_epsilon(name) { Some(None) } else { symbol.map(Some) }),
             }
         }
-        let is_arrow = !is_sentence && statement.contains(['>', '→']);
         let [from, to] = match states[..] {
-            _ if says(DENYING_WORDS) => return None,
+            _ if says(DENYING_WORDS) || statement.contains('∪') => return None,
             [only] if says(STAYING_WORDS) => [only, only],
-            [from, to] if is_arrow || says(MOVING_WORDS) || says(STAYING_WORDS) => [from, to],
+            [from, to] if is_formula || says(MOVING_WORDS) || says(STAYING_WORDS) => [from, to],
             _ => return None,
         };
         // A sentence may name the target first.
         let joins = |&on: &Option<char>| {
-            self.has_edge(from, on, to) || is_sentence && self.has_edge(to, on, from)
+            self.has_edge(from, on, to) || !is_formula && self.has_edge(to, on, from)
         };
         symbols.sort_unstable();
         symbols.dedup();

@@ -89,14 +89,14 @@ impl<'a> Survey<'a> {
         let traces = Vec::from_iter(ends_of_runs(self.untried.text()));
         self.set_aside.extend(&traces);
         self.blank_out(traces);
-        let (mut is_first, mut is_awaited, mut fragments) = (true, false, Vec::new());
+        let (mut is_first, mut fragments) = (true, Vec::new());
         while !self.untried.text().trim().is_empty() {
             let mut attempts = self.ranked_attempts(std::mem::take(&mut is_first))?.into_iter();
             let Some((reader, best)) = attempts.next() else { break };
             let rivals = Vec::from_iter(
                 attempts.filter(|(_, other)| self.named.is_none() && other.rivals(&best)),
             );
-            let (has_sequel, is_incidental) = (best.has_sequel, best.is_incidental);
+            let is_incidental = best.is_incidental;
             let mut reading = Reading::new(reader, best, self.page);
             if let Some(error) = rivals.into_iter().find_map(|rival| self.rivalry(&reading, rival))
             {
@@ -104,14 +104,12 @@ impl<'a> Survey<'a> {
             }
             let is_last = reading.used.is_empty();
             self.blank_out(reading.used.clone());
-            let stands =
-                reading.is_whole || reading.claim == Claim::Certain || self.found.is_empty();
-            let counts = is_awaited || stands && !is_incidental;
-            is_awaited = counts && has_sequel;
-            match (counts, is_incidental) {
-                (true, _) => self.found.push(reading),
-                (false, true) => self.incidental.push(reading),
-                (false, false) => fragments.push(reading),
+            if is_incidental {
+                self.incidental.push(reading);
+            } else if reading.is_whole || reading.claim == Claim::Certain || self.found.is_empty() {
+                self.found.push(reading);
+            } else {
+                fragments.push(reading);
             }
             if is_last {
                 break;
@@ -195,9 +193,11 @@ impl<'a> Survey<'a> {
             );
             let cost =
                 self.found.len().saturating_add(originals.cost(reading.extent().range().len()));
-            let moves = reading.sketch.as_ref().or(reading.automaton());
-            let is_repetition =
-                moves.is_some_and(|moves| originals.include(moves, reading.sketch.is_none()));
+            let is_repetition = match reading.sketch.as_ref().or(reading.automaton()) {
+                Some(moves) => originals.include(moves, reading.sketch.is_none()),
+                None if reading.reader.form != Form::Block => false,
+                None => originals.bear_out(self.page.source.slice(reading.extent())),
+            };
             self.charge(cost)?;
             match is_repetition {
                 true => self.set_aside.extend(self.found.remove(index).used),

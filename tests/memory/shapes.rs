@@ -132,7 +132,7 @@ const AUTOMATA: &[&str] = &[
     "start: p\nfinal: p\np,a -> p\nq«x»: {«a: p, »a: p}\n",
     "start: p\nfinal: p\nδ(p, «a») = {«q№,»p}\n",
     "start: p\nfinal: p\nδ(p, \\w) = {«q№,»p}\n",
-    "start: p\nfinal: «q№ »\np a p\n«p a p\n»",
+    "start: p\nfinal: p «q№ »\np a p\n«p a p\n»",
     // Grammars
     "S -> «a|»b\n",
     "S -> «[\\w]»\n",

@@ -36,7 +36,7 @@ pub(in crate::formats) fn attempts(Page { source, budget, is_named, .. }: Page) 
     let used = sheet.rules.iter().map(|rule| rule.span).chain(declarations).chain(sheet.stray);
     let is_incidental = !is_named && sheet.may_be_remarks();
     let attempt = Attempt::new(Claim::Plausible, used, read(&sheet, source, budget));
-    Ok(vec![Attempt { has_sequel: sheet.has_sequel, is_incidental, ..attempt }])
+    Ok(vec![Attempt { is_incidental, ..attempt }])
 }
 
 fn read(sheet: &Sheet, source: &Source, budget: &Budget) -> Result<Blueprint> {

@@ -26,8 +26,6 @@ pub(super) struct Sheet {
     pub stray: Option<Span>,
     /// Lines such as `A = b`, which may be meant as rules.
     pub equations: Vec<Span>,
-    /// Whether it ends where a second grammar begins.
-    pub has_sequel: bool,
 }
 
 fn split_rule(text: &str) -> Option<(&str, &str)> {
@@ -55,7 +53,7 @@ impl Sheet {
         let mut follows_gap = false;
         for (span, line) in lines(text) {
             if !sheet.rules.is_empty() && is_numbered_title(line) {
-                return sheet.stopped_at(span.start, text);
+                break;
             }
             // Quotes and classes have escapes of their own.
             let is_literal =
@@ -71,7 +69,7 @@ impl Sheet {
                 last.span = last.span.to(span);
             } else if let Some((left, right)) = split_rule(shown) {
                 if std::mem::take(&mut follows_gap) && sheet.is_defined_again(left, right) {
-                    return sheet.stopped_at(span.start, text);
+                    break;
                 }
                 sheet.add_rules(shown, span);
             } else {
@@ -83,19 +81,13 @@ impl Sheet {
                     && !sheet.rules.is_empty()
                     && sheet.declared.first(Part::Start).is_some()
                 {
-                    return sheet.stopped_at(span.start, text);
+                    break;
                 }
                 sheet.equations.extend((found.is_empty() && !is_prose(shown)).then_some(span));
                 sheet.declared.0.extend(found);
             }
         }
         sheet
-    }
-
-    fn stopped_at(self, offset: usize, text: &str) -> Sheet {
-        let has_sequel =
-            lines(&text[offset..]).any(|(_, line)| starts_rule(without_bullet(&plain(line))));
-        Sheet { has_sequel, ..self }
     }
 
     /// Nobody lists the start's alternatives with bars, and then more of them with bars further down.

@@ -11,9 +11,7 @@ impl Sheet {
         let whole = Sheet::of(text, budget)?;
         let Some(end) = whole.second_definition(text) else { return Ok(whole) };
         drop(whole);
-        let mut first = Sheet::of(&text[..end], budget)?;
-        first.has_sequel = true;
-        Ok(first)
+        Sheet::of(&text[..end], budget)
     }
 
     /// The offset of a second definition, which has a title or a start line, and transitions of its own.

@@ -45,9 +45,6 @@ pub(super) fn attempts(Page { source, budget, is_named, .. }: Page) -> Attempts 
         other.moves = moves;
         other
     });
-    let attempt = |sheet: Sheet| Attempt {
-        has_sequel: sheet.has_sequel,
-        ..Attempt::new(claim, sheet.spans(), read::read(&sheet, budget))
-    };
+    let attempt = |sheet: Sheet| Attempt::new(claim, sheet.spans(), read::read(&sheet, budget));
     Ok([sheet].into_iter().chain(other_order).map(attempt).collect())
 }

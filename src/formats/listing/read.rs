@@ -12,7 +12,7 @@ use crate::formats::doubts::EPSILON_SIGNS;
 use crate::formats::label::{self, Choice, other_machine};
 use crate::formats::notes::is_prose;
 use crate::formats::notes::marks::Marks;
-use crate::formats::notes::names::{is_nowhere, is_short_name, key, states};
+use crate::formats::notes::names::{key, states};
 use crate::formats::notes::unquoted;
 use crate::formats::notes::vocabulary::Part;
 use crate::formats::spelling::{is_epsilon, resembles_epsilon};
@@ -33,7 +33,7 @@ pub(super) fn read(sheet: &Sheet, budget: &Budget) -> Result<Blueprint> {
         sources: sheet.moves.iter().map(|(read, _)| key(&read.from)).collect(),
         ids: HashMap::new(),
         has_state_list: false,
-        unlisted: Vec::new(),
+        lookalikes: HashMap::new(),
         alphabet: None,
         blueprint: Blueprint::default(),
     };
@@ -65,7 +65,6 @@ pub(super) fn read(sheet: &Sheet, budget: &Budget) -> Result<Blueprint> {
             .help(SHAPES));
     }
     reader.mark_states(sheet, budget)?;
-    reader.check_unlisted();
     sheet.declared.check_one_start(&mut reader.blueprint, source);
     Ok(reader.blueprint)
 }
@@ -77,8 +76,8 @@ struct Reader<'a> {
     sources: HashSet<String>,
     ids: HashMap<String, StateId>,
     has_state_list: bool,
-    /// The states that such a list lacks, and where each is first named.
-    unlisted: Vec<(StateId, Span)>,
+    /// The first state with each spelling, once case is ignored and `o` and `l` are taken for digits.
+    lookalikes: HashMap<String, StateId>,
     alphabet: Option<CharSet>,
     blueprint: Blueprint,
 }
@@ -121,10 +120,25 @@ impl Reader<'_> {
             .ids
             .entry(key(written))
             .or_insert_with(|| self.blueprint.state(unquoted(name).into(), false));
-        self.unlisted.extend((is_new && self.has_state_list).then_some((id, span)));
+        if is_new {
+            self.check_spelling(id, span);
+        }
         self.blueprint.starts.extend(marks.start.then_some(id));
         self.blueprint.accepting.extend(marks.accepting.then_some(id));
         id
+    }
+
+    /// A state that the list of states lacks is one more, unless it looks like another, as `qo` does like `q0`.
+    fn check_spelling(&mut self, id: StateId, span: Span) {
+        let name = |id: StateId| shortened(&self.blueprint.names()[id.index()]);
+        let spelling = key(&name(id)).to_lowercase().replace('o', "0").replace('l', "1");
+        let first = *self.lookalikes.entry(spelling).or_insert(id);
+        if first != id && self.has_state_list {
+            let message =
+                format!("`{}` is not among the listed states, but `{}` is", name(id), name(first));
+            let error = self.source.error(span, message).help("correct its name, or list it too");
+            self.blueprint.doubts.refuse(|| error);
+        }
     }
 
     /// The names in a list, unless the whole of it is one state's, as after a subset construction.
@@ -182,22 +196,6 @@ impl Reader<'_> {
         label
     }
 
-    /// A state that the list lacks was only left out of it if runs can pass through it, or if it is called
-    /// a trap. Otherwise its name may be a slip for another.
-    fn check_unlisted(&mut self) {
-        let passable =
-            if self.unlisted.is_empty() { return } else { self.blueprint.passable_states() };
-        for &(id, span) in &self.unlisted {
-            let name = &self.blueprint.names()[id.index()];
-            if !passable.contains(&id) && !is_nowhere(name.trim_start_matches(['q', '_'])) {
-                let message = format!("`{}` is not among the listed states", shortened(name));
-                let error =
-                    self.source.error(span, message).help("list it too, or correct its name");
-                return self.blueprint.doubts.refuse(|| error);
-            }
-        }
-    }
-
     /// Titles and remarks are passed over, but not what may be a transition with a mistake in it.
     fn check_unread(&mut self, sheet: &Sheet) -> Result<()> {
         for (text, span) in &sheet.unread {
@@ -221,7 +219,11 @@ impl Reader<'_> {
     fn mark_states(&mut self, sheet: &Sheet, budget: &Budget) -> Result<()> {
         let is_marking = |part: Part| matches!(part, Part::Start | Part::Accepting);
         for declaration in sheet.declared.0.iter().filter(|it| is_marking(it.part)) {
-            for name in self.names(&declaration.value) {
+            let names = self.names(&declaration.value);
+            let has_known = declaration.part == Part::Accepting
+                && (!self.blueprint.accepting.is_empty()
+                    || names.iter().any(|name| self.ids.contains_key(&key(name))));
+            for name in names {
                 let is_new = !self.ids.contains_key(&key(&name));
                 // In `(Q, Σ, δ, q0, F)` the `q0` only stands for whichever state is the start.
                 if is_new
@@ -231,12 +233,8 @@ impl Reader<'_> {
                 {
                     continue;
                 }
-                // A word among the accepting states is a remark, as in `q1 only`.
-                let is_remark = (!is_short_name(&name) || is_epsilon(&name))
-                    && !self.blueprint.accepting.is_empty();
-                if is_new && is_remark {
-                    continue;
-                } else if is_new {
+                // Among known accepting states, a name that nothing leads to changes nothing.
+                if is_new && !has_known {
                     let message = format!("no transition mentions `{}`", shortened(&name));
                     let error = self.source.error(declaration.span, message);
                     self.blueprint

@@ -18,8 +18,6 @@ pub(super) struct Sheet {
     pub(super) declared: Declared,
     pub(super) moves: Vec<(Move, Span)>,
     pub(super) unread: Vec<(String, Span)>,
-    /// Whether it ends where a second definition begins.
-    pub(super) has_sequel: bool,
     /// The lines of the start and of the accepting state, if they have no keys and could be the other way round.
     pub(super) swappable: Option<[Span; 2]>,
     /// The lines that give the values under a heading.

@@ -10,7 +10,7 @@ use crate::limits::Budget;
 use crate::syntax::programmer::class_bytes;
 
 /// Statements that change nothing about states and arrows.
-const COSMETIC: [&str; 7] = ["end", "direction", "click", "accTitle", "accDescr", "hide", "scale"];
+const COSMETIC: &str = "end direction Direction click accTitle accDescr hide scale";
 const STYLING: [&str; 5] = ["subgraph", "style", "classDef", "class", "linkStyle"];
 /// Styles that leave a node without an outline, or a link without a line.
 const HIDING: [&str; 7] = [
@@ -102,7 +102,8 @@ impl<'a> Chart<'a> {
     pub fn setting(&mut self, text: &'a str) -> Result<Option<&'a str>> {
         let keyword = text.split([' ', '\t', ';', ':']).next().unwrap_or_default();
         let is_linked = text[keyword.len()..].trim_start().starts_with("--");
-        if is_linked || !COSMETIC.contains(&keyword) && !STYLING.contains(&keyword) {
+        if is_linked || !COSMETIC.split(' ').any(|it| it == keyword) && !STYLING.contains(&keyword)
+        {
             return Ok(None);
         }
         let (statement, rest) = text.split_once(';').unwrap_or((text, ""));

@@ -51,7 +51,7 @@ pub(super) fn attempts(page: Page) -> Attempts {
         let is_inside = |(_, line): &(Span, &str)| !is_fence(line) && Header::of(line).is_none();
         let inside =
             std::iter::once((first, body)).chain(std::iter::from_fn(|| rest.next_if(is_inside)));
-        let statements = Vec::from_iter(inside.filter(|(_, line)| !line.is_empty()));
+        let mut statements = Vec::from_iter(inside.filter(|(_, line)| !line.is_empty()));
         let block =
             Span::new(first.end - line.len(), statements.last().map_or(first.end, |it| it.0.end));
         // A line of notes may be the one word `graph`.
@@ -60,6 +60,14 @@ pub(super) fn attempts(page: Page) -> Attempts {
         {
             continue;
         }
+        // A description for screen readers may go on over several lines.
+        let mut is_in_description = false;
+        statements.retain(|(_, line)| {
+            let is_skipped =
+                is_in_description || line.starts_with("accDescr") && line.contains('{');
+            is_in_description = is_skipped && !line.contains('}');
+            !is_skipped
+        });
         let mut chart = Chart::new(page.source, page.budget);
         let (parsed, dialect) = match is_flowchart {
             true => (flowchart::parse(&statements, &mut chart), &FLOWCHART),

@@ -49,7 +49,10 @@ pub(in crate::formats) fn statements(line: &str) -> Vec<String> {
         .map(|(key, value)| format!("{}: {value}", key.trim()));
     let line = without_bullet(keyed.as_ref().unwrap_or(&line).trim_start_matches('&').trim());
     let end = [" //", "\t//", " ←", " <-", " % "].iter().filter_map(|sign| line.find(sign)).min();
-    let line = line[..end.unwrap_or(line.len())].replace(". ", "; ").replace(" & ", " ");
+    let line = line[..end.unwrap_or(line.len())]
+        .replace(". ", "; ")
+        .replace(" & δ(", "; δ(")
+        .replace(" & ", " ");
     let clauses = split_outside_brackets(&line, |c| c == ';').into_iter().flat_map(between_ands);
     clauses.flat_map(between_commas).collect()
 }
@@ -121,7 +124,13 @@ fn keyed(statement: &str) -> Option<(Part, &str)> {
         && key.len() <= 3
         && statement[key.len()..].trim_start().starts_with(':')
         && (has_arrow || value.contains(':') || value.is_empty() && part == Part::Start);
-    if is_of_state {
+    // `q0: nothing read yet` says what a state is for.
+    if is_of_state
+        || part == Part::Start
+            && Part::of_letter(key).is_some()
+            && is_prose(value)
+            && statement[key.len()..].starts_with(':')
+    {
         return None;
     }
     let remark = [" is ", " are ", " — ", " – ", " -- ", " where "]

@@ -53,7 +53,7 @@ pub(super) fn is_numbered_title(line: &str) -> bool {
     const WORDS: &str = "question exercise problem part task answer solution ex hw automaton dfa nfa \
         grammar example ejemplo exemplo ejercicio exercício exercice esercizio aufgabe";
     let title = line.trim_matches(['#', '*', '/', '%', '=', '-', ' ', ':']);
-    let mut words = vocabulary::words(title);
+    let mut words = vocabulary::words(title).skip_while(|word| word == "worked");
     let is_number = |word: &str| word.starts_with(|c: char| c.is_ascii_digit()) || word.len() == 1;
     match (words.next(), words.next()) {
         (Some(word), Some(number)) => {

@@ -148,7 +148,9 @@ pub(super) fn rows(text: &str, delimiter: Delimiter) -> Vec<Row> {
 fn is_equation(line: &str) -> bool {
     let defines = |(call, rest): (&str, &str)| {
         call.contains(',')
-            && ["=", "->", "→"].iter().any(|sign| rest.trim_start().starts_with(sign))
+            && ["=", "->", "→"]
+                .iter()
+                .any(|sign| rest.trim_start_matches([' ', '\t', '&']).starts_with(sign))
     };
     !line.contains('"') && line.split_once(')').is_some_and(defines)
 }

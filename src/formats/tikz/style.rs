@@ -132,6 +132,7 @@ impl<'a> Look<'a> {
             }
             ("opacity", "") | ("draw", "opacity") => self.is_transparent = value.parse() == Ok(0.0),
             ("transparent", "") => self.is_transparent = true,
+            ("white", "") => self.is_hidden = true,
             ("name", "") => self.name = Some(value),
             ("arrows", "") => return tips(value).map(|tips| self.tips = Some(tips)).is_some(),
             ("edge", "label" | "label'") => self.quotes.push(value),

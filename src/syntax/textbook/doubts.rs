@@ -12,10 +12,11 @@ use crate::diagnostic::{Diagnostic, Result, Span};
 use crate::sorted::SortedSet;
 
 /// Letters that look like an operator: which one, and how to write it.
-const OPERATOR_LETTERS: [(char, &str, &str); 5] = [
+const OPERATOR_LETTERS: [(char, &str, &str); 6] = [
     ('U', "union", "`∪`, `+` or `|`"),
     ('u', "union", "`∪`, `+` or `|`"),
     ('v', "union", "`∪`, `+` or `|`"),
+    ('V', "union", "`∪`, `+` or `|`"),
     ('o', "concatenation", "`∘` or nothing"),
     ('n', "intersection", "`∩` or `&`"),
 ];

@@ -10,7 +10,7 @@ use crate::diagnostic::{Result, Span, shortened};
 /// Words that people write for a class of symbols, as if it were one.
 const CLASS_NAMES: &str = "digit digits letter letters";
 /// Words that people write for an operator or a constant.
-const SIGN_NAMES: &str = "or and not star union any anything null nil none empty emptyset phi sigma \
+const SIGN_NAMES: &str = "or and not star union any anything null nil none nothing empty emptyset phi sigma \
     answer ans regex solution";
 
 /// Whether `word` is likelier to name something than to be a string of symbols.
