@@ -5,13 +5,12 @@
 
 use std::num::NonZeroUsize;
 
-use super::attempt::{Claim, Page};
+use super::attempt::Page;
 use super::leftovers::Witnesses;
 use super::notes::{is_heading, lines};
 use super::readers::{Form, InputFormat, READERS};
 use super::reading::{Contents, Reading};
 use super::survey::Survey;
-use super::{expression, foreign};
 use crate::diagnostic::{Diagnostic, Result, Source, Span, counted};
 use crate::limits::Budget;
 use crate::syntax::{Options, programmer};
@@ -37,10 +36,9 @@ pub(crate) fn read(
     // Every format can hold classes.
     budget.check_memory(programmer::class_bytes(source.text()))?;
     let page = Page { source, options, budget, is_named: false };
-    let mut survey = survey(page, choice.format)?;
+    let mut survey = Survey::of(page, choice.format)?;
     let mut readings = std::mem::take(&mut survey.found);
-    let mut parts = parts(&readings, choice.format, &mut survey)?;
-    parts.sort_by_key(|part| readings[part[0]].extent());
+    let parts = parts(&readings, choice.format, &mut survey)?;
     let part = choose(&parts, &readings, choice, page)?;
     check_surroundings(part, &readings, &mut survey, page)?;
     let chosen = readings.swap_remove(part[0]);
@@ -54,50 +52,14 @@ fn budget_for(source: &Source, options: &Options) -> Budget {
     Budget { limits: options.limits, place: source.place(span.unwrap_or_default()) }
 }
 
-/// The automata in a text. If it has none, then whatever comes nearest to one, or else its expressions.
-fn survey(page: Page, format: Option<InputFormat>) -> Result<Survey> {
-    let (mut survey, text) = (Survey::new(page, format), page.source.text().trim());
-    let is_wanted = |reading: &Reading| format.is_none_or(|named| named == reading.reader.format);
-    if !format.map_or(expression::is_pattern(text), |named| named == InputFormat::Expression) {
-        survey.read_all(Form::Block)?;
-        survey.read_notes()?;
-    }
-    if !survey.found.iter().any(is_wanted) {
-        // An error that rests only on a file's name is no use if the file is empty, or holds prose.
-        let has_content = format.is_some() || !foreign::is_empty_or_prose(text);
-        survey.incidental.retain(|it| is_wanted(it) && (has_content || !it.used.is_empty()));
-        let has_read_any = survey.incidental.iter().any(|it| !it.used.is_empty());
-        survey.incidental.retain(|it| !has_read_any || !it.used.is_empty());
-        survey.found.append(&mut survey.incidental);
-    }
-    // A program can pass for a list or a grammar, but its code may add to what they would show.
-    let is_distinct = |it: &Reading| {
-        it.claim == Claim::Certain || it.outcome.is_ok() && it.reader.form != Form::Statements
-    };
-    if format.is_none() && !survey.found.iter().any(is_distinct) {
-        foreign::kind(text)
-            .map_or(Ok(()), |kind| Err(foreign::refusal(&page.budget.place, kind)))?;
-    }
-    if survey.found.is_empty() && format.is_none_or(|named| named == InputFormat::Expression) {
-        survey.read_all(Form::Remainder)?;
-        if survey.found.is_empty() {
-            survey.found.append(&mut survey.incidental);
-        }
-    }
-    if format.is_none() {
-        survey.drop_repetitions()?;
-    }
-    Ok(survey)
-}
-
 /// The numbers of the readings in the wanted format, with those of one language together, earliest first.
 fn parts(
     readings: &[Reading],
     format: Option<InputFormat>,
     survey: &mut Survey,
 ) -> Result<Vec<Vec<usize>>> {
-    /// The least work of a comparison, and that for each byte of the two automata.
-    const STEPS: [usize; 2] = [10_000, 16];
+    const STEPS_PER_COMPARISON: usize = 10_000;
+    const STEPS_PER_BYTE: usize = 16;
     let is_wanted = |&it: &usize| format.is_none_or(|named| named == readings[it].reader.format);
     let mut in_order = Vec::from_iter((0..readings.len()).filter(is_wanted));
     in_order.sort_by_key(|&it| readings[it].extent());
@@ -106,7 +68,7 @@ fn parts(
         for part in &mut parts {
             let pair = [&readings[part[0]], &readings[number]];
             let bytes: usize = pair.iter().flat_map(|it| &it.used).map(|it| it.range().len()).sum();
-            survey.charge(STEPS[0] + STEPS[1] * bytes)?;
+            survey.charge(STEPS_PER_COMPARISON + STEPS_PER_BYTE * bytes)?;
             if let Ok(None) = pair[0].difference(pair[1]) {
                 part.push(number);
                 continue 'readings;
@@ -188,8 +150,10 @@ fn check_surroundings(
     let start = start.map_or(0, |start| divide(start, whole.start).unwrap_or(start));
     let end = end.map_or(page.source.text().len(), |end| divide(whole.end, end).unwrap_or(end));
     let around = Span::new(start, end);
-    let accounted = readings.iter().flat_map(|it| &it.used).chain(&survey.set_aside).copied();
-    let rest = page.source.without(accounted);
+    // Where nothing accepts, what looked like the end of a run may have been the accepting state.
+    let traces = survey.traces.iter().filter(|_| readings[part[0]].is_whole);
+    let accounted = readings.iter().flat_map(|it| &it.used).chain(&survey.set_aside).chain(traces);
+    let rest = page.source.without(accounted.copied());
     let neighbours = Witnesses::new(others().filter_map(Reading::automaton));
     for (span, line) in lines(rest.slice(around)).filter(|(_, line)| !line.is_empty()) {
         survey.charge(own.cost(line.len()).saturating_add(neighbours.cost(line.len())))?;

@@ -8,9 +8,10 @@ use std::cmp::Reverse;
 use super::attempt::{Attempt, Attempts, Claim, Page};
 use super::blueprint::Document;
 use super::leftovers::{self, Witnesses};
-use super::notes::{ends_of_runs, filled_bytes, is_numbered_title, lines};
+use super::notes::{comment_environments, ends_of_runs, filled_bytes, is_numbered_title, lines};
 use super::readers::{Form, InputFormat, READERS, Reader};
 use super::reading::Reading;
+use super::{expression, foreign};
 use crate::diagnostic::{Diagnostic, Result, Source, Span};
 
 /// The work of asking every reader about one byte.
@@ -28,30 +29,71 @@ pub(super) struct Survey<'a> {
     /// The automata, with or without mistakes in them, in the order in which they were found.
     pub found: Vec<Reading>,
     /// What is read only for want of anything better.
-    pub incidental: Vec<Reading>,
+    incidental: Vec<Reading>,
     /// The text that is accounted for, though none of `found` has it.
     pub set_aside: Vec<Span>,
+    /// The lines that seem to tell where a rejected word ends, which no reader is shown.
+    pub traces: Vec<Span>,
 }
 
 impl<'a> Survey<'a> {
-    pub fn new(page: Page<'a>, named: Option<InputFormat>) -> Self {
-        let titles = lines(page.source.text()).filter(|(_, line)| is_numbered_title(line));
+    /// The automata in a text. If it has none, then whatever comes nearest to one, or else its expressions.
+    pub fn of(page: Page<'a>, named: Option<InputFormat>) -> Result<Self> {
+        let text = page.source.text();
+        let titles = lines(text).filter(|(_, line)| is_numbered_title(line));
         let titles = titles.map(|(span, _)| span.start).collect();
-        let (found, incidental, set_aside, work) = Default::default();
-        Survey {
-            page,
-            named,
-            untried: page.source.clone(),
-            titles,
-            work,
-            found,
-            incidental,
-            set_aside,
+        let (found, incidental, traces, work) = Default::default();
+        let (untried, set_aside) = (page.source.clone(), comment_environments(text));
+        let mut survey =
+            Survey { page, named, untried, titles, work, found, incidental, set_aside, traces };
+        survey.blank_out(survey.set_aside.clone());
+        let is_named_expression = named == Some(InputFormat::Expression);
+        if !is_named_expression && (named.is_some() || !expression::is_pattern(text.trim())) {
+            survey.read_all(Form::Block)?;
+            survey.read_notes()?;
+            survey.fall_back_on_incidental();
         }
+        if named.is_none() {
+            survey.refuse_foreign()?;
+            survey.drop_repetitions()?;
+        }
+        if survey.found.is_empty() && (named.is_none() || is_named_expression) {
+            survey.read_all(Form::Remainder)?;
+            if survey.found.is_empty() {
+                survey.found = std::mem::take(&mut survey.incidental);
+            }
+        }
+        Ok(survey)
+    }
+
+    fn fall_back_on_incidental(&mut self) {
+        let is_wanted = |it: &Reading| self.named.is_none_or(|named| named == it.reader.format);
+        if self.found.iter().any(is_wanted) {
+            return;
+        }
+        let wanted = std::mem::take(&mut self.incidental).into_iter().filter(is_wanted);
+        let (guesses, read): (Vec<_>, Vec<_>) = wanted.partition(|it| it.used.is_empty());
+        // An error that rests only on a file's name is no use if the file is empty, or holds prose.
+        let may_guess =
+            || self.named.is_some() || !foreign::is_empty_or_prose(self.page.source.text().trim());
+        self.found.extend(if read.is_empty() && may_guess() { guesses } else { read });
+    }
+
+    /// A program can pass for a list or a grammar, but its code may add to what they would show.
+    fn refuse_foreign(&self) -> Result<()> {
+        let is_distinct = |it: &Reading| {
+            it.claim == Claim::Certain || it.outcome.is_ok() && it.reader.form != Form::Statements
+        };
+        if !self.found.iter().any(is_distinct)
+            && let Some(kind) = foreign::kind(self.page.source.text())
+        {
+            return Err(foreign::refusal(&self.page.budget.place, kind));
+        }
+        Ok(())
     }
 
     /// Asks each reader of a form for all that it can find.
-    pub fn read_all(&mut self, form: Form) -> Result<()> {
+    fn read_all(&mut self, form: Form) -> Result<()> {
         for reader in READERS.iter().filter(|reader| reader.form == form) {
             let mut attempts = self.ask(reader, self.named == Some(reader.format))?;
             self.blank_out(attempts.iter().flat_map(|attempt| attempt.used.clone()).collect());
@@ -85,10 +127,9 @@ impl<'a> Survey<'a> {
     }
 
     /// Takes the best reading of the notes, and then the best of what it leaves, and so on.
-    pub fn read_notes(&mut self) -> Result<()> {
-        let traces = Vec::from_iter(ends_of_runs(self.untried.text()));
-        self.set_aside.extend(&traces);
-        self.blank_out(traces);
+    fn read_notes(&mut self) -> Result<()> {
+        self.traces = ends_of_runs(self.untried.text()).collect();
+        self.blank_out(self.traces.clone());
         let (mut is_first, mut fragments) = (true, Vec::new());
         while !self.untried.text().trim().is_empty() {
             let mut attempts = self.ranked_attempts(std::mem::take(&mut is_first))?.into_iter();
@@ -178,7 +219,7 @@ impl<'a> Survey<'a> {
     }
 
     /// Drops what only repeats some moves of an automaton in another format, as a sketch or a few examples do.
-    pub fn drop_repetitions(&mut self) -> Result<()> {
+    fn drop_repetitions(&mut self) -> Result<()> {
         let mut index = 0;
         while let Some(reading) = self.found.get(index) {
             let is_original = |other: &&Reading| {

@@ -210,11 +210,8 @@ impl Reader<'_> {
         let is_alone = items.is_empty()
             && word.len() == first.len_utf8()
             && !text[word.len()..].trim_start().starts_with(char::is_alphanumeric);
-        if first.is_uppercase()
-            && !is_declared
-            && !resembles_epsilon(word)
-            && !(is_alone && first == 'E')
-        {
+        let may_be_epsilon = resembles_epsilon(word) || is_alone && first == 'E';
+        if first.is_uppercase() && !is_declared && !may_be_epsilon {
             if is_alone {
                 let message = "a capital here has no production, so it could be a terminal";
                 self.refuse(

@@ -74,21 +74,33 @@ pub(super) fn is_heading(line: &str) -> bool {
         || is_numbered_title(line)
 }
 
-/// The lines that tell where a rejected word ends, as `Final state: q1` does with `Rejected` after it.
+/// What LaTeX's `comment` environments hide.
+pub(super) fn comment_environments(text: &str) -> Vec<Span> {
+    let mut rest = lines(text);
+    let next = || {
+        let (first, _) = rest.find(|(_, line)| line.starts_with(r"\begin{comment}"))?;
+        rest.find(|(_, line)| line.starts_with(r"\end{comment}")).map(|(last, _)| first.to(last))
+    };
+    std::iter::from_fn(next).collect()
+}
+
+/// The lines that tell where a rejected word ends, as `Final state: q1` does above `Result: rejected`.
 pub(super) fn ends_of_runs(text: &str) -> impl Iterator<Item = Span> {
-    let says =
-        |line: &str, phrases: &[&str]| phrases.iter().any(|it| line.to_lowercase().contains(it));
     let filled = move || lines(text).filter(|(_, line)| !line.is_empty());
     let with_next = filled().zip(filled().skip(1).map(|(_, next)| next).chain([""]));
-    let ends_run = move |line: &str, next: &str| {
-        line.contains("inal ")
-            && says(line, &["final state"])
-            && !says(line, &["final states"])
-            && [line, next]
-                .iter()
-                .any(|it| says(it, &["rejected", "not accept", "not an accept", "∉"]))
+    let ends_run = |line: &str, next: &str| {
+        let (line, verdict) =
+            (line.to_lowercase(), Vec::from_iter(vocabulary::words(next).take(4)));
+        let is_denied =
+            ["rejected", "not accept", "not an accept", "∉"].iter().any(|it| line.contains(it));
+        let is_rejected =
+            verdict.len() < 4 && verdict.last().is_some_and(|last| last == "rejected");
+        !line.contains("final states") && (is_denied || is_rejected)
     };
-    with_next.filter(move |&((_, line), next)| ends_run(line, next)).map(|((span, _), _)| span)
+    let is_trace = move |((_, line), next): &((Span, &str), &str)| {
+        (line.contains("inal state") || line.contains("inal State")) && ends_run(line, next)
+    };
+    with_next.filter(is_trace).map(|((span, _), _)| span)
 }
 
 /// A line without the bullet, number or quotation mark that makes it part of a list.

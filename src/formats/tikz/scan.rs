@@ -19,15 +19,9 @@ pub(super) fn outside_braces(text: &str) -> impl Iterator<Item = (usize, char)> 
     })
 }
 
-/// The source with blanks in place of its comments, and of its `comment` environments.
+/// The source with blanks in place of its comments.
 pub(super) fn uncommented(source: &Source) -> Source {
-    let mut is_in_environment = false;
     source.without(lines(source.text()).filter_map(|(span, line)| {
-        is_in_environment = line.starts_with(r"\begin{comment}") || is_in_environment;
-        if is_in_environment {
-            is_in_environment = !line.contains(r"\end{comment}");
-            return Some(span);
-        }
         let mut is_escaped = false;
         let percent = line.find(|c| {
             let is_comment = c == '%' && !is_escaped;
