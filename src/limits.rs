@@ -114,9 +114,9 @@ impl Budget {
 
     fn refusal(&self, reason: &str) -> Diagnostic {
         let size = size_text(self.limits.memory);
-        self.place
-            .error(format!("{reason} {size}"))
-            .help("raise the limit with `--max-memory`, or `Limits::max_memory` in Rust")
+        let mut error = self.place.error(format!("{reason} {size}"));
+        error.is_limit = true;
+        error.help("raise the limit with `--max-memory`, or `Limits::max_memory` in Rust")
     }
 }
 

@@ -26,6 +26,8 @@ pub(crate) struct Diagnostic {
     /// The first label is the place of the problem; the others are related places.
     labels: Vec<(Span, String)>,
     notes: Vec<String>,
+    /// Whether the work was stopped at a limit, rather than found to be wrong.
+    pub is_limit: bool,
 }
 
 impl Diagnostic {
@@ -36,6 +38,7 @@ impl Diagnostic {
             source: None,
             labels: Vec::new(),
             notes: Vec::new(),
+            is_limit: false,
         }
     }
 

@@ -98,8 +98,12 @@ impl Source {
 
     /// The span of everything but the white space at either end.
     pub fn trimmed(&self) -> Span {
-        let start = self.text().len() - self.text().trim_start().len();
-        Span::new(start, start + self.text().trim().len())
+        self.trim(Span::new(0, self.text().len()))
+    }
+
+    pub fn trim(&self, span: Span) -> Span {
+        let start = span.end - self.slice(span).trim_start().len();
+        Span::new(start, start + self.slice(span).trim().len())
     }
 
     pub fn place(&self, span: Span) -> Place {

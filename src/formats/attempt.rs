@@ -17,6 +17,28 @@ pub(super) struct Page<'a> {
 }
 
 impl Page<'_> {
+    /// Gathers the attempts on a text's blocks, which must fit in the limits together.
+    pub fn gather(self, attempts: impl Iterator<Item = Result<Attempt>>) -> Attempts {
+        const BYTES_PER_BLOCK: usize = 4 << 10;
+        const BYTES_PER_NODE: usize = 100;
+        let mut bytes = 0;
+        let check = |attempt: Result<Attempt>| {
+            let attempt = attempt?;
+            self.budget.check_memory(bytes)?;
+            bytes += BYTES_PER_BLOCK
+                + match &attempt.outcome {
+                    Err(error) if error.is_limit => return Err(error.clone()),
+                    Ok(Document::Automaton(blueprint) | Document::Sketch(blueprint, _)) => {
+                        blueprint.bytes()
+                    }
+                    Ok(Document::Expression(expr, _)) => expr.nodes.len() * BYTES_PER_NODE,
+                    Err(_) => 0,
+                };
+            Ok(attempt)
+        };
+        attempts.map(check).collect()
+    }
+
     /// An attempt on each block, which `read` is shown without the rest of the text.
     pub fn each_block(
         self,
@@ -24,7 +46,7 @@ impl Page<'_> {
         read: impl Fn(Span, &Source) -> Attempt,
     ) -> Attempts {
         self.budget.check_work(blocks.iter().map(|block| block.end).sum())?;
-        Ok(blocks.into_iter().map(|block| read(block, &self.source.only(block))).collect())
+        self.gather(blocks.into_iter().map(|block| Ok(read(block, &self.source.only(block)))))
     }
 }
 

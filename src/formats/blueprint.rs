@@ -20,6 +20,8 @@ use crate::view::Position;
 
 /// The work of finding out what one byte of a label means.
 pub(super) const STEPS_PER_LABEL_BYTE: usize = 32;
+const BYTES_PER_STATE: usize = 300;
+pub(super) const BYTES_PER_EDGE: usize = 48;
 
 /// What a file says about its automaton that an [`Nfa`] does not keep.
 #[derive(Clone, Debug, Default)]
@@ -133,15 +135,15 @@ impl Blueprint {
     /// Refuses if this would not fit with `more` states or edges added. Asking counts as work, since a
     /// long label that is read again and again may add next to nothing.
     pub fn check_room(&mut self, more: usize, budget: &Budget) -> Result<()> {
-        const BYTES_PER_STATE: usize = 300;
-        const BYTES_PER_EDGE: usize = 48;
         self.requested = self.requested.saturating_add(more);
         budget.check_work(self.requested.saturating_mul(STEPS_PER_LABEL_BYTE))?;
-        let states = self.names.len().saturating_add(more).saturating_mul(BYTES_PER_STATE);
-        let edges =
-            (self.edges.len() + self.open_edges.len() + self.default_edges.len()) * BYTES_PER_EDGE;
+        budget.check_memory(more.saturating_mul(BYTES_PER_STATE).saturating_add(self.bytes()))
+    }
+
+    pub fn bytes(&self) -> usize {
+        let edges = self.edges.len() + self.open_edges.len() + self.default_edges.len();
         // A name is kept in the list of names, and in the set of those that are taken.
-        budget.check_memory(states.saturating_add(edges + 2 * self.name_bytes))
+        self.names.len() * BYTES_PER_STATE + edges * BYTES_PER_EDGE + 2 * self.name_bytes
     }
 
     /// Warns, if no state turns out to accept, of `how` to mark one.
@@ -236,9 +238,7 @@ impl Blueprint {
             if !is_stated && alphabet.difference(&taken).is_empty() && is_live[to.index()] {
                 let message =
                     "`other` stands for no symbol, since each one that is used has an arrow";
-                return Err(place
-                    .error(message)
-                    .help("name all the symbols, as in `--alphabet 01`"));
+                return Err(place.error(message).help("name all the symbols with `--alphabet 01`"));
             }
             self.edge_on_all_but(from, taken, to);
         }
@@ -261,8 +261,11 @@ impl Blueprint {
         all.sort_unstable();
         all.dedup();
         let used = CharSet::union_of(&all);
-        if let Some(place) =
-            self.doubts.any_symbol.as_ref().filter(|_| stated.is_none() && used.len() < 2)
+        if let Some(place) = self
+            .doubts
+            .any_symbol
+            .as_ref()
+            .filter(|_| stated.is_none() && used.len() < 2 && !self.doubts.is_ours)
         {
             return Err(unknown_alphabet(place, &used));
         }

@@ -32,12 +32,14 @@ pub(super) fn attempts(page: Page) -> Attempts {
     if let Some(kind) = kind {
         return Ok(vec![Attempt::guess(foreign::refusal(&budget.place, kind))]);
     }
-    Page { source: &shown, ..page }.each_block(sheet.spans.clone(), |span, source| {
-        let (text, outcome) = (source.slice(span), sheet.parse(span, Page { source, ..page }));
+    let attempt = |&span: &Span| {
+        let (text, outcome) =
+            (shown.slice(span), sheet.parse(span, Page { source: &shown, ..page }));
         let is_incidental =
             !has_operator(text) && (sheet.is_fenced || outcome.is_err() && is_prose(text));
         Attempt { is_incidental, ..Attempt::new(Claim::Plausible, [span], outcome) }
-    })
+    };
+    page.gather(sheet.spans.iter().map(attempt).map(Ok))
 }
 
 /// The lines of a file, sorted into expressions and everything else.
@@ -95,7 +97,7 @@ impl Answers {
         let options = Options { alphabet, ..options.clone() };
         // Advice on programmer syntax fits one line of it, and not some other kind of file.
         let is_meant = is_named || !source.slice(span).trim().contains(char::is_whitespace);
-        match syntax::parse_either(source, &options) {
+        match syntax::parse_either(source, span, &options) {
             Ok((expr, syntax)) => Ok(Document::Expression(Box::new(expr), syntax)),
             Err(error) => Err(if is_meant { error } else { as_no_automaton(error) }),
         }

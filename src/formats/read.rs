@@ -65,7 +65,7 @@ fn parts(
     in_order.sort_by_key(|&it| readings[it].extent());
     let mut parts: Vec<Vec<usize>> = Vec::new();
     'readings: for number in in_order {
-        for part in &mut parts {
+        for part in parts.iter_mut().filter(|_| readings[number].outcome.is_ok()) {
             let pair = [&readings[part[0]], &readings[number]];
             let bytes: usize = pair.iter().flat_map(|it| &it.used).map(|it| it.range().len()).sum();
             survey.charge(STEPS_PER_COMPARISON + STEPS_PER_BYTE * bytes)?;

@@ -8,9 +8,10 @@ use crate::syntax::textbook::{composed, fold};
 pub(super) fn is_epsilon(text: &str) -> bool {
     const SPELLINGS: &str = r"ε ϵ ɛ λ Λ ∈ 𝜀 𝜖 𝜆 eps epsilon lambda \e \epsilon \varepsilon \lambda";
     let text = text.trim_matches('$');
-    SPELLINGS
-        .split(' ')
-        .any(|spelling| spelling == text || text.len() > 3 && spelling.eq_ignore_ascii_case(text))
+    text.len() > 1
+        && SPELLINGS.split(' ').any(|spelling| {
+            spelling == text || text.len() > 3 && spelling.eq_ignore_ascii_case(text)
+        })
 }
 
 /// Whether a label is one character that only looks like ε, such as `Ɛ`.

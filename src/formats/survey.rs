@@ -6,7 +6,7 @@
 use std::cmp::Reverse;
 
 use super::attempt::{Attempt, Attempts, Claim, Page};
-use super::blueprint::Document;
+use super::blueprint::{BYTES_PER_EDGE, Document};
 use super::leftovers::{self, Witnesses};
 use super::notes::{comment_environments, ends_of_runs, filled_bytes, is_numbered_title, lines};
 use super::readers::{Form, InputFormat, READERS, Reader};
@@ -15,7 +15,7 @@ use super::{expression, foreign};
 use crate::diagnostic::{Diagnostic, Result, Source, Span};
 
 /// The work of asking every reader about one byte.
-const STEPS_PER_BYTE: usize = 32;
+const STEPS_PER_BYTE: usize = 128;
 
 pub(super) struct Survey<'a> {
     page: Page<'a>,
@@ -26,6 +26,7 @@ pub(super) struct Survey<'a> {
     /// Where each title such as `Question 2` stands.
     titles: Vec<usize>,
     work: usize,
+    bytes: usize,
     /// The automata, with or without mistakes in them, in the order in which they were found.
     pub found: Vec<Reading>,
     /// What is read only for want of anything better.
@@ -42,10 +43,20 @@ impl<'a> Survey<'a> {
         let text = page.source.text();
         let titles = lines(text).filter(|(_, line)| is_numbered_title(line));
         let titles = titles.map(|(span, _)| span.start).collect();
-        let (found, incidental, traces, work) = Default::default();
+        let (found, incidental, traces, work, bytes) = Default::default();
         let (untried, set_aside) = (page.source.clone(), comment_environments(text));
-        let mut survey =
-            Survey { page, named, untried, titles, work, found, incidental, set_aside, traces };
+        let mut survey = Survey {
+            page,
+            named,
+            untried,
+            titles,
+            work,
+            bytes,
+            found,
+            incidental,
+            set_aside,
+            traces,
+        };
         survey.blank_out(survey.set_aside.clone());
         let is_named_expression = named == Some(InputFormat::Expression);
         if !is_named_expression && (named.is_some() || !expression::is_pattern(text.trim())) {
@@ -102,7 +113,7 @@ impl<'a> Survey<'a> {
             }
             for attempt in attempts {
                 let is_incidental = attempt.is_incidental;
-                let reading = Reading::new(reader, attempt, self.page);
+                let reading = self.build(reader, attempt)?;
                 if is_incidental {
                     self.set_aside.extend(&reading.used);
                     self.incidental.push(reading);
@@ -138,7 +149,7 @@ impl<'a> Survey<'a> {
                 attempts.filter(|(_, other)| self.named.is_none() && other.rivals(&best)),
             );
             let is_incidental = best.is_incidental;
-            let mut reading = Reading::new(reader, best, self.page);
+            let mut reading = self.build(reader, best)?;
             if let Some(error) = rivals.into_iter().find_map(|rival| self.rivalry(&reading, rival))
             {
                 (reading.outcome, reading.is_whole) = (Err(error), false);
@@ -160,7 +171,9 @@ impl<'a> Survey<'a> {
         for fragment in fragments {
             let section = self.section(fragment.extent());
             let is_alone = self.found.iter().all(|other| self.section(other.extent()) != section);
-            if section > 0 && is_alone && fragment.claim > Claim::Faint {
+            let has_title = section > 0
+                && section == self.section(fragment.used.first().copied().unwrap_or_default());
+            if has_title && is_alone && fragment.claim > Claim::Faint {
                 self.found.push(fragment);
             }
         }
@@ -204,17 +217,16 @@ impl<'a> Survey<'a> {
         let difference =
             reading.outcome.is_ok().then(|| reading.difference(&rival))?.transpose()?;
         let (own, other) = (reading.reader.subject, reader.subject);
-        let (message, help) = match own == other {
-            true => (
-                format!("this can be read as {own} in two ways"),
-                "write `p,a -> q`, or put `|` between columns; `--from list` takes the symbol to be second",
-            ),
-            false => (format!("this could be {own}, or {other}"), "say which with `--from`"),
-        };
-        let error = self.page.source.error(reading.first_line(self.page.source), message);
+        let error = |message| self.page.source.error(reading.first_line(self.page.source), message);
         Some(match difference {
-            Ok(word) => error.note(format!("only one of the two accepts {word}")).help(help),
             Err(limit) => limit,
+            Ok(word) if own == other => error(format!("this can be read as {own} in two ways"))
+                .note(format!("only one of them accepts {word}"))
+                .help("write transitions as `p,a -> q`, or put `|` between a table's columns")
+                .help("`--from list` takes the symbol to be second"),
+            Ok(word) => error(format!("this could be {own}, or {other}"))
+                .note(format!("only one of them accepts {word}"))
+                .help("say which with `--from`"),
         })
     }
 
@@ -246,6 +258,19 @@ impl<'a> Survey<'a> {
             }
         }
         Ok(())
+    }
+
+    /// The automata are all kept, so they must fit in the limits together.
+    fn build(&mut self, reader: &'static Reader, attempt: Attempt) -> Result<Reading> {
+        self.page.budget.check_memory(self.bytes)?;
+        let reading = Reading::new(reader, attempt, self.page);
+        let nfa = reading.automaton().or(reading.sketch.as_ref());
+        self.bytes +=
+            nfa.map_or(0, |nfa| (nfa.state_count() + nfa.edges().count()) * BYTES_PER_EDGE);
+        match reading.outcome {
+            Err(limit) if limit.is_limit && !reading.used.is_empty() => Err(limit),
+            _ => Ok(reading),
+        }
     }
 
     pub fn charge(&mut self, steps: usize) -> Result<()> {

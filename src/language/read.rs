@@ -43,7 +43,7 @@ impl Language {
         options: &Options,
         warnings: &mut Vec<Diagnostic>,
     ) -> Result<Self> {
-        let (expr, syntax) = crate::syntax::parse_either(source, options)?;
+        let (expr, syntax) = crate::syntax::parse_either(source, source.trimmed(), options)?;
         Ok(with_warnings(expr, syntax, warnings))
     }
 

@@ -89,8 +89,12 @@ impl Options {
 
 /// Parses a textbook expression, or programmer syntax between slashes, and says which it was.
 #[cfg(feature = "formats")]
-pub(crate) fn parse_either(source: &Source, options: &Options) -> Result<(Expr, Syntax)> {
-    let span = source.trimmed();
+pub(crate) fn parse_either(
+    source: &Source,
+    span: Span,
+    options: &Options,
+) -> Result<(Expr, Syntax)> {
+    let span = source.trim(span);
     let (span, syntax) = match source.slice(span).starts_with('/') {
         true => (slashed(source, span)?, Syntax::Programmer),
         false => (span, Syntax::Textbook),

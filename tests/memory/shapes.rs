@@ -127,6 +127,13 @@ const AUTOMATA: &[&str] = &[
     "| δ | [«a»] |\n|-|-|\n| ->p | p |\n",
     "δ «[\\w--字] »\n->p «p »\n",
     "«\n»δ a\n->p p\n",
+    // Several in a file
+    "«δ a\n->*p p\n\n»",
+    "«a*b\n»",
+    "«digraph{s[shape=point];s->p}\n»",
+    "«\\begin{tikzpicture}\\node[state,initial](p){};\\end{tikzpicture}\n»",
+    "«stateDiagram\n[*]-->p\n»",
+    "stateDiagram\n[*]-->p\n«p-->n№:字\nn№:x\n»",
     // Lists
     "start: p\nfinal: p\np,a -> q«x»\nq«x»:\n«字 -> p\n»",
     "start: p\nfinal: p\np,a -> p\nq«x»: {«a: p, »a: p}\n",

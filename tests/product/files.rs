@@ -249,6 +249,13 @@ fn files_from_earlier_releases_still_open() {
         }
         kleene(&["check", &format!("{folder}/sum.kleene")]).ok();
     }
+    // A hand-written `e` could be ε, and other letters may be given by their code points.
+    let letters =
+        Vec::from_iter(std::fs::read_dir(format!("{ROOT}/fixtures/saved/2027-01")).unwrap());
+    assert_eq!(letters.len(), 8);
+    for path in letters.into_iter().map(|file| file.unwrap().path().display().to_string()) {
+        assert_eq!(kleene(&["words", &path]).ok(), "e\nдa\n", "{path}");
+    }
     let arranged = format!("{ROOT}/fixtures/saved/2026-12/arranged.json");
     let written = kleene(&["table", &arranged, "--stage", "nfa", "--format", "json"]).ok();
     assert!(written.contains(r#"{"name":"B","accepting":true,"x":230.0,"y":135.0}"#), "{written}");

@@ -27,6 +27,18 @@ const unescaped = (text) =>
   );
 
 /**
+ * A link may list a sign in its alphabet without the quotes that the compiler asks for.
+ * @type {(alphabet: string) => string}
+ */
+function withSignsQuoted(alphabet) {
+  if (/["']|^\p{L}+ *=/u.test(alphabet)) return alphabet;
+  const bareSign = /(?!^\{|\}$|(?<=\w)-\w)[^\p{L}\p{N}\p{M}\s,#_]/gu;
+  const quoted = alphabet.replace(bareSign, (sign) => JSON.stringify(sign));
+  // With a sign between them, `ab` and `cd` would be two words.
+  return quoted === alphabet ? alphabet : quoted.replace(/[\p{L}\p{N}](?=[\p{L}\p{N}])/gu, "$& ");
+}
+
+/**
  * People write these by hand, so `+` is no space as it is to `URLSearchParams`, and `&` ends a
  * field only before the name of another.
  * @type {(fragment: string) => Partial<Fields>}
@@ -35,7 +47,8 @@ function readAddress(fragment) {
   const start = new RegExp(`(?:^#|&)(${Object.keys(BLANK).join("|")})=`);
   const [, ...pieces] = fragment.split(start);
   const names = pieces.filter((_, at) => at % 2 === 0);
-  return Object.fromEntries(names.map((name, at) => [name, unescaped(pieces[2 * at + 1])]));
+  const fields = Object.fromEntries(names.map((name, at) => [name, unescaped(pieces[2 * at + 1])]));
+  return fields.alphabet ? { ...fields, alphabet: withSignsQuoted(fields.alphabet) } : fields;
 }
 
 /** @type {(fields: Fields) => string} */

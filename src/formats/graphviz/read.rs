@@ -21,22 +21,26 @@ const DIALECT: Dialect = Dialect {
 pub(in crate::formats) fn attempts(page: Page) -> Attempts {
     let Page { source, budget, .. } = page;
     let openings = openings(source, budget)?;
-    let (mut attempts, mut end) = (Vec::new(), 0);
-    for (index, &start) in openings.iter().enumerate() {
+    let (mut end, mut work, text) = (0, 0, source.text());
+    let attempt = |(index, &start): (usize, &usize)| {
+        // It may stand in a comment or a string of the graph before.
         if start < end {
-            continue;
+            return None;
         }
         let graph = parse(source, start, budget);
         // A graph with a mistake in it goes on to its fence, or to the next graph.
-        let latest = openings.get(index + 1).map_or(source.text().len(), |&next| next);
-        let fence = || lines(&source.text()[start..latest]).find(|(_, line)| is_fence(line));
+        let next = openings.get(index + 1).map_or(text.len(), |&next| next);
+        let fence = || lines(&text[start..next]).find(|(_, line)| is_fence(line));
         end = graph
             .as_ref()
-            .map_or_else(|_| fence().map_or(latest, |it| start + it.0.start), |it| it.end);
-        let parsed = graph.and_then(|graph| draw(&graph, source, budget));
-        attempts.push(drawing::attempt(page, Span::new(start, end), parsed, &DIALECT));
-    }
-    Ok(attempts)
+            .map_or_else(|_| fence().map_or(next, |it| start + it.0.start), |it| it.end);
+        // The search for what was never closed may have reached the end of the file.
+        work += if graph.is_err() { text.len() - start } else { 0 };
+        let parsed =
+            budget.check_work(work).and(graph).and_then(|graph| draw(&graph, source, budget));
+        Some(Ok(drawing::attempt(page, Span::new(start, end), parsed, &DIALECT)))
+    };
+    page.gather(openings.iter().enumerate().filter_map(attempt))
 }
 
 /// Where the first word stands of each graph that starts a line, perhaps among notes.

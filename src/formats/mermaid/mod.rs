@@ -45,20 +45,22 @@ impl Header<'_> {
 }
 
 pub(super) fn attempts(page: Page) -> Attempts {
-    let (mut attempts, mut rest) = (Vec::new(), lines(page.source.text()).peekable());
-    while let Some((first, line)) = rest.next() {
-        let Some(Header { is_flowchart, body }) = Header::of(line) else { continue };
+    let mut rest = lines(page.source.text()).filter(|(_, line)| !line.is_empty()).peekable();
+    let next_diagram = || {
+        let (first, header) = rest.find_map(|(span, line)| {
+            Some((Span::new(span.end - line.len(), span.end), Header::of(line)?))
+        })?;
         let is_inside = |(_, line): &(Span, &str)| !is_fence(line) && Header::of(line).is_none();
-        let inside =
-            std::iter::once((first, body)).chain(std::iter::from_fn(|| rest.next_if(is_inside)));
-        let mut statements = Vec::from_iter(inside.filter(|(_, line)| !line.is_empty()));
-        let block =
-            Span::new(first.end - line.len(), statements.last().map_or(first.end, |it| it.0.end));
+        let inside = std::iter::from_fn(|| rest.next_if(is_inside));
+        Some((header, Vec::from_iter([(first, header.body)].into_iter().chain(inside))))
+    };
+    let attempt = |(header, mut statements): (Header, Vec<(Span, &str)>)| {
+        let block = statements[0].0.to(statements[statements.len() - 1].0);
         // A line of notes may be the one word `graph`.
-        if line == "graph"
-            && !["--", "==", "-."].iter().any(|link| page.source.slice(block).contains(link))
-        {
-            continue;
+        let has_link =
+            || ["--", "==", "-."].iter().any(|link| page.source.slice(block).contains(link));
+        if page.source.slice(statements[0].0) == "graph" && !has_link() {
+            return None;
         }
         // A description for screen readers may go on over several lines.
         let mut is_in_description = false;
@@ -69,11 +71,11 @@ pub(super) fn attempts(page: Page) -> Attempts {
             !is_skipped
         });
         let mut chart = Chart::new(page.source, page.budget);
-        let (parsed, dialect) = match is_flowchart {
+        let (parsed, dialect) = match header.is_flowchart {
             true => (flowchart::parse(&statements, &mut chart), &FLOWCHART),
             false => (state_diagram::parse(&statements, &mut chart), &STATE_DIAGRAM),
         };
-        attempts.push(drawing::attempt(page, block, parsed.and_then(|()| chart.finish()), dialect));
-    }
-    Ok(attempts)
+        Some(Ok(drawing::attempt(page, block, parsed.and_then(|()| chart.finish()), dialect)))
+    };
+    page.gather(std::iter::from_fn(next_diagram).filter_map(attempt))
 }

@@ -54,7 +54,11 @@ pub(super) fn is_numbered_title(line: &str) -> bool {
         grammar example ejemplo exemplo ejercicio exercício exercice esercizio aufgabe";
     let title = line.trim_matches(['#', '*', '/', '%', '=', '-', ' ', ':']);
     let mut words = vocabulary::words(title).skip_while(|word| word == "worked");
-    let is_number = |word: &str| word.starts_with(|c: char| c.is_ascii_digit()) || word.len() == 1;
+    let is_number = |word: &str| {
+        // A letter numbers `Part b:`, but not `part I played`.
+        let is_set_off = title.contains([':', ')']) || title.split(' ').count() == 2;
+        word.starts_with(|c: char| c.is_ascii_digit()) || word.len() == 1 && is_set_off
+    };
     match (words.next(), words.next()) {
         (Some(word), Some(number)) => {
             WORDS.split(' ').any(|known| known == word)

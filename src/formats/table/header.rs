@@ -25,20 +25,14 @@ impl Header {
     /// title. Failing those, a row with a corner word will do, so that the error can name its fault.
     pub fn find(rows: &[Row], delimiter: Delimiter) -> Option<Header> {
         let search = Search::new(rows, delimiter);
-        let mut prominent = search
-            .rows()
-            .filter(|&row| search.may_be_announced(row))
-            .map(|row| search.header_at(row));
-        if let Some(header) = prominent.find(|header| search.is_announced(header)) {
+        if let Some(header) = search.candidates().find(|header| search.is_announced(header)) {
             return Some(Header { is_certain: true, ..header });
         }
-        let mut candidates =
-            search.rows().filter(|&row| search.may_be_likely(row)).map(|row| search.header_at(row));
-        if let Some(header) = candidates.find(|header| search.is_likely(header)) {
+        if let Some(header) = search.candidates().find(|header| search.is_likely(header)) {
             return Some(header);
         }
-        let row = search.rows().find(|&row| search.has_corner_word(row))?;
-        Some(search.cut_after_corner_word(search.header_at(row)))
+        let header = search.candidates().find(|header| search.has_corner_word(header))?;
+        Some(search.cut_after_corner_word(header))
     }
 
     /// Whether its table only says what each state means. One that we write over no symbols may list subsets.
@@ -74,34 +68,24 @@ impl<'a> Search<'a> {
         Search { rows, delimiter, end }
     }
 
-    /// Each row that could be the header.
-    fn rows(&self) -> impl Iterator<Item = usize> {
-        let is_numbered =
-            |cells: &[String]| cells.len() == 2 && is_numbered_title(&cells.join(" "));
-        (0..self.end)
-            .filter(move |&row| !self.rows[row].is_aside && !is_numbered(self.filled_cells(row)))
-    }
-
-    /// A quick test, which spares most lines of a long text from being read as a header.
-    fn may_be_announced(&self, row: usize) -> bool {
-        const WIDEST_CORNER: usize = 4;
-        self.is_ruled(row)
-            || self.filled_cells(row).iter().take(WIDEST_CORNER).any(|cell| names_states(cell))
-            || self.has_corner_word(row)
-    }
-
-    /// The same for a header with no corner word. Its last heading has a symbol, a mark or a note in it.
-    fn may_be_likely(&self, row: usize) -> bool {
-        let cells = self.filled_cells(row);
-        let last = &cells[cells.len().saturating_sub(3)..];
-        Heading::of_row(last, self.is_ruled(row))
-            .last()
-            .is_some_and(|it| *it != Heading::Unreadable)
+    /// Each row that could be the header, read as if it were. Far into a text, such as a long list, that
+    /// is only one which something sets apart, or which is near the start's row.
+    fn candidates(&self) -> impl Iterator<Item = Header> {
+        const NEAR: usize = 1000;
+        let may_be_header = move |&row: &usize| {
+            let (cells, Row { is_aside, is_ruled, follows_gap, .. }) =
+                (self.filled_cells(row), &self.rows[row]);
+            let is_near = row < NEAR || self.end - row < NEAR;
+            let is_apart = || *is_ruled || *follows_gap || self.rows[row - 1].is_aside;
+            !is_aside
+                && (is_near || is_apart())
+                && !(cells.len() == 2 && is_numbered_title(&cells.join(" ")))
+        };
+        (0..self.end).filter(may_be_header).map(|row| self.header_at(row))
     }
 
     fn is_announced(&self, header: &Header) -> bool {
-        if self.has_corner_word(header.row) && (header.is_readable() || self.has_only_notes(header))
-        {
+        if self.has_corner_word(header) && (header.is_readable() || self.has_only_notes(header)) {
             return true;
         }
         let corner = self.corner(header);
@@ -160,8 +144,8 @@ impl<'a> Search<'a> {
         self.corner(header).iter().all(String::is_empty)
     }
 
-    fn has_corner_word(&self, row: usize) -> bool {
-        self.rows[row].first_filled().is_some_and(is_corner)
+    fn has_corner_word(&self, header: &Header) -> bool {
+        self.rows[header.row].first_filled().is_some_and(is_corner)
     }
 
     fn is_ruled(&self, row: usize) -> bool {

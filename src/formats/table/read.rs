@@ -77,7 +77,7 @@ impl<'a> Table<'a> {
             self.source.text()[..self.top.span.end].lines().next_back().unwrap_or_default();
         let has_start = |mark: &str| {
             let rows = self.extent.body.iter().map(|row| self.source.slice(row.span));
-            rows.map(|row| row.trim_start_matches(['|', ' '])).any(|row| row.starts_with(mark))
+            rows.map(|row| row.trim_start_matches(['|', ' ', '"'])).any(|row| row.starts_with(mark))
         };
         header.contains("   δ ") && has_start("→")
             || header.contains(r"   $\delta$ ") && has_start(r"$\rightarrow$")

@@ -36,11 +36,9 @@ pub(super) fn attempts(page: Page) -> Attempts {
     let (mut parser, mut end) = (Parser::new(page.source, page.budget), 0);
     let attempt = |picture: Span| {
         parser.read_settings(Span::new(std::mem::replace(&mut end, picture.end), picture.start))?;
-        let parsed = parser.read_picture(picture);
-        parser.check_room()?;
-        Ok(drawing::attempt(page, picture, parsed, &DIALECT))
+        Ok(drawing::attempt(page, picture, parser.read_picture(picture), &DIALECT))
     };
-    pictures(page.source.text()).into_iter().map(attempt).collect()
+    page.gather(pictures(page.source.text()).into_iter().map(attempt))
 }
 
 /// Each picture, or the commands of each that was copied without its environment.

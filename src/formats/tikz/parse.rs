@@ -362,7 +362,7 @@ impl<'a> Parser<'a> {
         refusal(self.scanner.source, self.scanner.span_from(start), reason)
     }
 
-    pub fn check_room(&self) -> Result<()> {
+    fn check_room(&self) -> Result<()> {
         const BYTES_PER_ITEM: usize = 400;
         let items = self.drawing.nodes.len()
             + self.drawing.arrows.len()

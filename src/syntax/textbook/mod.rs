@@ -74,7 +74,7 @@ pub(crate) fn is_doubtful(text: &str) -> bool {
 pub(crate) fn unknown_alphabet(place: &Place, used: &CharSet) -> Diagnostic {
     let used = used.only().map_or("no symbol".into(), |only| format!("only {only:?}"));
     let message = format!("this depends on the alphabet, which is not given, and {used} is used");
-    place.error(message).help("name all the symbols, as in `--alphabet 01`")
+    place.error(message).help("name all the symbols with `--alphabet 01`")
 }
 
 /// One expression on its way from text to tokens. Each pass is a method, in a file of its own.
