@@ -16,7 +16,7 @@ pub(super) fn is_epsilon(text: &str) -> bool {
 
 /// Whether a label is one character that only looks like ε, such as `Ɛ`.
 pub(super) fn resembles_epsilon(text: &str) -> bool {
-    text.parse().is_ok_and(|c| matches!(fold(c), 'ε' | 'ϵ' | 'λ')) && !is_epsilon(text)
+    text.parse().is_ok_and(|c| matches!(fold(c), 'ε' | 'ϵ' | 'λ' | 'Ε')) && !is_epsilon(text)
 }
 
 /// The characters that a label stands for: itself if it is one character, or a class.

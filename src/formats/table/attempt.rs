@@ -1,7 +1,7 @@
 //! Tries to read a text as a table, with each delimiter in turn.
 
 use super::extent::Extent;
-use super::header::Header;
+use super::header::{Header, put_states_first};
 use super::read::Table;
 use super::split::{Delimiter, rows};
 use crate::diagnostic::{Diagnostic, Source};
@@ -72,7 +72,10 @@ fn by_delimiter(Page { source, budget, .. }: Page) -> Attempts {
         if delimiter.is_blank() && attempts.iter().any(|attempt| attempt.is_read()) {
             break;
         }
-        let rows = rows(source.text(), delimiter);
+        let mut rows = rows(source.text(), delimiter);
+        if !delimiter.is_blank() {
+            put_states_first(&mut rows);
+        }
         let is_split = |header: &Header| delimiter.is_plausible(source, &rows[header.row]);
         let Some(header) = Header::find(&rows, delimiter).filter(is_split) else { continue };
         let extent = Extent::of(source, &rows, &header, delimiter);

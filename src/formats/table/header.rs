@@ -52,6 +52,19 @@ impl Header {
     }
 }
 
+/// A spreadsheet may have the column of states last, as in `0,1,state`.
+pub(super) fn put_states_first(rows: &mut [Row]) {
+    let column_of_states = |row: &Row| {
+        let (_, symbols) = row.cells[..row.filled()].split_last().filter(|it| is_corner(it.0))?;
+        let are_symbols = Heading::of_row(symbols, false).iter().all(Heading::is_known);
+        (are_symbols && !symbols.is_empty()).then_some(symbols.len())
+    };
+    let Some(column) = rows.first().and_then(column_of_states) else { return };
+    rows.iter_mut()
+        .filter_map(|row| row.cells.get_mut(..=column))
+        .for_each(|cells| cells.rotate_right(1));
+}
+
 struct Search<'a> {
     rows: &'a [Row],
     delimiter: Delimiter,
