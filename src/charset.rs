@@ -82,7 +82,6 @@ impl CharSet {
         liked.find(|&c| self.contains(c)).or_else(|| self.chars().next())
     }
 
-    #[cfg(feature = "formats")]
     pub fn len(&self) -> usize {
         self.ranges().map(Iterator::count).sum()
     }

@@ -34,6 +34,7 @@ impl Counterexample {
     }
 
     /// Whether the first language is the one that has it.
+    #[cfg(feature = "course")]
     pub fn is_in_first(&self) -> bool {
         self.in_first
     }

@@ -1,5 +1,7 @@
 //! What the label of an arrow means, in a drawing or a list of transitions.
 
+use std::collections::HashSet;
+
 use super::blueprint::Blueprint;
 use super::notes::plain::plain;
 use super::notes::vocabulary::is_among;
@@ -98,8 +100,7 @@ pub(super) fn is_symbolic(label: &str) -> bool {
 
 /// The text of a string such as `digit`, `b + ab*` or `...`, which is hardly meant as one symbol after another.
 fn doubtful_text(label: &str) -> Option<String> {
-    let is_quoted =
-        |text: &str| ["\"", "'"].iter().any(|it| label.contains(&[it, text, it].concat()));
+    let quoted: HashSet<&str> = label.split(['"', '\'']).skip(1).step_by(2).collect();
     let choices = choices(label);
     let ends = [0, choices.len().saturating_sub(1)];
     choices.iter().enumerate().find_map(|(at, choice)| {
@@ -107,19 +108,24 @@ fn doubtful_text(label: &str) -> Option<String> {
         let text = String::from_iter(symbols.iter().filter_map(CharSet::only));
         let is_ellipsis = matches!(&text[..], "…" | "⋯") && !ends.contains(&at);
         let is_word = is_string(choice) && !text.chars().all(is_usual_symbol);
-        Some(text).filter(|text| (is_ellipsis || is_word) && !is_quoted(text))
+        Some(text).filter(|text| (is_ellipsis || is_word) && !quoted.contains(&text[..]))
     })
 }
 
-/// `on input 0` and `0 (even)` as `0`.
+/// `on input 0` and `0 (even)` as `0`. The brackets of `0 (or 1)` and `0 (1+0)*` hold symbols, and stay.
 pub(super) fn without_remarks(mut label: &str) -> &str {
     while let Some((link, rest)) = label.trim().split_once(' ')
         && is_among(LINKS, link)
     {
         label = rest;
     }
+    let is_remark = |text: &str| {
+        text.trim_end()
+            .strip_suffix(')')
+            .is_some_and(|text| !text.starts_with("or ") && !text.split(['+', '|']).all(is_simple))
+    };
     let remarked =
-        label.split_once(" (").filter(|(label, remark)| is_simple(label) && remark.len() > 1);
+        label.split_once(" (").filter(|(label, text)| is_simple(label) && is_remark(text));
     remarked.map_or(label, |(label, _)| label).trim()
 }
 

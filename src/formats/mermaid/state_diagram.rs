@@ -1,5 +1,7 @@
 //! The statements of a state diagram, which is entered from `[*]` and left to it.
 
+use std::slice::Iter;
+
 use super::chart::{Chart, shown};
 use crate::diagnostic::{Diagnostic, Result, Span};
 use crate::formats::drawing::Tips;
@@ -22,8 +24,8 @@ pub(super) fn parse<'a>(lines: &[(Span, &'a str)], chart: &mut Chart<'a>) -> Res
         } else if let Some((_, id)) =
             head.strip_prefix("note ").and_then(|it| it.split_once(" of "))
         {
-            let below = lines.by_ref().map(|it| it.1).take_while(|line| *line != "end note");
-            let note = text.map_or_else(|| Vec::from_iter(below).join("\n"), String::from);
+            let note =
+                text.map_or_else(|| note_below(&mut lines, chart), |text| Ok(text.into()))?;
             describe(chart, id, &note)?;
         } else if let Some(declared) = line.strip_prefix("state ").filter(|_| !head.contains("->"))
         {
@@ -37,13 +39,17 @@ pub(super) fn parse<'a>(lines: &[(Span, &'a str)], chart: &mut Chart<'a>) -> Res
     Ok(())
 }
 
+/// The lines up to `end note`.
+fn note_below(lines: &mut Iter<(Span, &str)>, chart: &Chart) -> Result<String> {
+    let Some(length) = lines.clone().position(|(_, line)| *line == "end note") else {
+        return Err(chart.source.error(chart.line, "this note has no `end note`"));
+    };
+    Ok(Vec::from_iter(lines.take(length + 1).map(|(_, line)| *line))[..length].join("\n"))
+}
+
 /// The text on each side of the first `:` that is no part of a `:::class`.
 fn split_at_colon(line: &str) -> (&str, Option<&str>) {
-    let is_alone = |&at: &usize| {
-        !line[..at].ends_with(':')
-            && !line[at + 1..].starts_with("::")
-            && !line[..at].ends_with("::")
-    };
+    let is_alone = |&at: &usize| !line[..at].ends_with(':') && !line[at + 1..].starts_with("::");
     match line.match_indices(':').map(|(at, _)| at).find(is_alone) {
         Some(at) => (line[..at].trim(), Some(line[at + 1..].trim())),
         None => (line, None),
