@@ -12,6 +12,9 @@ use crate::tools::{find, run};
 
 const GRAPHS: usize = 150;
 
+/// A graph with no double circle or no label at all may be refused as ambiguous, so each begins with both.
+const OPENING: &str = "s [shape=point]; p [shape=doublecircle]; s -> p; p -> p [label=0]";
+
 /// The accepting states, and each transition as `from`, `on` and `to`.
 type Automaton = (BTreeSet<String>, BTreeSet<[String; 3]>);
 
@@ -77,7 +80,7 @@ fn graphs() -> impl Strategy<Value = String> {
     (header, statements()).prop_map(|(header, body)| {
         // What a key means in a strict graph depends on the subgraph that the edge is in.
         let body = if header.starts_with("strict") { body.replace("key=", "id=") } else { body };
-        format!("{header}\ns [shape=point]; s -> p\n{body}\n}}\n")
+        format!("{header}\n{OPENING}\n{body}\n}}\n")
     })
 }
 

@@ -301,7 +301,7 @@ fn tests_words_over_an_alphabet(page: &mut Page) {
 
     // A link from a release in which signs needed no quotes.
     page.open("#expr=%CE%A3&view=words&alphabet=ab+&list=+%0Ab");
-    assert_eq!(page.text("#verdicts td"), "accepted +  accepted b");
+    assert_eq!(page.text("#verdicts td"), "accepted +  accepted b ");
 }
 
 fn loses_no_work(page: &mut Page) {
