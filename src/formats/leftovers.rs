@@ -25,6 +25,8 @@ const MOVING_WORDS: &str = "from to go goes move moves transition";
 const STAYING_WORDS: &str = "stay stays remain remains loop loops";
 /// In a sentence, a symbol follows one of these. Any other `a` is an article, and any other `1` a number.
 const READING_WORDS: &str = "on input read reads reading see sees symbol with";
+/// These may stand around a state and its mark, as in `We mark p as accepting`.
+const MARKING_WORDS: &str = "we it machine automaton mark make should must be as at from well note";
 const DENYING_WORDS: &str = "no not never cannot if would instead";
 
 /// What a statement says of one automaton.
@@ -152,7 +154,9 @@ impl Known<'_> {
         match has_move {
             Some(true) => Testimony::True,
             Some(false) => Testimony::News("a move"),
-            None if self.is_second_start(statement) => Testimony::News("a mark"),
+            None if self.is_second_start(statement) || self.lacks_told_mark(statement) => {
+                Testimony::News("a mark")
+            }
             None => Testimony::Unrelated,
         }
     }
@@ -184,6 +188,22 @@ impl Known<'_> {
             && self.state(name.trim()).is_none()
             && listed.iter().all(|name| self.state(name).is_some())
             && !self.nfa.ids().any(|state| self.nfa.is_accepting(state))
+    }
+
+    /// Whether a sentence only gives one state a mark, and the state lacks it.
+    fn lacks_told_mark(&self, statement: &str) -> bool {
+        let (named, words): (Vec<_>, Vec<_>) = names_in(statement)
+            .filter(|name| !is_among(MARKING_WORDS, name))
+            .partition(|name| self.state(name).is_some() && !is_among("a", name));
+        let [name] = named[..] else { return false };
+        let (Some(state), phrase) = (self.state(name), words.join(" ")) else { return false };
+        // A sign such as `∉` or `?` may take the mark back.
+        let is_plain = statement.chars().all(|c| c.is_alphanumeric() || " .,:_'".contains(c));
+        let marks =
+            Marks::of_words(&phrase).filter(|_| is_plain && Part::of_phrase(&phrase).is_some());
+        marks.is_some_and(|marks| {
+            marks.start && !self.is_start(state) || marks.accepting && !self.nfa.is_accepting(state)
+        })
     }
 
     /// A row such as `-> r  p  q`, cut off from its table.
