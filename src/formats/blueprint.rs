@@ -215,12 +215,12 @@ impl Blueprint {
     }
 
     fn open_default_edges(&mut self, options: &Options, budget: &Budget) -> Result<()> {
-        let is_stated =
-            options.alphabet.is_some() || options.has_key || self.doubts.has_sure_alphabet;
-        let further = options.alphabet.as_ref().unwrap_or(&options.other_symbols);
         if self.default_edges.is_empty() {
             return Ok(());
         }
+        let is_stated =
+            options.alphabet.is_some() || options.has_key || self.doubts.has_sure_alphabet;
+        let further = options.alphabet.as_ref().unwrap_or(&options.other_symbols);
         let mut sets = vec![CharSet::default(); self.symbols.len()];
         self.symbols.iter().for_each(|(chars, &number)| sets[number] = chars.clone());
         let alphabet = CharSet::union_of(&sets).union(further);

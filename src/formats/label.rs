@@ -95,13 +95,13 @@ pub(super) fn is_simple(label: &str) -> bool {
 
 /// Whether a label holds only symbols, ε, and strings such as `ab` that spell no word.
 pub(super) fn is_symbolic(label: &str) -> bool {
-    !choices(label).is_empty() && doubtful_text(label).is_none()
+    let choices = choices(label);
+    !choices.is_empty() && doubtful_text(label, &choices).is_none()
 }
 
 /// The text of a string such as `digit`, `b + ab*` or `...`, which is hardly meant as one symbol after another.
-fn doubtful_text(label: &str) -> Option<String> {
+fn doubtful_text(label: &str, choices: &[Choice]) -> Option<String> {
     let quoted: HashSet<&str> = label.split(['"', '\'']).skip(1).step_by(2).collect();
-    let choices = choices(label);
     let ends = [0, choices.len().saturating_sub(1)];
     choices.iter().enumerate().find_map(|(at, choice)| {
         let Choice::Word(symbols) = choice else { return None };
@@ -193,7 +193,9 @@ impl Blueprint {
                 && (label.contains(['/', '→', ';']) || label.contains("->"))
         {
             return Err(other_machine(place, label));
-        } else if let Some(text) = doubtful_text(label).filter(|_| !self.doubts.is_ours) {
+        } else if !self.doubts.is_ours
+            && let Some(text) = doubtful_text(label, &choices)
+        {
             self.doubts.refuse_unless_symbols(&text, || {
                 let message = format!("`{}` is not a symbol", printable(&shortened(&text)));
                 let help = "a symbol is one character: for any of several write `a,b` or `[0-9]`, and for a string `'ab'`";

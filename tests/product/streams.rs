@@ -1,4 +1,4 @@
-//! Input that comes in pieces, mostly by way of `lex`.
+//! Input that comes in pieces, by way of `lex`.
 
 use std::io::{BufRead, BufReader, Write};
 use std::sync::mpsc;

@@ -41,10 +41,14 @@ pub(super) fn parse<'a>(lines: &[(Span, &'a str)], chart: &mut Chart<'a>) -> Res
 
 /// The lines up to `end note`.
 fn note_below(lines: &mut Iter<(Span, &str)>, chart: &Chart) -> Result<String> {
-    let Some(length) = lines.clone().position(|(_, line)| *line == "end note") else {
-        return Err(chart.source.error(chart.line, "this note has no `end note`"));
-    };
-    Ok(Vec::from_iter(lines.take(length + 1).map(|(_, line)| *line))[..length].join("\n"))
+    let mut note = Vec::new();
+    for &(_, line) in lines {
+        if line == "end note" {
+            return Ok(note.join("\n"));
+        }
+        note.push(line);
+    }
+    Err(chart.source.error(chart.line, "this note has no `end note`"))
 }
 
 /// The text on each side of the first `:` that is no part of a `:::class`.

@@ -61,7 +61,7 @@ pub(super) fn is_numbered_title(line: &str) -> bool {
     };
     match (words.next(), words.next()) {
         (Some(word), Some(number)) => {
-            WORDS.split(' ').any(|known| known == word)
+            vocabulary::is_among(WORDS, &word)
                 && is_number(&number)
                 && !title.contains(['>', '→', '='])
         }

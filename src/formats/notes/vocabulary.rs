@@ -1,5 +1,7 @@
 //! The words that name the parts of an automaton, in English and in a few other languages.
 
+pub(in crate::formats) use crate::syntax::textbook::is_among;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(in crate::formats) enum Part {
     States,
@@ -31,11 +33,6 @@ const FILLERS: &str = "the a an of set list function relation is are its only on
 pub(in crate::formats) fn words(phrase: &str) -> impl Iterator<Item = String> {
     let pieces = phrase.split(|c: char| !c.is_alphanumeric());
     pieces.filter(|word| !word.is_empty()).map(str::to_lowercase)
-}
-
-/// Whether `word` is in a list of words with spaces between them, in either case.
-pub(in crate::formats) fn is_among(list: &str, word: &str) -> bool {
-    list.split(' ').any(|known| known.eq_ignore_ascii_case(word))
 }
 
 impl Part {
@@ -79,7 +76,7 @@ impl Part {
             for word in words(word) {
                 match Part::of_word(&word) {
                     Some(part) => named.push(part),
-                    None if FILLERS.split(' ').any(|filler| filler == word) => {}
+                    None if is_among(FILLERS, &word) => {}
                     None => return None,
                 }
             }
@@ -102,6 +99,7 @@ pub(in crate::formats) fn yes_or_no(cell: &str) -> Option<bool> {
     let cell = cell.replace('\u{FE0F}', "").to_lowercase();
     let mut pieces = cell.split([' ', '(', ',']);
     let first = pieces.next().unwrap_or_default();
-    let is_among = |list: &str| list.split(' ').any(|word| word == first);
-    (first.is_empty() || is_among(NO)).then_some(false).or(is_among(YES).then_some(true))
+    (first.is_empty() || is_among(NO, first))
+        .then_some(false)
+        .or(is_among(YES, first).then_some(true))
 }

@@ -82,16 +82,17 @@ fn by_delimiter(Page { source, budget, .. }: Page) -> Attempts {
         // Every column is looked for in every row, even in one that stops short of it.
         let cells = extent.body.len().saturating_mul(rows[header.row].cells.len());
         budget.check_work(cells.saturating_mul(BYTES_PER_CELL / 2))?;
-        let outcome = Table::new(source, delimiter, &header, &rows[header.row], &extent).read();
-        let claim = if header.is_certain { Claim::Certain } else { Claim::Plausible };
-        let mut attempt = Attempt::new(claim, extent.spans(&rows[header.row]), outcome);
-        if header.is_legend(&rows[header.row]) {
-            let own_rows = extent.body.iter().map(|row| row.span).chain([rows[header.row].span]);
-            let error = source.error(rows[header.row].span, "this table has no column of symbols");
-            attempt = Attempt::new(Claim::Certain, own_rows, Err::<Document, _>(error));
-            attempt.is_incidental = true;
-        }
-        attempts.push(attempt);
+        let top = &rows[header.row];
+        attempts.push(if header.is_legend(top) {
+            let own_rows = extent.body.iter().map(|row| row.span).chain([top.span]);
+            let error = source.error(top.span, "this table has no column of symbols");
+            let attempt = Attempt::new(Claim::Certain, own_rows, Err::<Document, _>(error));
+            Attempt { is_incidental: true, ..attempt }
+        } else {
+            let outcome = Table::new(source, delimiter, &header, top, &extent).read();
+            let claim = if header.is_certain { Claim::Certain } else { Claim::Plausible };
+            Attempt::new(claim, extent.spans(top), outcome)
+        });
     }
     Ok(attempts)
 }

@@ -19,6 +19,10 @@ pub(super) struct Reading<'a> {
     pub needs_next_character: bool,
 }
 
+pub(super) fn has_groups(pattern: &Pattern) -> bool {
+    pattern.names.len() > 1
+}
+
 impl Searcher for Reading<'_> {
     type Scratch = Words;
     type Notes = Vec<usize>;
@@ -81,7 +85,7 @@ impl Searcher for Reading<'_> {
             Scan::Found(span) if self.needs_next_character && span.end == bytes.len() => {
                 return Scan::Unsettled;
             }
-            Scan::Found(span) if pattern.names.len() > 1 && !pattern.looks.is_empty() => {
+            Scan::Found(span) if has_groups(pattern) && !pattern.looks.is_empty() => {
                 around::groups::fill(pattern, answers, span.clone());
             }
             _ => {}

@@ -9,7 +9,7 @@ use kleene_runtime::set::merge::Merge;
 use kleene_runtime::tabled::Pattern;
 
 use super::lending::with_patterns;
-use super::reading::Reading;
+use super::reading::{Reading, has_groups};
 #[cfg(any(test, feature = "cli"))]
 use super::set::SetInterpreter;
 use crate::automata::ordered::OrderedNfa;
@@ -68,10 +68,6 @@ impl Progress {
             Progress { passed: at - decided, has_just_matched: position.last_end == Some(decided) };
         decided
     }
-}
-
-fn has_groups(pattern: &Pattern) -> bool {
-    pattern.names.len() > 1
 }
 
 impl Interpreter<'_> {

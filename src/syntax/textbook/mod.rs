@@ -24,7 +24,7 @@ use token::{Spanned, Token};
 pub(crate) use {
     doubts::is_plainly_a_letter,
     fold::{composed, fold},
-    prose::{is_name_of_symbols, is_usual_symbol},
+    prose::{is_among, is_name_of_symbols, is_usual_symbol},
 };
 
 /// The words that mean ε when no other letter touches them.

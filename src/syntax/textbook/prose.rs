@@ -19,7 +19,8 @@ pub(crate) fn is_name_of_symbols(word: &str) -> bool {
     is_among(CLASS_NAMES, word) || is_among(SIGN_NAMES, word)
 }
 
-fn is_among(list: &str, word: &str) -> bool {
+/// Whether `word` is in a list of words with spaces between them, in either case.
+pub(crate) fn is_among(list: &str, word: &str) -> bool {
     list.split(' ').any(|known| known.eq_ignore_ascii_case(word))
 }
 
