@@ -1,7 +1,5 @@
 //! Sets of characters.
 
-use crate::collect::CollectVec;
-use crate::sorted;
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
@@ -46,7 +44,7 @@ impl CharSet {
     }
 
     pub fn union_of<'a>(sets: impl IntoIterator<Item = &'a CharSet>) -> Self {
-        let mut ranges = sets.into_iter().flat_map(CharSet::ranges).collect_vec();
+        let mut ranges: Vec<_> = sets.into_iter().flat_map(CharSet::ranges).collect();
         ranges.sort_by_key(|range| *range.start());
         Self::from_sorted(ranges)
     }
@@ -129,8 +127,8 @@ impl CharSet {
 
 impl FromIterator<char> for CharSet {
     fn from_iter<I: IntoIterator<Item = char>>(chars: I) -> Self {
-        let mut chars = chars.into_iter().collect_vec();
-        sorted::sort(&mut chars);
+        let mut chars: Vec<_> = chars.into_iter().collect();
+        chars.sort_unstable();
         Self::from_sorted(chars.into_iter().map(|c| c..=c))
     }
 }

@@ -39,12 +39,10 @@ mod playground;
 
 // Used throughout.
 mod charset;
-mod collect;
 mod diagnostic;
 mod files;
 mod index;
 mod limits;
-mod sorted;
 
 #[cfg(feature = "course")]
 pub use {

@@ -2,7 +2,6 @@
 
 use super::{Answer, QuestionId};
 use crate::charset::{CharSet, END};
-use crate::collect::CollectVec;
 use crate::diagnostic::Result;
 use crate::expr::Encoding;
 use crate::index::{Rows, index_type};
@@ -84,11 +83,11 @@ impl Alphabet {
     ) -> Result<Self> {
         let inside = universe.chars();
         let singles: Vec<CharSet> = match &universe {
-            Universe::Symbols(symbols) => symbols.chars().map(CharSet::single).collect_vec(),
+            Universe::Symbols(symbols) => symbols.chars().map(CharSet::single).collect(),
             _ => Vec::new(),
         };
         let cutters: Vec<&CharSet> =
-            sets.iter().copied().chain(&singles).chain([&inside]).collect_vec();
+            sets.iter().copied().chain(&singles).chain([&inside]).collect();
         let intervals = Intervals::cut_by(&cutters);
         let colours = intervals.colour(&cutters, budget)?;
         let (owners, classes) = intervals.number(&colours, &inside);
@@ -251,6 +250,6 @@ impl Intervals {
             let end = self.starts.get(interval + 1).copied().unwrap_or(END);
             boundaries[class.index()].extend_from_slice(&[self.starts[interval], end]);
         }
-        (owners, boundaries.into_iter().map(CharSet::from_boundaries).collect_vec())
+        (owners, boundaries.into_iter().map(CharSet::from_boundaries).collect())
     }
 }

@@ -18,7 +18,6 @@ use super::questions::Question;
 use super::{Answer, QuestionId, StateId};
 use crate::diagnostic::Result;
 use crate::expr::Side;
-use crate::sorted;
 
 /// What a path knows of the text behind it, and what it has said of the text ahead.
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
@@ -203,7 +202,7 @@ impl Place<'_> {
                 (Turn::Accepts, false) | (Turn::Dies, true) => return Ok(None),
             }
         }
-        sorted::sort(&mut next.promises);
+        next.promises.sort_unstable();
         next.promises.dedup();
         let Some(class) = self.ahead else { return Ok(Some(next)) };
         for (question, state) in states_behind(self.questions) {

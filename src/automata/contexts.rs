@@ -3,7 +3,6 @@
 use hashbrown::HashMap;
 
 use super::alphabet::{Alphabet, ClassId, LabelId};
-use crate::collect::CollectVec;
 use crate::expr::Side;
 use crate::index::index_type;
 
@@ -36,7 +35,8 @@ impl Neighbours {
         for (index, &(label, _)) in conditions.iter().enumerate() {
             alphabet.classes(label).iter().for_each(|class| met[class.index()].push(index));
         }
-        let met_by_edge = (0..conditions.len()).filter(|&index| conditions[index].1).collect_vec();
+        let met_by_edge: Vec<_> =
+            (0..conditions.len()).filter(|&index| conditions[index].1).collect();
         let mut ids = HashMap::<_, _>::from([(met_by_edge, ContextId::EDGE)]);
         let mut of_class = Vec::new();
         for signature in met {

@@ -6,10 +6,8 @@ use super::alphabet::{Alphabet, ClassId};
 use super::contexts::{ContextId, Contexts};
 use super::nfa::StateNames;
 use super::{Answer, QuestionId, RuleId, StateId};
-use crate::collect::CollectVec;
 use crate::index::Rows;
 use crate::limits::Budget;
-use crate::sorted;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Edge {
@@ -188,11 +186,11 @@ impl Dfa {
             let column = &columns[class.index()];
             (behind.of(Some(*class)), ahead.of(Some(*class)), column.len(), column)
         };
-        let mut classes = self.alphabet.ids().collect_vec();
-        sorted::sort_by(&mut classes, |a, b| signature(a).cmp(&signature(b)));
+        let mut classes: Vec<_> = self.alphabet.ids().collect();
+        classes.sort_by(|a, b| signature(a).cmp(&signature(b)));
         let mut groups: Vec<Vec<ClassId>> =
-            classes.chunk_by(|a, b| signature(a) == signature(b)).map(<[_]>::to_vec).collect_vec();
-        sorted::sort(&mut groups);
+            classes.chunk_by(|a, b| signature(a) == signature(b)).map(<[_]>::to_vec).collect();
+        groups.sort_unstable();
         groups
     }
 

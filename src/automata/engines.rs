@@ -15,11 +15,9 @@ use super::ordered::construct::Detail;
 use super::ordered::tagged::{self, TaggedDfa};
 use super::product::{Operation, product};
 use super::unanchored::{FROM_LATER, Until, unanchored};
-use crate::collect::CollectVec;
 use crate::diagnostic::Result;
 use crate::expr::Expr;
 use crate::limits::{Budget, Limits};
-use crate::sorted;
 
 // What is reasonable for any DFA, and how much more for each state of its NFA: a long list of words
 // is large either way. A DFA that explodes reaches these within a fraction of a second.
@@ -250,18 +248,16 @@ fn accepting_at_the_end(whole: Dfa, contexts: &Arc<Contexts>) -> Dfa {
     let rules = |&rule| {
         contexts.ahead.ids().map(move |ahead| Option::filter(rule, |_| ahead == ContextId::EDGE))
     };
-    let (starts, accept) = (
-        vec![whole.start(); contexts.behind.len()],
-        whole.accept.iter().flat_map(rules).collect_vec(),
-    );
+    let (starts, accept) =
+        (vec![whole.start(); contexts.behind.len()], whole.accept.iter().flat_map(rules).collect());
     Dfa { contexts: contexts.clone(), starts, accept, ..whole }
 }
 
 /// Whether nothing matches before any character.
 fn ends_with_text(dfa: &Dfa) -> bool {
     let mut contexts: Vec<_> =
-        dfa.alphabet.ids().map(|it| dfa.contexts.ahead.of(Some(it))).collect_vec();
-    sorted::sort(&mut contexts);
+        dfa.alphabet.ids().map(|it| dfa.contexts.ahead.of(Some(it))).collect();
+    contexts.sort_unstable();
     contexts.dedup();
     let never_before = |&context| dfa.ids().all(|state| dfa.rule(state, context).is_none());
     !dfa.alphabet.universe.is_named() && contexts.iter().all(never_before)
@@ -272,9 +268,8 @@ fn fails_soon(dfa: &Dfa) -> bool {
     let mut unmatched = dfa.starts.clone();
     for _ in 0..=SHORT_FAILURE {
         unmatched.retain(|&state| dfa.rules(state).contains(&None));
-        unmatched =
-            unmatched.iter().flat_map(|&state| dfa.edges(state)).map(|it| it.to).collect_vec();
-        sorted::sort(&mut unmatched);
+        unmatched = unmatched.iter().flat_map(|&state| dfa.edges(state)).map(|it| it.to).collect();
+        unmatched.sort_unstable();
         unmatched.dedup();
     }
     unmatched.is_empty()

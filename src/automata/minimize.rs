@@ -9,9 +9,7 @@ use std::collections::BTreeMap;
 use super::StateId;
 use super::alphabet::ClassId;
 use super::dfa::{Dfa, Edge, Origin};
-use crate::collect::CollectVec;
 use crate::index::Rows;
-use crate::sorted;
 
 impl Dfa {
     /// The DFA with the fewest states for the same language.
@@ -78,8 +76,8 @@ impl Partition {
             groups.entry(dfa.rules(run[0])).or_default().extend_from_slice(run);
         }
         // Splitters are taken from the end, so the small blocks go first and break up the large.
-        let mut groups: Vec<Vec<StateId>> = groups.into_values().collect_vec();
-        sorted::sort_by_key(&mut groups, |group| std::cmp::Reverse(group.len()));
+        let mut groups: Vec<Vec<StateId>> = groups.into_values().collect();
+        groups.sort_by_key(|group| std::cmp::Reverse(group.len()));
 
         let mut positions = vec![Position { block: DEAD, index: 0 }; dfa.len()];
         let (mut states, mut blocks) = (live, Vec::new());
@@ -173,7 +171,8 @@ fn quotient(dfa: &Dfa, partition: &Partition) -> Dfa {
         })
     };
     let mut representatives = Vec::with_capacity(partition.blocks.len() + 1);
-    let starts = dfa.starts.iter().map(|&start| number(start, &mut representatives)).collect_vec();
+    let starts: Vec<_> =
+        dfa.starts.iter().map(|&start| number(start, &mut representatives)).collect();
     let (mut edges, mut accept) = (Rows::default(), Vec::new());
     while let Some(&state) = representatives.get(edges.len()) {
         for &Edge { class, to } in dfa.edges(state) {

@@ -3,7 +3,6 @@
 use super::StateId;
 use super::alphabet::ClassId;
 use super::dfa::Dfa;
-use crate::collect::CollectVec;
 
 impl Dfa {
     /// A failed scan is worth keeping if it overshot by more characters than this. One that is
@@ -29,9 +28,9 @@ impl Dfa {
         allowed: impl Fn(StateId, ClassId) -> bool,
     ) -> Vec<bool> {
         let count = |from| self.edges(from).iter().filter(|e| allowed(from, e.class)).count();
-        let mut ways_on = self.ids().map(count).collect_vec();
+        let mut ways_on: Vec<_> = self.ids().map(count).collect();
         let mut near: Vec<StateId> =
-            self.ids().filter(|state| ways_on[state.index()] == 0).collect_vec();
+            self.ids().filter(|state| ways_on[state.index()] == 0).collect();
         let incoming = self.reversed_edges();
         while let Some(state) = near.pop() {
             for edge in incoming[state.index()].iter().filter(|e| allowed(e.to, e.class)) {
@@ -41,6 +40,6 @@ impl Dfa {
                 }
             }
         }
-        ways_on.into_iter().map(|ways| ways > 0).collect_vec()
+        ways_on.into_iter().map(|ways| ways > 0).collect()
     }
 }

@@ -1,5 +1,6 @@
 //! What all the automata of one expression are made from.
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use super::alphabet::{Alphabet, LabelId, Universe};
@@ -9,10 +10,8 @@ use super::draft::{Draft, Guard};
 use super::questions::Question;
 use super::{Answer, QuestionId, RuleId, StateId};
 use crate::charset::CharSet;
-use crate::collect::CollectVec;
 use crate::diagnostic::Result;
 use crate::expr::{Assertion, Encoding, Expr, LookAround, Node, NodeId, Side};
-use crate::sorted::SortedMap;
 
 /// The rules that one entry of an automaton leads to.
 pub(crate) type Entry = Vec<(RuleId, NodeId)>;
@@ -25,7 +24,7 @@ pub(crate) struct Parts<'a> {
     labels: Vec<LabelId>,
     /// The DFA of each intersection, difference and complement. NFAs have no construction for
     /// these, so each is compiled alone and then spliced in.
-    pub(super) spliced: SortedMap<NodeId, Dfa>,
+    pub(super) spliced: BTreeMap<NodeId, Dfa>,
     /// One for each look-around, in the order of their nodes.
     pub questions: Arc<Vec<Question>>,
 }
@@ -41,7 +40,7 @@ impl<'a> Parts<'a> {
                     Node::Assert(it) if it.side == wanted => Some((label, it.at_edge)),
                     _ => None,
                 });
-            Neighbours::new(&alphabet, &conditions.collect_vec())
+            Neighbours::new(&alphabet, &conditions.collect::<Vec<_>>())
         };
         let contexts =
             Contexts { behind: neighbours(Side::Behind), ahead: neighbours(Side::Ahead) };
@@ -51,7 +50,7 @@ impl<'a> Parts<'a> {
             alphabet,
             contexts,
             labels,
-            spliced: SortedMap::new(),
+            spliced: BTreeMap::new(),
             questions: Arc::default(),
         })
     }

@@ -5,7 +5,6 @@ use hashbrown::HashMap;
 use super::alphabet::ClassId;
 use super::dfa::{Dfa, Edge, Origin};
 use super::{Answer, RuleId, StateId};
-use crate::collect::CollectVec;
 use crate::diagnostic::Result;
 use crate::index::Rows;
 
@@ -57,7 +56,7 @@ fn explore(sides: [&Dfa; 2], operation: Operation, keep: impl Fn(Pair) -> bool) 
     };
     let mut pairs = Vec::new();
     let starts = left.starts.iter().zip(&right.starts);
-    let starts = starts.map(|(&a, &b)| number([Some(a), Some(b)], &mut pairs)).collect_vec();
+    let starts: Vec<_> = starts.map(|(&a, &b)| number([Some(a), Some(b)], &mut pairs)).collect();
     let (mut edges, mut accept) = (Rows::default(), Vec::new());
     while let Some(&pair) = pairs.get(edges.len()) {
         // A pair neither reads nor accepts until both its sides have their answers.

@@ -8,9 +8,7 @@ use super::dfa::{Dfa, Origin};
 use super::parts::{Entry, Parts};
 use super::subset::{Keep, determinize};
 use super::{RuleId, Scope, compact};
-use crate::collect::CollectVec;
 use crate::limits::{Budget, Limits};
-use crate::sorted;
 
 // Past these, looking for literals first is as quick, and makes far less source. An attempt that is bound to
 // fail reaches them within milliseconds.
@@ -59,8 +57,8 @@ impl Team {
             let accepts = subsets[state].iter().filter_map(|member| nfa.accept[member.index()]);
             let here = accepts
                 .filter(|accept| accept.before.is_none_or(|context| context.index() == ahead));
-            let mut matched = here.map(|accept| accept.rule.index() as u32).collect_vec();
-            sorted::sort(&mut matched);
+            let mut matched: Vec<_> = here.map(|accept| accept.rule.index() as u32).collect();
+            matched.sort_unstable();
             matched.dedup();
             *rule = Some(*rules.entry(matched).or_insert_with_key(|matched| {
                 members.push(matched.clone());

@@ -7,7 +7,6 @@ use super::compile::{Compiler, Scope};
 use super::draft::Draft;
 use super::nfa::Nfa;
 use super::{RuleId, StateId};
-use crate::collect::CollectVec;
 use crate::diagnostic::{Result, grouped};
 use crate::expr::{Count, Expr, Node, NodeId};
 use crate::limits::MAX_EXPANSION;
@@ -211,7 +210,7 @@ impl Machine<'_> {
             _ => 0,
         };
         let operands = self.parts[self.parts.len() - arity..].iter().map(|part| part.fragment);
-        let operands = if self.record.is_some() { operands.collect_vec() } else { Vec::new() };
+        let operands = if self.record.is_some() { operands.collect() } else { Vec::new() };
         let edges_before = self.draft.edge_counts();
         let (start, accepting) = match operator {
             Operator::Leaf(node) => self.leaf(Some(node)),
@@ -225,7 +224,7 @@ impl Machine<'_> {
         if let Some(record) = &mut self.record {
             let is_spliced = matches!(operator, Operator::Spliced(_));
             let edges: Vec<_> =
-                self.draft.edges_since(edges_before).filter(|_| !is_spliced).collect_vec();
+                self.draft.edges_since(edges_before).filter(|_| !is_spliced).collect();
             self.recorded_bytes += 400 + 16 * (accepting.len() + edges.len());
             record.push(Fragment {
                 operator,

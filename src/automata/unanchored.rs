@@ -14,11 +14,9 @@ use super::alphabet::ClassId;
 use super::contexts::ContextId;
 use super::dfa::{Dfa, Edge, Origin};
 use super::{RuleId, StateId};
-use crate::collect::CollectVec;
 use crate::diagnostic::Result;
 use crate::index::Rows;
 use crate::limits::Budget;
-use crate::sorted;
 
 /// The rule for a match that starts where the scan did.
 pub(crate) const FROM_THE_START: RuleId = RuleId::new(0);
@@ -59,7 +57,8 @@ pub(crate) fn unanchored(anchored: &Dfa, until: Until, room: &Budget) -> Result<
         has_matched: false,
     };
     let mut known = Vec::new();
-    let starts = anchored.starts.iter().map(|start| number(first(start), &mut known)).collect_vec();
+    let starts: Vec<_> =
+        anchored.starts.iter().map(|start| number(first(start), &mut known)).collect();
     let (mut edges, mut accept) = (Rows::default(), Vec::new());
     let (mut is_listed, mut work) = (vec![false; anchored.len()], 0);
     let mut stored = 0;
@@ -117,7 +116,7 @@ impl Runs {
         let mut states = Vec::with_capacity(kept.len() + 1);
         states.extend(kept.iter().filter_map(|&state| dfa.next(state, class)).filter(&mut list));
         if until == Until::EarliestEnd {
-            sorted::sort(&mut states);
+            states.sort_unstable();
         }
         let start = dfa.start_after(0, dfa.contexts.behind.of(Some(class)));
         let has_newborn = !has_matched && list(&start);

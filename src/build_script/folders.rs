@@ -3,10 +3,8 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use crate::collect::CollectVec;
 use crate::diagnostic::Result;
 use crate::files;
-use crate::sorted;
 
 pub(super) struct Survey {
     /// The paths of the pattern files, relative to the folder. Links to folders are not followed.
@@ -49,12 +47,9 @@ pub(super) fn survey(root: &Path) -> Result<Survey> {
     }
     let is_busy = |path: &Path| busy.iter().any(|folder| folder == path);
     parts.retain(|part| !is_busy(part) && part.parent().is_some_and(is_busy));
-    sorted::sort(&mut parts);
+    parts.sort_unstable();
     let parts = parts.iter().map(|part| root.join(part));
-    Ok(Survey {
-        found,
-        watched: if busy.is_empty() { vec![root.into()] } else { parts.collect_vec() },
-    })
+    Ok(Survey { found, watched: if busy.is_empty() { vec![root.into()] } else { parts.collect() } })
 }
 
 fn has_extension(path: &Path, wanted: &str) -> bool {

@@ -3,13 +3,12 @@
 //! An output is stale when its input has gone, not when this `Build` no longer makes it: a script may
 //! run several into one folder. It is removed only while it is still exactly what was written.
 
+use std::collections::BTreeMap;
 use std::fs;
 use std::path::{Component, Path, PathBuf};
 
-use crate::collect::CollectVec;
 use crate::diagnostic::Result;
 use crate::files;
-use crate::sorted::SortedMap;
 use crate::syntax::quoted::{quote, unescape};
 
 const NAME: &str = ".kleene-outputs";
@@ -17,7 +16,7 @@ const NAME: &str = ".kleene-outputs";
 /// Every path is relative to `folder`, so that a project can be moved.
 pub(super) struct Ledger<'a> {
     folder: &'a Path,
-    entries: SortedMap<String, Entry>,
+    entries: BTreeMap<String, Entry>,
 }
 
 struct Entry {
@@ -29,7 +28,7 @@ impl<'a> Ledger<'a> {
     /// A line that cannot be read is forgotten, which at worst leaves a file in place.
     pub fn open(folder: &'a Path) -> Self {
         let entry = |line: &str| {
-            let [output, input, checksum] = *line.split('\t').collect_vec() else {
+            let [output, input, checksum] = *line.split('\t').collect::<Vec<_>>() else {
                 return None;
             };
             let path = |quoted: &str| unescape(quoted.strip_prefix('"')?.strip_suffix('"')?).ok();

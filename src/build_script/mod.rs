@@ -3,14 +3,13 @@
 mod folders;
 mod ledger;
 
+use std::collections::BTreeMap;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use crate::collect::CollectVec;
 use crate::diagnostic::{Diagnostic, Error, Result};
 use crate::items::PatternFile;
 use crate::limits::Limits;
-use crate::sorted::SortedMap;
 use crate::{files, rust};
 use ledger::Ledger;
 
@@ -109,10 +108,10 @@ impl Build {
     }
 
     /// Each output's relative path, and its input.
-    fn jobs(&self) -> Result<SortedMap<PathBuf, PathBuf>> {
+    fn jobs(&self) -> Result<BTreeMap<PathBuf, PathBuf>> {
         let name =
             |path: &PathBuf| (PathBuf::from(path.file_name().unwrap_or_default()), path.clone());
-        let mut inputs: Vec<(PathBuf, PathBuf)> = self.files.iter().map(name).collect_vec();
+        let mut inputs: Vec<(PathBuf, PathBuf)> = self.files.iter().map(name).collect();
         for dir in &self.dirs {
             let folders::Survey { found, watched } =
                 folders::survey(dir).inspect_err(|_| watch(dir))?;
@@ -126,7 +125,7 @@ impl Build {
             }
             inputs.extend(found.into_iter().map(|relative| (relative.clone(), dir.join(relative))));
         }
-        let mut jobs = SortedMap::new();
+        let mut jobs = BTreeMap::new();
         for (relative, input) in inputs {
             let output = relative.with_extension("rs");
             if let Some(other) =

@@ -8,13 +8,11 @@ use crate::automata::compile::{Compiler, Scope};
 use crate::automata::nfa::Nfa;
 use crate::automata::ordered::{OrderedNfa, Step};
 use crate::automata::product::{Operation, product};
-use crate::collect::CollectVec;
 use crate::diagnostic::{Diagnostic, Result};
 use crate::items::set::{CompiledSet, Set};
 use crate::limits::{Budget, Limits};
 use crate::rust::Options;
 use crate::rust::interpret::set::{SetInterpreter, with_set};
-use crate::sorted;
 use crate::syntax::quoted::excerpt;
 
 // A member that takes more than these to judge is left in peace.
@@ -35,7 +33,7 @@ pub(crate) fn judge(compiled: &CompiledSet) -> Result<Vec<Diagnostic>> {
     let budget = Budget { limits, place };
     with_set(compiled, Options { tables_only: true, ..Options::default() }, |interpreter| {
         let judge = Judge { set, compiler: &compiler, interpreter, budget: &budget };
-        (0..set.members.len()).filter_map(|member| judge.member(member).ok()?).collect_vec()
+        (0..set.members.len()).filter_map(|member| judge.member(member).ok()?).collect()
     })
 }
 
@@ -80,7 +78,7 @@ impl Judge<'_> {
             };
             hiders.push(hider);
         }
-        sorted::sort(&mut hiders);
+        hiders.sort_unstable();
         let warning = warning(&format!("can never be `first`: it is hidden by {}", set.labels(&hiders)))
             .also(set.span(winner), "this comes first")
             .note(format!("for example, {} gives {}", excerpt(&example), set.labels(&[winner])))

@@ -2,7 +2,6 @@
 
 pub(crate) mod members;
 
-use crate::collect::CollectVec;
 use crate::diagnostic::{Diagnostic, Error, Result, shortened};
 use crate::items::lexer::ERROR_KIND;
 use crate::items::room::Room;
@@ -95,7 +94,7 @@ impl PatternFile {
                         self.wrong_verdict(item, test, accepts)
                     }
                 };
-                tests.iter().map(failure).collect_vec()
+                tests.iter().map(failure).collect()
             }),
             Automaton::Set(compiled) => with_set(compiled, Options::default(), |interpreter| {
                 let failure = |test: &&Test| match (&test.claim, interpreter.matches(&test.word)) {
@@ -104,14 +103,14 @@ impl PatternFile {
                     }
                     (_, matched) => self.wrong_verdict(item, test, !matched.is_empty()),
                 };
-                tests.iter().map(failure).collect_vec()
+                tests.iter().map(failure).collect()
             }),
             Automaton::Pattern(pattern) => {
-                let words: Vec<&[u8]> = tests.iter().map(|test| &test.word[..]).collect_vec();
+                let words: Vec<&[u8]> = tests.iter().map(|test| &test.word[..]).collect();
                 let verdicts = tests.iter().zip(accepts_each(pattern, &words)?);
                 Ok(verdicts
                     .map(|(test, accepts)| self.wrong_verdict(item, test, accepts))
-                    .collect_vec())
+                    .collect())
             }
         }
     }
@@ -133,8 +132,8 @@ impl PatternFile {
         matched: &[usize],
         wanted: &[String],
     ) -> Option<Diagnostic> {
-        let names =
-            matched.iter().filter_map(|&member| set.members[member].name.as_ref()).collect_vec();
+        let names: Vec<_> =
+            matched.iter().filter_map(|&member| set.members[member].name.as_ref()).collect();
         let problem = match (
             wanted.iter().find(|name| !names.contains(name)),
             names.iter().find(|&&name| !wanted.contains(name)),
@@ -156,8 +155,8 @@ impl PatternFile {
         test: &Test,
         wanted: &[String],
     ) -> Option<Diagnostic> {
-        let tokens = lexer.tokens(&test.word).collect_vec();
-        let names = tokens.iter().map(|&(name, _)| name).collect_vec();
+        let tokens: Vec<_> = lexer.tokens(&test.word).collect();
+        let names: Vec<_> = tokens.iter().map(|&(name, _)| name).collect();
         let agreed = names.iter().zip(wanted).take_while(|(got, wanted)| got == wanted).count();
         let found = tokens
             .get(agreed)

@@ -5,8 +5,6 @@ mod source;
 
 use std::fmt;
 
-use crate::collect::CollectVec;
-use crate::sorted;
 pub(crate) use source::{Place, Source, Span};
 
 pub(crate) type Result<T, E = Diagnostic> = std::result::Result<T, E>;
@@ -144,7 +142,7 @@ impl Error {
     pub(crate) fn unless_warnings(
         mut diagnostics: Vec<Diagnostic>,
     ) -> Result<Vec<Diagnostic>, Error> {
-        sorted::sort_by_key(&mut diagnostics, |it| it.span().map(|span| span.start));
+        diagnostics.sort_by_key(|it| it.span().map(|span| span.start));
         if diagnostics.iter().any(Diagnostic::is_error) {
             Err(Error { diagnostics })
         } else {
@@ -161,8 +159,7 @@ impl From<Diagnostic> for Error {
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let rendered: Vec<String> =
-            self.diagnostics.iter().map(Diagnostic::to_string).collect_vec();
+        let rendered: Vec<String> = self.diagnostics.iter().map(Diagnostic::to_string).collect();
         f.write_str(&rendered.join("\n\n"))
     }
 }
@@ -191,7 +188,7 @@ pub(crate) fn counted(number: usize, noun: &str) -> String {
 
 /// `a, b or c`, with the given last conjunction.
 pub(crate) fn listed<S: AsRef<str>>(items: &[S], conjunction: &str) -> String {
-    let items = items.iter().map(S::as_ref).collect_vec();
+    let items: Vec<_> = items.iter().map(S::as_ref).collect();
     match items.split_last() {
         Some((last, rest @ [_, ..])) => format!("{} {conjunction} {last}", rest.join(", ")),
         _ => items.concat(),

@@ -8,7 +8,6 @@ use codespan_reporting::files::{self, Files};
 use codespan_reporting::term;
 
 use super::{Diagnostic, Severity, Source, Span, spell_out};
-use crate::collect::CollectVec;
 
 /// A line longer than this many bytes is shown as a window around the problem.
 const LONGEST_LINE: usize = 300;
@@ -76,9 +75,9 @@ impl Diagnostic {
             Severity::Error => codespan::Diagnostic::error(),
             Severity::Warning => codespan::Diagnostic::warning(),
         };
-        let notes = self.notes.iter().map(|note| inert(note)).collect_vec();
+        let notes: Vec<_> = self.notes.iter().map(|note| inert(note)).collect();
         let report = report.with_message(inert(&self.message)).with_notes(notes);
-        (excerpt, report.with_labels(labels.collect_vec()))
+        (excerpt, report.with_labels(labels.collect()))
     }
 }
 

@@ -5,7 +5,6 @@
 
 use super::{Count, ExprBuilder, LookAround, Node, NodeId, Side};
 use crate::charset::CharSet;
-use crate::collect::CollectVec;
 use crate::diagnostic::Span;
 
 /// Some of what can stand beside a position: characters, and the edge of the text.
@@ -51,7 +50,7 @@ impl ExprBuilder {
             && !self.is_captured(body)
         {
             let each = |body| self.push(Node::Look(LookAround { body, ..look }), span);
-            let looks = alternatives.into_iter().map(each).collect_vec();
+            let looks: Vec<_> = alternatives.into_iter().map(each).collect();
             return self.union(looks, span);
         }
         let asked = self.push(Node::Look(look), span);

@@ -1,13 +1,13 @@
 //! Builds expressions bottom-up, and measures them before anything expands them.
 
+use std::collections::{BTreeMap, BTreeSet};
+
 use hashbrown::HashMap;
 
 use super::{Annotation, Assertion, Count, Encoding, Expr, Node, NodeId, Side, utf8};
 use crate::charset::CharSet;
-use crate::collect::CollectVec;
 use crate::diagnostic::{Diagnostic, Result, Source, Span, grouped};
 use crate::limits::{Budget, Limits, MAX_EXPANSION, MAX_NESTING, too_deep};
-use crate::sorted::{self, SortedMap, SortedSet};
 
 /// What is known about a node and everything below it.
 #[derive(Clone, Copy, Default)]
@@ -26,14 +26,14 @@ pub(crate) struct ExprBuilder {
     source: Source,
     nodes: Vec<Node>,
     measures: Vec<Measure>,
-    annotations: SortedMap<NodeId, Annotation>,
+    annotations: BTreeMap<NodeId, Annotation>,
     leaves: HashMap<Node, NodeId>,
     ascii: [Option<NodeId>; 128],
     /// The UTF-8 of each class so far.
     spellings: HashMap<CharSet, NodeId>,
     /// What the nodes that are made from now on will read.
     pub encoding: Encoding,
-    pub class_names: SortedSet<String>,
+    pub class_names: BTreeSet<String>,
 }
 
 impl ExprBuilder {
@@ -42,12 +42,12 @@ impl ExprBuilder {
             source: source.clone(),
             nodes: Vec::new(),
             measures: Vec::new(),
-            annotations: SortedMap::new(),
+            annotations: BTreeMap::new(),
             leaves: HashMap::new(),
             ascii: [None; 128],
             spellings: HashMap::new(),
             encoding: Encoding::Text,
-            class_names: SortedSet::new(),
+            class_names: BTreeSet::new(),
         }
     }
 
@@ -109,7 +109,7 @@ impl ExprBuilder {
         let word = self.encoding.decode(input);
         let step =
             |c: char| if c.is_ascii() { self.char(c) } else { self.symbol(CharSet::single(c)) };
-        let steps = word.chars().map(step).collect_vec();
+        let steps: Vec<_> = word.chars().map(step).collect();
         self.concat(steps, span)
     }
 
@@ -258,12 +258,12 @@ impl ExprBuilder {
         };
         let annotation = |id: &NodeId| Some((renumber(id), self.annotations.get(id)?.clone()));
         Ok(Expr {
-            nodes: used.iter().map(copy).collect_vec(),
-            roots: roots.iter().map(renumber).collect_vec(),
+            nodes: used.iter().map(copy).collect(),
+            roots: roots.iter().map(renumber).collect(),
             annotations: used.iter().filter_map(annotation).collect(),
             encoding: self.encoding,
             symbols: None,
-            class_names: self.class_names.iter().cloned().collect_vec(),
+            class_names: self.class_names.iter().cloned().collect(),
             warnings: Vec::new(),
             budget: Budget { limits, place: self.source.place(span) },
         })
@@ -279,7 +279,7 @@ impl ExprBuilder {
                 pending.extend(self.node(id).children().iter().filter(|c| !seen[c.index()]));
             }
         }
-        sorted::sort(&mut used);
+        used.sort_unstable();
         let mut renumbered = vec![NodeId::default(); self.nodes.len()];
         used.iter().enumerate().for_each(|(at, id)| renumbered[id.index()] = NodeId::new(at));
         (used, renumbered)

@@ -3,7 +3,6 @@
 use std::borrow::Cow;
 
 use crate::charset::CharSet;
-use crate::collect::CollectVec;
 
 /// What an expression's characters stand for.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -43,7 +42,7 @@ impl Encoding {
     pub fn encode(self, word: &str) -> Vec<u8> {
         match self {
             Encoding::Text => word.into(),
-            Encoding::Bytes => word.chars().map(|c| c as u8).collect_vec(),
+            Encoding::Bytes => word.chars().map(|c| c as u8).collect(),
         }
     }
 

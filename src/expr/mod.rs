@@ -10,11 +10,12 @@ mod utf8;
 pub(crate) use builder::ExprBuilder;
 pub(crate) use encoding::Encoding;
 
+use std::collections::BTreeMap;
+
 use crate::charset::CharSet;
 use crate::diagnostic::{Diagnostic, Span};
 use crate::index::index_type;
 use crate::limits::Budget;
-use crate::sorted::SortedMap;
 
 index_type! {
     /// A node of an [`Expr`].
@@ -148,7 +149,7 @@ pub struct Expr {
     pub(crate) nodes: Vec<Node>,
     /// One root for each rule. Only lexers have more than one.
     pub(crate) roots: Vec<NodeId>,
-    pub(crate) annotations: SortedMap<NodeId, Annotation>,
+    pub(crate) annotations: BTreeMap<NodeId, Annotation>,
     pub(crate) encoding: Encoding,
     /// The alphabet of a textbook expression. Without one, the alphabet is all of Unicode.
     pub(crate) symbols: Option<CharSet>,

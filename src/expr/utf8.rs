@@ -3,13 +3,13 @@
 //! The spelling is deterministic. Encodings that begin alike share their first bytes, and bytes
 //! that are followed alike form one set, so `\w` takes under 400 NFA states and `.` under 10.
 
+use std::collections::BTreeMap;
+
 use regex_syntax::utf8::Utf8Sequences;
 
 use super::{ExprBuilder, NodeId};
 use crate::charset::CharSet;
-use crate::collect::CollectVec;
 use crate::diagnostic::Span;
-use crate::sorted::SortedMap;
 
 /// The first and the last of a range of bytes.
 type Bytes = (u8, u8);
@@ -23,10 +23,10 @@ pub(super) fn spell(chars: &CharSet, builder: &mut ExprBuilder) -> NodeId {
     let mut sequences: Vec<Vec<Bytes>> = Vec::new();
     for range in chars.ranges() {
         for sequence in Utf8Sequences::new(*range.start(), *range.end()) {
-            sequences.push(sequence.as_slice().iter().map(|it| (it.start, it.end)).collect_vec());
+            sequences.push(sequence.as_slice().iter().map(|it| (it.start, it.end)).collect());
         }
     }
-    union(&sequences.iter().map(Vec::as_slice).collect_vec(), builder)
+    union(&sequences.iter().map(Vec::as_slice).collect::<Vec<_>>(), builder)
 }
 
 /// The union of ascending sequences. It recurses once for each byte of a character.
@@ -57,9 +57,9 @@ fn union(sequences: &[Sequence], builder: &mut ExprBuilder) -> NodeId {
 
 /// A branch for each set of first bytes that the same things can follow.
 fn branches(sequences: &[Sequence], builder: &mut ExprBuilder) -> Vec<NodeId> {
-    let mut firsts_by_rests: SortedMap<Vec<Sequence>, Vec<Bytes>> = SortedMap::new();
+    let mut firsts_by_rests: BTreeMap<Vec<Sequence>, Vec<Bytes>> = BTreeMap::new();
     for alike in sequences.chunk_by(|a, b| a[0] == b[0]) {
-        let rests = alike.iter().map(|sequence| &sequence[1..]).collect_vec();
+        let rests: Vec<_> = alike.iter().map(|sequence| &sequence[1..]).collect();
         firsts_by_rests.entry(rests).or_default().push(alike[0][0]);
     }
     let mut branches = Vec::new();

@@ -9,7 +9,6 @@ pub(crate) mod set;
 
 use std::fmt;
 
-use crate::collect::CollectVec;
 use crate::diagnostic::{Diagnostic, Error, Result, Source, Span, listed, shortened};
 use crate::expr::{Encoding, ExprBuilder};
 use crate::limits::Limits;
@@ -147,13 +146,13 @@ impl PatternFile {
         }
         let is_let = |item: &Item| matches!(&item.body, Body::Pattern(it) if it.role == Role::Let);
         let candidates: Vec<&Item> =
-            self.items.iter().filter(|it| suits(it) && !is_let(it)).collect_vec();
+            self.items.iter().filter(|it| suits(it) && !is_let(it)).collect();
         match candidates[..] {
             [only] => Ok(only),
             [] => Err(Diagnostic::error(format!("{file} has no item that this command can use"))),
             [first, ..] => {
                 let names: Vec<_> =
-                    candidates.iter().take(20).map(|it| format!("`{}`", it.name)).collect_vec();
+                    candidates.iter().take(20).map(|it| format!("`{}`", it.name)).collect();
                 Err(Diagnostic::error(format!(
                     "{file} has several items: {}",
                     listed(&names, "and")

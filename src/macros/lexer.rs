@@ -6,14 +6,12 @@ use super::judge::{Judge, Ranked, Rule};
 use super::pattern::Subpatterns;
 use super::sheet::Sheet;
 use super::{Generated, Options, Pattern, Problem, generate, priority};
-use crate::collect::CollectVec;
 use crate::diagnostic::{self, Span};
 use crate::expr::ExprBuilder;
 use crate::items::Automaton;
 use crate::items::lexer::{self as item, ERROR_KIND, Kind, KindId, Mode, ModeId};
 use crate::limits::Limits;
 use crate::rust::Api;
-use crate::sorted;
 use crate::syntax::programmer;
 
 /// What a token enum says.
@@ -58,7 +56,7 @@ pub fn lexer(written: &Lexer) -> Result<Generated, Vec<Problem>> {
         read(rule, &sheet, sheet.span(index), &mut builder).map_err(|it| sheet.problem(&it))
     };
     let mut rules = all(written.rules.iter().enumerate().map(read))?;
-    sorted::sort_by_key(&mut rules, |rule| Reverse(rule.priority));
+    rules.sort_by_key(|rule| Reverse(rule.priority));
 
     let item = item(written, &rules, &builder, sheet.whole()).map_err(report)?;
     let (compiled, survey) = item.surveyed().map_err(report)?;
@@ -67,7 +65,7 @@ pub fn lexer(written: &Lexer) -> Result<Generated, Vec<Problem>> {
     let api = if written.is_linked { Api::Linked } else { Api::Macro };
     let source =
         generate(Automaton::Lexer(Box::new(compiled)), written.options, api).map_err(report)?;
-    Ok(Generated { source, warnings: verdicts.into_iter().flatten().collect_vec() })
+    Ok(Generated { source, warnings: verdicts.into_iter().flatten().collect() })
 }
 
 /// Every value, or else every problem in the order of the input.
@@ -79,7 +77,7 @@ fn all<T>(results: impl Iterator<Item = Result<T, Problem>>) -> Result<Vec<T>, V
             Err(problem) => problems.push(problem),
         }
     }
-    sorted::sort_by_key(&mut problems, |problem| problem.origin);
+    problems.sort_by_key(|problem| problem.origin);
     if problems.is_empty() { Ok(values) } else { Err(problems) }
 }
 
@@ -121,7 +119,7 @@ fn item(
     builder: &ExprBuilder,
     span: Span,
 ) -> diagnostic::Result<item::Lexer> {
-    let roots = rules.iter().map(|rule| rule.root).collect_vec();
+    let roots: Vec<_> = rules.iter().map(|rule| rule.root).collect();
     let names = written.kinds.iter().map(String::as_str).chain([ERROR_KIND]);
     let rule = |ranked: &Ranked| item::Rule {
         kind: ranked.rule.kind.map(KindId::new),
@@ -138,8 +136,8 @@ fn item(
         expr: builder.finish(&roots, span, Limits::new())?,
         attributes: Vec::new(),
         modes: vec![main],
-        kinds: names.map(|name| Kind { name: name.into(), ..Kind::default() }).collect_vec(),
-        rules: rules.iter().map(rule).collect_vec(),
+        kinds: names.map(|name| Kind { name: name.into(), ..Kind::default() }).collect(),
+        rules: rules.iter().map(rule).collect(),
         splits: Vec::new(),
     })
 }

@@ -5,7 +5,6 @@ use std::fmt::Write;
 use hashbrown::HashMap;
 
 use super::{Origin, Problem};
-use crate::collect::CollectVec;
 use crate::diagnostic::Diagnostic;
 use crate::expr::Encoding;
 use crate::limits::MAX_EXPRESSION;
@@ -100,7 +99,7 @@ impl Pattern {
     ) -> Result<String, Problem> {
         let refusal = |error: Diagnostic| Problem {
             origin: Some(self.origin),
-            message: error.parts().collect_vec().join("\n"),
+            message: error.parts().collect::<Vec<_>>().join("\n"),
         };
         let regex = self.as_regex(ignores_case);
         let (mut expanded, mut rest) = (String::new(), &regex[..]);

@@ -1,7 +1,6 @@
 //! A macro's patterns as one source, and the way back from a place in that to a literal.
 
 use super::{Origin, Problem};
-use crate::collect::CollectVec;
 use crate::diagnostic::{Diagnostic, Result, Source, Span, printable};
 use crate::expr::{Encoding, Expr};
 use crate::syntax::{self, Syntax};
@@ -52,7 +51,7 @@ impl Sheet {
             |(_, span): &&(Origin, Span)| span.start <= fault.start && fault.end <= span.end;
         let pattern = self.patterns.iter().find(holds);
         let mut parts = diagnostic.parts();
-        let mut lines = parts.next().map(String::from).into_iter().collect_vec();
+        let mut lines: Vec<_> = parts.next().map(String::from).into_iter().collect();
         lines.extend(pattern.filter(|it| it.1 != fault).map(|it| self.underlined(it.1, fault)));
         for note in parts {
             if note.contains("`--bytes`") {

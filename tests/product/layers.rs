@@ -19,7 +19,6 @@ const CRATES: [(&str, Layers); 5] = [
 ];
 
 const COMPILER: Layers = &[
-    &["collect", "sorted"],
     &["charset", "diagnostic", "index"],
     &["limits"],
     &["expr", "files"],

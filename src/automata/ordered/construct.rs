@@ -4,6 +4,7 @@
 //! first. Loops have the same shapes as in the `regex` crate. Other shapes give the same language
 //! but other matches, because a path ends where it meets a state that a better one has been through.
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use super::empty_turns::{self, Turn};
@@ -13,11 +14,9 @@ use crate::automata::contexts::{ContextId, Contexts};
 use crate::automata::nfa::Nfa;
 use crate::automata::parts::Parts;
 use crate::automata::{Answer, QuestionId, Scope, StateId};
-use crate::collect::CollectVec;
 use crate::diagnostic::Result;
 use crate::expr::{Count, Expr, LookAround, Node, NodeId, Side};
 use crate::limits::Budget;
-use crate::sorted::SortedMap;
 
 /// What an NFA is for.
 #[derive(Clone, Copy, PartialEq)]
@@ -56,8 +55,8 @@ impl OrderedNfa {
             nullable: nullable_nodes(expr),
             nfa: OrderedNfa { tags, questions: parts.questions.clone(), ..empty },
             pending: vec![whole],
-            turns: SortedMap::new(),
-            first_marks: SortedMap::new(),
+            turns: BTreeMap::new(),
+            first_marks: BTreeMap::new(),
         };
         while let Some(part) = wiring.pending.pop() {
             let inside = wiring.tag(part);
@@ -128,16 +127,16 @@ impl OrderedNfa {
     fn embed(&mut self, nfa: &Nfa, entry: StateId, next: StateId) -> Result<()> {
         let states = nfa.state_count() + 2 * nfa.moves.items().len() + nfa.epsilon.items().len();
         self.check_room(states)?;
-        let copies = nfa.ids().map(|_| self.add(Step::Accept, true)).collect_vec();
+        let copies: Vec<_> = nfa.ids().map(|_| self.add(Step::Accept, true)).collect();
         let enter = |(behind, start): (ContextId, &StateId)| {
             let test = self.test(Side::Behind, [behind], copies[start.index()]);
             self.add(test, true)
         };
-        let starts = nfa.contexts.behind.ids().zip(&nfa.starts).map(enter).collect_vec();
+        let starts: Vec<_> = nfa.contexts.behind.ids().zip(&nfa.starts).map(enter).collect();
         self.choose(entry, &starts);
         for state in nfa.ids() {
             let mut choices: Vec<StateId> =
-                nfa.epsilon[state.index()].iter().map(|to| copies[to.index()]).collect_vec();
+                nfa.epsilon[state.index()].iter().map(|to| copies[to.index()]).collect();
             for step in &nfa.moves[state.index()] {
                 choices.push(self.add(Step::Read(step.label, copies[step.to.index()]), true));
             }
@@ -177,9 +176,9 @@ struct Wiring<'a> {
     nullable: Vec<bool>,
     nfa: OrderedNfa,
     pending: Vec<Part>,
-    turns: SortedMap<StateId, Turn>,
+    turns: BTreeMap<StateId, Turn>,
     /// For each look-around whose body is wired, with the groups before it, the place of its first mark.
-    first_marks: SortedMap<(NodeId, usize), usize>,
+    first_marks: BTreeMap<(NodeId, usize), usize>,
 }
 
 impl Wiring<'_> {
@@ -224,7 +223,7 @@ impl Wiring<'_> {
                 self.children(part, nodes, |index| (stops[index], stops[index + 1]));
             }
             Node::Union(nodes) => {
-                let entries = nodes.iter().map(|_| self.state()).collect_vec();
+                let entries: Vec<_> = nodes.iter().map(|_| self.state()).collect();
                 self.nfa.choose(entry, &entries);
                 self.children(part, nodes, |index| (entries[index], next));
             }

@@ -4,12 +4,13 @@
 //! A state cannot tell whether its turn has read anything. So the states that do not read are copied, once
 //! for each number of the innermost loops around them whose turns are empty so far.
 
+use std::collections::BTreeMap;
+
 use hashbrown::HashMap;
 
 use super::{OrderedNfa, Step};
 use crate::automata::StateId;
 use crate::diagnostic::Result;
-use crate::sorted::SortedMap;
 
 /// A state of a loop whose body can be empty.
 #[derive(Clone, Copy)]
@@ -20,7 +21,7 @@ pub(super) enum Turn {
     Ends(StateId),
 }
 
-pub(super) fn end_loops(nfa: &mut OrderedNfa, turns: &SortedMap<StateId, Turn>) -> Result<()> {
+pub(super) fn end_loops(nfa: &mut OrderedNfa, turns: &BTreeMap<StateId, Turn>) -> Result<()> {
     let original = nfa.steps.clone();
     // Each state, the number of empty turns that it is in, and its copy for that number.
     let mut pending = Vec::from_iter(nfa.ids().map(|state| (state, 0, state)));

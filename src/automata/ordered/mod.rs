@@ -19,7 +19,6 @@ use super::alphabet::{Alphabet, LabelId};
 use super::contexts::{ContextId, Contexts};
 use super::questions::Question;
 use super::{Answer, QuestionId, StateId};
-use crate::collect::CollectVec;
 use crate::diagnostic::Result;
 use crate::expr::Side;
 use crate::index::index_type;
@@ -189,7 +188,7 @@ impl OrderedNfa {
                 step => pending.extend(step.successors()),
             }
         }
-        self.ids().filter(|state| seen[state.index()]).collect_vec()
+        self.ids().filter(|state| seen[state.index()]).collect()
     }
 
     /// A path from `start` to the end that reads the fewest characters, or nothing if there is none.
@@ -206,7 +205,7 @@ impl OrderedNfa {
         }
         let end = came_from[Self::END.index()].map(|_| Self::END);
         let before = |&state: &StateId| came_from[state.index()].filter(|_| state != start);
-        let mut path = std::iter::successors(end, before).collect_vec();
+        let mut path: Vec<_> = std::iter::successors(end, before).collect();
         path.reverse();
         path
     }

@@ -8,7 +8,6 @@ use super::{OrderedNfa, Step, TagId};
 use crate::automata::StateId;
 use crate::automata::alphabet::LabelId;
 use crate::automata::contexts::ContextId;
-use crate::collect::CollectVec;
 use crate::expr::Side;
 
 /// The most edges and tags on them. `(a?){n}` has edges in proportion to the square of `n`.
@@ -67,7 +66,7 @@ impl Positions {
             labels.push(Some(label));
             seeds.push(next);
         }
-        let sides = |side| labels.iter().map(|&it| contexts_of(nfa, it, side)).collect_vec();
+        let sides = |side| labels.iter().map(|&it| contexts_of(nfa, it, side)).collect::<Vec<_>>();
         let (behinds, aheads) = (sides(Side::Behind), sides(Side::Ahead));
 
         let mut positions = Positions { labels, ways: vec![Vec::new()], size: 0 };
@@ -78,7 +77,7 @@ impl Positions {
             for (behind, ahead) in pairs(nfa, behinds[state], aheads[END]) {
                 closure.take(nfa, &[seeds[state]], behind, ahead);
                 let can_read = |path: &&Path| aheads[numbers[path.state.index()]].contains(ahead);
-                let mut paths = closure.reading.iter().filter(can_read).collect_vec();
+                let mut paths: Vec<_> = closure.reading.iter().filter(can_read).collect();
                 // The walk only has to find where the longest match starts, so it may as well end soon.
                 let place = if longest { 0 } else { paths.len() };
                 closure.accepting.iter().for_each(|path| paths.insert(place, path));
@@ -88,10 +87,10 @@ impl Positions {
                 }
                 let way = |path: &Path| Way {
                     to: numbers[path.state.index()],
-                    tags: closure.tags(*path).collect_vec(),
+                    tags: closure.tags(*path).collect(),
                     when: bit(behind, ahead),
                 };
-                merge(&mut ways, paths.into_iter().map(way).collect_vec());
+                merge(&mut ways, paths.into_iter().map(way).collect::<Vec<_>>());
             }
             for way in &mut ways {
                 let possible = pairs(nfa, behinds[state], aheads[way.to]);

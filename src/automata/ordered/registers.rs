@@ -1,7 +1,6 @@
 //! The registers of a tagged DFA, and the copies between them.
 
 use super::TagId;
-use crate::collect::CollectVec;
 use crate::index::index_type;
 
 index_type! {
@@ -35,7 +34,7 @@ pub(super) struct Registers {
 
 impl Registers {
     pub fn new(tags: usize) -> Self {
-        let of_tag = (0..tags).map(|tag| vec![Register::of_tag(TagId::new(tag))]).collect_vec();
+        let of_tag: Vec<_> = (0..tags).map(|tag| vec![Register::of_tag(TagId::new(tag))]).collect();
         Registers { of_tag, spare: Register::new(2 + tags), count: 3 + tags }
     }
 

@@ -22,7 +22,6 @@ use crate::automata::{Answer, RuleId, StateId};
 use crate::diagnostic::Result;
 use crate::index::Rows;
 use crate::limits::Budget;
-use crate::sorted;
 
 /// A DFA that fills in groups as it runs.
 #[derive(Clone)]
@@ -78,7 +77,7 @@ pub(crate) fn determinize(nfa: &OrderedNfa, room: &Budget) -> Result<TaggedDfa> 
                 (nfa.alphabet.class_of_answer(answer), builder.after_answer(&state, answer)?);
             row.push((Edge { class, to }, Vec::new()));
         }
-        sorted::sort_by_key(&mut row, |(edge, _): &(Edge, _)| edge.class);
+        row.sort_by_key(|(edge, _): &(Edge, _)| edge.class);
         for (edge, assignments) in row {
             edges.push(edge);
             on_edge.push_row(&assignments);
@@ -265,7 +264,7 @@ impl Builder<'_> {
             .filter(|(to, from)| to != from)
             .filter_map(|(&to, &from)| Some(Assignment { to: to?, from: from? }))
             .collect();
-        sorted::sort_by_key(&mut assignments, |assignment| assignment.to);
+        assignments.sort_by_key(|assignment| assignment.to);
         assignments.dedup();
         (id, self.registers.in_sequence(assignments))
     }

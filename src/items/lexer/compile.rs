@@ -10,7 +10,6 @@ use crate::automata::dfa::Dfa;
 #[cfg(feature = "playground")]
 use crate::automata::nfa::Nfa;
 use crate::automata::subset::{Keep, determinize};
-use crate::collect::CollectVec;
 use crate::diagnostic::{Diagnostic, Result};
 
 impl Lexer {
@@ -70,7 +69,7 @@ impl Lexer {
     fn minimize(&self, dfa: Dfa) -> Dfa {
         let mut first_alike = HashMap::new();
         let alike = |id: RuleId| *first_alike.entry(self.rule(id).effect()).or_insert(id);
-        let alike = self.rule_ids().map(alike).collect_vec();
+        let alike: Vec<_> = self.rule_ids().map(alike).collect();
         let mut dfa = dfa.without_subsets();
         dfa.accept.iter_mut().flatten().for_each(|rule| *rule = alike[rule.index()]);
         dfa.minimize()

@@ -3,15 +3,14 @@
 //! Advice is given only where following it removes the problem and breaks no other rule.
 
 use std::cell::OnceCell;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::Lexer;
 use super::survey::{Overlap, Record, Survey};
 use crate::automata::RuleId;
 use crate::automata::dfa::Dfa;
-use crate::collect::CollectVec;
 use crate::diagnostic::{Diagnostic, Source, counted, listed, shortened};
 use crate::expr::{Count, Node, shapes};
-use crate::sorted::{SortedMap, SortedSet};
 use crate::syntax::quoted::excerpt;
 
 /// The most other rules that are named in connection with one rule.
@@ -22,13 +21,13 @@ pub(super) fn judge(lexer: &Lexer, dfa: &Dfa, survey: &Survey) -> Vec<Diagnostic
     let source = &lexer.expr.budget.place.source;
     let judge = Judge { lexer, dfa, survey, source, lengths: OnceCell::new() };
     // A rule is judged once, by its copies in the modes that can be entered.
-    let mut copies: SortedMap<usize, Vec<RuleId>> = SortedMap::new();
+    let mut copies: BTreeMap<usize, Vec<RuleId>> = BTreeMap::new();
     lexer.rule_ids().for_each(|id| copies.entry(lexer.rule(id).span.start).or_default().push(id));
     let is_used = |id: &RuleId| !lexer.mode(lexer.rule(*id).mode).is_only_included;
     for ids in copies.values_mut().filter(|ids| ids.iter().any(is_used)) {
         ids.retain(is_used);
     }
-    copies.values().flat_map(|copies| judge.rule(copies)).collect_vec()
+    copies.values().flat_map(|copies| judge.rule(copies)).collect()
 }
 
 struct Judge<'a> {
@@ -74,7 +73,7 @@ impl Judge<'_> {
         let Some(split) = self.lexer.rule(id).split else { return false };
         let [token, _] = self.lexer.split_entries(split);
         let starts = self.dfa.contexts.behind.ids().map(|it| self.dfa.start_after(token, it));
-        let (mut pending, mut seen) = (starts.collect_vec(), SortedSet::new());
+        let (mut pending, mut seen) = (starts.collect::<Vec<_>>(), BTreeSet::new());
         while let Some(state) = pending.pop() {
             if seen.insert(state) {
                 pending.extend(self.dfa.reads_and_answers(state).1.iter().map(|edge| edge.to));
@@ -119,9 +118,9 @@ impl Judge<'_> {
                 "wherever it matches, as on {example}, a longer match follows"
             ));
         };
-        let named = record.losses.keys().copied().take(MOST_NAMED).collect_vec();
+        let named: Vec<_> = record.losses.keys().copied().take(MOST_NAMED).collect();
         let mut names: Vec<String> =
-            named.iter().map(|&rule| format!("`{}`", self.name(rule))).collect_vec();
+            named.iter().map(|&rule| format!("`{}`", self.name(rule))).collect();
         let unnamed = record.losses.len() - named.len();
         names.extend((unnamed > 0).then(|| counted(unnamed, "other rule")));
         let (lost, winner) = (self.quoted(lost), self.name(*winner));
@@ -152,7 +151,7 @@ impl Judge<'_> {
     }
 
     fn overlaps(&self, copies: &[RuleId]) -> Vec<Diagnostic> {
-        let (mut rivals, mut found) = (SortedSet::new(), Vec::new());
+        let (mut rivals, mut found) = (BTreeSet::new(), Vec::new());
         for &id in copies.iter().filter(|&&id| !self.lexer.rule(id).allows_overlap) {
             for (&earlier, overlap) in self.record(id).overlaps.iter() {
                 let rival = self.lexer.rule(earlier);
@@ -164,7 +163,7 @@ impl Judge<'_> {
         }
         let warn =
             |&(earlier, overlap): &(RuleId, &Overlap)| self.overlap(copies[0], earlier, overlap);
-        let mut warnings = found.iter().take(MOST_NAMED).map(warn).collect_vec();
+        let mut warnings: Vec<_> = found.iter().take(MOST_NAMED).map(warn).collect();
         if found.len() > MOST_NAMED {
             let (name, more) = (self.name(copies[0]), found.len() - MOST_NAMED);
             let note = format!("`{name}` overlaps {} too, not shown", counted(more, "more rule"));

@@ -4,7 +4,6 @@ use crate::automata::StateId;
 use crate::automata::alphabet::ClassId;
 use crate::automata::dfa::Dfa;
 use crate::charset::CharSet;
-use crate::collect::CollectVec;
 use crate::expr::Encoding;
 
 /// The states reachable from one start, each with the step that found it.
@@ -26,7 +25,7 @@ impl<'a> Paths<'a> {
         let classes = strangers.chars().filter_map(|c| dfa.alphabet.class_of(c));
         let avoided: Vec<ClassId> = classes
             .filter(|&it| dfa.alphabet.chars(it).difference(&strangers).is_empty())
-            .collect_vec();
+            .collect();
         let mut paths = Paths { dfa, steps: vec![(start, None)], ordinary: 0, asks: false };
         let mut seen = vec![false; dfa.len()];
         seen[start.index()] = true;

@@ -3,7 +3,7 @@
 //! Each state of the subset construction knows every rule that matches there, and the shortest
 //! text that leads to it is the example.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use hashbrown::{HashMap, HashSet};
 
@@ -13,9 +13,7 @@ use crate::automata::contexts::ContextId;
 use crate::automata::dfa::{Dfa, Origin};
 use crate::automata::nfa::{Accept, Nfa};
 use crate::automata::{RuleId, StateId};
-use crate::collect::CollectVec;
 use crate::diagnostic::Result;
-use crate::sorted::{self, SortedMap, SortedSet};
 
 pub(crate) struct Survey {
     pub records: Vec<Record>,
@@ -30,13 +28,13 @@ pub(crate) struct Record {
     /// The sites at which it wins.
     pub wins: usize,
     /// The sites at which it matches, by the other rule that wins there.
-    pub losses: SortedMap<RuleId, usize>,
+    pub losses: BTreeMap<RuleId, usize>,
     /// Each of those rules as it was met, and the first text at which it wins over this one.
     pub first_losses: Vec<(String, RuleId)>,
     /// The other rules that match some text of its own.
     pub rivals: Vec<RuleId>,
     /// The earlier of those, where neither contains the other.
-    pub overlaps: SortedMap<RuleId, Overlap>,
+    pub overlaps: BTreeMap<RuleId, Overlap>,
 }
 
 pub(crate) struct Overlap {
@@ -48,7 +46,7 @@ pub(crate) struct Overlap {
 impl Survey {
     /// `dfa` is `nfa` after the subset construction.
     pub fn of(lexer: &Lexer, nfa: &Nfa, dfa: &Dfa) -> Result<Survey> {
-        let records = lexer.rules.iter().map(|_| Record::default()).collect_vec();
+        let records: Vec<_> = lexer.rules.iter().map(|_| Record::default()).collect();
         let mut surveyor = Surveyor {
             nfa,
             dfa,
@@ -56,7 +54,7 @@ impl Survey {
             found: Survey { records },
             work: 0,
         };
-        let starts: SortedSet<StateId> = dfa.starts.iter().copied().collect();
+        let starts: BTreeSet<StateId> = dfa.starts.iter().copied().collect();
         starts.into_iter().try_for_each(|start| surveyor.explore(start))?;
         Ok(surveyor.found)
     }
@@ -81,7 +79,7 @@ impl Surveyor<'_> {
         let mut shared: BTreeMap<(RuleId, RuleId), usize> = BTreeMap::new();
         for (index, state) in paths.states().enumerate() {
             let accepts = self.accepts(state);
-            let mut group = accepts.iter().map(|accept| accept.rule).collect_vec();
+            let mut group: Vec<_> = accepts.iter().map(|accept| accept.rule).collect();
             group.dedup();
             if group.is_empty() {
                 continue;
@@ -91,7 +89,7 @@ impl Surveyor<'_> {
             }
             for context in self.dfa.contexts.ahead.ids() {
                 let here = accepts.iter().filter(|it| it.before.is_none_or(|c| c == context));
-                let mut rules = here.map(|accept| accept.rule).collect_vec();
+                let mut rules: Vec<_> = here.map(|accept| accept.rule).collect();
                 rules.dedup();
                 self.work += 64 * rules.len() * rules.len();
                 self.dfa.budget.check_work(self.work / 4)?;
@@ -147,8 +145,8 @@ impl Surveyor<'_> {
         let Origin::Subsets(subsets, _) = &self.dfa.origin else { return Vec::new() };
         let members = subsets[state.index()].iter();
         let mut accepts: Vec<Accept> =
-            members.filter_map(|it| self.nfa.accept[it.index()]).collect_vec();
-        sorted::sort_by_key(&mut accepts, |accept| accept.rule);
+            members.filter_map(|it| self.nfa.accept[it.index()]).collect();
+        accepts.sort_by_key(|accept| accept.rule);
         accepts
     }
 
@@ -197,12 +195,12 @@ fn may_fail_after(dfa: &Dfa, can_stop: &[bool], state: StateId, context: Context
 
 /// Whether, from each state, the text can go on without any match, there or later.
 fn states_that_can_stop(dfa: &Dfa) -> Vec<bool> {
-    let mut can_stop = dfa.ids().map(|state| !dfa.is_accepting(state)).collect_vec();
+    let mut can_stop: Vec<_> = dfa.ids().map(|state| !dfa.is_accepting(state)).collect();
     if dfa.contexts.ahead.len() == 1 {
         return can_stop;
     }
     let incoming = dfa.reversed_edges();
-    let mut pending = dfa.ids().collect_vec();
+    let mut pending: Vec<_> = dfa.ids().collect();
     while let Some(state) = pending.pop() {
         let fails = |context| {
             dfa.rule(state, context).is_none() && may_fail_after(dfa, &can_stop, state, context)

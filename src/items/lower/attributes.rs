@@ -1,7 +1,6 @@
 //! What stands above a statement: its comment, Rust attributes, and `#[allow(…)]` for our warnings.
 
 use super::terms::Lowering;
-use crate::collect::CollectVec;
 use crate::diagnostic::{Diagnostic, Span};
 use crate::syntax::file::{attribute, comment_above};
 
@@ -28,7 +27,7 @@ impl<'a> Lowering<'a> {
     pub(super) fn allows(&mut self, statement: Span, lint: Lint) -> bool {
         let (source, name) = (self.source, Lint::NAMES[lint as usize]);
         let names_lint = |span: &&Span| matches!(attribute::call(source.slice(**span)), Some(("allow", all)) if all.contains(&name));
-        let found = self.attributes(statement).iter().filter(names_lint).collect_vec();
+        let found: Vec<_> = self.attributes(statement).iter().filter(names_lint).collect();
         self.used_attributes.extend(found.iter().map(|span| span.start));
         !found.is_empty()
     }

@@ -3,7 +3,6 @@
 use hashbrown::HashMap;
 
 use super::terms::Lowering;
-use crate::collect::CollectVec;
 use crate::diagnostic::{Result, Span};
 use crate::expr::Encoding;
 use crate::items::{Body, Claim, Item, Test};
@@ -31,7 +30,7 @@ impl Lowering<'_> {
             let word = self.report(word)?;
             Some(Test { item: index?, claim: claim.clone(), word, span })
         };
-        test.words.iter().filter_map(test_of).collect_vec()
+        test.words.iter().filter_map(test_of).collect()
     }
 
     fn claim(&self, test: &ast::Test, item: Option<&Item>) -> Result<Claim> {
@@ -47,7 +46,7 @@ impl Lowering<'_> {
             },
             ast::Claim::Gives(ref kinds) => {
                 item.map_or(Ok(()), |item| self.check_kinds(item, test.name, kinds))?;
-                Ok(Claim::Gives(kinds.iter().map(|&it| self.source.slice(it).into()).collect_vec()))
+                Ok(Claim::Gives(kinds.iter().map(|&it| self.source.slice(it).into()).collect()))
             }
         }
     }
@@ -55,10 +54,10 @@ impl Lowering<'_> {
     fn check_kinds(&self, item: &Item, named_at: Span, kinds: &[Span]) -> Result<()> {
         let (noun, known) = match &item.body {
             Body::Lexer(lexer) => {
-                ("token", lexer.kinds.iter().map(|kind| &kind.name[..]).collect_vec())
+                ("token", lexer.kinds.iter().map(|kind| &kind.name[..]).collect::<Vec<_>>())
             }
             Body::Set(set) => {
-                ("member", set.members.iter().filter_map(|it| it.name.as_deref()).collect_vec())
+                ("member", set.members.iter().filter_map(|it| it.name.as_deref()).collect())
             }
             Body::Pattern(_) => {
                 let message = format!("`{}` is not a lexer, so it gives no tokens", item.name);

@@ -1,17 +1,17 @@
 //! From the syntax of a `lexer` block to its modes, token kinds and rules.
 
+use std::collections::BTreeMap;
+
 use hashbrown::HashMap;
 
 use super::attributes::Lint;
 use super::kinds::Kinds;
 use super::modes::{Line, MOST_RULES, WrittenMode};
 use super::terms::Lowering;
-use crate::collect::CollectVec;
 use crate::diagnostic::{Result, Span};
 use crate::expr::{Encoding, Expr, NodeId, shapes};
 use crate::items::lexer::{Action, Ending, KindId, Lexer, Mode, ModeId, Rule, Split, SplitId};
 use crate::limits::{Budget, Limits};
-use crate::sorted::SortedMap;
 use crate::syntax::file::ast::{self, Body, Member};
 
 /// What the statements of one lexer refer to, and add to.
@@ -19,7 +19,7 @@ struct Scope<'a> {
     modes: HashMap<&'a str, ModeId>,
     kinds: Kinds<'a>,
     /// For each kind that has a rule, the literal that all its rules have, if there is one.
-    literals: SortedMap<KindId, Option<String>>,
+    literals: BTreeMap<KindId, Option<String>>,
     /// The token and the context of each split.
     splits: Vec<[NodeId; 2]>,
     /// The length of all the rules' literals. Many rules may name one `let`, and each gets a copy.
@@ -40,7 +40,7 @@ impl<'a> Lowering<'a> {
         let mut scope = Scope {
             modes,
             kinds,
-            literals: SortedMap::new(),
+            literals: BTreeMap::new(),
             splits: Vec::new(),
             literal_bytes: 0,
             limits,
@@ -193,7 +193,7 @@ fn splits(expr: &Expr, parts: &[NodeId]) -> Vec<Split> {
         context: pair[1],
         fixed_length: lengths[pair[1].index()],
     };
-    parts.chunks(2).map(split).collect_vec()
+    parts.chunks(2).map(split).collect()
 }
 
 /// A literal as text, unless it is bytes that are not UTF-8.

@@ -12,11 +12,9 @@ mod terms;
 
 use super::room::Room;
 use super::{Body, Item, Pattern, PatternFile, Role, names};
-use crate::collect::CollectVec;
 use crate::diagnostic::{Result, Source, Span};
 use crate::expr::Encoding;
 use crate::limits::Limits;
-use crate::sorted;
 use crate::syntax::file::token::Keyword;
 use crate::syntax::file::{self, ast};
 use terms::{Lowering, Meaning};
@@ -41,8 +39,7 @@ impl PatternFile {
 
         let (lets, patterns): (Vec<_>, Vec<_>) =
             file.definitions.iter().partition(|it| it.role == Role::Let);
-        let mut items: Vec<Item> =
-            patterns.iter().filter_map(|it| lowering.pattern(it)).collect_vec();
+        let mut items: Vec<Item> = patterns.iter().filter_map(|it| lowering.pattern(it)).collect();
         let mut room = Room::default();
         for lexer in &file.lexers {
             if lowering.report(room.check(limits, source.place(lexer.name))).is_none() {
@@ -67,12 +64,12 @@ impl PatternFile {
         let (byte_lets, other_lets): (Vec<_>, Vec<_>) =
             lets.into_iter().partition(|it| it.encoding == Encoding::Bytes);
         items.extend(byte_lets.into_iter().chain(other_lets).filter_map(|it| lowering.pattern(it)));
-        sorted::sort_by_key(&mut items, |item| item.span.start);
+        items.sort_by_key(|item| item.span.start);
 
         let indices =
             items.iter().enumerate().rev().map(|(at, item)| (&item.name[..], at)).collect();
-        let tests =
-            file.tests.iter().flat_map(|test| lowering.tests(test, &items, &indices)).collect_vec();
+        let tests: Vec<_> =
+            file.tests.iter().flat_map(|test| lowering.tests(test, &items, &indices)).collect();
         drop(indices);
         lowering.warn_of_unused_attributes();
         let Lowering { builder, diagnostics, .. } = lowering;
@@ -87,12 +84,12 @@ impl Lowering<'_> {
             .map(|it| (it.name, Meaning::Term(it.body, it.encoding), it.role != Role::Let))
             .chain(self.file.lexers.iter().map(|lexer| (lexer.name, Meaning::Block("lexer"), true)))
             .chain(self.file.sets.iter().map(|set| (set.name, Meaning::Block("set"), true)))
-            .collect_vec();
+            .collect();
         let statements = self.file.lexers.iter().flat_map(ast::Lexer::statements);
         let regexes = self.file.definitions.iter().filter(|item| item.role == Role::Regex);
         self.regex_bodies = regexes.filter_map(|item| item.body).collect();
         self.token_names.extend(statements.filter_map(|it| Some(self.source.slice(it.kind?.name))));
-        sorted::sort_by_key(&mut all, |(name, ..)| name.start);
+        all.sort_by_key(|(name, ..)| name.start);
         for (span, meaning, is_module) in all {
             let declared = self.declare(span, meaning, is_module);
             self.report(declared);

@@ -1,7 +1,6 @@
 //! A lexer's modes: writes out what each includes, and finds those that nothing leads to.
 
 use super::terms::Lowering;
-use crate::collect::CollectVec;
 use crate::diagnostic::{Result, Span, grouped};
 use crate::expr::NodeId;
 use crate::items::lexer::{Action, Ending, Mode, ModeId, Rule};
@@ -121,8 +120,7 @@ impl Lowering<'_> {
             }
         }
         let mut reached = vec![false; modes.len()];
-        let mut pending: Vec<usize> =
-            (0..modes.len()).filter(|&it| written[it].is_root).collect_vec();
+        let mut pending: Vec<usize> = (0..modes.len()).filter(|&it| written[it].is_root).collect();
         while let Some(mode) = pending.pop() {
             reached[mode] = true;
             pending.append(&mut leads_to[mode]);

@@ -4,7 +4,6 @@ use hashbrown::HashMap;
 
 use super::attributes::Lint;
 use super::terms::Lowering;
-use crate::collect::CollectVec;
 use crate::diagnostic::Span;
 use crate::items::set::{Set, WrittenMember};
 use crate::limits::Limits;
@@ -33,8 +32,13 @@ impl Lowering<'_> {
                 allows_hiding,
             })
         };
-        let members =
-            syntax.members.iter().map(member).collect_vec().into_iter().collect::<Option<_>>()?;
+        let members = syntax
+            .members
+            .iter()
+            .map(member)
+            .collect::<Vec<_>>()
+            .into_iter()
+            .collect::<Option<_>>()?;
         let set = Set::new(members, &mut self.builder, self.source.place(syntax.span), limits);
         self.report(set)
     }

@@ -1,12 +1,13 @@
 //! Lowers the terms of a pattern file into expression nodes, following names as it goes.
 
+use std::collections::{BTreeMap, BTreeSet};
+
 use hashbrown::{HashMap, HashSet};
 
 use super::habits::Habit;
 use crate::charset::CharSet;
 use crate::diagnostic::{Diagnostic, Result, Source, Span};
 use crate::expr::{Encoding, ExprBuilder, Node, NodeId};
-use crate::sorted::{SortedMap, SortedSet};
 use crate::syntax::file::ast::{File, Shape, Term, TermId};
 use crate::syntax::{Options, Syntax, hints, programmer, quoted, textbook};
 
@@ -39,9 +40,9 @@ pub(super) struct Lowering<'a> {
     pub builder: ExprBuilder,
     pub diagnostics: Vec<Diagnostic>,
     /// The alphabet of each textbook term.
-    pub alphabets: SortedMap<TermId, CharSet>,
+    pub alphabets: BTreeMap<TermId, CharSet>,
     /// The terms of `regex` items, whose groups are of use even if a lexer refers to them too.
-    pub regex_bodies: SortedSet<TermId>,
+    pub regex_bodies: BTreeSet<TermId>,
     /// Where each term first shows each habit.
     pub habits: HashMap<(TermId, Habit), Span>,
     /// The offsets of those that have been warned of.
@@ -61,8 +62,8 @@ impl<'a> Lowering<'a> {
             token_names: HashSet::new(),
             builder: ExprBuilder::new(source),
             diagnostics,
-            alphabets: SortedMap::new(),
-            regex_bodies: SortedSet::new(),
+            alphabets: BTreeMap::new(),
+            regex_bodies: BTreeSet::new(),
             habits: HashMap::new(),
             warned_habits: HashSet::new(),
             used_attributes: HashSet::new(),

@@ -3,13 +3,11 @@
 use super::{CompiledSet, Member, Set, WrittenMember};
 use crate::automata::engines::{Chooser, Preference};
 use crate::automata::ordered::OrderedNfa;
-use crate::collect::CollectVec;
 use crate::diagnostic::{Diagnostic, Place, Result, Span, counted, grouped};
 use crate::expr::{Count, Expr, ExprBuilder};
 use crate::items::pattern::Searching;
 use crate::items::room::Room;
 use crate::limits::{Budget, Limits, MAX_EXPANSION};
-use crate::sorted;
 
 impl Set {
     /// The set that stands at `place`, whose members are nodes of `builder`.
@@ -22,8 +20,8 @@ impl Set {
         /// The members alone, joined, and inside a text.
         const USES: usize = 3;
         let (span, budget) = (place.span, Budget { limits, place });
-        let sizes =
-            written.iter().map(|member| (member.span, builder.size(member.root))).collect_vec();
+        let sizes: Vec<_> =
+            written.iter().map(|member| (member.span, builder.size(member.root))).collect();
         let size = sizes.iter().map(|&(_, size)| size + 2).fold(0, usize::saturating_add);
         if size.saturating_mul(USES) > MAX_EXPANSION {
             let error = budget.place.error(format!(
@@ -35,7 +33,7 @@ impl Set {
         let any = builder.symbol(builder.encoding.universe());
         let anything = builder.repeat(any, Count::STAR, span);
         let mut roots =
-            vec![builder.union(written.iter().map(|member| member.root).collect_vec(), span)];
+            vec![builder.union(written.iter().map(|member| member.root).collect(), span)];
         let (mut members, mut costs) = (Vec::new(), Costs::default());
         for WrittenMember { name, root, span, allows_hiding } in written {
             roots.extend([root, builder.concat(vec![anything, root, anything], span)]);
@@ -96,7 +94,7 @@ fn blaming(
     in_words: impl Fn(usize) -> String,
 ) -> Diagnostic {
     const MOST_NAMED: usize = 3;
-    sorted::sort_by_key(&mut costs, |&(_, cost)| std::cmp::Reverse(cost));
+    costs.sort_by_key(|&(_, cost)| std::cmp::Reverse(cost));
     let blame = |error: Diagnostic, &(span, cost): &(Span, usize)| {
         error.also(span, format!("this member takes {}", in_words(cost)))
     };

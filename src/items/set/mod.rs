@@ -4,7 +4,6 @@ mod compile;
 
 use super::pattern::Searching;
 use crate::automata::ordered::OrderedNfa;
-use crate::collect::CollectVec;
 use crate::diagnostic::{Span, counted, listed, shortened};
 use crate::expr::{Expr, NodeId};
 
@@ -67,7 +66,7 @@ impl Set {
                 .as_ref()
                 .map_or(member.to_string(), |name| format!("`{}`", shortened(name)))
         };
-        let mut labels = members.iter().take(MOST_NAMED).map(label).collect_vec();
+        let mut labels: Vec<_> = members.iter().take(MOST_NAMED).map(label).collect();
         labels.extend(
             (members.len() > MOST_NAMED).then(|| counted(members.len() - MOST_NAMED, "other")),
         );

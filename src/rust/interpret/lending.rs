@@ -15,7 +15,6 @@ use kleene_runtime::tagged::{Action, Tagged};
 use super::tables::{Colouring, LentClasses, LentLooks, LentNfa, LentRows, LentScanner, LentTable};
 use crate::automata::engines::Preference;
 use crate::automata::ordered;
-use crate::collect::CollectVec;
 use crate::rust::plan::pattern::LinkedPlan;
 use crate::rust::plan::search::{Scan, Starts};
 use crate::rust::plan::tagged::TaggedRows;
@@ -26,10 +25,10 @@ pub(super) fn with_patterns<'p, T>(
     plans: impl Iterator<Item = &'p LinkedPlan>,
     work: impl FnOnce(&[Pattern]) -> T,
 ) -> T {
-    let lists = plans.map(Lists::new).collect_vec();
-    let lent = lists.iter().map(Lent::new).collect_vec();
-    let nested = lent.iter().map(Nested::new).collect_vec();
-    work(&lent.iter().zip(&nested).map(|(lent, nested)| lent.pattern(nested)).collect_vec())
+    let lists: Vec<_> = plans.map(Lists::new).collect();
+    let lent: Vec<_> = lists.iter().map(Lent::new).collect();
+    let nested: Vec<_> = lent.iter().map(Nested::new).collect();
+    work(&lent.iter().zip(&nested).map(|(lent, nested)| lent.pattern(nested)).collect::<Vec<_>>())
 }
 
 fn bound(most: Option<usize>) -> usize {
@@ -63,10 +62,10 @@ impl<'a> Lists<'a> {
             plan,
             colouring: Colouring::new(&plan.common.partition),
             lead: lead
-                .map(|(members, lengths)| (members, lengths.into_iter().map(bound).collect_vec())),
-            required: required.map(|it| (it.bytes.pairs(), bound(it.reach))).collect_vec(),
+                .map(|(members, lengths)| (members, lengths.into_iter().map(bound).collect())),
+            required: required.map(|it| (it.bytes.pairs(), bound(it.reach))).collect(),
             readers: plan.search.parallel.as_ref().map_or(Vec::new(), |rows| rows.padded_readers()),
-            marks: plan.search.marks.iter().map(mark).collect_vec(),
+            marks: plan.search.marks.iter().map(mark).collect(),
             names: vec![None; plan.search.slots / 2],
         }
     }
@@ -95,7 +94,7 @@ struct Nested<'a> {
 impl<'a> Nested<'a> {
     fn new(lent: &'a Lent<'a>) -> Self {
         Nested {
-            branches: lent.probes.iter().map(Vec::as_slice).collect_vec(),
+            branches: lent.probes.iter().map(Vec::as_slice).collect(),
             looks: lent.looks.looks(lent.classes.classes()),
         }
     }
@@ -117,26 +116,23 @@ impl<'a> Lent<'a> {
         };
         let filler = |rows: &'a TaggedRows| {
             let actions = rows.actions.iter().map(|(copies, [a, b])| Action(copies, *a, *b));
-            (LentScanner::new(&rows.scanner), LentRows::new(&rows.on_edge), actions.collect_vec())
+            (LentScanner::new(&rows.scanner), LentRows::new(&rows.on_edge), actions.collect())
         };
         let ways = search.parallel.iter().flat_map(|rows| &rows.ways);
         Lent {
             lists,
             classes: LentClasses::new(&lists.colouring),
-            probes: branches
-                .iter()
-                .map(|probes| probes.iter().map(probe).collect_vec())
-                .collect_vec(),
+            probes: branches.iter().map(|probes| probes.iter().map(probe).collect()).collect(),
             required: lists
                 .required
                 .iter()
                 .map(|(ranges, reach)| Required(ranges, *reach))
-                .collect_vec(),
+                .collect(),
             finder: search.scan.forwards().map(|forwards| LentScanner::new(&forwards.scanner)),
             backwards: backwards.map(LentTable::new),
             filler: search.filling.tagged().map(filler),
             nfa: common.nfa.as_ref().map(LentNfa::new),
-            ways: ways.map(|(to, next, when, slots)| Way(*to, *next, *when, slots)).collect_vec(),
+            ways: ways.map(|(to, next, when, slots)| Way(*to, *next, *when, slots)).collect(),
             looks: LentLooks::new(&common.looks),
         }
     }

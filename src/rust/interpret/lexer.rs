@@ -10,7 +10,6 @@ use kleene_runtime::table::Table;
 use kleene_runtime::{mode_stack, runs};
 
 use super::tables::{LentLooks, LentTable, with_classes};
-use crate::collect::CollectVec;
 use crate::diagnostic::Result;
 use crate::items::lexer::{Action, CompiledLexer, KindId, ModeId, Rule, SplitId};
 use crate::rust::Options;
@@ -36,7 +35,7 @@ pub(crate) fn with_lexer<T>(
     let rows = TableRows::new(&plan.table);
     let (lent, looks) = (LentTable::new(&rows), LentLooks::new(&plan.looks));
     let splits = (0..plan.lexer.splits.len()).map(SplitId::new);
-    let context_states = splits.map(|split| plan.context_states(split)).collect_vec();
+    let context_states: Vec<_> = splits.map(|split| plan.context_states(split)).collect();
     Ok(with_classes(&plan.table.partition, |classes| {
         work(&LexerInterpreter {
             plan: &plan,

@@ -9,7 +9,6 @@ use kleene_runtime::set::{self, Set};
 
 use super::lending::with_patterns;
 use super::tables::{Colouring, LentClasses, LentScanner};
-use crate::collect::CollectVec;
 use crate::diagnostic::Result;
 use crate::expr::Encoding;
 use crate::items::set::CompiledSet;
@@ -28,20 +27,21 @@ pub(crate) fn with_set<T>(
         Order::Merged(heralds) => (None, heralds),
     };
     let [required, filter] = [&plan.required, &heralds.filter].map(LentFilter::new);
-    let colourings = plan.teams.iter().map(|team| Colouring::new(&team.partition)).collect_vec();
+    let colourings: Vec<_> =
+        plan.teams.iter().map(|team| Colouring::new(&team.partition)).collect();
     let lent_teams = plan.teams.iter().zip(&colourings).map(|(team, colouring)| {
         (
             LentClasses::new(colouring),
             LentScanner::new(&team.scanner),
-            team.members.iter().map(Vec::as_slice).collect_vec(),
+            team.members.iter().map(Vec::as_slice).collect::<Vec<_>>(),
         )
     });
-    let lent_teams = lent_teams.collect_vec();
+    let lent_teams: Vec<_> = lent_teams.collect();
     let teams = lent_teams.iter().map(|(classes, scanner, members)| Team {
         scanner: scanner.scanner(classes.classes()),
         members,
     });
-    let teams = teams.collect_vec();
+    let teams: Vec<_> = teams.collect();
     Ok(with_patterns(plan.members.iter().chain(joined), |patterns| {
         let (members, joined) = patterns.split_at(plan.members.len());
         let plan::Heralds { inner, longest_lead, lead_bytes, without_literal, .. } = heralds;
@@ -71,7 +71,7 @@ impl<'a> LentFilter<'a> {
         let literals = rows.iter().map(|(literal, back, marks)| {
             Literal::new(&literal.bytes, literal.either_case, *back, marks)
         });
-        let literals = literals.collect_vec();
+        let literals: Vec<_> = literals.collect();
         let misfits = Box::new(filter::misfits(&literals));
         LentFilter(literals, misfits)
     }
@@ -88,7 +88,7 @@ impl SetInterpreter<'_> {
     pub fn matches(&self, bytes: &[u8]) -> Vec<usize> {
         let mut members = Vec::new();
         self.0.each_match(bytes, 0, |member| members.push(member));
-        crate::sorted::sort(&mut members);
+        members.sort_unstable();
         members.dedup();
         members
     }

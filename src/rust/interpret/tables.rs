@@ -7,7 +7,6 @@ use kleene_runtime::rows;
 use kleene_runtime::scanner::Scanner;
 use kleene_runtime::table::Table;
 
-use crate::collect::CollectVec;
 use crate::rust::plan::looks::{LookRows, Looks};
 use crate::rust::plan::nfa::NfaRows;
 use crate::rust::plan::palette::Palette;
@@ -30,7 +29,7 @@ pub(super) struct Colouring {
 impl Colouring {
     pub fn new(partition: &Partition) -> Self {
         Colouring {
-            of_byte: partition.of_byte.iter().map(|column| column.index() as u32).collect_vec(),
+            of_byte: partition.of_byte.iter().map(|column| column.index() as u32).collect(),
             palette: (!partition.reads_bytes()).then(|| Palette::default().with(partition)),
             edge: partition.len(),
         }
@@ -65,7 +64,7 @@ pub(super) struct LentRows<'a> {
 
 impl<'a> LentRows<'a> {
     pub fn new(Rows { width, distinct, listed }: &'a Rows) -> Self {
-        LentRows { width: *width, list: listed.iter().map(|&row| &distinct[row][..]).collect_vec() }
+        LentRows { width: *width, list: listed.iter().map(|&row| &distinct[row][..]).collect() }
     }
 
     pub fn rows(&self) -> rows::Rows<'_> {
@@ -82,7 +81,7 @@ pub(super) struct LentTable<'a> {
 
 impl<'a> LentTable<'a> {
     pub fn new(TableRows { next, starts, rules, asks }: &'a TableRows) -> Self {
-        let starts = starts.iter().map(Vec::as_slice).collect_vec();
+        let starts: Vec<_> = starts.iter().map(Vec::as_slice).collect();
         LentTable {
             next: LentRows::new(next),
             starts,
@@ -111,7 +110,7 @@ pub(super) struct LentScanner<'a> {
 
 impl<'a> LentScanner<'a> {
     pub fn new(rows: &'a ScannerRows) -> Self {
-        let stops = rows.stops.iter().map(Vec::as_slice).collect_vec();
+        let stops: Vec<_> = rows.stops.iter().map(Vec::as_slice).collect();
         LentScanner { rows, table: LentTable::new(&rows.table), stops }
     }
 
@@ -125,7 +124,7 @@ pub(super) struct LentLooks<'a>(Vec<(&'a LookRows, LentScanner<'a>)>);
 
 impl<'a> LentLooks<'a> {
     pub fn new(looks: &'a Looks) -> Self {
-        LentLooks(looks.0.iter().map(|rows| (rows, LentScanner::new(&rows.scanner))).collect_vec())
+        LentLooks(looks.0.iter().map(|rows| (rows, LentScanner::new(&rows.scanner))).collect())
     }
 
     pub fn looks(&'a self, classes: Classes<'a>) -> Vec<Look<'a>> {
@@ -135,7 +134,7 @@ impl<'a> LentLooks<'a> {
             is_behind: rows.is_behind,
             is_costly: rows.is_costly,
         };
-        self.0.iter().map(look).collect_vec()
+        self.0.iter().map(look).collect()
     }
 }
 
@@ -146,8 +145,8 @@ pub(super) struct LentNfa<'a> {
 
 impl<'a> LentNfa<'a> {
     pub fn new(rows: &'a NfaRows) -> Self {
-        let labels =
-            rows.labels.iter().map(|(skipped, words)| (*skipped, &words[..])).collect_vec();
+        let labels: Vec<_> =
+            rows.labels.iter().map(|(skipped, words)| (*skipped, &words[..])).collect();
         LentNfa { rows, labels }
     }
 

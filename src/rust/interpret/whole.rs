@@ -5,7 +5,6 @@ use kleene_runtime::nfa::whole::accepts_all;
 use kleene_runtime::nfa::{Nfa, groups};
 
 use super::tables::{LentLooks, LentNfa, LentTable, with_classes};
-use crate::collect::CollectVec;
 use crate::diagnostic::Result;
 use crate::items::pattern::CompiledPattern;
 use crate::rust::Options;
@@ -40,6 +39,6 @@ pub(crate) fn accepts_each(compiled: &CompiledPattern, words: &[&[u8]]) -> Resul
             (Some(table), _) => table.table(classes).accepts(word),
             (None, nfa) => nfa.as_ref().is_some_and(|lent| simulate(lent.nfa(classes), word)),
         };
-        words.iter().map(accepts).collect_vec()
+        words.iter().map(accepts).collect()
     }))
 }

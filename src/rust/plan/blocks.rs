@@ -1,10 +1,10 @@
 //! What each state of a lexer does on each byte, as branches rather than as a row of a table.
 
+use std::collections::BTreeMap;
+
 use super::jumps::{Jump, Row, Rows};
 use super::table::State;
-use crate::collect::CollectVec;
 use crate::rust::byte_set::ByteSet;
-use crate::sorted::{self, SortedMap};
 
 /// What one state does.
 pub(in crate::rust) struct Block {
@@ -19,7 +19,7 @@ pub(in crate::rust) struct Block {
     pub cycle: Option<State>,
 }
 
-pub(in crate::rust) type Blocks = SortedMap<State, Block>;
+pub(in crate::rust) type Blocks = BTreeMap<State, Block>;
 
 impl Block {
     pub fn jumps(&self) -> impl Iterator<Item = Jump> {
@@ -35,7 +35,7 @@ impl Block {
 
     /// Groups the bytes outside `run` by their jumps. The group with the most ranges is the default.
     pub(super) fn gather(row: &Row, run: ByteSet) -> Block {
-        let mut groups: SortedMap<Jump, ByteSet> = SortedMap::new();
+        let mut groups: BTreeMap<Jump, ByteSet> = BTreeMap::new();
         let mut first = 0;
         for same in row.on.chunk_by(PartialEq::eq) {
             let bytes = (first..first + same.len()).map(|byte| byte as u8);
@@ -44,13 +44,13 @@ impl Block {
             first += same.len();
         }
         let mut arms: Vec<(ByteSet, Jump)> =
-            groups.into_iter().map(|(jump, set)| (set, jump)).collect_vec();
+            groups.into_iter().map(|(jump, set)| (set, jump)).collect();
         arms.retain(|(set, _)| !set.is_empty());
         let rank =
             |(set, jump): &&(ByteSet, Jump)| (*jump == row.at_end, set.range_count(), set.len());
         let otherwise = arms.iter().max_by_key(rank).map_or(row.at_end, |&(_, jump)| jump);
         arms.retain(|&(_, jump)| jump != otherwise);
-        sorted::sort_by_key(&mut arms, |(set, _)| set.first());
+        arms.sort_by_key(|(set, _)| set.first());
         Block { run, arms, at_end: row.at_end, otherwise, cycle: None }
     }
 
@@ -68,11 +68,11 @@ pub(super) struct Reach {
 
 impl Reach {
     pub fn new(rows: &Rows) -> Self {
-        let mut reach = Reach { states: rows.keys().copied().collect_vec(), leads: Vec::new() };
+        let mut reach = Reach { states: rows.keys().copied().collect(), leads: Vec::new() };
         let successors = |(state, row): (&State, &Row)| {
-            row.targets().iter().filter(|&to| to != state).map(|&to| reach.place(to)).collect_vec()
+            row.targets().iter().filter(|&to| to != state).map(|&to| reach.place(to)).collect()
         };
-        let successors: Vec<Vec<usize>> = rows.iter().map(successors).collect_vec();
+        let successors: Vec<Vec<usize>> = rows.iter().map(successors).collect();
         for first in &successors {
             let (mut reached, mut pending) = (vec![false; rows.len()], first.clone());
             while let Some(state) = pending.pop() {

@@ -2,9 +2,9 @@
 //!
 //! The processor then guesses the next state, where with a table it would wait for a load.
 
+use std::collections::BTreeMap;
+
 use super::rows::{Rows, TableRows};
-use crate::collect::CollectVec;
-use crate::sorted::{self, SortedMap};
 
 /// With more than these, the code would take rustc too long, or test too much at each step.
 const MOST_STATES: usize = 120;
@@ -30,7 +30,7 @@ impl Branches {
             return None;
         }
         let arms_of = |state: usize| {
-            let mut arms = SortedMap::new();
+            let mut arms = BTreeMap::new();
             for class in 0..classes {
                 let cell = |rows: &Rows| rows.get(class, state);
                 let arm = Arm {
@@ -41,14 +41,14 @@ impl Branches {
                 *arms.entry(arm).or_default() |= 1 << class;
             }
             let mut arms: Vec<(Arm, u64)> =
-                arms.into_iter().filter(|(arm, _)| arm.to != 0).collect_vec();
-            sorted::sort_by_key(&mut arms, |(arm, _)| arm.to != state);
+                arms.into_iter().filter(|(arm, _)| arm.to != 0).collect();
+            arms.sort_by_key(|(arm, _)| arm.to != state);
             arms
         };
         // Depth first, listing each state after all that it leads to.
         let (mut finished, mut seen) = (Vec::new(), vec![false; table.states()]);
         let mut pending: Vec<(usize, bool)> =
-            table.starts.iter().flatten().map(|&start| (start as usize, false)).collect_vec();
+            table.starts.iter().flatten().map(|&start| (start as usize, false)).collect();
         while let Some((state, is_finished)) = pending.pop() {
             if is_finished {
                 finished.push((state, arms_of(state)));

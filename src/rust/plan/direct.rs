@@ -3,16 +3,16 @@
 //! It never goes back and never decodes UTF-8. Where a token needs either, it hands that one
 //! token over to the table.
 
+use std::collections::BTreeMap;
+
 use super::blocks::{self, Block, Blocks, Reach};
 use super::jumps::{Jump, Jumps, Rows};
 use super::shortcuts::Shortcuts;
 use super::skip::Skip;
 use super::table::{State, Table};
-use crate::collect::CollectVec;
 use crate::expr::Encoding;
 use crate::items::lexer::Lexer;
 use crate::rust::byte_set::ByteSet;
-use crate::sorted::SortedMap;
 
 /// With more states than this, the code would take rustc too long.
 const MOST_STATES: usize = 800;
@@ -30,9 +30,9 @@ pub(in crate::rust) struct Direct {
     pub blocks: Blocks,
     pub modes: Vec<Mode>,
     /// The states that need a function, and whether each is worth inlining at every call.
-    pub functions: SortedMap<State, bool>,
+    pub functions: BTreeMap<State, bool>,
     /// How each state that has a run skips it.
-    pub skips: SortedMap<State, Skip>,
+    pub skips: BTreeMap<State, Skip>,
 }
 
 impl Direct {
@@ -45,14 +45,13 @@ impl Direct {
         let reach = Reach::new(&rows);
         let blocks = blocks::blocks(&rows, &reach);
         let mode = |starts: &Vec<State>| {
-            let first_rows: Vec<&[Jump]> =
-                starts.iter().map(|start| &rows[start].on[..]).collect_vec();
+            let first_rows: Vec<&[Jump]> = starts.iter().map(|start| &rows[start].on[..]).collect();
             Mode {
                 shortcuts: Shortcuts::find(&first_rows, &blocks, lexer),
                 entry: Block::gather(&jumps.of_entry(starts), ByteSet::default()),
             }
         };
-        let modes = starts.iter().map(mode).collect_vec();
+        let modes: Vec<_> = starts.iter().map(mode).collect();
         let skips = skips(&jumps, &rows, &blocks, &reach, simd);
         Some(Direct { functions: functions(&blocks, &modes), blocks, modes, skips })
     }
@@ -76,7 +75,7 @@ fn skips(
     blocks: &Blocks,
     reach: &Reach,
     simd: bool,
-) -> SortedMap<State, Skip> {
+) -> BTreeMap<State, Skip> {
     let runners = || blocks.iter().filter(|(_, block)| !block.run.is_empty());
     let skip = |(state, block): (&State, &Block)| {
         let comes_later = runners().any(|(other, _)| reach.precedes(*other, *state));
@@ -88,17 +87,17 @@ fn skips(
 
 /// A state needs a function if it looks at the text and is entered from outside its cycle. Most
 /// tokens never go round, so a cycle's first pass is not left to its loop.
-fn functions(blocks: &Blocks, modes: &[Mode]) -> SortedMap<State, bool> {
+fn functions(blocks: &Blocks, modes: &[Mode]) -> BTreeMap<State, bool> {
     /// The most that inlining one function may add, in about the size of a branch.
     const MOST_GROWTH: usize = 100;
     const SIZE_OF_A_RUN: usize = 8;
     let calls = |block: &Block| -> Vec<State> {
         let leaves = |target: &State| block.cycle.is_none() || blocks[target].cycle != block.cycle;
         let targets = block.jumps().filter_map(Jump::target).filter(leaves);
-        targets.filter(|target| blocks[target].only_stop().is_none()).collect_vec()
+        targets.filter(|target| blocks[target].only_stop().is_none()).collect()
     };
     let shortcuts = modes.iter().flat_map(|mode| mode.shortcuts.targets());
-    let mut callers: SortedMap<State, usize> = SortedMap::new();
+    let mut callers: BTreeMap<State, usize> = BTreeMap::new();
     let called = modes.iter().map(|mode| &mode.entry).chain(blocks.values()).flat_map(calls);
     called.chain(shortcuts).for_each(|state| *callers.entry(state).or_default() += 1);
     // The size with all its callees inlined, counted only as far as matters.

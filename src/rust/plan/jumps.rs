@@ -3,14 +3,13 @@
 //! In text, a character's first byte often decides it. All that start with 0xD0 are Cyrillic
 //! letters, so a state that reads words can stay on that byte, and on any later byte of a character.
 
+use std::collections::{BTreeMap, BTreeSet};
 use std::ops::RangeInclusive;
 
 use super::table::{Column, State, Table};
 use crate::automata::RuleId;
 use crate::automata::contexts::ContextId;
-use crate::collect::CollectVec;
 use crate::rust::byte_set::ByteSet;
-use crate::sorted::{SortedMap, SortedSet};
 
 /// The later bytes of a character.
 const CONTINUATIONS: RangeInclusive<usize> = 0x80..=0xBF;
@@ -47,7 +46,7 @@ pub(super) struct Row {
 }
 
 impl Row {
-    pub fn targets(&self) -> SortedSet<State> {
+    pub fn targets(&self) -> BTreeSet<State> {
         self.on.chunk_by(PartialEq::eq).filter_map(|same| same[0].target()).collect()
     }
 
@@ -55,18 +54,18 @@ impl Row {
     /// keyword then names only its next letter, and leaves the rest to the identifier's state.
     pub fn imitating(&self, model: State, row: &Row) -> Row {
         let defer = |own: Jump, theirs: Jump| if own == theirs { Jump::Like(model) } else { own };
-        let on =
-            self.on.iter().zip(&row.on).map(|(&own, &theirs)| defer(own, theirs)).collect_vec();
+        let on: Vec<_> =
+            self.on.iter().zip(&row.on).map(|(&own, &theirs)| defer(own, theirs)).collect();
         Row { on, at_end: defer(self.at_end, row.at_end) }
     }
 }
 
-pub(super) type Rows = SortedMap<State, Row>;
+pub(super) type Rows = BTreeMap<State, Row>;
 
 pub(super) struct Jumps<'a> {
     table: &'a Table,
     /// For each of [`LEADS`], the columns of the characters that it starts. Over bytes it is empty.
-    by_lead: Vec<SortedSet<Column>>,
+    by_lead: Vec<BTreeSet<Column>>,
 }
 
 impl<'a> Jumps<'a> {
@@ -110,7 +109,7 @@ impl<'a> Jumps<'a> {
     /// Chooses among a mode's starts by the byte before the token.
     pub fn of_entry(&self, starts: &[State]) -> Row {
         let start = |&column: &Column| Jump::Like(starts[self.table.class(column).behind.index()]);
-        let mut on = self.table.partition.of_byte.iter().map(start).collect_vec();
+        let mut on: Vec<_> = self.table.partition.of_byte.iter().map(start).collect();
         on.resize(
             256,
             common(self.by_lead.iter().flatten().map(start)).unwrap_or(Jump::Stop(None)),
@@ -126,12 +125,12 @@ impl<'a> Jumps<'a> {
             State::DEAD => Jump::Stop(table.rule(state, table.class(column).ahead)),
             next => Jump::Byte(next),
         };
-        let on_lead = |columns: &SortedSet<Column>| match common(columns.iter().map(jump)) {
+        let on_lead = |columns: &BTreeSet<Column>| match common(columns.iter().map(jump)) {
             Some(Jump::Byte(next)) => Jump::Char(next),
             common => common.unwrap_or(Jump::Decode(state)),
         };
-        let mut on = table.partition.of_byte.iter().map(jump).collect_vec();
-        let leads = self.by_lead.iter().map(on_lead).collect_vec();
+        let mut on: Vec<_> = table.partition.of_byte.iter().map(jump).collect();
+        let leads: Vec<_> = self.by_lead.iter().map(on_lead).collect();
         // A byte that starts no character is met only inside a run, or else goes with its neighbour.
         if let [first, .., last] = leads[..] {
             let stay = Jump::Char(state);
@@ -167,7 +166,7 @@ fn leave_characters_to_runs(mut rows: Rows) -> Rows {
     let stays = |(&state, row): (&State, &Row)| {
         (row.on[*CONTINUATIONS.start()] == Jump::Char(state)).then_some(state)
     };
-    let runners: SortedSet<State> = rows.iter().filter_map(stays).collect();
+    let runners: BTreeSet<State> = rows.iter().filter_map(stays).collect();
     for jump in rows.values_mut().flat_map(|row| &mut row.on[0x80..]) {
         if let Jump::Char(next) = *jump
             && runners.contains(&next)

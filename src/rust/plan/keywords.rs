@@ -3,14 +3,14 @@
 //! Inside the DFA each letter of a keyword is a branch that identifiers keep mispredicting. Taking
 //! out a literal that another rule also matches changes no token's extent, only that token's kind.
 
+use std::collections::BTreeSet;
+
 use kleene_runtime::lexer::keywords::{LONGEST, key_of, slot};
 
 use crate::automata::RuleId;
 use crate::automata::dfa::Dfa;
-use crate::collect::CollectVec;
 use crate::diagnostic::Result;
 use crate::items::lexer::{CompiledLexer, KindId, Lexer, ModeId, Rule};
-use crate::sorted::SortedSet;
 
 /// Fewer than this are cheaper in the DFA, and more would need too large a table.
 const COUNT: std::ops::RangeInclusive<usize> = 3..=1000;
@@ -26,7 +26,7 @@ pub(in crate::rust) struct Keyword {
 pub(in crate::rust) struct Keywords {
     pub all: Vec<Keyword>,
     /// The rules whose tokens may be keywords.
-    pub hosts: SortedSet<RuleId>,
+    pub hosts: BTreeSet<RuleId>,
     pub multiplier: u64,
     /// A power of two.
     pub slots: usize,
@@ -44,11 +44,11 @@ pub(super) fn fold(
         let wins = winners.iter().all(|&winner| lexer.rule(winner).kind == rule.kind);
         Some(Keyword { mode: rule.mode, text, kind: rule.kind.filter(|_| wins)? })
     };
-    let mut folded: Vec<Option<Keyword>> = lexer.rules.iter().map(wins_everywhere).collect_vec();
+    let mut folded: Vec<Option<Keyword>> = lexer.rules.iter().map(wins_everywhere).collect();
     // Operators are literals too. Those that nothing else matches go back in, for a second round.
     while COUNT.contains(&folded.iter().flatten().count()) {
         let rest = lexer.dfa(&|rule| folded[rule.index()].is_none())?;
-        let (mut hosts, mut all_hosted) = (SortedSet::new(), true);
+        let (mut hosts, mut all_hosted) = (BTreeSet::new(), true);
         for slot in &mut folded {
             let Some(keyword) = slot else { continue };
             match plain_winners(lexer, &rest, keyword.mode, &encoding.decode(&keyword.text)) {
@@ -57,9 +57,10 @@ pub(super) fn fold(
             }
         }
         if all_hosted {
-            let all: SortedSet<Keyword> = folded.into_iter().flatten().collect();
-            return Ok(Keywords::hash(all.into_iter().collect_vec(), hosts)
-                .map(|keywords| (rest, keywords)));
+            let all: BTreeSet<Keyword> = folded.into_iter().flatten().collect();
+            return Ok(
+                Keywords::hash(all.into_iter().collect(), hosts).map(|keywords| (rest, keywords))
+            );
         }
     }
     Ok(None)
@@ -80,7 +81,7 @@ fn plain_winners(lexer: &Lexer, dfa: &Dfa, mode: ModeId, text: &str) -> Option<V
 
 impl Keywords {
     /// Tries multipliers until none of the keywords share a slot, in ever larger tables.
-    fn hash(all: Vec<Keyword>, hosts: SortedSet<RuleId>) -> Option<Self> {
+    fn hash(all: Vec<Keyword>, hosts: BTreeSet<RuleId>) -> Option<Self> {
         const TRIES: usize = 200;
         const MOST_BITS: u32 = 18;
         let least_bits = (all.len() * all.len() / 8).max(2 * all.len()).next_power_of_two().ilog2();

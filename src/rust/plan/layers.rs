@@ -4,8 +4,6 @@
 
 use super::table::{State, Table};
 use crate::automata::contexts::ContextId;
-use crate::collect::CollectVec;
-use crate::sorted;
 
 /// The most live states whose successors fit in a `u64`, at six bits each.
 pub(super) const MOST_SHIFT_STATES: usize = 10;
@@ -46,8 +44,8 @@ impl Layers {
                 .filter(|(_, it)| table.rule(**it, ContextId::EDGE).is_some());
             layers.accepting.push(accepts.map(|(place, _)| 1 << (6 * place)).sum());
             let mut next: Vec<State> =
-                layer.iter().flat_map(|&state| table.edges(state)).map(|(_, to)| to).collect_vec();
-            sorted::sort(&mut next);
+                layer.iter().flat_map(|&state| table.edges(state)).map(|(_, to)| to).collect();
+            next.sort_unstable();
             next.dedup();
             if next.is_empty() || next.len() > MOST_SHIFT_STATES {
                 return (next.is_empty() && !layers.rows.is_empty()).then_some(layers);
@@ -61,7 +59,7 @@ impl Layers {
                     .map(|(place, it)| shift(class.next[it.index()]) << (6 * place));
                 fields.sum::<u64>() | 1 << DEAD_SHIFT
             });
-            let row: Vec<u64> = row.collect_vec();
+            let row: Vec<u64> = row.collect();
             let known = layers.rows.iter().position(|known| *known == row);
             layers.positions.push(known.unwrap_or(layers.rows.len()));
             layers.rows.extend(known.is_none().then_some(row));

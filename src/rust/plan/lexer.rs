@@ -1,5 +1,7 @@
 //! What to generate for a `lexer`.
 
+use std::collections::BTreeMap;
+
 use hashbrown::HashSet;
 
 use super::direct::Direct;
@@ -8,11 +10,9 @@ use super::looks::Looks;
 use super::table::Table;
 use crate::automata::RuleId;
 use crate::automata::contexts::ContextId;
-use crate::collect::CollectVec;
 use crate::diagnostic::Result;
 use crate::items::lexer::{CompiledLexer, Lexer, SplitId};
 use crate::rust::Options;
-use crate::sorted::SortedMap;
 
 const WIDEST_CHARACTER: usize = 4;
 
@@ -55,9 +55,9 @@ impl LexerPlan<'_> {
     pub fn alike_behind(&self) -> Vec<usize> {
         let classes = self.table.classes.iter();
         let contexts: Vec<ContextId> =
-            classes.map(|it| it.behind).chain([ContextId::EDGE]).collect_vec();
-        let last: SortedMap<ContextId, usize> = contexts.iter().copied().zip(0..).collect();
-        contexts.iter().filter(|_| last.len() > 1).map(|context| last[context]).collect_vec()
+            classes.map(|it| it.behind).chain([ContextId::EDGE]).collect();
+        let last: BTreeMap<ContextId, usize> = contexts.iter().copied().zip(0..).collect();
+        contexts.iter().filter(|_| last.len() > 1).map(|context| last[context]).collect()
     }
 
     /// How many states the table has for a trailing context alone.

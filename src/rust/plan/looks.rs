@@ -5,7 +5,6 @@ use super::frequency::Frequencies;
 use super::partition::Partition;
 use super::scanner::ScannerRows;
 use crate::automata::questions::Question;
-use crate::collect::CollectVec;
 use crate::expr::Side;
 use crate::rust::Options;
 
@@ -34,7 +33,7 @@ impl Looks {
                 .flatten();
             LookRows { scanner, direct, is_behind, is_costly: question.is_costly() }
         };
-        Looks(questions.iter().map(rows).collect_vec())
+        Looks(questions.iter().map(rows).collect())
     }
 
     pub fn is_empty(&self) -> bool {

@@ -1,11 +1,11 @@
 //! An NFA as the lists that `runtime/src/nfa/` reads.
 
+use std::collections::BTreeMap;
+
 use super::partition::Partition;
 use crate::automata::StateId;
 use crate::automata::ordered::{self, OrderedNfa};
-use crate::collect::CollectVec;
 use crate::expr::Side;
-use crate::sorted::SortedMap;
 use kleene_runtime::nfa::Step;
 
 pub(in crate::rust) struct NfaRows {
@@ -17,7 +17,7 @@ pub(in crate::rust) struct NfaRows {
 
 impl NfaRows {
     pub fn new(nfa: &OrderedNfa, partition: &Partition) -> Self {
-        let (mut numbers, mut labels) = (SortedMap::new(), Vec::new());
+        let (mut numbers, mut labels) = (BTreeMap::new(), Vec::new());
         let id = |state: StateId| state.index() as u32;
         let step = |&step: &ordered::Step| match step {
             ordered::Step::Read(label, next) => {
@@ -25,7 +25,7 @@ impl NfaRows {
                     let classes = nfa.alphabet.classes(label).iter();
                     add_label(
                         &mut labels,
-                        classes.map(|&class| partition.column(class).index()).collect_vec(),
+                        classes.map(|&class| partition.column(class).index()).collect::<Vec<_>>(),
                     )
                 });
                 Step::Read(*number, id(next))
@@ -38,7 +38,7 @@ impl NfaRows {
                 };
                 let columns =
                     partition.samples().enumerate().filter(meets).map(|(column, _)| column);
-                let label = add_label(&mut labels, columns.collect_vec());
+                let label = add_label(&mut labels, columns.collect::<Vec<_>>());
                 if side == Side::Behind {
                     Step::Behind(label, id(next))
                 } else {
@@ -50,13 +50,13 @@ impl NfaRows {
             }
             ordered::Step::Accept => Step::Accept,
         };
-        let steps = nfa.steps.iter().map(step).collect_vec();
+        let steps: Vec<_> = nfa.steps.iter().map(step).collect();
         let readers = steps.iter().filter(|step| matches!(step, Step::Read(..))).count();
         NfaRows {
             steps,
             readers,
             labels,
-            entries: nfa.entries.iter().map(|it| it.index()).collect_vec(),
+            entries: nfa.entries.iter().map(|it| it.index()).collect(),
         }
     }
 }

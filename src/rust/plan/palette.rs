@@ -4,7 +4,6 @@ use std::sync::LazyLock;
 
 use super::partition::Partition;
 use crate::automata::compile::Compiler;
-use crate::collect::CollectVec;
 use crate::diagnostic::{Source, Span};
 use crate::syntax::{self, Syntax};
 
@@ -58,10 +57,10 @@ impl Palette {
                 (old + usize::from(start == next_old), new + usize::from(start == next_new));
         }
         let recoloured = |columns: &Vec<u32>| {
-            origins.iter().map(|&(colour, _)| columns[colour as usize]).collect_vec()
+            origins.iter().map(|&(colour, _)| columns[colour as usize]).collect()
         };
-        let mut columns: Vec<Vec<u32>> = self.columns.iter().map(recoloured).collect_vec();
-        columns.push(origins.iter().map(|&(_, column)| column).collect_vec());
+        let mut columns: Vec<Vec<u32>> = self.columns.iter().map(recoloured).collect();
+        columns.push(origins.iter().map(|&(_, column)| column).collect());
         Palette { starts, colours, columns, count: origins.len() }
     }
 }

@@ -1,5 +1,7 @@
 //! A position automaton as the lists that `runtime/src/parallel/` reads, with its edges covered by few moves.
 
+use std::collections::BTreeMap;
+
 use kleene_runtime::parallel::{ANYWHERE, END, Move, START, Surroundings};
 
 use kleene_runtime::tabled::moves;
@@ -7,9 +9,7 @@ use kleene_runtime::tabled::moves;
 use super::partition::Partition;
 use crate::automata::ordered::OrderedNfa;
 use crate::automata::ordered::positions::Positions;
-use crate::collect::CollectVec;
 use crate::expr::Side;
-use crate::sorted::SortedMap;
 
 /// The fields of `Way` in the run-time.
 pub(in crate::rust) type Way = (u16, u16, Surroundings, Vec<u32>);
@@ -27,7 +27,7 @@ impl ParallelRows {
     pub fn padded_readers(&self) -> Vec<u64> {
         let padded =
             |row: &Vec<u64>| [&row[..], &vec![0; moves::padded(self.words) - self.words]].concat();
-        self.readers.iter().flat_map(padded).collect_vec()
+        self.readers.iter().flat_map(padded).collect()
     }
 
     pub fn new(positions: &Positions, nfa: &OrderedNfa, partition: &Partition) -> Self {
@@ -42,7 +42,7 @@ impl ParallelRows {
         let both = |class| (context(Side::Behind, class), context(Side::Ahead, class));
         let contexts = match nfa.contexts.are_trivial() {
             true => Vec::new(),
-            false => partition.samples().map(both).collect_vec(),
+            false => partition.samples().map(both).collect(),
         };
         ParallelRows { words, readers, contexts, ways: ways(positions), moves: moves(positions) }
     }
@@ -56,7 +56,7 @@ fn ways(positions: &Positions) -> Vec<Way> {
     let mut listed = Vec::new();
     for (state, ways) in positions.ways.iter().enumerate() {
         for way in ways {
-            let mut slots = way.tags.iter().map(|tag| 2 + tag.index() as u32).collect_vec();
+            let mut slots: Vec<_> = way.tags.iter().map(|tag| 2 + tag.index() as u32).collect();
             slots.extend((state == START).then_some(0));
             slots.extend((way.to == END).then_some(1));
             listed.push((way.to as u16, firsts[way.to], way.when, slots));
@@ -72,7 +72,7 @@ fn ways(positions: &Positions) -> Vec<Way> {
 type Edges = [u64; 64];
 
 fn moves(positions: &Positions) -> Vec<Move> {
-    let mut blocks: SortedMap<(usize, usize, Surroundings), Edges> = SortedMap::new();
+    let mut blocks: BTreeMap<(usize, usize, Surroundings), Edges> = BTreeMap::new();
     for (from, ways) in positions.ways.iter().enumerate() {
         for way in ways {
             let edges = blocks.entry((from / 64, way.to / 64, way.when)).or_insert_with(|| [0; 64]);

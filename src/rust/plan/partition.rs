@@ -1,7 +1,6 @@
 //! The classes of characters as generated code numbers them: every character is in one.
 
 use crate::automata::alphabet::{Alphabet, ClassId};
-use crate::collect::CollectVec;
 use crate::expr::Encoding;
 use crate::index::index_type;
 
@@ -25,7 +24,7 @@ pub(in crate::rust) struct Partition {
 impl Partition {
     /// A column for each class.
     pub fn of_classes(alphabet: &Alphabet) -> Self {
-        Self::new(alphabet, alphabet.ids().map(|class| vec![class]).collect_vec())
+        Self::new(alphabet, alphabet.ids().map(|class| vec![class]).collect())
     }
 
     pub fn new(alphabet: &Alphabet, mut members: Vec<Vec<ClassId>>) -> Self {
@@ -40,7 +39,7 @@ impl Partition {
         }
         let column = |class: Option<ClassId>| class.map_or(outside, |it| column_of[it.index()]);
         let last_byte = if encoding == Encoding::Bytes { '\u{FF}' } else { '\x7F' };
-        let of_byte = ('\0'..=last_byte).map(|c| column(alphabet.class_of(c))).collect_vec();
+        let of_byte: Vec<_> = ('\0'..=last_byte).map(|c| column(alphabet.class_of(c))).collect();
         let mut beyond_ascii = Vec::new();
         if encoding == Encoding::Text {
             beyond_ascii.push((0x80, column(alphabet.class_of('\u{80}'))));

@@ -5,7 +5,6 @@ use kleene_runtime::rows;
 use super::table::{Class, State, Table};
 use crate::automata::RuleId;
 use crate::automata::contexts::ContextId;
-use crate::collect::CollectVec;
 
 /// A list of rows, each of which is stored once however often it is listed.
 pub(in crate::rust) struct Rows {
@@ -64,18 +63,19 @@ impl TableRows {
         let contexts =
             |of: fn(&Class) -> ContextId| table.classes.iter().map(of).chain([ContextId::EDGE]);
         let column =
-            |class: &Class| class.next.iter().map(|state| state.index() as u32).collect_vec();
-        let unchanged = (0..table.len() as u32).collect_vec();
+            |class: &Class| class.next.iter().map(|state| state.index() as u32).collect::<Vec<_>>();
+        let unchanged: Vec<_> = (0..table.len() as u32).collect();
         let starts = |by_context: &Vec<State>| {
             let start = |behind: ContextId| by_context[behind.index()].index() as u32;
-            let mut starts: Vec<u32> = contexts(|class| class.behind).map(start).collect_vec();
+            let mut starts: Vec<u32> = contexts(|class| class.behind).map(start).collect();
             if starts.iter().all(|&start| start == starts[0]) {
                 starts.truncate(1);
             }
             starts
         };
         let number = |rule: &Option<RuleId>| rule.map_or(0, |rule| rule.index() as u32 + 1);
-        let rules = |ahead: ContextId| table.accept[ahead.index()].iter().map(number).collect_vec();
+        let rules =
+            |ahead: ContextId| table.accept[ahead.index()].iter().map(number).collect::<Vec<_>>();
         let asks = || {
             let mut rows = [(); 3].map(|()| vec![0; table.len()]);
             for (state, &(question, [no, yes])) in table.asks.iter() {
@@ -87,7 +87,7 @@ impl TableRows {
         TableRows {
             asks: (!table.asks.is_empty()).then(asks),
             next: table.classes.iter().map(column).chain([unchanged]).collect(),
-            starts: table.starts.iter().map(starts).collect_vec(),
+            starts: table.starts.iter().map(starts).collect(),
             rules: contexts(|class| class.ahead).map(rules).collect::<Rows>().or_single(),
         }
     }
@@ -99,7 +99,7 @@ impl TableRows {
             let cell = |state| {
                 Some(asks.get(row, state)).filter(|&to| to != 0).unwrap_or(asks.get(other, state))
             };
-            (0..self.states()).map(|state| cell(state) as u32).collect_vec()
+            (0..self.states()).map(|state| cell(state) as u32).collect()
         };
         self.asks = Some([row(0, 0), row(1, 2), row(2, 1)].into_iter().collect());
     }

@@ -8,7 +8,6 @@ use super::rows::TableRows;
 use super::table::Table;
 use crate::automata::StateId;
 use crate::automata::dfa::Dfa;
-use crate::collect::CollectVec;
 use crate::rust::byte_set::ByteSet;
 
 /// A state is skipped through if at most this share of a text, in this many ranges, stops it.
@@ -34,7 +33,7 @@ impl ScannerRows {
     ) -> (Self, Vec<StateId>) {
         let stops_of =
             |state| stops(dfa, partition, state, frequencies?).filter(|_| !is_busy(state));
-        let mut stops: Vec<Option<ByteSet>> = dfa.ids().map(stops_of).collect_vec();
+        let mut stops: Vec<Option<ByteSet>> = dfa.ids().map(stops_of).collect();
         if stops.iter().flatten().count() > MOST_IDLE {
             stops.fill(None);
         }
@@ -58,7 +57,7 @@ impl ScannerRows {
                 .iter()
                 .filter_map(|state| stops[state.index()])
                 .map(ByteSet::pairs)
-                .collect_vec(),
+                .collect(),
         };
         (rows, table.order)
     }
@@ -71,7 +70,7 @@ fn stops(
     state: StateId,
     frequencies: &Frequencies,
 ) -> Option<ByteSet> {
-    let loops = dfa.edges(state).iter().filter(|edge| edge.to == state).collect_vec();
+    let loops: Vec<_> = dfa.edges(state).iter().filter(|edge| edge.to == state).collect();
     if loops.is_empty() {
         return None;
     }

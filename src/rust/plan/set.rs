@@ -15,12 +15,10 @@ use crate::automata::compile::Compiler;
 use crate::automata::engines::{Chooser, Finder, Preference};
 use crate::automata::questions;
 use crate::automata::team::Team;
-use crate::collect::CollectVec;
 use crate::diagnostic::{Result, counted};
 use crate::items::pattern::Searching;
 use crate::items::set::{CompiledSet, Set};
 use crate::rust::Options;
-use crate::sorted;
 
 pub(in crate::rust) struct SetPlan<'a> {
     pub compiled: &'a CompiledSet,
@@ -62,7 +60,7 @@ pub(in crate::rust) fn plan(compiled: &CompiledSet, options: Options) -> Result<
     let (CompiledSet { set, searches }, options) =
         (compiled, Options { is_tabled: true, simd: false, ..options });
     let members = searches.iter().map(|(searching, nfa)| LinkedPlan::new(searching, nfa, options));
-    let (members, everyone) = (members.collect_vec(), Vec::from_iter(0..searches.len()));
+    let (members, everyone) = (members.collect(), Vec::from_iter(0..searches.len()));
     let compiler = (!options.tables_only).then(|| Compiler::new(&set.all)).and_then(Result::ok);
     let team = |members: &[usize]| TeamRows::new(compiler.as_ref()?, set, members);
     if let Some(team) = team(&everyone)
@@ -73,10 +71,10 @@ pub(in crate::rust) fn plan(compiled: &CompiledSet, options: Options) -> Result<
         return Ok(SetPlan { compiled, members, teams: vec![team], excused, required, order });
     }
 
-    let clauses = searches
+    let clauses: Vec<_> = searches
         .iter()
         .map(|(searching, nfa)| Clauses::find(searching.outline.as_ref().unwrap_or(nfa)))
-        .collect_vec();
+        .collect();
     let mut excused = vec![[0; CLAUSES]; searches.len().div_ceil(64)];
     let mut excuse = |member: usize| {
         excused[member / 64][clauses[member].required.len()..]
@@ -156,7 +154,7 @@ impl Heralds {
 impl TeamRows {
     fn new(compiler: &Compiler, set: &Set, members: &[usize]) -> Option<Self> {
         let entry = members.iter().map(|&member| (RuleId::new(member), set.node(member)));
-        let team = Team::new(compiler, entry.collect_vec())?;
+        let team = Team::new(compiler, entry.collect())?;
         let partition = Partition::new(&team.dfa.alphabet, team.dfa.equivalent_classes());
         let (scanner, _) =
             ScannerRows::new(&team.dfa, &partition, Some(&Frequencies::new(false)), &|_| false);
@@ -179,9 +177,9 @@ impl FilterRows {
         let key = |literal: &Literal| {
             filter::Literal::new(&literal.bytes, literal.either_case, 0, &[]).key
         };
-        let mut keyed =
-            marks.into_iter().map(|(literal, marks)| (key(literal), literal, marks)).collect_vec();
-        sorted::sort(&mut keyed);
+        let mut keyed: Vec<_> =
+            marks.into_iter().map(|(literal, marks)| (key(literal), literal, marks)).collect();
+        keyed.sort_unstable();
         // The literals so far that begin the one in hand, shortest first.
         let (mut rows, mut beginnings) = (Vec::new(), Vec::<(usize, u128, usize)>::new());
         for (place, (key, literal, marks)) in keyed.into_iter().enumerate() {
@@ -250,7 +248,8 @@ impl SetPlan<'_> {
                 format!("looking for the starts of {} apart", members(without_literal.len())),
             ),
         ];
-        let slow = (0..searches.len()).filter(|&member| searches[member].0.is_slow()).collect_vec();
+        let slow: Vec<_> =
+            (0..searches.len()).filter(|&member| searches[member].0.is_slow()).collect();
         let parallel =
             searches.iter().filter(|(searching, _)| searching.positions.is_some()).count();
         let dfas = searches.len() - parallel - slow.len();
@@ -263,7 +262,7 @@ impl SetPlan<'_> {
             ways.iter()
                 .filter(|(count, _)| *count > 0)
                 .map(|(_, way)| &way[..])
-                .collect_vec()
+                .collect::<Vec<_>>()
                 .join("; ")
         };
         let mut methods = vec![
@@ -272,7 +271,7 @@ impl SetPlan<'_> {
             ("running", used(&engines)),
         ];
         let questions = searches.iter().flat_map(|(_, nfa)| nfa.questions.iter());
-        methods.extend(questions::method(&questions.cloned().collect_vec()));
+        methods.extend(questions::method(&questions.cloned().collect::<Vec<_>>()));
         methods
     }
 }

@@ -1,11 +1,12 @@
 //! Picks out the tokens of a mode that a simple test on their first bytes can start or finish.
 
+use std::collections::BTreeMap;
+
 use super::blocks::Blocks;
 use super::jumps::Jump;
 use super::table::State;
 use crate::items::lexer::{KindId, Lexer, Rule};
 use crate::rust::byte_set::ByteSet;
-use crate::sorted::SortedMap;
 
 /// The fewest first bytes that make a token look like an identifier.
 const LEAST_LETTERS: usize = 12;
@@ -31,7 +32,7 @@ pub(in crate::rust) struct Shortcuts {
 impl Shortcuts {
     /// `starts` has the jumps of each start of the mode. Only bytes on which they agree are used.
     pub(super) fn find(starts: &[&[Jump]], blocks: &Blocks, lexer: &Lexer) -> Shortcuts {
-        let mut arms: SortedMap<State, ByteSet> = SortedMap::new();
+        let mut arms: BTreeMap<State, ByteSet> = BTreeMap::new();
         for byte in 0..=u8::MAX {
             if let jump @ Jump::Byte(state) = starts[0][usize::from(byte)]
                 && starts.iter().all(|row| row[usize::from(byte)] == jump)

@@ -1,14 +1,14 @@
 //! A DFA as generated code holds it: a dense table, with the dead state and all of Unicode.
 
 pub(in crate::rust) use super::partition::Column;
+use std::collections::BTreeMap;
+
 use super::partition::Partition;
 use crate::automata::contexts::ContextId;
 use crate::automata::dfa::Dfa;
 use crate::automata::{Answer, QuestionId, RuleId, StateId};
-use crate::collect::CollectVec;
 use crate::diagnostic::Result;
 use crate::index::index_type;
-use crate::sorted::{self, SortedMap};
 
 index_type! {
     /// A state of a [`Table`].
@@ -35,7 +35,7 @@ pub(in crate::rust) struct Table {
     /// For each context ahead, the rule that each state accepts.
     pub accept: Vec<Vec<Option<RuleId>>>,
     /// Each state that asks a question, with where no and yes lead.
-    pub asks: SortedMap<State, (QuestionId, [State; 2])>,
+    pub asks: BTreeMap<State, (QuestionId, [State; 2])>,
     /// The DFA's state for each of these, from 1 on.
     pub order: Vec<StateId>,
 }
@@ -57,8 +57,8 @@ impl Table {
     pub fn ranked(dfa: &Dfa, partition: Partition, rank: &dyn Fn(StateId) -> u8) -> Self {
         let is_live =
             |id: &_| !dfa.edges(*id).is_empty() || dfa.rules(*id).iter().any(Option::is_some);
-        let mut order = dfa.ids().filter(is_live).collect_vec();
-        sorted::sort_by_key(&mut order, |&id| rank(id));
+        let mut order: Vec<_> = dfa.ids().filter(is_live).collect();
+        order.sort_by_key(|&id| rank(id));
         let mut numbers = vec![State::DEAD; dfa.len()];
         order.iter().enumerate().for_each(|(at, id)| numbers[id.index()] = State::new(at + 1));
 
@@ -68,7 +68,7 @@ impl Table {
             ahead: dfa.contexts.ahead.of(sample),
         };
         let mut classes: Vec<Class> =
-            partition.samples().take(partition.len()).map(class).collect_vec();
+            partition.samples().take(partition.len()).map(class).collect();
         for &id in &order {
             for edge in dfa.reads_and_answers(id).0 {
                 let column = &mut classes[partition.column(edge.class).index()].next;
@@ -76,9 +76,10 @@ impl Table {
             }
         }
         let accept = |context| {
-            [None].into_iter().chain(order.iter().map(|&id| dfa.rule(id, context))).collect_vec()
+            [None].into_iter().chain(order.iter().map(|&id| dfa.rule(id, context))).collect()
         };
-        let starts = |entry: &[StateId]| entry.iter().map(|id| numbers[id.index()]).collect_vec();
+        let starts =
+            |entry: &[StateId]| entry.iter().map(|id| numbers[id.index()]).collect::<Vec<_>>();
         let ask = |&id: &StateId| {
             let question = dfa.question(id)?;
             let next = |answer| {
@@ -90,8 +91,8 @@ impl Table {
             asks: order.iter().filter_map(ask).collect(),
             classes,
             partition,
-            starts: dfa.starts.chunks(dfa.contexts.behind.len()).map(starts).collect_vec(),
-            accept: dfa.contexts.ahead.ids().map(accept).collect_vec(),
+            starts: dfa.starts.chunks(dfa.contexts.behind.len()).map(starts).collect(),
+            accept: dfa.contexts.ahead.ids().map(accept).collect(),
             order,
         }
     }

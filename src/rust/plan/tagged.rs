@@ -9,7 +9,6 @@ use super::scanner::ScannerRows;
 use crate::automata::StateId;
 use crate::automata::ordered::registers::{Assignment, Register};
 use crate::automata::ordered::tagged::TaggedDfa;
-use crate::collect::CollectVec;
 
 /// Copies, each to one register from another, and then two registers that take the position.
 pub(in crate::rust) type Action = (Vec<(u32, u32)>, [u32; 2]);
@@ -70,7 +69,7 @@ impl TaggedRows {
 fn action(assignments: &[Assignment]) -> Action {
     let number = |register: Register| register.index() as u32;
     let mut copies: Vec<(u32, u32)> =
-        assignments.iter().map(|it| (number(it.to), number(it.from))).collect_vec();
+        assignments.iter().map(|it| (number(it.to), number(it.from))).collect();
     let position = number(Register::POSITION);
     let set = [(); 2]
         .map(|()| copies.pop_if(|(_, from)| *from == position).map_or(position, |(to, _)| to));

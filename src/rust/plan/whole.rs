@@ -3,7 +3,6 @@
 use super::layers::{Layers, MOST_SHIFT_STATES};
 use super::rows::TableRows;
 use super::table::{Column, State, Table};
-use crate::collect::CollectVec;
 use crate::rust::Options;
 use kleene_runtime::whole::pieces::RUN_UP;
 
@@ -49,7 +48,7 @@ fn forgets_its_start(table: &Table) -> bool {
     let mut seed = 1u64;
     let mut step = |state: State| {
         let edges: Vec<(Column, State)> =
-            table.edges(state).filter(|(_, to)| goes_on[to.index()]).collect_vec();
+            table.edges(state).filter(|(_, to)| goes_on[to.index()]).collect();
         seed = seed.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
         edges[(seed >> 33) as usize % edges.len()]
     };
@@ -82,13 +81,12 @@ fn states_that_go_on(table: &Table) -> Vec<bool> {
             *ways += 1;
         }
     }
-    let mut ending: Vec<usize> =
-        (0..table.len()).filter(|&state| ways_on[state] == 0).collect_vec();
+    let mut ending: Vec<usize> = (0..table.len()).filter(|&state| ways_on[state] == 0).collect();
     while let Some(state) = ending.pop() {
         for &source in &sources[state] {
             ways_on[source] -= 1;
             ending.extend((ways_on[source] == 0).then_some(source));
         }
     }
-    ways_on.into_iter().map(|ways| ways > 0).collect_vec()
+    ways_on.into_iter().map(|ways| ways > 0).collect()
 }

@@ -3,7 +3,6 @@
 use std::fmt::{self, Display, Write};
 use std::ops::RangeInclusive;
 
-use crate::collect::CollectVec;
 use crate::rust::byte_set::ByteSet;
 
 /// Lists wrap at about this column.
@@ -139,5 +138,5 @@ pub(super) fn byte(byte: u8) -> String {
 pub(super) fn ranges(set: ByteSet) -> String {
     let pair =
         |range: &RangeInclusive<u8>| format!("({}, {})", byte(*range.start()), byte(*range.end()));
-    format!("[{}]", set.ranges().iter().map(pair).collect_vec().join(", "))
+    format!("[{}]", set.ranges().iter().map(pair).collect::<Vec<_>>().join(", "))
 }

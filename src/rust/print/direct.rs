@@ -1,9 +1,10 @@
 //! Prints a lexer's states as functions.
 
+use std::collections::BTreeSet;
+
 use super::code::{Code, byte, ranges};
 use super::shared::Shared;
 use crate::automata::RuleId;
-use crate::collect::CollectVec;
 use crate::items::lexer::KindId;
 use crate::rust::byte_set::ByteSet;
 use crate::rust::plan::blocks::Block;
@@ -12,7 +13,6 @@ use crate::rust::plan::jumps::Jump;
 use crate::rust::plan::shortcuts::{Shortcuts, Single};
 use crate::rust::plan::skip::{Method, Skip, Wide, fewest_ranges};
 use crate::rust::plan::table::State;
-use crate::sorted::SortedSet;
 
 /// How the lexer's module spells what a rule finds.
 pub(super) struct Spelling<'a> {
@@ -32,7 +32,7 @@ pub(super) struct Printer<'a> {
     direct: &'a Direct,
     spelling: Spelling<'a>,
     /// The bytes of each distinct loop are a constant, numbered in this order.
-    loops: SortedSet<ByteSet>,
+    loops: BTreeSet<ByteSet>,
 }
 
 impl<'a> Printer<'a> {
@@ -50,7 +50,7 @@ impl<'a> Printer<'a> {
     pub fn states(&self, code: &mut Code, shared: &mut Shared) {
         let Direct { functions, blocks, skips, .. } = self.direct;
         functions.iter().for_each(|(&state, &inlined)| self.function(code, state, inlined));
-        let cycles: SortedSet<State> = blocks.values().filter_map(|block| block.cycle).collect();
+        let cycles: BTreeSet<State> = blocks.values().filter_map(|block| block.cycle).collect();
         cycles.into_iter().for_each(|first| self.cycle(code, first));
         self.tables(code);
         shared.need(&["lexer/shortcuts"]);
@@ -107,13 +107,13 @@ impl<'a> Printer<'a> {
 
     /// Defines `SHORTCUTS_n` for each mode, and `LOOP_n` for each loop.
     fn tables(&self, code: &mut Code) {
-        let loops = self.loops.iter().map(|&run| fewest_ranges(run)).collect_vec();
+        let loops: Vec<_> = self.loops.iter().map(|&run| fewest_ranges(run)).collect();
         let of_mode = |mode| (format!("SHORTCUTS_{mode}"), "Shortcuts<Kind>".to_string());
         let of_loop = |(index, (listed, _)): (usize, &(ByteSet, bool))| {
             (format!("LOOP_{index}"), format!("SelfLoop<{}>", listed.range_count()))
         };
         let of_modes = (0..self.direct.modes.len()).map(of_mode);
-        let fields = of_modes.chain(loops.iter().enumerate().map(of_loop)).collect_vec();
+        let fields: Vec<_> = of_modes.chain(loops.iter().enumerate().map(of_loop)).collect();
         code.item("use lexer::{shortcuts::Shortcuts, skip::SelfLoop};");
         code.lines("/// Side by side, these take one register between them.");
         code.list("struct ByteTables(", fields.iter().map(|(_, of_type)| of_type), ");");
@@ -162,7 +162,7 @@ impl<'a> Printer<'a> {
     }
 
     fn skip(&self, code: &mut Code, Skip { bytes, method, wide }: &Skip) {
-        let run = |bytes: ByteSet| format!("LOOP_{}", self.loops.rank(&bytes));
+        let run = |bytes: ByteSet| format!("LOOP_{}", self.loops.range(..bytes).count());
         let call = match method {
             Method::Blanks => "skip_blanks(bytes, at)",
             Method::Digits => "skip_digits(bytes, at)",
@@ -265,5 +265,5 @@ fn pattern(set: ByteSet) -> String {
         (low, high) if low == high => byte(low),
         (low, high) => format!("{}..={}", byte(low), byte(high)),
     };
-    set.ranges().into_iter().map(range).collect_vec().join(" | ")
+    set.ranges().into_iter().map(range).collect::<Vec<_>>().join(" | ")
 }

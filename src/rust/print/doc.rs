@@ -1,11 +1,10 @@
 //! Users' text as doc comments, where it must stay text: no link, tag, list or doctest.
 
-use crate::collect::CollectVec;
 use crate::diagnostic::{printable, shortened};
 
 /// The lines of a comment as a doc comment. `Code spans` stay what they are.
 pub(super) fn comment(lines: &[String]) -> String {
-    let text = lines.iter().map(|line| prose(&printable(line))).collect_vec();
+    let text: Vec<_> = lines.iter().map(|line| prose(&printable(line))).collect();
     let lines = text.join("\n");
     lines
         .trim_matches('\n')
@@ -28,7 +27,7 @@ pub(super) fn code_span(text: &str) -> String {
 }
 
 fn prose(line: &str) -> String {
-    let pieces = line.split('`').collect_vec();
+    let pieces: Vec<_> = line.split('`').collect();
     let has_code_spans = pieces.len() % 2 == 1 && !line.contains("``");
     let escape = |text: &str| {
         let escape = |c: char| if "\\[]<>*~&`|".contains(c) { format!("\\{c}") } else { c.into() };

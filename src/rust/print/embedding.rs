@@ -1,10 +1,10 @@
 //! Prints the modules of `kleene-runtime` that a generated file uses, as they stand.
 
+use std::collections::BTreeSet;
+
 use kleene_runtime::source::FILES;
 
 use super::code::Code;
-use crate::collect::CollectVec;
-use crate::sorted::SortedSet;
 
 /// The modules that a user's API is made of. Only these need their documentation in every file.
 const EXPOSED: [&str; 8] = [
@@ -19,11 +19,11 @@ const EXPOSED: [&str; 8] = [
 ];
 
 /// Modules of the run-time, by paths such as `search/windows`.
-pub(super) struct Embedding(SortedSet<&'static str>);
+pub(super) struct Embedding(BTreeSet<&'static str>);
 
 impl Embedding {
     pub fn new() -> Self {
-        Embedding(SortedSet::new())
+        Embedding(BTreeSet::new())
     }
 
     pub fn is_empty(&self) -> bool {
@@ -32,7 +32,7 @@ impl Embedding {
 
     /// Adds these modules, their parents, and all that they import.
     pub fn add(&mut self, paths: &[&str]) {
-        let mut pending = paths.iter().filter_map(|path| module(path)).collect_vec();
+        let mut pending: Vec<_> = paths.iter().filter_map(|path| module(path)).collect();
         while let Some((path, text)) = pending.pop() {
             if self.0.insert(path) {
                 pending.extend(path.rsplit_once('/').and_then(|(parent, _)| module(parent)));

@@ -6,7 +6,6 @@ use super::code::Code;
 use super::shared::Shared;
 use super::{doc, looks, tables, tagged};
 use crate::automata::ordered::Mark;
-use crate::collect::CollectVec;
 use crate::expr::groups::NumberedGroup;
 use crate::items::names;
 use crate::rust::plan::nfa::NfaRows;
@@ -76,7 +75,7 @@ pub(super) fn engine(
 /// An `Option` for each group, from 0 on.
 pub(super) fn names(groups: &[NumberedGroup]) -> Vec<String> {
     let names = [&None].into_iter().chain(groups.iter().map(|group| &group.name));
-    names.map(|name| format!("{name:?}")).collect_vec()
+    names.map(|name| format!("{name:?}")).collect()
 }
 
 pub(super) fn written_mark(Mark { group, question, outside, inside }: &Mark) -> String {
@@ -105,7 +104,7 @@ pub(super) fn fields(code: &mut Code, groups: &[NumberedGroup], text: &str) {
             .zip(groups)
             .filter_map(|(number, group)| Some((number, group.name.as_ref()?, group.is_certain)))
     };
-    let fields = field_names(&named().map(|(_, name, _)| &name[..]).collect_vec());
+    let fields = field_names(&named().map(|(_, name, _)| &name[..]).collect::<Vec<_>>());
     let lifetime = if fields.is_empty() { "" } else { "<'a>" };
     code.item(
         "/// The text of each named group.\n#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]",
@@ -127,7 +126,7 @@ pub(super) fn fields(code: &mut Code, groups: &[NumberedGroup], text: &str) {
         let value = |((number, _, is_certain), field)| {
             format!("{field}: regex::captures::{}(self, {number})", if is_certain { "certain" } else { "optional" })
         };
-        let values = named().zip(&fields).map(value).collect_vec();
+        let values: Vec<_> = named().zip(&fields).map(value).collect();
         code.inside("}", |code| code.list("Groups {", values.iter(), "}"));
     });
 }
@@ -155,5 +154,5 @@ fn field_names(names: &[&str]) -> Vec<String> {
         }
         names::identifier(&field)
     };
-    names.iter().map(field).collect_vec()
+    names.iter().map(field).collect()
 }

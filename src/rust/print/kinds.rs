@@ -4,7 +4,6 @@ use hashbrown::HashSet;
 
 use super::code::Code;
 use super::doc;
-use crate::collect::CollectVec;
 use crate::items::lexer::{ERROR_KIND, Kind, KindId, Lexer, ModeId};
 use crate::items::names;
 use crate::syntax::file::attribute;
@@ -30,7 +29,7 @@ impl<'a> Variants<'a> {
         };
         Variants {
             lexer,
-            modes: lexer.modes.iter().map(|it| camel_case(&it.name)).map(unique).collect_vec(),
+            modes: lexer.modes.iter().map(|it| camel_case(&it.name)).map(unique).collect(),
         }
     }
 

@@ -1,5 +1,7 @@
 //! Prints the module of a `lexer`.
 
+use std::collections::BTreeSet;
+
 use kleene_runtime::runs;
 
 use super::code::{Code, integer_type};
@@ -7,13 +9,11 @@ use super::kinds::Variants;
 use super::shared::Shared;
 use super::{direct, looks, tables};
 use crate::automata::RuleId;
-use crate::collect::CollectVec;
 use crate::items::lexer::{Action, Lexer, Mode, SplitId};
 use crate::rust::Api;
 use crate::rust::plan::keywords::{Keyword, Keywords};
 use crate::rust::plan::lexer::LexerPlan;
 use crate::rust::plan::rows::TableRows;
-use crate::sorted::SortedSet;
 
 pub(super) fn print(code: &mut Code, shared: &mut Shared, plan: &LexerPlan) {
     let rules = plan.table.accept.iter().flatten().flatten().copied().collect();
@@ -40,7 +40,7 @@ struct Printer<'a> {
     lexer: &'a Lexer,
     variants: Variants<'a>,
     /// Those that the table accepts.
-    rules: SortedSet<RuleId>,
+    rules: BTreeSet<RuleId>,
 }
 
 impl Printer<'_> {
@@ -77,7 +77,7 @@ impl Printer<'_> {
     /// Makes `Engine` a `Lexicon`.
     fn engine(&self, code: &mut Code, shared: &mut Shared) {
         let special: Vec<RuleId> =
-            self.rules.iter().copied().filter(|&id| self.has_variant(id)).collect_vec();
+            self.rules.iter().copied().filter(|&id| self.has_variant(id)).collect();
         let (step, kind) = (&|rule| self.step(rule), &|id| self.variants.kind(id));
         let direct = self.plan.direct.as_ref();
         let direct = direct.map(|plan| direct::Printer::new(plan, direct::Spelling { step, kind }));
@@ -175,7 +175,7 @@ fn step(&self, rule: usize) -> Step {{ STEPS[rule] }}
         let step =
             |id| if self.rules.contains(&id) { self.step(id) } else { "Step::Unsure".into() };
         let error = String::from("Step::Token(Kind::Error)");
-        let steps = [error].into_iter().chain(self.lexer.rule_ids().map(step)).collect_vec();
+        let steps: Vec<_> = [error].into_iter().chain(self.lexer.rule_ids().map(step)).collect();
         code.list(&format!("static STEPS: [Step; {}] = [", steps.len()), steps.iter(), "];");
     }
 

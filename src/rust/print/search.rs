@@ -4,7 +4,6 @@ use super::code::{Code, byte, ranges};
 use super::shared::Shared;
 use super::{branches, looks, parallel, tables};
 use crate::automata::engines::Preference;
-use crate::collect::CollectVec;
 use crate::rust::plan::pattern::Common;
 use crate::rust::plan::search::{Forwards, Scan, SearchPlan, Starts};
 use crate::rust::plan::windows::nibbles::Nibbles;
@@ -178,7 +177,7 @@ fn windows(code: &mut Code, shared: &mut Shared, windows: &Windows, simd: bool) 
         code.lines("fn test<L: lanes::Lanes>(at: impl Fn(usize) -> L) -> L {");
         code.inside("}", |code| {
             let branch = |probes: &Vec<Probe>| joined(probes.iter().map(probe), " & ");
-            code.lines(&branches.iter().map(branch).collect_vec().join("\n    | "));
+            code.lines(&branches.iter().map(branch).collect::<Vec<_>>().join("\n    | "));
         });
     });
     let finder = if simd { "vector/search" } else { "search/windows" };
@@ -201,7 +200,7 @@ pub(super) fn starts(code: &mut Code, starts: &Starts) -> String {
     code.gap();
     let (members, lengths) = lead.tables();
     code.list("static LEAD: [u8; 256] = [", members.iter(), "];");
-    let lengths = lengths.into_iter().map(bound).collect_vec();
+    let lengths: Vec<_> = lengths.into_iter().map(bound).collect();
     format!(
         "BeforeWindow(search::Lead {{ members: &LEAD, lengths: &[{}], fewest: {} }})",
         lengths.join(", "),
@@ -224,6 +223,6 @@ fn probe(Probe { offset, folds, ranges, .. }: &Probe) -> String {
 
 /// The operands with an operator between them, in brackets if there are several.
 fn joined(operands: impl Iterator<Item = String>, operator: &str) -> String {
-    let operands = operands.collect_vec();
+    let operands: Vec<_> = operands.collect();
     if operands.len() > 1 { format!("({})", operands.join(operator)) } else { operands.concat() }
 }

@@ -5,7 +5,6 @@ use kleene_runtime::tabled::probing::FOLDING;
 use super::code::Code;
 use super::shared::Shared;
 use super::{groups, parallel, pattern, search, tables, tagged};
-use crate::collect::CollectVec;
 use crate::expr::groups::NumberedGroup;
 use crate::rust::plan::parallel::ParallelRows;
 use crate::rust::plan::pattern::LinkedPlan;
@@ -71,12 +70,13 @@ fn windows(
     let probe = |Probe { offset, folds, ranges, .. }: &Probe| {
         format!("Probe({offset}, {}, &{ranges:?})", if *folds { FOLDING } else { 0 })
     };
-    let branch =
-        |probes: &Vec<Probe>| format!("&[{}]", probes.iter().map(probe).collect_vec().join(", "));
+    let branch = |probes: &Vec<Probe>| {
+        format!("&[{}]", probes.iter().map(probe).collect::<Vec<_>>().join(", "))
+    };
     code.item("use tabled::probing::*;");
     let test = match test {
         Test::Probes(branches) => {
-            format!("Probes(&[{}])", branches.iter().map(branch).collect_vec().join(", "))
+            format!("Probes(&[{}])", branches.iter().map(branch).collect::<Vec<_>>().join(", "))
         }
         Test::Buckets(misfits) => {
             search::buckets(code, shared, misfits);

@@ -2,7 +2,6 @@
 
 use super::code::Code;
 use super::shared::Shared;
-use crate::collect::CollectVec;
 use crate::rust::plan::nfa::NfaRows;
 use crate::rust::plan::rows::{Rows, TableRows};
 use crate::rust::plan::scanner::ScannerRows;
@@ -45,7 +44,7 @@ pub(super) fn scanner(
     has_edges: bool,
 ) {
     let ScannerRows { table, first_accepting, idle, stops } = scanner;
-    let stops = stops.iter().map(|ranges| format!("&{ranges:?}")).collect_vec();
+    let stops: Vec<_> = stops.iter().map(|ranges| format!("&{ranges:?}")).collect();
     let open =
         format!("const {name}: scanner::Scanner = scanner::Scanner {{ table: table::Table {{");
     let close = format!(

@@ -1,9 +1,10 @@
 //! A pattern file as it was written. Names and atoms are spans of the source.
 
+use std::collections::BTreeMap;
+
 use crate::diagnostic::Span;
 use crate::expr::{Count, Encoding};
 use crate::index::index_type;
-use crate::sorted::SortedMap;
 
 index_type! {
     /// A term of a [`File`].
@@ -21,7 +22,7 @@ pub(crate) struct File {
 }
 
 /// Each run of attributes, by the offset of what follows it.
-pub(crate) type Attributes = SortedMap<usize, Vec<Span>>;
+pub(crate) type Attributes = BTreeMap<usize, Vec<Span>>;
 
 impl File {
     /// Adds a term. A list of one part is that part.

@@ -11,7 +11,6 @@ use std::convert::Infallible;
 
 use lalrpop_util::ParseError;
 
-use crate::collect::CollectVec;
 use crate::diagnostic::{Diagnostic, Source, Span, listed, shortened};
 use crate::limits::{Budget, Limits, MAX_NESTING, too_deep};
 use crate::syntax::hints;
@@ -121,7 +120,7 @@ fn explain(
             "string" => String::from("a \"literal\""),
             symbol => format!("`{symbol}`"),
         };
-        error(&listed(&expected.iter().map(word).collect_vec(), "or"))
+        error(&listed(&expected.iter().map(word).collect::<Vec<_>>(), "or"))
     })
 }
 

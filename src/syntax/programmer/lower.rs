@@ -8,7 +8,6 @@ use regex_syntax::hir::{self, Class, Hir, HirKind, Look};
 use super::extensions::{Extension, Extensions};
 use super::{char_set, class};
 use crate::charset::CharSet;
-use crate::collect::CollectVec;
 use crate::diagnostic::Span;
 use crate::expr::{Count, ExprBuilder, LookAround, NodeId, Side};
 
@@ -122,10 +121,10 @@ impl Lowering<'_> {
         };
         let mut branches = Vec::new();
         for conditions in alternatives {
-            let parts = conditions
+            let parts: Vec<_> = conditions
                 .into_iter()
                 .map(|(side, chars, at_edge)| self.builder.assert(side, chars, at_edge))
-                .collect_vec();
+                .collect();
             branches.push(self.builder.concat(parts, self.span));
         }
         self.builder.union(branches, self.span)

@@ -2,14 +2,13 @@
 //!
 //! An alphabet or a key settles each, and so does a use that only a symbol could have. Otherwise it is refused.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::Reader;
 use super::prose::is_usual_symbol;
 use super::token::{Bracket, Spanned, Token, symbols};
 use crate::charset::CharSet;
 use crate::diagnostic::{Diagnostic, Result, Span};
-use crate::sorted::SortedSet;
 
 /// Letters that look like an operator: which one, and how to write it.
 const OPERATOR_LETTERS: [(char, &str, &str); 6] = [
@@ -80,7 +79,7 @@ impl Reader<'_> {
         let touches =
             |at: usize| tokens.get(at + 1).filter(|next| next.span.start == tokens[at].span.end);
         // For each letter, where it first stands and the digit after each use, if it has one.
-        let mut uses: BTreeMap<char, (usize, SortedSet<Option<u32>>)> = BTreeMap::new();
+        let mut uses: BTreeMap<char, (usize, BTreeSet<Option<u32>>)> = BTreeMap::new();
         let mut name = None;
         for (at, current) in tokens.iter().enumerate() {
             let Token::Symbol(letter) = current.token else { continue };
@@ -89,7 +88,7 @@ impl Reader<'_> {
             }
             let next = touches(at).map(|next| next.token);
             uses.entry(letter)
-                .or_insert((at, SortedSet::new()))
+                .or_insert((at, BTreeSet::new()))
                 .1
                 .insert(next.and_then(Token::digit));
             let is_index = |it: &&Spanned| {

@@ -6,7 +6,6 @@ use super::fold::{Folded, is_kept};
 use super::prose::is_usual_symbol;
 use super::token::{Bracket, Spanned, Token, number};
 use super::{EPSILON_WORDS, Reader};
-use crate::collect::CollectVec;
 use crate::diagnostic::{Diagnostic, Result, Span, printable};
 use crate::expr::Count;
 use crate::syntax::extend_while;
@@ -163,7 +162,7 @@ impl Reader<'_> {
             [written.next(), written.next_back()].map(|c| c.map_or(0, char::len_utf8));
         let inside = Span::new(span.start + open, span.end - close);
         let text = unescape(written.as_str()).map_err(|bad| bad.report(self.source, inside))?;
-        let mut tokens = text.chars().map(Token::Quoted).collect_vec();
+        let mut tokens: Vec<_> = text.chars().map(Token::Quoted).collect();
         if tokens.len() != 1 {
             tokens.insert(0, Token::Open(Bracket::Round));
             tokens.push(Token::Close(Bracket::Round));
@@ -179,11 +178,8 @@ impl Reader<'_> {
         if is_class && name.len() == 1 {
             return Err(self.programmer_syntax(span, &format!("`\\{name}`")));
         }
-        let known: Vec<String> = COMMANDS
-            .iter()
-            .flat_map(|row| row.1.split(' '))
-            .map(|n| format!("\\{n}"))
-            .collect_vec();
+        let known: Vec<String> =
+            COMMANDS.iter().flat_map(|row| row.1.split(' ')).map(|n| format!("\\{n}")).collect();
         let error = self
             .error(span, format!("`\\{name}` is not a command that an expression can use"))
             .suggest(&format!("\\{name}"), known.iter().map(String::as_str));
@@ -278,7 +274,7 @@ impl Reader<'_> {
             let start = self.span.start + offset;
             Spanned { token: token(c), span: Span::new(start, start + c.len_utf8()) }
         };
-        chars.map(spanned).collect_vec()
+        chars.map(spanned).collect()
     }
 }
 

@@ -1,14 +1,14 @@
 //! The bytes that can follow a state of an NFA, at each distance. Assertions and look-arounds are taken to hold.
 
+use std::collections::{BTreeMap, BTreeSet};
+
 use regex_syntax::utf8::Utf8Sequences;
 
 use crate::automata::alphabet::{Alphabet, LabelId};
 use crate::automata::ordered::{OrderedNfa, Step};
 use crate::automata::{Answer, StateId};
-use crate::collect::CollectVec;
 use crate::expr::{Encoding, Side};
 use crate::rust::byte_set::ByteSet;
-use crate::sorted::{SortedMap, SortedSet};
 use kleene_runtime::search::windows::WINDOW;
 
 /// The most states visited for one pattern. After that, every closure is taken to hold the end.
@@ -22,7 +22,7 @@ type Spellings = Vec<Vec<ByteSet>>;
 
 pub(super) struct Explorer<'a> {
     nfa: &'a OrderedNfa,
-    spellings: SortedMap<LabelId, Spellings>,
+    spellings: BTreeMap<LabelId, Spellings>,
     /// A state is in the current closure if its entry equals `epoch`.
     seen: Vec<usize>,
     epoch: usize,
@@ -31,7 +31,7 @@ pub(super) struct Explorer<'a> {
 
 impl<'a> Explorer<'a> {
     pub fn new(nfa: &'a OrderedNfa) -> Self {
-        Explorer { nfa, spellings: SortedMap::new(), seen: vec![0; nfa.len()], epoch: 0, work: 0 }
+        Explorer { nfa, spellings: BTreeMap::new(), seen: vec![0; nfa.len()], epoch: 0, work: 0 }
     }
 
     /// The states that read next after `seeds`, unless a match could end first.
@@ -86,7 +86,7 @@ impl<'a> Explorer<'a> {
             length += 1;
             readers = self.readers(&reached[length]);
         }
-        sets[..length].iter().copied().take_while(|set| !set.is_empty()).collect_vec()
+        sets[..length].iter().copied().take_while(|set| !set.is_empty()).collect()
     }
 
     /// The last bytes before every match, as far as a look-behind at its start tells them.
@@ -110,13 +110,13 @@ impl<'a> Explorer<'a> {
             dfa.question(state).is_none() && dfa.rules(state).iter().all(Option::is_none)
         };
         let (mut states, mut backwards) =
-            (SortedSet::from_iter(dfa.starts.iter().copied()), Window::new());
+            (BTreeSet::from_iter(dfa.starts.iter().copied()), Window::new());
         while backwards.len() < WINDOW / 2 && states.iter().all(only_reads) {
-            let edges = states.iter().flat_map(|&state| dfa.edges(state)).collect_vec();
-            let spellings = edges
+            let edges: Vec<_> = states.iter().flat_map(|&state| dfa.edges(state)).collect();
+            let spellings: Vec<_> = edges
                 .iter()
                 .flat_map(|edge| self.spellings(Alphabet::label_of_class(edge.class)).clone())
-                .collect_vec();
+                .collect();
             // Past characters of different lengths, no byte is at a fixed distance.
             let shortest = spellings.iter().map(Vec::len).min().unwrap_or(0);
             let from_the_end = |distance: usize| {
@@ -128,14 +128,14 @@ impl<'a> Explorer<'a> {
             }
             states = edges.iter().map(|edge| edge.to).collect();
         }
-        backwards.into_iter().rev().collect_vec()
+        backwards.into_iter().rev().collect()
     }
 
     fn spellings(&mut self, label: LabelId) -> &Spellings {
         let alphabet = &self.nfa.alphabet;
         self.spellings.entry(label).or_insert_with(|| {
             let mut by_length: Spellings =
-                (1..=4).map(|length| vec![ByteSet::default(); length]).collect_vec();
+                (1..=4).map(|length| vec![ByteSet::default(); length]).collect();
             for range in
                 alphabet.classes(label).iter().flat_map(|&class| alphabet.chars(class).ranges())
             {

@@ -1,5 +1,7 @@
 //! Finds *clauses* for a member of a set: lists of literals, such that every match has one from each.
 
+use std::collections::BTreeMap;
+
 use kleene_runtime::set::CLAUSES;
 use kleene_runtime::set::filter::{LONGEST, SHORTEST};
 
@@ -10,10 +12,8 @@ use super::lead::Lead;
 use crate::automata::StateId;
 use crate::automata::alphabet::LabelId;
 use crate::automata::ordered::{OrderedNfa, Step};
-use crate::collect::CollectVec;
 use crate::rust::byte_set::ByteSet;
 use crate::rust::plan::frequency::Frequencies;
-use crate::sorted::{self, SortedMap};
 
 /// A clause is of use if it is met at no more than this share of the places in a text. Each further one
 /// costs the filter time, and has to be rarer.
@@ -100,7 +100,7 @@ impl Finder<'_> {
                 found.push(clause);
             }
         }
-        sorted::sort_by(&mut found, |a, b| a.share.total_cmp(&b.share));
+        found.sort_by(|a, b| a.share.total_cmp(&b.share));
         found
     }
 
@@ -156,7 +156,7 @@ fn spell(nfa: &OrderedNfa, explorer: &mut Explorer, states: &[StateId]) -> Vec<L
         let mut longer = Vec::new();
         for (place, (literal, states)) in growing.iter().enumerate() {
             let others = done.len() + longer.len() + growing.len() - place - 1;
-            let is_worth_it = |next: &SortedMap<Literal, Vec<StateId>>| {
+            let is_worth_it = |next: &BTreeMap<Literal, Vec<StateId>>| {
                 let ordinary = next.keys().filter(|character| !is_stranger(character)).count();
                 let has_room = literal.bytes.len() < ENOUGH && others + next.len() <= most_literals;
                 let fits = next
@@ -192,8 +192,8 @@ fn next_characters(
     nfa: &OrderedNfa,
     explorer: &mut Explorer,
     states: &[StateId],
-) -> Option<SortedMap<Literal, Vec<StateId>>> {
-    let mut next: SortedMap<Literal, Vec<StateId>> = SortedMap::new();
+) -> Option<BTreeMap<Literal, Vec<StateId>>> {
+    let mut next: BTreeMap<Literal, Vec<StateId>> = BTreeMap::new();
     for reader in explorer.readers(states)? {
         let Step::Read(label, to) = nfa.step(reader) else { continue };
         characters(nfa, label)?
@@ -206,8 +206,10 @@ fn next_characters(
 fn characters(nfa: &OrderedNfa, label: LabelId) -> Option<Vec<Literal>> {
     let all =
         nfa.alphabet.classes(label).iter().flat_map(|&class| nfa.alphabet.chars(class).chars());
-    let all =
-        Some(all.take(WIDEST_CLASS + 1).collect_vec()).filter(|all| all.len() <= WIDEST_CLASS)?;
+    let all: Vec<char> = all.take(WIDEST_CLASS + 1).collect();
+    if all.len() > WIDEST_CLASS {
+        return None;
+    }
     let has_both_cases =
         |c: char| c.is_ascii_alphabetic() && all.contains(&char::from(c as u8 ^ 0x20));
     let literal = |&c: &char| Literal {
@@ -218,6 +220,6 @@ fn characters(nfa: &OrderedNfa, label: LabelId) -> Option<Vec<Literal>> {
         all.iter()
             .filter(|&&c| !(c.is_ascii_uppercase() && has_both_cases(c)))
             .map(literal)
-            .collect_vec(),
+            .collect(),
     )
 }

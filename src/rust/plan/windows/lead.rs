@@ -1,6 +1,5 @@
 //! What can come between the start of a match and its window.
 
-use crate::collect::CollectVec;
 use crate::rust::byte_set::ByteSet;
 use crate::rust::plan::frequency::Frequencies;
 
@@ -33,7 +32,7 @@ impl Lead {
         for (bit, stretch) in self.stretches().rev().enumerate() {
             stretch.bytes.bytes().for_each(|byte| members[usize::from(byte)] |= 1 << bit);
         }
-        (members, self.stretches().rev().map(|stretch| stretch.most).collect_vec())
+        (members, self.stretches().rev().map(|stretch| stretch.most).collect())
     }
 
     /// Every byte that can be in it.
@@ -55,7 +54,7 @@ impl Lead {
 
     /// A lead that allows all that either does. Their stretches are lined up from the last.
     pub(super) fn or(&self, other: &Lead) -> Lead {
-        let mut stretches = self.stretches().rev().copied().collect_vec();
+        let mut stretches: Vec<_> = self.stretches().rev().copied().collect();
         for (index, theirs) in other.stretches().rev().enumerate() {
             match stretches.get_mut(index) {
                 Some(ours) => {
@@ -71,7 +70,7 @@ impl Lead {
 
     /// Its stretches that can have any length.
     pub(super) fn unbounded(&self) -> Lead {
-        Lead(self.stretches().filter(|stretch| stretch.most.is_none()).copied().collect_vec())
+        Lead(self.stretches().filter(|stretch| stretch.most.is_none()).copied().collect())
     }
 
     pub(super) fn expected_length(&self, frequencies: &Frequencies) -> f64 {

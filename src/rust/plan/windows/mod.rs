@@ -16,9 +16,7 @@ pub(in crate::rust) mod required;
 use super::frequency::Frequencies;
 use crate::automata::StateId;
 use crate::automata::ordered::OrderedNfa;
-use crate::collect::CollectVec;
 use crate::rust::byte_set::ByteSet;
-use crate::sorted;
 use bytes::{Explorer, Window};
 use cuts::Cut;
 use kleene_runtime::search::buckets::PLACES;
@@ -106,9 +104,9 @@ impl Windows {
                 .or_cheaper(Windows::at(&cuts[0], &behind, &mut explorer, &mut prober, costs), 1.0);
         }
         if best.cost > CHEAP {
-            let mut inner =
-                cuts[1..].iter().map(|cut| (frequencies.share(cut.first_bytes), cut)).collect_vec();
-            sorted::sort_by(&mut inner, |a, b| a.0.total_cmp(&b.0));
+            let mut inner: Vec<_> =
+                cuts[1..].iter().map(|cut| (frequencies.share(cut.first_bytes), cut)).collect();
+            inner.sort_by(|a, b| a.0.total_cmp(&b.0));
             for (_, cut) in inner.iter().take(MOST_CUTS) {
                 best =
                     best.or_cheaper(Windows::at(cut, &[], &mut explorer, &mut prober, costs), 1.0);
@@ -148,19 +146,18 @@ impl Windows {
         for reader in explorer.readers(&cut.states)? {
             by_first_byte.push((explorer.first_bytes(reader).first(), reader));
         }
-        sorted::sort_by_key(&mut by_first_byte, |&(first_byte, _)| first_byte);
-        let readers: Vec<StateId> =
-            by_first_byte.into_iter().map(|(_, reader)| reader).collect_vec();
+        by_first_byte.sort_by_key(|&(first_byte, _)| first_byte);
+        let readers: Vec<StateId> = by_first_byte.into_iter().map(|(_, reader)| reader).collect();
         let alike = readers.chunks(readers.len().div_ceil(MOST_BRANCHES).max(1));
-        let mut windows = alike.map(|readers| explorer.window(readers)).collect_vec();
+        let mut windows: Vec<_> = alike.map(|readers| explorer.window(readers)).collect();
         windows.retain(|window| !window.is_empty());
         windows.dedup();
         let shortest = windows.iter().map(Vec::len).min()?.max(cut.characters_left) + behind.len();
         for window in &mut windows {
-            *window = behind.iter().chain(&*window).copied().take(WINDOW).collect_vec();
+            *window = behind.iter().chain(&*window).copied().take(WINDOW).collect();
         }
         let per_hit = costs.of_a_hit(&cut.lead, prober.frequencies);
-        let eight = windows.chunks(windows.len().div_ceil(8)).map(merged).collect_vec();
+        let eight: Vec<_> = windows.chunks(windows.len().div_ceil(8)).map(merged).collect();
         let shuffled = (costs.has_shuffles && eight.len() > 1)
             .then(|| nibbles::choose(&eight, prober.frequencies, costs, per_hit));
         let (mut test, mut hits) = buckets(&eight, prober.frequencies);
@@ -175,7 +172,7 @@ impl Windows {
             if windows.len() == 1 {
                 break;
             }
-            windows = windows.chunks(2).map(merged).collect_vec();
+            windows = windows.chunks(2).map(merged).collect();
         }
         let nibbles = shuffled.filter(|(_, quicker)| *quicker < cost);
         let unbounded = cut.lead.unbounded().expected_length(prober.frequencies);
@@ -216,6 +213,6 @@ fn buckets(windows: &[Window], frequencies: &Frequencies) -> (Test, f64) {
 }
 
 fn merged(windows: &[Window]) -> Window {
-    let either = |a: Window, b: Window| a.iter().zip(b).map(|(&a, b)| a | b).collect_vec();
+    let either = |a: Window, b: Window| a.iter().zip(b).map(|(&a, b)| a | b).collect::<Vec<_>>();
     windows.iter().cloned().reduce(either).unwrap_or_default()
 }

@@ -3,7 +3,6 @@
 use super::Costs;
 use super::bytes::Window;
 use super::probes::together;
-use crate::collect::CollectVec;
 use crate::rust::byte_set::ByteSet;
 use crate::rust::plan::frequency::Frequencies;
 
@@ -25,14 +24,14 @@ pub(super) fn choose(
     per_hit: f64,
 ) -> (Vec<Nibbles>, f64) {
     let width = windows.iter().map(Vec::len).max().unwrap_or(0);
-    let mut options = (0..width).map(|offset| at(offset, windows, frequencies)).collect_vec();
+    let mut options: Vec<_> = (0..width).map(|offset| at(offset, windows, frequencies)).collect();
     let per_offset = OPERATIONS * costs.operation;
     // For each window, the share of a text that passes.
     let (mut chosen, mut hits) = (Vec::new(), vec![1.0; windows.len()]);
     while chosen.len() < MOST_OFFSETS {
         let share = |share: f64| if chosen.is_empty() { share } else { together(share) };
         let left = |shares: &[f64]| {
-            hits.iter().zip(shares).map(|(hits, &it)| hits * share(it)).collect_vec()
+            hits.iter().zip(shares).map(|(hits, &it)| hits * share(it)).collect::<Vec<_>>()
         };
         let total = |option: usize| left(&options[option].1).iter().sum::<f64>();
         let best = (0..options.len()).min_by(|&a, &b| total(a).total_cmp(&total(b)));

@@ -1,11 +1,10 @@
 //! Chooses which bytes of a window to test, and how loosely.
 
+use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use crate::collect::CollectVec;
 use crate::rust::byte_set::ByteSet;
 use crate::rust::plan::frequency::Frequencies;
-use crate::sorted::{self, SortedMap};
 
 const MOST_RANGES: usize = 8;
 const MOST_PROBES: usize = 16;
@@ -64,12 +63,12 @@ pub(super) fn together(share: f64) -> f64 {
 pub(super) struct Prober<'a> {
     pub frequencies: &'a Frequencies,
     cost_of_operation: f64,
-    tests: SortedMap<ByteSet, Rc<[Probe]>>,
+    tests: BTreeMap<ByteSet, Rc<[Probe]>>,
 }
 
 impl<'a> Prober<'a> {
     pub fn new(frequencies: &'a Frequencies, cost_of_operation: f64) -> Self {
-        Prober { frequencies, cost_of_operation, tests: SortedMap::new() }
+        Prober { frequencies, cost_of_operation, tests: BTreeMap::new() }
     }
 
     /// The probes for a window, and their cost for each byte of text with that of what passes them.
@@ -151,19 +150,19 @@ fn covers(bytes: ByteSet, folds: bool, frequencies: &Frequencies) -> Vec<Probe> 
             .then(|| (frequencies.weight(unfolded(ByteSet::range(low, high), folds)), low, high))
     };
     let mut gaps: Vec<(f64, u8, u8)> =
-        (0..members.len()).filter_map(gap_after).filter(|gap| gap.0 > 0.0).collect_vec();
-    sorted::sort_by(&mut gaps, |a, b| b.0.total_cmp(&a.0));
+        (0..members.len()).filter_map(gap_after).filter(|gap| gap.0 > 0.0).collect();
+    gaps.sort_by(|a, b| b.0.total_cmp(&a.0));
     let cover = |count: usize| {
         let mut left_out = gaps[..count].to_vec();
-        sorted::sort_by_key(&mut left_out, |&(_, low, _)| low);
+        left_out.sort_by_key(|&(_, low, _)| low);
         let between = |at: usize| {
             (left_out[at].2.wrapping_add(1), left_out[(at + 1) % count].1.wrapping_sub(1))
         };
-        let ranges: Vec<(u8, u8)> = (0..count).map(between).collect_vec();
+        let ranges: Vec<(u8, u8)> = (0..count).map(between).collect();
         let probe = Probe { offset: 0, folds, ranges, share: 1.0, gain_in_step };
         Probe { share: frequencies.share(probe.passing()), ..probe }
     };
-    (1..=gaps.len().min(MOST_RANGES)).map(cover).collect_vec()
+    (1..=gaps.len().min(MOST_RANGES)).map(cover).collect()
 }
 
 /// The bytes that are in `set`, once a probe that `folds` has folded them.

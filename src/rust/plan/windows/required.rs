@@ -2,10 +2,8 @@
 
 use super::Test;
 use super::cuts::Cut;
-use crate::collect::CollectVec;
 use crate::rust::byte_set::ByteSet;
 use crate::rust::plan::frequency::Frequencies;
-use crate::sorted;
 
 const MOST_SETS: usize = 4;
 const MOST_RANGES: usize = 4;
@@ -23,7 +21,7 @@ pub(in crate::rust) struct Required {
 pub(super) fn choose(cuts: &[Cut], test: &Test, frequencies: &Frequencies) -> Vec<Required> {
     let mut known = match test {
         Test::Probes(branches) if branches.len() == 1 => {
-            branches[0].iter().map(|probe| probe.passing()).collect_vec()
+            branches[0].iter().map(|probe| probe.passing()).collect()
         }
         _ => Vec::new(),
     };
@@ -42,9 +40,9 @@ pub(super) fn choose(cuts: &[Cut], test: &Test, frequencies: &Frequencies) -> Ve
     }
     required.retain(|it| !it.bytes.is_empty() && frequencies.share(it.bytes) <= COMMON);
     let share = |it: &Required| frequencies.share(it.bytes);
-    sorted::sort_by(&mut required, |a, b| share(a).total_cmp(&share(b)));
+    required.sort_by(|a, b| share(a).total_cmp(&share(b)));
     required.truncate(MOST_SETS);
     // One that can be anywhere in a match helps only if the rest of the text lacks it.
-    sorted::sort_by_key(&mut required, |it| it.reach.is_none());
+    required.sort_by_key(|it| it.reach.is_none());
     required
 }
