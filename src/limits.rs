@@ -2,7 +2,7 @@
 
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use crate::diagnostic::{Diagnostic, Place, Result, Source, Span, grouped};
+use crate::diagnostic::{Diagnostic, Place, Result, Setting, Source, Span, grouped};
 
 /// The most NFA states that an expression may expand to.
 pub(crate) const MAX_EXPANSION: usize = 10_000_000;
@@ -75,7 +75,8 @@ impl Budget {
             return Err(self
                 .place
                 .error(format!("the DFA passes the limit of {limit} states"))
-                .help("raise the limit with `--max-states`, or `Limits::max_states` in Rust"));
+                .help("raise the limit with `--max-states`, or `Limits::max_states` in Rust")
+                .about(Setting::Limits));
         }
         if states.is_multiple_of(REPORT_EVERY)
             && let Some(report) = self.limits.progress
@@ -116,7 +117,9 @@ impl Budget {
         let size = size_text(self.limits.memory);
         let mut error = self.place.error(format!("{reason} {size}"));
         error.is_limit = true;
-        error.help("raise the limit with `--max-memory`, or `Limits::max_memory` in Rust")
+        error
+            .help("raise the limit with `--max-memory`, or `Limits::max_memory` in Rust")
+            .about(Setting::Limits)
     }
 }
 

@@ -4,7 +4,7 @@ use super::closure::reverse;
 use super::generalised::Graph;
 use crate::automata::alphabet::Universe;
 use crate::automata::nfa::Nfa;
-use crate::diagnostic::Result;
+use crate::diagnostic::{Result, Setting};
 use crate::expr::{Encoding, Expr};
 use crate::limits::Budget;
 use crate::syntax::textbook;
@@ -58,7 +58,8 @@ pub(super) fn dialect(nfa: &Nfa, notation: Option<Notation>) -> Result<Dialect> 
                 .budget
                 .place
                 .error(message)
-                .help("name the symbols that matter with `--alphabet`"))
+                .help("name the symbols that matter with `--alphabet`")
+                .about(Setting::Alphabet))
         }
         (Some(notation), _) => Ok(Dialect::Book(notation)),
         (None, Universe::Symbols(_)) => Ok(Dialect::Compact),

@@ -5,7 +5,7 @@ use hashbrown::HashMap;
 use super::check_output;
 use crate::automata::StateId;
 use crate::automata::nfa::Nfa;
-use crate::diagnostic::Result;
+use crate::diagnostic::{Result, Setting};
 use crate::formats::grid::{Grid, Markup};
 use crate::view::tree::{Mark, Tree, TreeNode};
 use crate::view::{set_text, word_text};
@@ -143,7 +143,9 @@ impl<'a> Trace<'a> {
             let edge = parent.map(|parent| edge_label(&self.word, positions[parent], here));
             let node = TreeNode { label: self.nfa.names.of(state), parent, edge, mark };
             let index = tree.push(node, &self.nfa.budget.place).map_err(|error| {
-                error.help("try a shorter word, or leave out `--tree` to see the sets of states")
+                error
+                    .help("try a shorter word, or leave out `--tree` to see the sets of states")
+                    .about(Setting::Flag)
             })?;
             positions.push(here);
             pending.extend(children.into_iter().rev().map(|child| (child, Some(index))));

@@ -15,6 +15,20 @@ pub(crate) enum Severity {
     Error,
 }
 
+/// What a piece of advice tells its reader to use. The advice is worded for the command and for pattern
+/// files. A macro or the playground may have other words for the same setting, or lack it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Setting {
+    Alphabet,
+    Bytes,
+    Limits,
+    /// Any other flag of the command.
+    Flag,
+    PatternFile,
+    /// The slashes that make an operand programmer syntax.
+    Slashes,
+}
+
 /// One problem: what is wrong, where, and what to do about it.
 #[derive(Clone, Debug)]
 pub(crate) struct Diagnostic {
@@ -23,7 +37,7 @@ pub(crate) struct Diagnostic {
     source: Option<Source>,
     /// The first label is the place of the problem; the others are related places.
     labels: Vec<(Span, String)>,
-    notes: Vec<String>,
+    notes: Vec<(Option<Setting>, String)>,
     /// Whether the work was stopped at a limit, rather than found to be wrong.
     pub is_limit: bool,
 }
@@ -65,12 +79,20 @@ impl Diagnostic {
     }
 
     pub fn note(mut self, text: impl Into<String>) -> Self {
-        self.notes.push(text.into());
+        self.notes.push((None, text.into()));
         self
     }
 
     pub fn help(self, text: impl fmt::Display) -> Self {
         self.note(format!("help: {text}"))
+    }
+
+    /// Says that the last note or help is about `setting`.
+    pub fn about(mut self, setting: Setting) -> Self {
+        if let Some((subject, _)) = self.notes.last_mut() {
+            *subject = Some(setting);
+        }
+        self
     }
 
     /// Adds a "did you mean" if one of `known` is close to `misspelt`.
@@ -103,9 +125,13 @@ impl Diagnostic {
         Some(self.source.as_ref()?.place(self.labels.first()?.0))
     }
 
-    #[cfg(feature = "formats")]
-    pub fn reword_notes(mut self, reword: impl Fn(String) -> Option<String>) -> Self {
-        self.notes = self.notes.into_iter().filter_map(reword).collect();
+    /// Puts what `reword` gives in place of each note that is about a setting.
+    pub fn reworded(mut self, reword: impl Fn(Setting, String) -> Option<String>) -> Self {
+        let note = |(subject, text)| match subject {
+            Some(setting) => Some((subject, reword(setting, text)?)),
+            None => Some((None, text)),
+        };
+        self.notes = self.notes.into_iter().filter_map(note).collect();
         self
     }
 
@@ -116,7 +142,7 @@ impl Diagnostic {
 
     /// The message, and then each note.
     pub fn parts(&self) -> impl Iterator<Item = &str> {
-        [&self.message].into_iter().chain(&self.notes).map(String::as_str)
+        [&self.message[..]].into_iter().chain(self.notes.iter().map(|(_, text)| &text[..]))
     }
 
     pub fn is_error(&self) -> bool {

@@ -75,7 +75,7 @@ impl Diagnostic {
             Severity::Error => codespan::Diagnostic::error(),
             Severity::Warning => codespan::Diagnostic::warning(),
         };
-        let notes: Vec<_> = self.notes.iter().map(|note| inert(note)).collect();
+        let notes: Vec<_> = self.notes.iter().map(|(_, note)| inert(note)).collect();
         let report = report.with_message(inert(&self.message)).with_notes(notes);
         (excerpt, report.with_labels(labels.collect()))
     }

@@ -228,10 +228,7 @@ impl Drawing {
 }
 
 fn lay_out(diagram: &Diagram, warnings: &mut Vec<Diagnostic>) -> Result<Picture> {
-    let picture = Picture::of(diagram).ok_or_else(|| {
-        Diagnostic::error("the diagram could not be laid out")
-            .help("`kleene dot` leaves the layout to Graphviz")
-    })?;
+    let picture = Picture::of(diagram)?;
     if diagram.arrangement.is_some() && !picture.is_as_given {
         let message = "the file's positions cannot be kept, so its states are laid out afresh";
         let cause = "states overlap or lie far apart, or a long label has no room for its states";

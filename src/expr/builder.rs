@@ -6,7 +6,7 @@ use hashbrown::HashMap;
 
 use super::{Annotation, Assertion, Count, Encoding, Expr, Node, NodeId, Side, utf8};
 use crate::charset::CharSet;
-use crate::diagnostic::{Diagnostic, Result, Source, Span, grouped};
+use crate::diagnostic::{Diagnostic, Result, Setting, Source, Span, grouped};
 use crate::limits::{Budget, Limits, MAX_EXPANSION, MAX_NESTING, too_deep};
 
 /// What is known about a node and everything below it.
@@ -223,7 +223,7 @@ impl ExprBuilder {
             .source
             .error(span, "a lazy repetition cannot stop early, because the longest match wins")
             .help("a `regex` item and `find --first` have lazy repetitions, as the `regex` crate does")
-            .help("to stop at a terminator, use `until` in a pattern file: `\"<\" until \">\"`")
+            .help("to stop at a terminator, use `until` in a pattern file: `\"<\" until \">\"`").about(Setting::PatternFile)
             .help("or leave the terminator out of what repeats: `/<[^>]*>/`"))
     }
 

@@ -11,7 +11,7 @@ use crate::automata::draft::Draft;
 use crate::automata::nfa::Nfa;
 use crate::automata::{RuleId, StateId};
 use crate::charset::CharSet;
-use crate::diagnostic::{Diagnostic, Place, Result, listed, shortened};
+use crate::diagnostic::{Diagnostic, Place, Result, Setting, listed, shortened};
 use crate::expr::Expr;
 use crate::limits::Budget;
 use crate::syntax::textbook::unknown_alphabet;
@@ -238,7 +238,10 @@ impl Blueprint {
             if !is_stated && alphabet.difference(&taken).is_empty() && is_live[to.index()] {
                 let message =
                     "`other` stands for no symbol, since each one that is used has an arrow";
-                return Err(place.error(message).help("name all the symbols with `--alphabet 01`"));
+                return Err(place
+                    .error(message)
+                    .help("name all the symbols with `--alphabet 01`")
+                    .about(Setting::Alphabet));
             }
             self.edge_on_all_but(from, taken, to);
         }

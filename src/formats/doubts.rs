@@ -7,7 +7,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::spelling::{is_epsilon, resembles_epsilon};
 use crate::charset::CharSet;
-use crate::diagnostic::{Diagnostic, Place, Result};
+use crate::diagnostic::{Diagnostic, Place, Result, Setting};
 use crate::syntax::Options;
 use crate::syntax::textbook::is_plainly_a_letter;
 
@@ -117,7 +117,8 @@ impl Doubts {
             _ => Err(place
                 .error(format!("`{letter}` could be the empty string, or a symbol"))
                 .help("for the empty string, write `ε` or `eps`")
-                .help("for the symbol, put it in quotes, or list it in `--alphabet`")),
+                .help("for the symbol, put it in quotes, or list it in `--alphabet`")
+                .about(Setting::Alphabet)),
         }
     }
 }

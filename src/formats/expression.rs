@@ -8,7 +8,7 @@ use super::notes::declarations::{declarations, statements};
 use super::notes::vocabulary::{Part, words};
 use super::notes::{fenced_blocks, is_numbered_title, is_prose, lines};
 use crate::charset::CharSet;
-use crate::diagnostic::{Diagnostic, Result, Source, Span};
+use crate::diagnostic::{Diagnostic, Result, Setting, Source, Span};
 use crate::syntax::{self, Options};
 
 /// Signs that join a line to the one before it or after it.
@@ -116,7 +116,8 @@ impl Answers {
             _ => Err(source
                 .error(*other, "this is a second alphabet")
                 .also(*first, "the first")
-                .help("keep one, or give `--alphabet`")),
+                .help("keep one, or give `--alphabet`")
+                .about(Setting::Alphabet)),
         }
     }
 }
@@ -162,7 +163,7 @@ impl OpenAnswer {
 
 fn as_no_automaton(error: Diagnostic) -> Diagnostic {
     error
-        .reword_notes(|note| Some(note).filter(|note| !note.contains("between slashes")))
+        .reworded(|setting, note| (setting != Setting::Slashes).then_some(note))
         .note("no automaton was found in this file, so it was read as an expression")
 }
 

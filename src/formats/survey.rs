@@ -12,7 +12,7 @@ use super::notes::{comment_environments, ends_of_runs, filled_bytes, is_numbered
 use super::readers::{Form, InputFormat, READERS, Reader};
 use super::reading::Reading;
 use super::{expression, foreign};
-use crate::diagnostic::{Diagnostic, Result, Source, Span};
+use crate::diagnostic::{Diagnostic, Result, Setting, Source, Span};
 
 /// The work of asking every reader about one byte.
 const STEPS_PER_BYTE: usize = 128;
@@ -223,10 +223,12 @@ impl<'a> Survey<'a> {
             Ok(word) if own == other => error(format!("this can be read as {own} in two ways"))
                 .note(format!("only one of them accepts {word}"))
                 .help("write transitions as `p,a -> q`, or put `|` between a table's columns")
-                .help("`--from list` takes the symbol to be second"),
+                .help("`--from list` takes the symbol to be second")
+                .about(Setting::Flag),
             Ok(word) => error(format!("this could be {own}, or {other}"))
                 .note(format!("only one of them accepts {word}"))
-                .help("say which with `--from`"),
+                .help("say which with `--from`")
+                .about(Setting::Flag),
         })
     }
 

@@ -5,9 +5,9 @@ use std::path::Path;
 
 use super::{Definition, Language};
 use crate::automata::alphabet::Alphabet;
-#[cfg(feature = "cli")]
-use crate::diagnostic::Span;
 use crate::diagnostic::{Diagnostic, Result, Source};
+#[cfg(feature = "cli")]
+use crate::diagnostic::{Setting, Span};
 use crate::expr::{Encoding, Expr};
 use crate::files;
 use crate::formats::{self, Choice, Contents};
@@ -27,7 +27,8 @@ impl Language {
             Contents::Automaton(..) if options.encoding == Encoding::Bytes => {
                 let message = format!("{} is an automaton, which reads characters", source.name());
                 Err(Diagnostic::error(message)
-                    .note("`--bytes` is for expressions and pattern files"))
+                    .note("`--bytes` is for expressions and pattern files")
+                    .about(Setting::Flag))
             }
             Contents::Automaton(nfa, particulars) => {
                 let title = files::name_of(Path::new(source.name()));

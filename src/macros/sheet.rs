@@ -1,12 +1,10 @@
 //! A macro's patterns as one source, and the way back from a place in that to a literal.
 
 use super::{Origin, Problem};
-use crate::diagnostic::{Diagnostic, Result, Source, Span, printable};
+use crate::diagnostic::{Diagnostic, Result, Setting, Source, Span, printable};
 use crate::expr::{Encoding, Expr};
 use crate::syntax::{self, Syntax};
 
-/// Advice that has one of these is for the command, or for a pattern file.
-const OTHER_SETTINGS: [&str; 3] = ["`--", "pattern file", "a `let`"];
 /// The most characters that are shown on each side of the start of a fault.
 const WINDOW: usize = 40;
 
@@ -50,16 +48,14 @@ impl Sheet {
         let holds =
             |(_, span): &&(Origin, Span)| span.start <= fault.start && fault.end <= span.end;
         let pattern = self.patterns.iter().find(holds);
-        let mut parts = diagnostic.parts();
-        let mut lines: Vec<_> = parts.next().map(String::from).into_iter().collect();
-        lines.extend(pattern.filter(|it| it.1 != fault).map(|it| self.underlined(it.1, fault)));
-        for note in parts {
-            if note.contains("`--bytes`") {
-                lines.push(format!("help: to match bytes, {}", self.way_to_bytes));
-            } else if !OTHER_SETTINGS.iter().any(|setting| note.contains(setting)) {
-                lines.push(note.into());
-            }
-        }
+        // Of the settings that advice can be about, a macro has only one.
+        let diagnostic = diagnostic.clone().reworded(|setting, _| {
+            (setting == Setting::Bytes)
+                .then(|| format!("help: to match bytes, {}", self.way_to_bytes))
+        });
+        let mut lines: Vec<String> = diagnostic.parts().map(String::from).collect();
+        let underlined = pattern.filter(|it| it.1 != fault).map(|it| self.underlined(it.1, fault));
+        lines.splice(1..1, underlined);
         Problem { origin: pattern.map(|it| it.0), message: lines.join("\n") }
     }
 

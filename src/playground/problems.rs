@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, Setting};
 
 const MOST_SHOWN: usize = 50;
 
@@ -22,20 +22,23 @@ fn problem(diagnostic: &Diagnostic) -> Value {
         let (start, end) = (units(place.span.start), units(place.span.end));
         json!({ "input": place.source.name(), "start": start, "end": end })
     });
-    let text = diagnostic.clone().reword_notes(for_the_page).to_string();
+    let text = diagnostic.clone().reworded(for_the_page).to_string();
     json!({ "isError": diagnostic.is_error(), "text": text, "place": place })
 }
 
 /// A note in terms of the page, which has a box for the alphabet and no other flags.
-fn for_the_page(note: String) -> Option<String> {
-    if note.contains("raise the limit with") {
-        return Some("the playground's limits are fixed, and far lower than the command's".into());
-    }
-    let note = note
-        .replace("give `--alphabet`", "fill in the Alphabet box")
-        .replace("with `--alphabet 01`", "in the Alphabet box")
-        .replace("with `--alphabet`", "in the Alphabet box")
-        .replace("`--alphabet`", "the Alphabet box")
-        .replace(", or give `--bytes`", "");
-    (!note.contains("`--")).then_some(note)
+fn for_the_page(setting: Setting, note: String) -> Option<String> {
+    Some(match setting {
+        Setting::Flag => return None,
+        Setting::PatternFile | Setting::Slashes => note,
+        Setting::Limits => {
+            "the playground's limits are fixed, and far lower than the command's".into()
+        }
+        Setting::Bytes => "help: to match bytes, write `bytes` before the item".into(),
+        Setting::Alphabet => note
+            .replace("give `--alphabet`", "fill in the Alphabet box")
+            .replace("with `--alphabet 01`", "in the Alphabet box")
+            .replace("with `--alphabet`", "in the Alphabet box")
+            .replace("`--alphabet`", "the Alphabet box"),
+    })
 }

@@ -1,6 +1,6 @@
 //! Advice for people who write what flex, logos or a backtracking engine would take.
 
-use crate::diagnostic::{Diagnostic, Source, Span};
+use crate::diagnostic::{Diagnostic, Setting, Source, Span};
 
 /// The one error for a whole flex file, if that is what `source` is.
 pub(super) fn flex_file(source: &Source) -> Option<Diagnostic> {
@@ -21,8 +21,8 @@ pub(super) fn flex_file(source: &Source) -> Option<Diagnostic> {
     None
 }
 
-/// The length of the foreign syntax that starts `text`, what is wrong with it, and what to write.
-fn foreign(text: &str) -> Option<(usize, String, String)> {
+/// The length of the foreign syntax that starts `text`, and its error, which has no place yet.
+fn foreign(text: &str) -> Option<(usize, Diagnostic)> {
     let named = |open: &str, close: char| {
         let rest = text.strip_prefix(open)?;
         let after =
@@ -36,25 +36,28 @@ fn foreign(text: &str) -> Option<(usize, String, String)> {
         let help = format!(
             "in a pattern file, define it as `let {name} = …;`, and write the bare name outside the slashes: `/a/ {name}+`"
         );
-        (length, format!("`{written}` is how {tool} refers to a definition"), help)
+        let error = Diagnostic::error(format!("`{written}` is how {tool} refers to a definition"));
+        (length, error.help(help).about(Setting::PatternFile))
     };
     let class_operator = |(written, ours): (&str, &str)| {
-        let message = format!("`{written}` is how flex combines classes");
-        (
-            written.len(),
-            message,
-            format!("write one class inside another: `/[[a-z]{ours}[aeiou0]]/`"),
-        )
+        let error = Diagnostic::error(format!("`{written}` is how flex combines classes"))
+            .help(format!("write one class inside another: `/[[a-z]{ours}[aeiou0]]/`"));
+        (written.len(), error)
+    };
+    let octal_escape = |(length, help)| {
+        let message = format!("`{}` is an octal escape, and there are none", &text[..length]);
+        (length, Diagnostic::error(message).help(help))
     };
     let operators = [("{-}", "--"), ("{+}", "")].into_iter();
     (named("{", '}').map(|found| reference(found, "flex")))
         .or_else(|| named("(?&", ')').map(|found| reference(found, "logos")))
         .or_else(|| operators.clone().find(|it| text.starts_with(it.0)).map(class_operator))
-        .or_else(|| octal(text))
+        .or_else(|| octal(text).map(octal_escape))
 }
 
-/// `\0`, or a backslash and two or three octal digits. `\1` alone is a backreference.
-fn octal(text: &str) -> Option<(usize, String, String)> {
+/// The length of the octal escape that starts `text`, and what to write for it. That is `\0`, or a backslash
+/// and two or three octal digits. `\1` alone is a backreference.
+fn octal(text: &str) -> Option<(usize, String)> {
     let rest = text.strip_prefix('\\')?;
     let digits = &rest[..rest.bytes().take(3).take_while(|it| matches!(it, b'0'..=b'7')).count()];
     let value = u8::from_str_radix(digits, 8).ok().filter(|&it| it == 0 || digits.len() > 1)?;
@@ -64,7 +67,7 @@ fn octal(text: &str) -> Option<(usize, String, String)> {
             "write `\\u{{{value:X}}}` for the character, or `/(?-u)\\x{value:02X}/` in a `bytes` item for the byte"
         ),
     };
-    Some((1 + digits.len(), format!("`\\{digits}` is an octal escape, and there are none"), help))
+    Some((1 + digits.len(), help))
 }
 
 /// The warning for `\033` in a literal, which is `\0` and two digits, if `inside` has one.
@@ -73,7 +76,7 @@ pub(crate) fn disguised_octal(source: &Source, inside: Span) -> Option<Diagnosti
     let mut escapes = text.match_indices('\\').map(|(at, _)| at).peekable();
     while let Some(at) = escapes.next() {
         escapes.next_if_eq(&(at + 1));
-        if let Some((length @ 4, _, help)) =
+        if let Some((length @ 4, help)) =
             octal(&text[at..]).filter(|_| text[at + 1..].starts_with('0'))
         {
             let span = Span::new(inside.start + at, inside.start + at + length);
@@ -91,8 +94,8 @@ pub(crate) fn disguised_octal(source: &Source, inside: Span) -> Option<Diagnosti
 
 /// The error for the foreign syntax that starts at `at` and ends by `end`, if some does.
 pub(super) fn foreign_error(source: &Source, at: usize, end: usize) -> Option<Diagnostic> {
-    let (length, message, help) = foreign(source.text().get(at..end)?)?;
-    Some(source.error(Span::new(at, at + length), message).help(help))
+    let (length, error) = foreign(source.text().get(at..end)?)?;
+    Some(error.at(source, Span::new(at, at + length)))
 }
 
 pub(super) fn back_reference(source: &Source, span: Span) -> Diagnostic {

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use tempfile::tempdir;
 
-use crate::tools::{attempt, find, run};
+use crate::tools::{find, kleene, run};
 
 type Point = [f64; 2];
 
@@ -82,7 +82,7 @@ fn the_count_sees_a_crossing() {
     assert_eq!(crossings(&format!("<svg>{level}{wave}</svg>"), &[]), 2);
 }
 
-/// `KLEENE_AUTOMATA` names a folder of files to count in place of the fixtures.
+/// `KLEENE_AUTOMATA` names a folder of files to count in place of the fixtures. Each must be drawn.
 #[test]
 fn no_more_edges_cross_than_in_graphviz() {
     let Some(dot) = find(&["dot"]) else { return };
@@ -96,14 +96,10 @@ fn no_more_edges_cross_than_in_graphviz() {
     for file in &files {
         for stage in ["nfa", "min"] {
             let subject = [file.to_str().unwrap(), "--stage", stage];
-            let drawn = attempt(&[&["draw", "--relayout"], &subject[..]].concat());
-            if !drawn.status.success() {
-                continue;
-            }
-            let graph = attempt(&[&["dot"], &subject[..]].concat()).stdout;
+            let by_us = &kleene(&[&["draw", "--relayout"], &subject[..]].concat())[..];
+            let graph = kleene(&[&["dot"], &subject[..]].concat());
             fs::write(folder.path().join("a.dot"), graph).unwrap();
             let by_dot = run(dot, folder.path(), &[Path::new("-Tsvg"), Path::new("a.dot")]);
-            let by_us = str::from_utf8(&drawn.stdout).unwrap();
             let faint = faint_edges(by_us);
             let counts = [(by_us, &faint[..]), (&by_dot, &faint), (by_us, &[]), (&by_dot, &[])];
             let counts = counts.map(|(svg, left_out)| crossings(svg, left_out));

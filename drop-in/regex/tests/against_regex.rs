@@ -305,6 +305,7 @@ fn pattern_lists() -> impl Strategy<Value = Vec<String>> {
 #[track_caller]
 fn agree(ours: Vec<String>, theirs: Vec<String>, pattern: &str) {
     ours.iter().zip(&theirs).for_each(|(ours, theirs)| assert_eq!(ours, theirs, "for {pattern}"));
+    assert_eq!(ours.len(), theirs.len(), "the number of results for {pattern}");
 }
 
 #[test]

@@ -25,6 +25,7 @@ mod untangle;
 use petgraph::graph::NodeIndex;
 
 use super::model::{Diagram, Form, Outline};
+use crate::diagnostic::Result;
 use effort::{Attempt, Effort};
 use geometry::{Circle, Curve, Rect};
 use measure::Measured;
@@ -91,14 +92,14 @@ pub(crate) struct Label {
 }
 
 impl Picture {
-    /// Lays a diagram out, or gives `None` if the layout crate fails.
-    pub fn of(diagram: &Diagram) -> Option<Self> {
+    /// Lays a diagram out.
+    pub fn of(diagram: &Diagram) -> Result<Self> {
         let measured = Measured::new(diagram);
         let given = diagram.arrangement.as_ref().and_then(|it| Placement::given(&measured, it));
         let is_as_given = given.is_some();
         let sketch = best_sketch(&measured, given)?;
         let nodes = diagram.graph.node_weights().zip(measured.names).zip(&sketch.states);
-        Some(Self {
+        Ok(Self {
             caption: diagram.caption.clone(),
             discs: nodes
                 .map(|((node, text), &circle)| Disc { circle, outline: node.outline, text })
@@ -172,14 +173,15 @@ fn disorder(diagram: &Diagram, Placement { centres, figure, .. }: &Placement) ->
         + REACHED_BACKWARDS * reached_backwards.count() as f64
 }
 
-fn best_sketch(measured: &Measured, given: Option<Placement>) -> Option<Sketch> {
+fn best_sketch(measured: &Measured, given: Option<Placement>) -> Result<Sketch> {
     let effort = Effort::for_diagram(measured.diagram);
     let (first, retries) = effort.attempts();
     let may_spread =
         given.is_none() || !measured.diagram.arrangement.as_ref().is_some_and(|it| it.is_exact);
-    let placements = given.map_or_else(|| finalists(measured, effort), |it| Some(vec![it]))?;
+    let placements = given.map_or_else(|| finalists(measured, effort), |it| Ok(vec![it]))?;
     let drafts = placements.into_iter().map(|placement| Draft::new(measured, placement, first));
-    let Draft { placement, mut sketch, .. } = drafts.min_by_key(|draft| draft.price)?;
+    let Draft { placement, mut sketch, .. } =
+        drafts.min_by_key(|draft| draft.price).expect("there is always a finalist");
     let mut cost = sketch.cost();
     let rescues = RESCUES.iter().map(|&spread| ((spread, first.1), true));
     for (attempt, is_rescue) in retries.iter().map(|&attempt| (attempt, false)).chain(rescues) {
@@ -192,14 +194,14 @@ fn best_sketch(measured: &Measured, given: Option<Placement>) -> Option<Sketch> 
             }
         }
     }
-    Some(sketch)
+    Ok(sketch)
 }
 
-/// The placements that look best at a glance, or `None` if the layout crate fails.
-fn finalists(measured: &Measured, effort: Effort) -> Option<Vec<Placement>> {
+/// The placements that look best at a glance, of which there is at least one.
+fn finalists(measured: &Measured, effort: Effort) -> Result<Vec<Placement>> {
     let is_free = measured.diagram.form == Form::Automaton;
     if let Some(row) = is_free.then(|| row::placement(measured)).flatten() {
-        return Some(vec![row]);
+        return Ok(vec![row]);
     }
     let glance = |placement| Draft::new(measured, placement, effort.glance());
     let figures = if is_free { figures::candidates(measured) } else { Vec::new() };
@@ -213,7 +215,7 @@ fn finalists(measured: &Measured, effort: Effort) -> Option<Vec<Placement>> {
         tried.push(skeleton);
         // There is nothing to choose between.
         if drafts.is_empty() && (!is_free || effort == Effort::Least) {
-            return Some(vec![placement]);
+            return Ok(vec![placement]);
         }
         if drafts.iter().all(|known| known.placement.centres != placement.centres) {
             drafts.push(glance(placement));
@@ -236,14 +238,14 @@ fn finalists(measured: &Measured, effort: Effort) -> Option<Vec<Placement>> {
     }
     let nearly_best = drafts[0].price + drafts[0].price.abs() / 4 + LABELS_WORTH;
     let close = drafts.into_iter().take_while(|draft| draft.price <= nearly_best);
-    Some(close.take(effort.finalists()).map(|draft| draft.placement).collect())
+    Ok(close.take(effort.finalists()).map(|draft| draft.placement).collect())
 }
 
-/// A skeleton in layers, or `None` if the layout crate fails.
-fn layers(measured: &Measured, skeleton: &Skeleton) -> Option<Placement> {
+/// A skeleton in layers.
+fn layers(measured: &Measured, skeleton: &Skeleton) -> Result<Placement> {
     let merit = if skeleton.sunk.is_some() { SUNK_BONUS } else { 0.0 };
     let centres = place::centres(measured, skeleton)?;
-    Some(Placement { centres, figure: Figure::Layers(skeleton.links.clone()), merit })
+    Ok(Placement { centres, figure: Figure::Layers(skeleton.links.clone()), merit })
 }
 
 /// A number for printing, the same on every platform.

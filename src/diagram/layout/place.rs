@@ -10,6 +10,7 @@ use petgraph::graph::NodeIndex;
 use super::geometry::Point;
 use super::measure::Measured;
 use super::skeleton::{Link, Skeleton};
+use crate::diagnostic::{Diagnostic, Result};
 use crate::diagram::model::Form;
 
 /// The height of a self-loop, without its label.
@@ -21,9 +22,10 @@ const SUNK_GAP: f64 = 64.0;
 /// The greatest slope of a link.
 const STEEPEST: f64 = 1.8;
 
-/// The centre of each node, or `None` if the layout crate fails.
-pub(super) fn centres(measured: &Measured, skeleton: &Skeleton) -> Option<Vec<Point>> {
-    let mut centres = on_deep_stack(measured.radii.len(), || run_dagre(measured, skeleton))??;
+/// The centre of each node.
+pub(super) fn centres(measured: &Measured, skeleton: &Skeleton) -> Result<Vec<Point>> {
+    let mut centres = on_deep_stack(measured.radii.len(), || run_dagre(measured, skeleton))?
+        .ok_or_else(|| failure("dagre gave some state no position"))?;
     if measured.diagram.form == Form::Automaton {
         widen(&mut centres);
     }
@@ -35,17 +37,34 @@ pub(super) fn centres(measured: &Measured, skeleton: &Skeleton) -> Option<Vec<Po
     if let Some(dead) = skeleton.sunk {
         centres[dead.index()] = below_the_rest(measured, &centres, dead);
     }
-    Some(centres)
+    Ok(centres)
 }
 
 /// dagre recurses along paths, so it runs on a stack that grows with the graph. WebAssembly has no
 /// threads, and is linked with a stack that is deep enough.
-fn on_deep_stack<T: Send>(nodes: usize, work: impl FnOnce() -> T + Send) -> Option<T> {
+fn on_deep_stack<T: Send>(nodes: usize, work: impl FnOnce() -> T + Send) -> Result<T> {
     if cfg!(target_family = "wasm") {
-        return Some(work());
+        return Ok(work());
     }
     let worker = thread::Builder::new().stack_size((1 << 20) + (16 << 10) * nodes);
-    thread::scope(|scope| worker.spawn_scoped(scope, work).ok()?.join().ok())
+    thread::scope(|scope| {
+        let spawned = worker.spawn_scoped(scope, work);
+        let thread = spawned
+            .map_err(|error| failure(&format!("dagre's thread could not start: {error}")))?;
+        thread.join().map_err(|panic| {
+            let formatted = panic.downcast_ref::<String>().map(String::as_str);
+            let message =
+                formatted.or(panic.downcast_ref::<&str>().copied()).unwrap_or("no message");
+            failure(&format!("dagre, the layout crate, panicked: {message}"))
+                .note("that is a bug, and no fault in the automaton; please report it")
+        })
+    })
+}
+
+fn failure(cause: &str) -> Diagnostic {
+    Diagnostic::error("the diagram could not be laid out")
+        .note(cause)
+        .help("`kleene dot` leaves the layout to Graphviz")
 }
 
 fn run_dagre(measured: &Measured, skeleton: &Skeleton) -> Option<Vec<Point>> {
@@ -148,4 +167,14 @@ fn widen(centres: &mut [Point]) {
 
 fn range(values: impl Iterator<Item = f64>) -> (f64, f64) {
     values.fold((f64::MAX, f64::MIN), |(low, high), value| (low.min(value), high.max(value)))
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn a_panic_in_the_layout_crate_is_reported_with_its_message() {
+        let error = super::on_deep_stack(1, || panic!("rank {} is empty", std::hint::black_box(3)))
+            .unwrap_err();
+        assert!(error.parts().any(|part| part.ends_with("panicked: rank 3 is empty")));
+    }
 }

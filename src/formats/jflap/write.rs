@@ -11,11 +11,11 @@ use std::ops::RangeInclusive;
 
 use super::HIDDEN_RANGE;
 use crate::charset::CharSet;
-#[cfg(feature = "cli")]
-use crate::diagnostic::Diagnostic;
 use crate::diagnostic::Result;
 #[cfg(feature = "cli")]
 use crate::diagnostic::shortened;
+#[cfg(feature = "cli")]
+use crate::diagnostic::{Diagnostic, Setting};
 use crate::formats::escape::xml;
 use crate::formats::spelling::is_epsilon;
 use crate::limits::Budget;
@@ -79,7 +79,9 @@ pub(in crate::formats) fn caveats(view: &View) -> Vec<Diagnostic> {
         let warning =
             Diagnostic::warning(format!("{} {problem}", shortened(&labeller.label(&chars))));
         Some(
-            warning.help("kleene reads the file back exactly; `--alphabet` keeps to fewer symbols"),
+            warning
+                .help("kleene reads the file back exactly; `--alphabet` keeps to fewer symbols")
+                .about(Setting::Alphabet),
         )
     };
     let warnings = [

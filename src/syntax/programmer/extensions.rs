@@ -7,7 +7,7 @@
 use regex_syntax::ast::{self, Ast, GroupKind, RepetitionKind, RepetitionRange};
 
 use super::Pattern;
-use crate::diagnostic::{Diagnostic, Result, Span, shortened};
+use crate::diagnostic::{Diagnostic, Result, Setting, Span, shortened};
 use crate::expr::{Count, Side};
 use crate::limits::MAX_NESTING;
 
@@ -131,7 +131,8 @@ fn parse_disguised(pattern: Pattern) -> Result<(Ast, Vec<(usize, Extension)>)> {
             let message = "a pattern of this length passes the limit on look-arounds".into();
             return Err(pattern
                 .error(&opener, message)
-                .help("join shorter ones in a pattern file"));
+                .help("join shorter ones in a pattern file")
+                .about(Setting::PatternFile));
         }
     }
 }

@@ -11,7 +11,7 @@ use regex_syntax::is_meta_character;
 
 use super::hints;
 use crate::charset::CharSet;
-use crate::diagnostic::{Diagnostic, Result, Source, Span};
+use crate::diagnostic::{Diagnostic, Result, Setting, Source, Span};
 use crate::expr::{Encoding, ExprBuilder, NodeId};
 use crate::limits::{MAX_EXPRESSION, check_length, too_deep};
 
@@ -140,9 +140,9 @@ impl Pattern<'_> {
     fn translation_error(self, error: &hir::Error) -> Diagnostic {
         let report = self.error(error.span(), error.kind().to_string());
         match error.kind() {
-            hir::ErrorKind::InvalidUtf8 => {
-                report.help("to match bytes, write `bytes` before the item, or give `--bytes`")
-            }
+            hir::ErrorKind::InvalidUtf8 => report
+                .help("to match bytes, write `bytes` before the item, or give `--bytes`")
+                .about(Setting::Bytes),
             _ => report,
         }
     }

@@ -4,7 +4,7 @@ use regex_syntax::ast::{self, Ast};
 
 use super::Pattern;
 use super::extensions::Extensions;
-use crate::diagnostic::{Diagnostic, Result, Span};
+use crate::diagnostic::{Diagnostic, Result, Setting, Span};
 use crate::expr::{Encoding, ExprBuilder, Group};
 use crate::limits::{MAX_NESTING, too_deep};
 
@@ -71,7 +71,9 @@ impl Survey<'_> {
         if self.classes > MOST {
             let error =
                 self.pattern.error(span, "this pattern passes the limit on large classes".into());
-            return Err(error.help("write the class once, with a count or as a `let`"));
+            return Err(error
+                .help("write the class once, with a count or as a `let`")
+                .about(Setting::PatternFile));
         }
         Ok(())
     }

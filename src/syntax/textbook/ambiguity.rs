@@ -2,7 +2,7 @@
 
 use super::Reader;
 use super::token::{Bracket, Spanned, Token, symbols};
-use crate::diagnostic::{Result, Span, shortened};
+use crate::diagnostic::{Result, Setting, Span, shortened};
 use crate::expr::Count;
 use crate::syntax::Options;
 
@@ -139,7 +139,8 @@ impl Reader<'_> {
                 let span = count[0].span.to(count[count.len() - 1].span);
                 return Err(self
                     .programmer_syntax(span, "a counted repetition")
-                    .help("for a power write `^{3}`; for a set of digits, give `--alphabet`"));
+                    .help("for a power write `^{3}`; for a set of digits, give `--alphabet`")
+                    .about(Setting::Alphabet));
             }
         }
         Ok(())

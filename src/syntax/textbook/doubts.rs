@@ -8,7 +8,7 @@ use super::Reader;
 use super::prose::is_usual_symbol;
 use super::token::{Bracket, Spanned, Token, symbols};
 use crate::charset::CharSet;
-use crate::diagnostic::{Diagnostic, Result, Span};
+use crate::diagnostic::{Diagnostic, Result, Setting, Span};
 
 /// Letters that look like an operator: which one, and how to write it.
 const OPERATOR_LETTERS: [(char, &str, &str); 6] = [
@@ -71,6 +71,7 @@ impl Reader<'_> {
         self.error(span, format!("`{letter}` could be {meaning}, or a symbol"))
             .help(format!("for {meaning}, write {spellings}"))
             .help(format!("for the symbol, write \"{letter}\", or list it in `--alphabet`"))
+            .about(Setting::Alphabet)
     }
 
     /// `r_1` looks like the name of an expression. So does `r1`, if `r` never stands without a digit,
@@ -109,7 +110,8 @@ impl Reader<'_> {
         Err(self
             .error(span, "this could be one name, or separate symbols")
             .help("write one letter for each expression")
-            .help("for separate symbols, put them in quotes, or list them in `--alphabet`"))
+            .help("for separate symbols, put them in quotes, or list them in `--alphabet`")
+            .about(Setting::Alphabet))
     }
 
     /// A last line such as `a b` or `{a,b}`, which no operator joins to the rest, may be the alphabet.
@@ -135,7 +137,8 @@ impl Reader<'_> {
         }
         Err(self
             .error(line[0].span, "this line could be the alphabet, or more of the expression")
-            .help("give an alphabet with `--alphabet`; to join the lines, write `·` between them"))
+            .help("give an alphabet with `--alphabet`; to join the lines, write `·` between them")
+            .about(Setting::Alphabet))
     }
 }
 

@@ -14,7 +14,7 @@ use lalrpop_util::ParseError;
 
 use super::{Options, Syntax};
 use crate::charset::CharSet;
-use crate::diagnostic::{Diagnostic, Place, Result, Source, Span, shortened};
+use crate::diagnostic::{Diagnostic, Place, Result, Setting, Source, Span, shortened};
 use crate::expr::{ExprBuilder, NodeId};
 use crate::limits::{MAX_EXPRESSION, check_length};
 #[cfg(feature = "course")]
@@ -74,7 +74,7 @@ pub(crate) fn is_doubtful(text: &str) -> bool {
 pub(crate) fn unknown_alphabet(place: &Place, used: &CharSet) -> Diagnostic {
     let used = used.only().map_or("no symbol".into(), |only| format!("only {only:?}"));
     let message = format!("this depends on the alphabet, which is not given, and {used} is used");
-    place.error(message).help("name all the symbols with `--alphabet 01`")
+    place.error(message).help("name all the symbols with `--alphabet 01`").about(Setting::Alphabet)
 }
 
 /// One expression on its way from text to tokens. Each pass is a method, in a file of its own.
@@ -164,6 +164,8 @@ impl Reader<'_> {
     fn offer_slashes(&self, diagnostic: Diagnostic) -> Diagnostic {
         let pattern = shortened(self.source.slice(self.span));
         let pattern = pattern.replace(r"\/", "/").replace('/', r"\/");
-        diagnostic.help(format!("for programmer syntax, put it between slashes: /{pattern}/"))
+        diagnostic
+            .help(format!("for programmer syntax, put it between slashes: /{pattern}/"))
+            .about(Setting::Slashes)
     }
 }
