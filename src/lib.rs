@@ -2,20 +2,18 @@
 #![forbid(unsafe_code)]
 
 // In the order that data flows through them.
+mod files;
+
 mod syntax;
 
-mod expr;
+mod pattern_file;
 
-mod automata;
+mod constructions;
 
-mod items;
-
-mod rust;
-
-mod check;
+mod interpret;
 
 #[cfg(feature = "playground")]
-mod language;
+mod stages;
 
 #[cfg(feature = "formats")]
 mod view;
@@ -29,6 +27,8 @@ mod diagram;
 #[cfg(feature = "course")]
 mod course;
 
+mod report;
+
 // The ways in.
 mod api;
 mod build_script;
@@ -37,41 +37,30 @@ mod cli;
 #[cfg(feature = "playground")]
 mod playground;
 
-// Used throughout.
-mod charset;
-mod diagnostic;
-mod files;
-mod index;
-mod limits;
+#[cfg(test)]
+mod engine_tests;
 
-#[cfg(feature = "course")]
-pub use {
-    api::builder::NfaBuilder,
-    api::questions::WordCount,
-    api::states::{State, Transition},
-    automata::compare::Counterexample,
-    view::notation::Notation,
-};
-
-pub use automata::dfa::Dfa;
-pub use automata::nfa::Nfa;
-pub use automata::thompson::Construction;
+pub use api::limits::Limits;
+pub use api::{Dfa, Expr, Nfa};
 pub use build_script::Build;
 /// The `kleene` command. It is here only for `main`, and is no part of the library's API.
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use cli::run as run_command;
-pub use diagnostic::Error;
-pub use expr::Expr;
+pub use constructions::thompson::Construction;
 #[cfg(feature = "formats")]
 pub use formats::Format;
-pub use limits::Limits;
+pub use report::Error;
+#[cfg(feature = "course")]
+pub use {
+    api::course::{NfaBuilder, State, Transition, WordCount},
+    constructions::compare::Counterexample,
+    view::notation::Notation,
+};
 
 #[cfg(all(doctest, feature = "course"))]
 #[doc = include_str!("../docs/library.md")]
 struct LibraryPage;
 
-#[doc(hidden)]
-pub mod macros;
 #[doc(hidden)]
 pub mod unstable;

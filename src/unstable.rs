@@ -1,23 +1,25 @@
 //! Ways in for this repository's benchmarks, fuzzers and playground. They may change or go in any release.
 
-use crate::diagnostic::{Diagnostic, Source};
-use crate::items::{Body, PatternFile};
-use crate::{Dfa, Error, Limits, files, rust};
+use kleene_core::codegen;
+use kleene_core::diagnostic::{Diagnostic, Source};
+
+use crate::pattern_file::{Body, PatternFile};
+use crate::{Dfa, Error, Limits, files};
 
 /// The minimal DFA of the only lexer in a pattern file, with its rules told apart.
 pub fn lexer_dfa(text: &str) -> Result<Dfa, Error> {
-    let file = PatternFile::read(&Source::new("<lexer>", text), Limits::new()).valid()?;
+    let file = PatternFile::read(&Source::new("<lexer>", text), Limits::new().0).valid()?;
     let Body::Lexer(lexer) = &file.select(None, |_| true)?.body else {
         return Err(Diagnostic::error("expected a lexer").into());
     };
-    Ok(lexer.dfa(&|_| true)?)
+    Ok(Dfa(lexer.dfa(&|_| true)?))
 }
 
 /// All that a build script does with the bytes of a pattern file, short of writing the result.
 pub fn pattern_file_to_rust(bytes: &[u8], limits: Limits) -> Result<String, Error> {
     let checked =
-        PatternFile::read(&files::decode("<file>", bytes)?, limits).check(|_, _, _| ())?;
-    Ok(rust::generate("<file>", &checked.modules, rust::Options::default())?)
+        PatternFile::read(&files::decode("<file>", bytes)?, limits.0).check(|_, _, _| ())?;
+    Ok(codegen::generate("<file>", &checked.modules, codegen::Options::default())?)
 }
 
 /// The groups of one match, from 0 on.
@@ -27,15 +29,16 @@ pub type Groups = Vec<Option<std::ops::Range<usize>>>;
 /// What `kleene find` finds, or with `first`, `kleene find --groups`.
 #[cfg(feature = "formats")]
 pub fn find_all(expr: &crate::Expr, text: &str, first: bool) -> Result<Vec<Groups>, Error> {
-    use crate::automata::engines::{Chooser, Preference};
-    use crate::items::pattern::Searching;
-    use crate::rust::interpret::search::{Progress, with_interpreter};
+    use kleene_core::automata::engines::{Chooser, Preference};
+    use kleene_core::compiled::pattern::Searching;
+
+    use crate::interpret::search::{Progress, with_interpreter};
 
     let (preference, groups) = match first {
-        true => (Preference::First, expr.ordered_groups()?),
+        true => (Preference::First, expr.0.ordered_groups()?),
         false => (Preference::Longest, Vec::new()),
     };
-    let (searching, nfa) = Searching::new(&Chooser::for_expr(expr)?, preference, groups, true)?;
+    let (searching, nfa) = Searching::new(&Chooser::for_expr(&expr.0)?, preference, groups, true)?;
     with_interpreter(&searching, &nfa, |interpreter| {
         let mut matches = Vec::new();
         interpreter.each_match(

@@ -1,11 +1,11 @@
 // @generated from grammar/file.lalrpop by `cargo run -p refresh-parsers`. Do not edit.
 // auto-generated: "lalrpop 0.23.2"
-// sha3: 3d94dcf0bb7506ce57200df0cb4da3630ae406732a235acb08baf16927469daa
+// sha3: bbd9d05d877233372f605de89762c9c1a53c64dbb18b6688aa26dd26a69024d7
 // features: 
 use lalrpop_util::ErrorRecovery;
 use std::convert::Infallible;
-use crate::diagnostic::Span;
-use crate::expr::{Count, Encoding};
+use kleene_core::diagnostic::Span;
+use kleene_core::expr::{Count, Encoding};
 use crate::syntax::file::ast::*;
 use crate::syntax::file::token::{Keyword, Token};
 #[allow(unused_extern_crates)]
@@ -21,8 +21,8 @@ mod __parse__Items {
 
     use lalrpop_util::ErrorRecovery;
     use std::convert::Infallible;
-    use crate::diagnostic::Span;
-    use crate::expr::{Count, Encoding};
+    use kleene_core::diagnostic::Span;
+    use kleene_core::expr::{Count, Encoding};
     use crate::syntax::file::ast::*;
     use crate::syntax::file::token::{Keyword, Token};
     #[allow(unused_extern_crates)]

@@ -1,10 +1,10 @@
 // @generated from grammar/textbook.lalrpop by `cargo run -p refresh-parsers`. Do not edit.
 // auto-generated: "lalrpop 0.23.2"
-// sha3: 77866ca184c9f1301788f1290bf551a194e5014dadb9d5344c7a65ff2c3e4264
+// sha3: f18a53e62f1a0e44d925a1566e34741630bf3194a2fab83874770ed096019dc8
 // features: 
-use crate::charset::CharSet;
-use crate::diagnostic::Span;
-use crate::expr::{Count, ExprBuilder, Node, NodeId};
+use kleene_core::charset::CharSet;
+use kleene_core::diagnostic::Span;
+use kleene_core::expr::{Count, ExprBuilder, Node, NodeId};
 use crate::syntax::textbook::token::{Bracket, Token};
 #[allow(unused_extern_crates)]
 extern crate lalrpop_util as __lalrpop_util;
@@ -17,9 +17,9 @@ extern crate alloc;
 #[allow(explicit_outlives_requirements, non_snake_case, non_camel_case_types, unused_mut, unused_variables, unused_imports, unused_parens, clippy::needless_lifetimes, clippy::type_complexity, clippy::needless_return, clippy::too_many_arguments, clippy::match_single_binding, clippy::clone_on_copy, clippy::unit_arg)]
 mod __parse__Union {
 
-    use crate::charset::CharSet;
-    use crate::diagnostic::Span;
-    use crate::expr::{Count, ExprBuilder, Node, NodeId};
+    use kleene_core::charset::CharSet;
+    use kleene_core::diagnostic::Span;
+    use kleene_core::expr::{Count, ExprBuilder, Node, NodeId};
     use crate::syntax::textbook::token::{Bracket, Token};
     #[allow(unused_extern_crates)]
     extern crate lalrpop_util as __lalrpop_util;

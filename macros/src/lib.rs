@@ -55,7 +55,7 @@ pub fn __linked_set(input: TokenStream) -> TokenStream {
 #[doc(hidden)]
 #[proc_macro]
 pub fn __common_unicode(_: TokenStream) -> TokenStream {
-    template::parse(&kleene::macros::common_unicode())
+    template::parse(&kleene_core::expansion::common_unicode())
 }
 
 /// One error is an expression or an item, whichever is wanted where the macro stands.

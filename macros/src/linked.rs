@@ -1,6 +1,6 @@
 //! The `regex!` and `regex_set!` of `kleene-regex`, which links the run-time and has one type for every pattern.
 
-use kleene::macros::{self, Linked, Options, Pattern};
+use kleene_core::expansion::{self, Linked, Options, Pattern};
 use proc_macro::{Span, TokenStream};
 
 use crate::cursor::Cursor;
@@ -34,7 +34,7 @@ pub fn expand(input: TokenStream) -> Result<TokenStream, Vec<Error>> {
     let (mut input, mut origins) = (Cursor::new(input, Span::call_site()), Origins::default());
     let home = input.next().into_iter().collect();
     let (pattern, options) = read(&mut input, &mut origins).map_err(|error| vec![error])?;
-    let Linked { source, groups_taking_part } = macros::linked(&pattern, options)
+    let Linked { source, groups_taking_part } = expansion::linked(&pattern, options)
         .map_err(|problems| origins.locate(problems, Span::call_site()))?;
     let holes = [
         ("home", &home),
@@ -51,7 +51,7 @@ pub fn expand_set(input: TokenStream) -> Result<TokenStream, Vec<Error>> {
     let (mut input, mut origins) = (Cursor::new(input, Span::call_site()), Origins::default());
     let home = input.next().into_iter().collect();
     let (patterns, options) = read_set(&mut input, &mut origins).map_err(|error| vec![error])?;
-    let source = macros::linked_set(&patterns, options)
+    let source = expansion::linked_set(&patterns, options)
         .map_err(|problems| origins.locate(problems, Span::call_site()))?;
     Ok(fill(
         SET_TEMPLATE,

@@ -1,6 +1,6 @@
 //! Reads patterns, and takes the compiler's problems back to their literals.
 
-use kleene::macros::{Pattern, Problem};
+use kleene_core::expansion::{Pattern, Problem};
 use proc_macro::{Group, Literal, Span, TokenTree};
 
 use crate::cursor::Cursor;

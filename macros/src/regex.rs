@@ -1,6 +1,6 @@
 //! `regex!`.
 
-use kleene::macros::{self, Options, Pattern};
+use kleene_core::expansion::{self, Options, Pattern};
 use proc_macro::{Ident, Span, TokenStream};
 
 use crate::cursor::Cursor;
@@ -25,7 +25,7 @@ pub fn expand(input: TokenStream) -> Result<TokenStream, Vec<Error>> {
     let mut origins = Origins::default();
     let Input { module, pattern, options } =
         read(&mut Cursor::new(input, Span::call_site()), &mut origins).map_err(|it| vec![it])?;
-    let source = macros::regex(&pattern, options, module.is_none())
+    let source = expansion::regex(&pattern, options, module.is_none())
         .map_err(|problems| origins.locate(problems, Span::call_site()))?
         .source;
     Ok(match module {
@@ -73,7 +73,7 @@ fn as_module(Module { attributes, visibility, name }: Module, source: &str) -> T
         ("summary", &parse(&summary.join("\n"))),
         ("visibility", &visibility),
         ("name", &one(name)),
-        ("inner", &parse(macros::MODULE)),
+        ("inner", &parse(expansion::MODULE)),
         ("source", &sealed(source)),
     ];
     fill(template, &holes)
@@ -99,7 +99,7 @@ fn as_value(source: &str, pattern: &Pattern) -> TokenStream {
         ("written", &parse(if pattern.is_byte_string() { "[u8]" } else { "str" })),
         ("literal", &one(literal(pattern))),
         ("source", &sealed(source)),
-        ("inner", &parse(macros::MODULE)),
+        ("inner", &parse(expansion::MODULE)),
     ];
     fill(template, &holes)
 }

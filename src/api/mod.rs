@@ -1,19 +1,57 @@
-//! The public methods that lead from one stage of the pipeline to the next.
+//! The library's public types: thin wrappers that hide those of `kleene-core`, which may change.
 
 #[cfg(feature = "course")]
-pub(crate) mod builder;
-#[cfg(feature = "course")]
-pub(crate) mod questions;
-#[cfg(feature = "course")]
-pub(crate) mod states;
+pub(crate) mod course;
+#[cfg(feature = "formats")]
+mod diagrams;
+#[cfg(feature = "formats")]
+mod files;
+pub(crate) mod limits;
 
-use crate::automata::compile::Scope;
-use crate::automata::subset::{Keep, determinize};
-use crate::diagnostic::{Diagnostic, Source};
-use crate::items::pattern::CompiledPattern;
-use crate::items::{Automaton, Module, names};
+use kleene_core::automata::subset::{Keep, determinize};
+use kleene_core::automata::{Scope, dfa, nfa};
+use kleene_core::compiled::pattern::CompiledPattern;
+use kleene_core::compiled::{Automaton, Module, names};
+use kleene_core::diagnostic::{Diagnostic, Source};
+use kleene_core::{codegen, expr};
+
+use crate::constructions::thompson::thompson;
 use crate::syntax::{self, Options, Syntax};
-use crate::{Construction, Dfa, Error, Expr, Limits, Nfa, rust};
+use crate::{Construction, Error, Limits, report};
+
+/// A regular expression, parsed and ready to compile.
+///
+/// ```
+/// let dfa = kleene::Expr::regex(r"\w+@\w+")?.compile()?;
+/// assert!(dfa.accepts("zoë@example"));
+/// # Ok::<(), kleene::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Expr(pub(crate) expr::Expr);
+
+/// A nondeterministic finite automaton with ε-moves.
+///
+/// ```
+/// use kleene::{Construction, Expr};
+///
+/// let nfa = Expr::textbook("(a+b)*abb")?.to_nfa(Construction::Dragon)?;
+/// assert_eq!(nfa.state_count(), 11);
+/// assert!(nfa.accepts("babb"));
+/// # Ok::<(), kleene::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Nfa(pub(crate) nfa::Nfa);
+
+/// A deterministic finite automaton.
+///
+/// ```
+/// let dfa = kleene::Expr::textbook("(0+1)*01")?.compile()?;
+/// assert_eq!(dfa.state_count(), 3);
+/// assert!(dfa.accepts("1101") && !dfa.accepts("10"));
+/// # Ok::<(), kleene::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Dfa(pub(crate) dfa::Dfa);
 
 impl Expr {
     /// Reads an expression as a textbook writes it, such as `(0+1)*01`. Its alphabet is the symbols
@@ -54,7 +92,7 @@ impl Expr {
 
     fn parse(text: &str, syntax: Syntax, options: &Options) -> Result<Expr, Error> {
         let source = Source::new("<expression>", text);
-        Ok(syntax::parse(&source, (0..text.len()).into(), syntax, options)?)
+        Ok(Expr(syntax::parse(&source, (0..text.len()).into(), syntax, options)?))
     }
 
     /// A report for each part of the text that another tool would read in another way.
@@ -65,13 +103,13 @@ impl Expr {
     /// # Ok::<(), kleene::Error>(())
     /// ```
     pub fn warnings(&self) -> impl Iterator<Item = String> {
-        self.warnings.iter().map(ToString::to_string)
+        self.0.warnings.iter().map(report::plain)
     }
 
     /// Sets the limits on every automaton built from this expression.
     #[must_use]
     pub fn with_limits(mut self, limits: Limits) -> Expr {
-        self.budget.limits = limits;
+        self.0.budget.limits = limits.0;
         self
     }
 
@@ -81,7 +119,7 @@ impl Expr {
     ///
     /// If the NFA passes the [`Limits`].
     pub fn to_nfa(&self, construction: Construction) -> Result<Nfa, Error> {
-        Ok(self.thompson(construction)?)
+        Ok(Nfa(thompson(&self.0, construction)?))
     }
 
     /// The minimal DFA.
@@ -90,22 +128,48 @@ impl Expr {
     ///
     /// If an automaton on the way passes the [`Limits`].
     pub fn compile(&self) -> Result<Dfa, Error> {
-        Ok(self.minimal(Scope::Whole)?)
+        Ok(Dfa(self.0.minimal(Scope::Whole)?))
     }
 }
 
 impl Nfa {
+    /// Whether the whole of `word` is in the language.
+    pub fn accepts(&self, word: &str) -> bool {
+        self.0.accepts(word)
+    }
+
+    /// The number of states.
+    pub fn state_count(&self) -> usize {
+        self.0.state_count()
+    }
+
     /// The DFA of the subset construction, with a state for each reachable set of NFA states.
     ///
     /// # Errors
     ///
     /// If the DFA passes the [`Limits`].
     pub fn determinize(&self) -> Result<Dfa, Error> {
-        Ok(determinize(self, Keep::All)?)
+        Ok(Dfa(determinize(&self.0, Keep::All)?))
     }
 }
 
 impl Dfa {
+    /// Whether the whole of `word` is in the language.
+    pub fn accepts(&self, word: &str) -> bool {
+        self.0.accepts(word)
+    }
+
+    /// The number of states, as a table shows them: a textbook expression's DFA counts a dead state
+    /// if it needs one, and one from programmer syntax does not.
+    pub fn state_count(&self) -> usize {
+        self.0.state_count()
+    }
+
+    /// The DFA with the fewest states for the same language.
+    pub fn minimize(&self) -> Dfa {
+        Dfa(self.0.minimize())
+    }
+
     /// Rust source for a module called `name`, with `accepts` and `accepts_const`.
     ///
     /// ```
@@ -121,74 +185,8 @@ impl Dfa {
         if let Some(objection) = names::objection(name) {
             return Err(Diagnostic::error(objection).into());
         }
-        let automaton = Automaton::Pattern(Box::new(CompiledPattern::of_dfa(self.minimize())));
+        let automaton = Automaton::Pattern(Box::new(CompiledPattern::of_dfa(self.0.minimize())));
         let module = Module { name: name.into(), doc: Vec::new(), automaton };
-        Ok(rust::generate("a DFA", &[module], rust::Options::default())?)
-    }
-}
-
-#[cfg(feature = "formats")]
-mod files {
-    use crate::diagnostic::Source;
-    use crate::formats::{self, Choice, Contents};
-    use crate::syntax::{Options, Syntax};
-    use crate::view::{Layout, View};
-    use crate::{Construction, Dfa, Error, Format, Nfa};
-
-    impl Nfa {
-        /// Reads an automaton from a table, a list of transitions, a linear grammar, JSON, or a file of
-        /// JFLAP, Automatarium, automata-lib, Graphviz, TikZ or Mermaid.
-        ///
-        /// ```
-        /// let nfa = kleene::Nfa::parse(
-        ///     "      0      1
-        ///      -> p  {p,q}  p
-        ///       * q  -      -",
-        /// )?;
-        /// assert!(nfa.accepts("10"));
-        /// # Ok::<(), kleene::Error>(())
-        /// ```
-        ///
-        /// # Errors
-        ///
-        /// If the text is not an automaton in one of those formats, holds several, or could mean two languages.
-        pub fn parse(text: &str) -> Result<Nfa, Error> {
-            let source = Source::new("<automaton>", text.trim_start_matches('\u{FEFF}'));
-            match formats::read(&source, &Choice::default(), &Options::default(), &mut Vec::new())?
-            {
-                Contents::Automaton(nfa, _) => Ok(*nfa),
-                Contents::Expression(expr, Syntax::Jflap) => expr.to_nfa(Construction::default()),
-                Contents::Expression(expr, _) => Err((expr.budget.place)
-                    .error("this is no automaton or grammar")
-                    .help("for an expression, call `Expr::textbook`")
-                    .into()),
-            }
-        }
-
-        /// The transition table.
-        ///
-        /// # Errors
-        ///
-        /// If the table passes the memory limit.
-        pub fn to_table(&self, format: Format) -> Result<String, Error> {
-            Ok(formats::write(&View::of_nfa(self, Layout::default())?, format, &self.budget)?)
-        }
-    }
-
-    impl Dfa {
-        /// The transition table.
-        ///
-        /// ```
-        /// let table = kleene::Expr::textbook("a*")?.compile()?.to_table(kleene::Format::Csv)?;
-        /// assert_eq!(table, "state,a\n>*q0,q0\n");
-        /// # Ok::<(), kleene::Error>(())
-        /// ```
-        ///
-        /// # Errors
-        ///
-        /// If the table passes the memory limit.
-        pub fn to_table(&self, format: Format) -> Result<String, Error> {
-            Ok(formats::write(&View::of_dfa(self, Layout::default())?, format, &self.budget)?)
-        }
+        Ok(codegen::generate("a DFA", &[module], codegen::Options::default())?)
     }
 }

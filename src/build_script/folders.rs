@@ -3,7 +3,8 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use crate::diagnostic::Result;
+use kleene_core::diagnostic::Result;
+
 use crate::files;
 
 pub(super) struct Survey {

@@ -7,9 +7,10 @@ use std::collections::BTreeMap;
 use std::fs;
 use std::path::{Component, Path, PathBuf};
 
-use crate::diagnostic::Result;
+use kleene_core::diagnostic::Result;
+use kleene_core::syntax::quoted::{quote, unescape};
+
 use crate::files;
-use crate::syntax::quoted::{quote, unescape};
 
 const NAME: &str = ".kleene-outputs";
 

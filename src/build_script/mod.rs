@@ -7,11 +7,13 @@ use std::collections::BTreeMap;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use crate::diagnostic::{Diagnostic, Error, Result};
-use crate::items::PatternFile;
-use crate::limits::Limits;
-use crate::{files, rust};
+use kleene_core::codegen;
+use kleene_core::diagnostic::{Diagnostic, Result};
 use ledger::Ledger;
+
+use crate::pattern_file::PatternFile;
+use crate::report::Error;
+use crate::{Limits, files, report};
 
 /// Compiles `.kleene` files to Rust from a build script.
 ///
@@ -29,7 +31,7 @@ pub struct Build {
     dirs: Vec<PathBuf>,
     out_dir: Option<PathBuf>,
     limits: Limits,
-    options: rust::Options,
+    options: codegen::Options,
 }
 
 impl Build {
@@ -148,14 +150,14 @@ impl Build {
     /// Writes one output, and returns its text.
     fn compile(&self, input: &Path, output: &Path) -> Result<String, Error> {
         let checked =
-            PatternFile::read(&files::read_source(input)?, self.limits).check(|_, _, _| ())?;
+            PatternFile::read(&files::read_source(input)?, self.limits.0).check(|_, _, _| ())?;
         for warning in &checked.warnings {
-            let text = warning.to_string();
+            let text = report::plain(warning);
             text.trim_start_matches("warning: ")
                 .lines()
                 .for_each(|line| println!("cargo:warning={line}"));
         }
-        let source = rust::generate(&files::name_of(input), &checked.modules, self.options)?;
+        let source = codegen::generate(&files::name_of(input), &checked.modules, self.options)?;
         if let Some(folder) = output.parent() {
             fs::create_dir_all(folder).map_err(|error| files::failure("create", folder, &error))?;
         }

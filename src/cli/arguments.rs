@@ -4,10 +4,10 @@ use std::convert::Infallible;
 use std::ffi::{OsStr, OsString};
 
 use clap::{ColorChoice, CommandFactory, FromArgMatches};
+use kleene_core::charset::CharSet;
+use kleene_core::diagnostic::Diagnostic;
 
 use super::Cli;
-use crate::charset::CharSet;
-use crate::diagnostic::Diagnostic;
 use crate::files;
 use crate::formats::written_alphabet;
 

@@ -3,11 +3,11 @@
 use std::io::IsTerminal;
 
 use clap::{Args, Subcommand};
+use kleene_core::diagnostic::{Diagnostic, Result};
 
 use super::session::Session;
 use super::subject::{Shown, Subject};
 use super::{Answer, Outcome};
-use crate::diagnostic::{Diagnostic, Result};
 use crate::diagram::draw::{Caller, Drawing, Medium};
 use crate::diagram::page::page;
 

@@ -3,20 +3,20 @@
 use std::ffi::OsString;
 
 use clap::Args;
+use kleene_core::automata::compile::Scope;
+use kleene_core::diagnostic::shortened;
 use serde_json::json;
 
 use super::operand::{Operand, Purpose, Reading};
 use super::session::Session;
 use super::subject::Shown;
 use super::{Answer, Outcome, Report, arguments, draw};
-use crate::automata::compare::{Counterexample, Relation};
-use crate::automata::compile::Scope;
+use crate::constructions::compare::{Counterexample, Relation, counterexample};
 use crate::course::minimisation::Minimisation;
 use crate::course::steps::{Plan, Route, steps};
-use crate::course::{elimination_steps, trace};
-use crate::diagnostic::shortened;
+use crate::course::{eliminate, elimination_steps, trace, words};
 use crate::formats::grid::Markup;
-use crate::language::word_in;
+use crate::stages::word_in;
 use crate::view::word_text;
 
 /// Show the conversion to a minimal DFA as a worked solution
@@ -135,13 +135,7 @@ pub(super) struct Compare {
 impl Compare {
     pub fn run(self, session: &Session, relation: Relation) -> Outcome {
         let [first, second] = self.reading.load_compared(session, [&self.first, &self.second])?;
-        let [left, right] = [first.quick_nfa()?, second.quick_nfa()?];
-        let found = match relation {
-            Relation::Equal => left.distinguish(&right)?,
-            Relation::Subset => {
-                left.word_not_in(&right)?.map(|word| Counterexample { word, in_first: true })
-            }
-        };
+        let found = counterexample([first.quick_nfa()?, second.quick_nfa()?], relation)?;
         let heading = format!("first:  {}\nsecond: {}\n", first.title, second.title);
         let (holds, fails) = match relation {
             Relation::Equal => ("equivalent", "not equivalent"),
@@ -193,12 +187,9 @@ pub(super) struct Regex {
 impl Regex {
     pub fn run(self, session: &Session) -> Outcome {
         let language = self.operand.load(session, Purpose::Strings)?;
-        let text = match language.notation {
-            _ if self.steps => {
-                elimination_steps::steps(&language, &self.order, markup(session, self.format))?
-            }
-            Some(notation) => language.quick_nfa()?.to_expression_in(notation)? + "\n",
-            None => language.quick_nfa()?.to_expression()? + "\n",
+        let text = match self.steps {
+            true => elimination_steps::steps(&language, &self.order, markup(session, self.format))?,
+            false => eliminate::expression(&language.quick_nfa()?, language.notation)? + "\n",
         };
         session.write(&text)?;
         Ok(Answer::Yes)
@@ -223,7 +214,7 @@ impl Words {
     pub fn run(self, session: &Session) -> Outcome {
         let language = self.operand.load(session, Purpose::Strings)?;
         let dfa = language.minimal(Scope::Whole)?;
-        let words = dfa.words(self.limit)?;
+        let words = words::words(&dfa, self.limit)?;
         match self.format {
             Report::Text => session.write(
                 &words.iter().map(|word| language.word_text(word) + "\n").collect::<String>(),

@@ -4,22 +4,22 @@ use std::ops::Range;
 use std::path::{Path, PathBuf};
 
 use clap::Args;
+use kleene_core::automata::engines::Preference;
+use kleene_core::automata::ordered::OrderedNfa;
+use kleene_core::codegen::Options;
+use kleene_core::compiled::pattern::Searching;
+use kleene_core::compiled::set::CompiledSet;
+use kleene_core::diagnostic::Result;
+use kleene_core::expr::groups::NumberedGroup;
 use serde::Serialize;
 
 use super::operand::{Operand, Purpose};
 use super::session::{Output, Session};
 use super::stream::{Input, JsonList, Piece, WIDEST_NAME, write_place, write_quoted};
 use super::{Outcome, Report};
-use crate::automata::engines::Preference;
-use crate::automata::ordered::OrderedNfa;
-use crate::diagnostic::Result;
-use crate::expr::groups::NumberedGroup;
-use crate::items::Role;
-use crate::items::pattern::Searching;
-use crate::items::set::CompiledSet;
-use crate::rust::Options;
-use crate::rust::interpret::search::{Interpreter, Notes, Progress, with_interpreter};
-use crate::rust::interpret::set::with_set;
+use crate::interpret::search::{Interpreter, Notes, Progress, with_interpreter};
+use crate::interpret::set::with_set;
+use crate::pattern_file::Role;
 
 /// Find the matches in a text: the longest at each start, unless it is a regex item or a set
 #[derive(Args)]

@@ -5,6 +5,7 @@ use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 
 use clap::{Args, ValueEnum};
+use kleene_core::diagnostic::{Diagnostic, Result, Source};
 use serde::Serialize;
 
 use super::operand::{Purpose, Reading, without_part};
@@ -12,12 +13,11 @@ use super::session::Session;
 use super::{Outcome, arguments};
 use crate::course::form::Form;
 use crate::course::grade::{Gradebook, Mark, Verdict};
-use crate::diagnostic::{Diagnostic, Result, Source};
 use crate::diagram::draw::{Caller, Drawing, Medium};
-use crate::files;
 use crate::formats::Choice;
-use crate::language::{Definition, Language};
+use crate::stages::{Definition, Language};
 use crate::view::Stage;
+use crate::{files, report};
 
 /// Check many submissions against a key
 ///
@@ -95,7 +95,8 @@ impl Grade {
             if let Some((language, mark)) =
                 language.zip(book.marks.last_mut()).filter(|_| sheet == Sheet::Html)
             {
-                mark.picture = Some(draw(session, &language).map_err(|error| error.brief()));
+                mark.picture =
+                    Some(draw(session, &language).map_err(|error| report::brief(&error)));
             }
         }
         if book.marks.is_empty() {

@@ -1,22 +1,21 @@
 //! `info`: the sizes of a language and of its automata.
 
 use clap::Args;
+use kleene_core::automata::compile::Scope;
+use kleene_core::automata::dfa::Dfa;
+use kleene_core::automata::subset::{Keep, determinize};
+use kleene_core::diagnostic::{Diagnostic, Result, counted, shortened};
+use kleene_core::limits::{Budget, Limits};
 use num_bigint::BigUint;
 use serde_json::json;
 
 use super::operand::{Operand, Purpose};
 use super::session::Session;
 use super::{Answer, Outcome, Report, arguments};
-use crate::WordCount;
-use crate::automata::compile::Scope;
-use crate::automata::dfa::Dfa;
-use crate::automata::subset::{Keep, determinize};
 use crate::course::count::{self, Size};
 use crate::course::form::Form;
-use crate::diagnostic::{Diagnostic, Result, counted, shortened};
 use crate::formats::grid::{Grid, Markup};
-use crate::language::{Definition, Language};
-use crate::limits::{Budget, Limits};
+use crate::stages::{Definition, Language};
 use crate::view::label::Labeller;
 use crate::view::set_text;
 
@@ -43,7 +42,7 @@ struct Summary {
     nfa_states: Option<usize>,
     dfa_states: Option<usize>,
     /// The size of the language, and its words by length. A lexer has neither.
-    words: Option<(Size, Vec<WordCount>)>,
+    words: Option<(Size, Vec<BigUint>)>,
     /// For an automaton that was given: each form's key in JSON, and any reason why it lacks that form.
     forms: Vec<(&'static str, Option<String>)>,
     methods: Vec<Method>,
@@ -61,7 +60,7 @@ impl Info {
         };
         let words = match language.definition {
             Definition::Lexer(..) => None,
-            _ => Some((count::size(&minimal), minimal.counts_by_length(self.length)?)),
+            _ => Some((count::size(&minimal), count::by_length(&minimal, self.length)?)),
         };
         let nfa = language.nfa().ok();
         let dfa_states = nfa
@@ -141,7 +140,7 @@ impl Summary {
             "empty": self.minimal.start_is_dead(),
             "finite": matches!(size, Size::Finite { .. }),
             "words": total,
-            "counts": counts.iter().map(WordCount::to_string).collect::<Vec<_>>(),
+            "counts": counts.iter().map(BigUint::to_string).collect::<Vec<_>>(),
         });
         if !self.methods.is_empty() {
             report["methods"] = by_job(&self.methods);

@@ -5,19 +5,20 @@ use std::ops::Range;
 use std::path::{Path, PathBuf};
 
 use clap::Args;
+use kleene_core::compiled::lexer::{Action, CompiledLexer, KindId, Mode, ModeId};
+use kleene_core::diagnostic::{self, Diagnostic, Result};
+use kleene_core::expr::Encoding;
+use kleene_core::limits::size_text;
 use serde::Serialize;
 
 use super::operand::pattern_file;
 use super::session::{Output, Session};
 use super::stream::{Input, JsonList, Piece, Place, WIDEST_NAME, write_place, write_quoted};
 use super::{Outcome, Report};
-use crate::diagnostic::{self, Diagnostic, Error, Result};
-use crate::expr::Encoding;
 use crate::files;
-use crate::items::lexer::{Action, CompiledLexer, KindId, Mode, ModeId};
-use crate::items::{Body, PatternFile};
-use crate::limits::size_text;
-use crate::rust::interpret::lexer::{LexerInterpreter, Modes, with_lexer};
+use crate::interpret::lexer::{LexerInterpreter, Modes, with_lexer};
+use crate::pattern_file::{Body, PatternFile, conflicts};
+use crate::report::Error;
 
 /// Split a text into tokens, with a lexer from a pattern file
 #[derive(Args)]
@@ -73,7 +74,7 @@ impl Lex {
             return Err(file.source.error(item.span, message).into());
         };
         let mut diagnostics = file.diagnostics.clone();
-        let compiled = lexer.compile(&mut diagnostics)?;
+        let compiled = conflicts::compile(lexer, &mut diagnostics)?;
         session.report(&Error::unless_warnings(diagnostics)?);
         Ok(compiled)
     }

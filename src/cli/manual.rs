@@ -2,10 +2,10 @@
 
 use clap::{Args, CommandFactory};
 use clap_complete::Shell;
+use kleene_core::diagnostic::Diagnostic;
 
 use super::session::Session;
 use super::{Answer, Cli, Outcome};
-use crate::diagnostic::Diagnostic;
 
 /// Print a completion script for a shell
 #[derive(Args)]

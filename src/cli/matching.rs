@@ -3,19 +3,19 @@
 use std::ffi::OsString;
 
 use clap::Args;
+use kleene_core::automata::Scope;
+use kleene_core::automata::dfa::Dfa;
+use kleene_core::automata::nfa::Nfa;
+use kleene_core::automata::simulate::Closure;
+use kleene_core::diagnostic::Result;
+use kleene_core::expr::Encoding;
+use kleene_core::syntax::quoted::quote_bytes;
 
 use super::operand::{Operand, Purpose};
 use super::session::{Output, Session};
 use super::stream::Input;
 use super::{Outcome, arguments};
-use crate::automata::Scope;
-use crate::automata::dfa::Dfa;
-use crate::automata::nfa::Nfa;
-use crate::automata::simulate::Closure;
-use crate::diagnostic::Result;
-use crate::expr::Encoding;
-use crate::language::word_in;
-use crate::syntax::quoted::quote_bytes;
+use crate::stages::word_in;
 use crate::view::word_text;
 
 /// Say whether each word is in the language

@@ -22,10 +22,11 @@ mod tables;
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
-
-use crate::automata::compare::Relation;
-use crate::diagnostic::{Error, Result};
+use kleene_core::diagnostic::Result;
 use session::{Session, Settings};
+
+use crate::constructions::compare::Relation;
+use crate::report::Error;
 
 const EXAMPLES: &str = "\
 Examples:

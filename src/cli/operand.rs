@@ -4,19 +4,20 @@ use std::num::NonZeroUsize;
 use std::path::Path;
 
 use clap::Args;
+use kleene_core::charset::CharSet;
+use kleene_core::compiled::lexer::ModeId;
+use kleene_core::diagnostic::{Diagnostic, Result, Source, Span, printable};
+use kleene_core::expr::{Encoding, Expr};
 
 use super::arguments;
 use super::session::Session;
-use crate::automata::thompson::Construction;
-use crate::charset::CharSet;
-use crate::diagnostic::{Diagnostic, Error, Result, Source, Span, printable};
-use crate::expr::{Encoding, Expr};
+use crate::constructions::thompson::Construction;
 use crate::files;
 use crate::formats::{self, Choice, Contents, InputFormat};
-use crate::items::lexer::ModeId;
-use crate::items::{Body, Item, PatternFile, Role};
-use crate::language::together::read_together;
-use crate::language::{Definition, Language};
+use crate::pattern_file::{Body, Item, PatternFile, Role, conflicts};
+use crate::report::Error;
+use crate::stages::together::read_together;
+use crate::stages::{Definition, Language};
 use crate::syntax::Options;
 use crate::view::notation::Notation;
 
@@ -306,9 +307,10 @@ impl Fetched<'_> {
                 })
             }
             Body::Set(set) => Definition::Expression(set.joined()),
-            Body::Lexer(lexer) if suits(item) => {
-                Definition::Lexer(Box::new(lexer.compile(&mut diagnostics)?), ModeId::MAIN)
-            }
+            Body::Lexer(lexer) if suits(item) => Definition::Lexer(
+                Box::new(conflicts::compile(lexer, &mut diagnostics)?),
+                ModeId::MAIN,
+            ),
             Body::Lexer(_) => {
                 let error = file.source.error(
                     item.span,

@@ -3,16 +3,19 @@
 use std::path::Path;
 
 use clap::Args;
+use kleene_core::codegen;
+use kleene_core::compiled::pattern::CompiledPattern;
+use kleene_core::compiled::{Automaton, Module, names};
+use kleene_core::diagnostic::{Diagnostic, counted, printable};
 
 use super::operand::{Operand, Purpose, pattern_file};
 use super::session::Session;
 use super::{Answer, Outcome};
-use crate::diagnostic::{Diagnostic, Error, counted, printable};
-use crate::items::pattern::CompiledPattern;
-use crate::items::{Automaton, Module, PatternFile, Role, names};
-use crate::language::Definition;
-use crate::language::plain::plain_modules;
-use crate::{files, rust};
+use crate::files;
+use crate::pattern_file::{PatternFile, Role};
+use crate::report::Error;
+use crate::stages::Definition;
+use crate::stages::plain::plain_modules;
 
 /// Report every problem in a pattern file, and run its tests
 #[derive(Args)]
@@ -121,8 +124,8 @@ impl Rust {
         if let Some(name) = &self.name {
             modules[0].name.clone_from(name);
         }
-        let options = rust::Options { simd: self.simd, ..Default::default() };
-        Ok(rust::generate(&origin, &modules, options)?)
+        let options = codegen::Options { simd: self.simd, ..Default::default() };
+        Ok(codegen::generate(&origin, &modules, options)?)
     }
 
     fn plain_source(&self, session: &Session) -> Result<String, Error> {
@@ -179,9 +182,9 @@ impl Rust {
             .load(session, if self.search { Purpose::Searching } else { Purpose::Strings })?;
         let automaton = Automaton::Pattern(Box::new(match &language.definition {
             Definition::Automaton(nfa) if role != Role::Regex => {
-                CompiledPattern::of_nfa(nfa, role)?
+                CompiledPattern::of_nfa(nfa, role.preference())?
             }
-            _ => CompiledPattern::of_expr(language.ordered_expr()?, role)?,
+            _ => CompiledPattern::of_expr(language.ordered_expr()?, role.preference())?,
         }));
         let origin = if reading.is_file(text) {
             files::name_of(Path::new(text))

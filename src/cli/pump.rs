@@ -11,7 +11,7 @@ use super::session::Session;
 use super::{Outcome, arguments};
 use crate::course::pump::Pumping;
 use crate::formats::grid::Markup;
-use crate::language::word_in;
+use crate::stages::word_in;
 
 /// Split a word into x, y and z, as the pumping lemma does
 ///

@@ -6,13 +6,14 @@ use std::sync::{Mutex, PoisonError};
 
 use clap::{Args, ColorChoice};
 use indicatif::ProgressBar;
+use kleene_core::diagnostic::{Diagnostic, Result, Source, counted, grouped};
+use kleene_core::limits::Limits;
 
 use super::arguments;
-use crate::diagnostic::{Diagnostic, Result, Source, counted, grouped};
 use crate::diagram::draw::MAX_STATES;
 use crate::files::{self, OutputFile};
 use crate::formats::escape;
-use crate::limits::Limits;
+use crate::report;
 
 /// The name of standard input in diagnostics.
 pub(super) const STDIN: &str = "<stdin>";
@@ -127,7 +128,7 @@ impl Session {
         let shown: Vec<_> =
             diagnostics.iter().filter(|it| it.is_error() || !crowded).take(MOST_SHOWN).collect();
         for diagnostic in &shown {
-            _ = writeln!(stderr, "{}\n", diagnostic.coloured());
+            _ = writeln!(stderr, "{}\n", report::coloured(diagnostic));
         }
         if shown.len() < diagnostics.len() {
             _ = writeln!(

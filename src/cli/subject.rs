@@ -1,14 +1,15 @@
 //! The choice of what to show of a language, which tables and drawings share.
 
 use clap::{Args, ValueEnum};
+use kleene_core::compiled::lexer::ModeId;
+use kleene_core::diagnostic::{Diagnostic, Result};
+use kleene_core::limits::Budget;
 
 use super::operand::{Operand, Purpose};
 use super::session::Session;
-use crate::diagnostic::{Diagnostic, Error, Result};
-use crate::items::Role;
-use crate::items::lexer::ModeId;
-use crate::language::{Definition, Language};
-use crate::limits::Budget;
+use crate::pattern_file::Role;
+use crate::report::Error;
+use crate::stages::{Definition, Language};
 use crate::view::tree::Tree;
 use crate::view::{Stage, View};
 

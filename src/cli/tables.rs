@@ -1,16 +1,16 @@
 //! `table` and `combine`.
 
 use clap::Args;
+use kleene_core::diagnostic::Diagnostic;
+use kleene_core::limits::Budget;
 
 use super::operand::{Purpose, Reading};
 use super::session::Session;
 use super::subject::{Showing, Shown, Subject, no_syntax_tree};
 use super::{Answer, Outcome, arguments, draw};
 use crate::course::combine::{Combinator, combine};
-use crate::diagnostic::Diagnostic;
 use crate::formats::{self, Format};
-use crate::language::Definition;
-use crate::limits::Budget;
+use crate::stages::Definition;
 use crate::syntax::textbook::unknown_alphabet;
 use crate::view::View;
 

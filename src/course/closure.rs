@@ -1,12 +1,18 @@
-//! The closure constructions on NFAs: union, concatenation, star and reversal.
+//! The closure constructions: union, concatenation, star and reversal of NFAs, and products of DFAs.
 
 use std::sync::Arc;
 
 use hashbrown::HashSet;
+use kleene_core::automata::dfa::{Dfa, Edge, Origin};
+use kleene_core::automata::draft::Draft;
+use kleene_core::automata::nfa::Nfa;
+use kleene_core::automata::product::{Operation, product};
+use kleene_core::automata::subset::{Keep, determinize};
+use kleene_core::automata::{RuleId, StateId};
+use kleene_core::diagnostic::Result;
+use kleene_core::index::Rows;
 
-use crate::automata::draft::Draft;
-use crate::automata::nfa::Nfa;
-use crate::automata::{RuleId, StateId};
+use crate::constructions::unify::unify;
 
 /// NFAs side by side, with room for new states and ε-moves.
 #[derive(Default)]
@@ -64,7 +70,7 @@ impl Assembly {
     }
 }
 
-pub(super) fn union(operands: &[Nfa; 2]) -> Nfa {
+pub(crate) fn union(operands: &[Nfa; 2]) -> Nfa {
     let mut new = Assembly::default();
     let start = new.new_start(operands);
     let [left, right] = operands.each_ref().map(|operand| new.copy(operand, false));
@@ -73,14 +79,14 @@ pub(super) fn union(operands: &[Nfa; 2]) -> Nfa {
     new.finish(&operands[0], start, &[left.accepting, right.accepting].concat())
 }
 
-pub(super) fn concat(operands: &[Nfa; 2]) -> Nfa {
+pub(crate) fn concat(operands: &[Nfa; 2]) -> Nfa {
     let mut new = Assembly::default();
     let [left, right] = operands.each_ref().map(|operand| new.copy(operand, false));
     left.accepting.iter().for_each(|&end| new.draft.epsilon(end, right.start));
     new.finish(&operands[0], left.start, &right.accepting)
 }
 
-pub(super) fn star(operand: &Nfa) -> Nfa {
+pub(crate) fn star(operand: &Nfa) -> Nfa {
     let mut new = Assembly::default();
     let start = new.new_start(std::slice::from_ref(operand));
     let mut body = new.copy(operand, false);
@@ -90,7 +96,7 @@ pub(super) fn star(operand: &Nfa) -> Nfa {
 }
 
 /// Turns every edge round. A new start is needed unless exactly one state was accepting.
-pub(super) fn reverse(operand: &Nfa) -> Nfa {
+pub(crate) fn reverse(operand: &Nfa) -> Nfa {
     let mut new = Assembly::default();
     let has_one_end = operand.ids().filter(|&id| operand.is_accepting(id)).count() == 1;
     let start = (!has_one_end).then(|| new.new_start(std::slice::from_ref(operand)));
@@ -99,4 +105,21 @@ pub(super) fn reverse(operand: &Nfa) -> Nfa {
         body.accepting.iter().for_each(|&end| new.draft.epsilon(start, end));
     }
     new.finish(operand, start.unwrap_or_else(|| body.accepting[0]), &[body.start])
+}
+
+/// Σ* minus the language of `dfa`, which is its complete DFA with acceptance turned round.
+pub(crate) fn complement(dfa: &Dfa) -> Result<Dfa> {
+    let (only, mut loops) = (StateId::new(0), Rows::default());
+    dfa.alphabet.ids().for_each(|class| loops.push(Edge { class, to: only }));
+    loops.close_row();
+    let everything =
+        dfa.with_states(vec![only], loops, vec![Some(RuleId::default())], Origin::Minimal);
+    product(&everything, dfa, Operation::Difference)
+}
+
+/// The minimal DFA of a product, over the symbols of both operands.
+pub(crate) fn paired(operands: [&Dfa; 2], operation: Operation) -> Result<Dfa> {
+    let sides = unify(operands.map(Dfa::to_nfa))?;
+    let [left, right] = sides.map(|side| determinize(&side, Keep::Significant));
+    Ok(product(&left?, &right?, operation)?.minimize())
 }

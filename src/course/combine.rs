@@ -1,16 +1,18 @@
 //! New languages from old, by whichever construction a textbook uses at each stage.
 
 use hashbrown::HashSet;
+use kleene_core::automata::StateId;
+use kleene_core::automata::compile::Scope;
+use kleene_core::automata::dfa::{Dfa, Origin};
+use kleene_core::automata::nfa::Nfa;
+use kleene_core::automata::product::{Operation, full_product};
+use kleene_core::automata::subset::{Keep, determinize};
+use kleene_core::diagnostic::Result;
 
-use crate::automata::StateId;
-use crate::automata::compile::Scope;
-use crate::automata::dfa::{Dfa, Origin};
-use crate::automata::nfa::Nfa;
-use crate::automata::product::{Operation, full_product};
-use crate::automata::subset::{Keep, determinize};
-use crate::automata::unify::unify;
-use crate::diagnostic::{Error, Result};
-use crate::language::{Definition, Language};
+use super::closure;
+use crate::constructions::unify::unify;
+use crate::report::Error;
+use crate::stages::{Definition, Language};
 use crate::view::{Layout, Stage, View};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -67,22 +69,22 @@ pub(crate) fn combine(
         Stage::Dfa => View::of_dfa(&determinize(&nfa, Keep::All)?, layout),
         Stage::Min => View::of_dfa(&nfa.minimal()?, layout),
     };
+    let both = || unify([nfa(0)?, nfa(1)?]);
+    let product = |operation| match stage {
+        Stage::Min => View::of_dfa(&closure::paired([&dfa(0)?, &dfa(1)?], operation)?, layout),
+        _ => pairs(operands, operation, layout),
+    };
     let mut view = match (combinator, stage) {
-        (Combinator::Concat, _) => show(nfa(0)?.concat(&nfa(1)?)?),
-        (Combinator::Star, _) => show(nfa(0)?.star()),
-        (Combinator::Reverse, _) => show(nfa(0)?.reverse()),
-        (Combinator::Union, Stage::Nfa) => show(nfa(0)?.union(&nfa(1)?)?),
-        (Combinator::Union, Stage::Min) => View::of_dfa(&dfa(0)?.union(&dfa(1)?)?, layout),
-        (Combinator::Intersection, Stage::Min) => {
-            View::of_dfa(&dfa(0)?.intersection(&dfa(1)?)?, layout)
+        (Combinator::Concat, _) => show(closure::concat(&both()?)),
+        (Combinator::Star, _) => show(closure::star(&nfa(0)?)),
+        (Combinator::Reverse, _) => show(closure::reverse(&nfa(0)?)),
+        (Combinator::Union, Stage::Nfa) => show(closure::union(&both()?)),
+        (Combinator::Union, _) => product(Operation::Union),
+        (Combinator::Intersection, _) => product(Operation::Intersection),
+        (Combinator::Difference, _) => product(Operation::Difference),
+        (Combinator::Complement, Stage::Min) => {
+            View::of_dfa(&closure::complement(&dfa(0)?)?.minimize(), layout)
         }
-        (Combinator::Difference, Stage::Min) => {
-            View::of_dfa(&dfa(0)?.difference(&dfa(1)?)?, layout)
-        }
-        (Combinator::Complement, Stage::Min) => View::of_dfa(&dfa(0)?.complement()?, layout),
-        (Combinator::Union, _) => pairs(operands, Operation::Union, layout),
-        (Combinator::Intersection, _) => pairs(operands, Operation::Intersection, layout),
-        (Combinator::Difference, _) => pairs(operands, Operation::Difference, layout),
         (Combinator::Complement, _) => complement(&operands[0], layout),
     }?;
     view.epsilon = operands[0].dialect().epsilon();
@@ -142,5 +144,5 @@ fn pairs(operands: &[Language], operation: Operation, layout: Layout) -> Result<
 
 fn complement(operand: &Language, layout: Layout) -> Result<View> {
     let dfa = determinize(&named_dfa(operand)?, Keep::All)?;
-    product_view(&dfa.inverted()?, layout, |[_, state]| name_in(&dfa, state))
+    product_view(&closure::complement(&dfa)?, layout, |[_, state]| name_in(&dfa, state))
 }

@@ -1,14 +1,14 @@
 //! How many words a language has: of each length, and in all.
 
 use hashbrown::HashMap;
+use kleene_core::automata::StateId;
+use kleene_core::automata::dfa::Dfa;
+use kleene_core::diagnostic::Result;
 use num_bigint::BigUint;
 use petgraph::algo::toposort;
 use petgraph::graph::DiGraph;
 
 use super::check_output;
-use crate::automata::StateId;
-use crate::automata::dfa::Dfa;
-use crate::diagnostic::Result;
 
 pub(crate) enum Size {
     Infinite,

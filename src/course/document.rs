@@ -1,11 +1,11 @@
 //! Headings, paragraphs and tables, written as text, Markdown, LaTeX or HTML.
 
+use kleene_core::diagnostic::Result;
+use kleene_core::limits::Budget;
 use unicode_width::UnicodeWidthStr;
 
 use super::check_output;
-use crate::diagnostic::Result;
 use crate::formats::grid::{Grid, Markup};
-use crate::limits::Budget;
 
 pub(super) struct Document<'a> {
     markup: Markup,

@@ -1,12 +1,13 @@
 //! From an automaton back to an expression, by state elimination.
 
+use kleene_core::automata::alphabet::Universe;
+use kleene_core::automata::nfa::Nfa;
+use kleene_core::diagnostic::{Result, Setting};
+use kleene_core::expr::{Encoding, Expr};
+use kleene_core::limits::{Budget, Limits};
+
 use super::closure::reverse;
 use super::generalised::Graph;
-use crate::automata::alphabet::Universe;
-use crate::automata::nfa::Nfa;
-use crate::diagnostic::{Result, Setting};
-use crate::expr::{Encoding, Expr};
-use crate::limits::Budget;
 use crate::syntax::textbook;
 use crate::view::notation::{Binding, Dialect, MOST_SYMBOLS_SPELT, Notation, Writer};
 
@@ -20,8 +21,8 @@ const MOST_GROWTH: usize = 4;
 pub(crate) fn expression(nfa: &Nfa, notation: Option<Notation>) -> Result<String> {
     let dialect = dialect(nfa, notation)?;
     let bounded = |nfa: Nfa| {
-        let most = nfa.budget.limits.states.min(MOST_GROWTH * nfa.state_count() + 100);
-        let limits = nfa.budget.limits.max_states(most).max_memory(nfa.budget.limits.memory / 8);
+        let states = nfa.budget.limits.states.min(MOST_GROWTH * nfa.state_count() + 100);
+        let limits = Limits { states, memory: nfa.budget.limits.memory / 8, ..nfa.budget.limits };
         Nfa { budget: Budget { limits, ..nfa.budget }, ..nfa }
             .minimal()
             .ok()

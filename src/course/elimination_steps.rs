@@ -1,15 +1,16 @@
 //! State elimination as a worked solution, one state at a time.
 
+use kleene_core::automata::compile::Scope;
+use kleene_core::automata::nfa::Nfa;
+use kleene_core::diagnostic::{Diagnostic, Result, shortened};
+use kleene_core::expr::NodeId;
+
 use super::document::Document;
 use super::eliminate;
 use super::generalised::{Bypass, Graph};
-use crate::automata::compile::Scope;
-use crate::automata::nfa::Nfa;
-use crate::diagnostic::{Diagnostic, Result, shortened};
-use crate::expr::NodeId;
 use crate::formats::grid::{Grid, Markup};
 use crate::formats::table;
-use crate::language::{Definition, Language};
+use crate::stages::{Definition, Language};
 use crate::view::notation::{Binding, Dialect, Notation, Writer};
 use crate::view::{Layout, Stage, View};
 

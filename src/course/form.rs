@@ -1,13 +1,13 @@
 //! Whether an answer, as it was given, is a plain expression, or a DFA that is complete or minimal.
 
 use hashbrown::HashMap;
+use kleene_core::automata::StateId;
+use kleene_core::automata::alphabet::ClassId;
+use kleene_core::automata::nfa::Nfa;
+use kleene_core::diagnostic::{Result, printable, shortened};
+use kleene_core::expr::{Count, Node};
 
-use crate::automata::StateId;
-use crate::automata::alphabet::ClassId;
-use crate::automata::nfa::Nfa;
-use crate::diagnostic::{Result, printable, shortened};
-use crate::expr::{Count, Node};
-use crate::language::{Definition, Language};
+use crate::stages::{Definition, Language};
 use crate::view::label::Labeller;
 
 #[derive(Clone, Copy, PartialEq)]

@@ -1,11 +1,12 @@
 //! Thompson's construction as a table, with a row for each subexpression.
 
+use kleene_core::automata::StateId;
+use kleene_core::diagnostic::Result;
+
 use super::document::Document;
-use crate::automata::StateId;
-use crate::automata::thompson::Operator;
-use crate::diagnostic::Result;
+use crate::constructions::thompson::Operator;
 use crate::formats::grid::Grid;
-use crate::language::subexpressions::Subexpression;
+use crate::stages::subexpressions::Subexpression;
 use crate::view::set_text;
 
 pub(super) fn write(page: &mut Document, parts: &[Subexpression], epsilon: &str) -> Result<()> {

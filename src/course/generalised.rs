@@ -3,12 +3,13 @@
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet, BinaryHeap};
 
+use kleene_core::automata::nfa::Nfa;
+use kleene_core::charset::CharSet;
+use kleene_core::diagnostic::{Diagnostic, Result, grouped};
+use kleene_core::expr::{Expr, NodeId};
+use kleene_core::limits::{Budget, MAX_NESTING};
+
 use super::simplify::Simplifier;
-use crate::automata::nfa::Nfa;
-use crate::charset::CharSet;
-use crate::diagnostic::{Diagnostic, Result, grouped};
-use crate::expr::{Expr, NodeId};
-use crate::limits::{Budget, MAX_NESTING};
 use crate::view::notation::Dialect;
 
 /// The longest expression that is written, in symbols and operators.

@@ -1,11 +1,12 @@
 //! From an automaton to a right-linear grammar, as a worked solution.
 
+use kleene_core::diagnostic::Result;
+
 use super::document::Document;
-use crate::diagnostic::Result;
 use crate::formats::grammar::Productions;
 use crate::formats::grid::{Grid, Markup};
 use crate::formats::table;
-use crate::language::{Definition, Language};
+use crate::stages::{Definition, Language};
 use crate::view::Stage;
 
 pub(super) fn steps(language: &Language, markup: Markup) -> Result<String> {

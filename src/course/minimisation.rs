@@ -1,9 +1,10 @@
 //! The two ways in which books minimise a DFA: splitting blocks, and filling a table of pairs.
 
+use kleene_core::diagnostic::{Result, listed};
+use kleene_core::limits::Budget;
+
 use super::document::Document;
-use crate::diagnostic::{Result, listed};
 use crate::formats::grid::Grid;
-use crate::limits::Budget;
 use crate::view::refine::Refinement;
 use crate::view::{View, set_text, word_text};
 

@@ -1,7 +1,7 @@
 //! The exercises of a textbook's chapter on finite automata, each built on the same automata that
 //! compile lexers.
 
-mod closure;
+pub(crate) mod closure;
 #[cfg(feature = "cli")]
 pub(crate) mod combine;
 pub(crate) mod count;
@@ -21,7 +21,6 @@ pub(crate) mod grade;
 mod grammar;
 #[cfg(feature = "playground")]
 pub(crate) mod minimisation;
-mod operations;
 #[cfg(feature = "cli")]
 pub(crate) mod pump;
 mod simplify;
@@ -31,8 +30,8 @@ pub(crate) mod steps;
 pub(crate) mod trace;
 pub(crate) mod words;
 
-use crate::diagnostic::Result;
-use crate::limits::Budget;
+use kleene_core::diagnostic::Result;
+use kleene_core::limits::Budget;
 
 /// The most text that one answer may be. The work it takes is bounded along with it.
 const MAX_OUTPUT: usize = 32 << 20;

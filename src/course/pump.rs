@@ -1,11 +1,11 @@
 //! The pumping lemma's split of a word, at the first state that the minimal DFA enters twice.
 
 use hashbrown::HashMap;
+use kleene_core::diagnostic::{Result, counted};
 
 use super::document::Document;
-use crate::diagnostic::{Result, counted};
 use crate::formats::grid::{Grid, Markup};
-use crate::language::Language;
+use crate::stages::Language;
 use crate::view::{Stage, View};
 
 /// The numbers of copies of `y` that are shown.

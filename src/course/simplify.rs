@@ -1,9 +1,8 @@
 //! Builds expressions and simplifies them on the way, so that state elimination gives readable ones.
 
 use hashbrown::HashMap;
-
-use crate::charset::CharSet;
-use crate::expr::{Count, Node, NodeId};
+use kleene_core::charset::CharSet;
+use kleene_core::expr::{Count, Node, NodeId};
 
 /// How far factoring looks inside what it has just factored.
 const FACTORING_DEPTH: usize = 6;

@@ -3,15 +3,16 @@
 
 use std::collections::BTreeSet;
 
+use kleene_core::diagnostic::{Result, counted, listed};
+use kleene_core::limits::Budget;
+
 use super::document::Document;
 use super::minimisation::{Minimisation, Working};
 use super::{fragments, grammar};
-use crate::diagnostic::{Result, counted, listed};
 use crate::formats::grid::{Grid, Markup};
 use crate::formats::table;
-use crate::language::subexpressions::Length;
-use crate::language::{Definition, Language, WorkedDfa};
-use crate::limits::Budget;
+use crate::stages::subexpressions::Length;
+use crate::stages::{Definition, Language, WorkedDfa};
 use crate::view::{Stage, View, set_text};
 
 /// The largest NFA whose whole power set is written out.

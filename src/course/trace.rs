@@ -1,11 +1,11 @@
 //! One word through an NFA: the sets of states, an accepting path, and the tree of all paths.
 
 use hashbrown::HashMap;
+use kleene_core::automata::StateId;
+use kleene_core::automata::nfa::Nfa;
+use kleene_core::diagnostic::{Result, Setting};
 
 use super::check_output;
-use crate::automata::StateId;
-use crate::automata::nfa::Nfa;
-use crate::diagnostic::{Result, Setting};
 use crate::formats::grid::{Grid, Markup};
 use crate::view::tree::{Mark, Tree, TreeNode};
 use crate::view::{set_text, word_text};

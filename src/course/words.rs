@@ -1,10 +1,11 @@
 //! The members of a language in order: shortest first, then alphabetically.
 
+use kleene_core::automata::StateId;
+use kleene_core::automata::dfa::{Dfa, Edge};
+use kleene_core::diagnostic::Result;
+use kleene_core::index::Rows;
+
 use super::check_output;
-use crate::automata::StateId;
-use crate::automata::dfa::{Dfa, Edge};
-use crate::diagnostic::Result;
-use crate::index::Rows;
 
 /// The first `limit` words of the language, or all of them if it has fewer.
 pub(crate) fn words(dfa: &Dfa, limit: usize) -> Result<Vec<String>> {

@@ -2,13 +2,13 @@
 
 use std::collections::{BTreeMap, HashMap};
 
+use kleene_core::charset::CharSet;
+use kleene_core::diagnostic::spell_out;
 use petgraph::graph::{DiGraph, NodeIndex};
 use petgraph::visit::{Dfs, Reversed, VisitMap};
 
 use super::model::{Arrangement, Diagram, Form, Node, Outline};
 use super::positions;
-use crate::charset::CharSet;
-use crate::diagnostic::spell_out;
 use crate::view::label::Labeller;
 #[cfg(feature = "cli")]
 use crate::view::tree::{Mark, Tree};
@@ -128,7 +128,7 @@ fn mark_dead_states(graph: &mut DiGraph<Node, String>) -> bool {
 }
 
 /// What leads from one state to each other: columns in order, then `None` for ε.
-pub(super) fn columns_by_target(view: &View, from: usize) -> BTreeMap<usize, Vec<Option<usize>>> {
+pub(crate) fn columns_by_target(view: &View, from: usize) -> BTreeMap<usize, Vec<Option<usize>>> {
     let mut targets = BTreeMap::<_, Vec<_>>::new();
     for transition in view.transitions_from(from) {
         targets.entry(transition.to).or_default().push(transition.on);

@@ -1,5 +1,7 @@
 //! The choice of picture format, and the limit on what is drawn.
 
+use kleene_core::diagnostic::{Diagnostic, Result, grouped};
+
 use super::layout::Picture;
 use super::mermaid::Mermaid;
 use super::model::Diagram;
@@ -8,7 +10,6 @@ use super::paint::{self, Fonts, Scene};
 use super::sheet::Sheet;
 use super::svg::Svg;
 use super::tikz::Tikz;
-use crate::diagnostic::{Diagnostic, Result, grouped};
 #[cfg(feature = "cli")]
 use crate::view::tree::Tree;
 use crate::view::{Stage, View};

@@ -2,10 +2,10 @@
 
 use std::fmt::{self, Display, Formatter, Write};
 
+use kleene_core::diagnostic::{Diagnostic, grouped};
 use petgraph::visit::EdgeRef;
 
 use super::model::{Diagram, Outline};
-use crate::diagnostic::{Diagnostic, grouped};
 
 /// Mermaid's default `maxEdges` and `maxTextSize`. A site can raise them, but a chart cannot.
 const MOST_EDGES: usize = 500;

@@ -5,16 +5,15 @@
 //!                         dot, mermaid          svg, tikz, paint, page
 //! ```
 
-mod build;
+pub(crate) mod build;
 mod dot;
 #[cfg(feature = "draw")]
 pub(crate) mod draw;
-mod export;
 #[cfg(feature = "draw")]
 mod layout;
 #[cfg(feature = "draw")]
 mod mermaid;
-mod model;
+pub(crate) mod model;
 #[cfg(feature = "playground")]
 pub(crate) mod page;
 #[cfg(feature = "paint")]

@@ -8,9 +8,8 @@ use std::io::{self, Read};
 use std::path::Path;
 
 use encoding_rs::{Encoding, UTF_8};
-
-use crate::diagnostic::{Diagnostic, Result, Source};
-use crate::limits::MAX_FILE;
+use kleene_core::diagnostic::{Diagnostic, Result, Source};
+use kleene_core::limits::MAX_FILE;
 #[cfg(feature = "cli")]
 pub(crate) use output::OutputFile;
 pub(crate) use output::replace;

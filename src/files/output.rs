@@ -5,12 +5,12 @@ use std::io::{self, BufRead, BufReader, Cursor, Read, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicUsize, Ordering};
 
+use kleene_core::diagnostic::Result;
 #[cfg(all(unix, feature = "cli"))]
 use nix::sys::signal::{SigSet, SigmaskHow};
 
 use super::destination::{Destination, folder_of};
 use super::failure;
-use crate::diagnostic::Result;
 
 /// Gives `path` these contents. A file that already has them is not touched, nor is its folder.
 pub(crate) fn replace(path: &Path, contents: impl AsRef<[u8]>) -> Result<()> {

@@ -1,10 +1,11 @@
 //! An alphabet as it is typed: `01`, `0 1`, `0,1`, `{0, 1}` or `Σ = {0,1}`.
 
+use kleene_core::charset::CharSet;
+use kleene_core::diagnostic::printable;
+use kleene_core::syntax::quoted::{closing_quote, quote, unescape};
+
 use super::notes::vocabulary::Part;
 use super::spelling::bare_range;
-use crate::charset::CharSet;
-use crate::diagnostic::printable;
-use crate::syntax::quoted::{closing_quote, quote, unescape};
 use crate::syntax::textbook::{composed, is_plain_symbol};
 
 /// The symbols, or what is wrong. As in an expression, a sign or a space is a symbol only in quotes.

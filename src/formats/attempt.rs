@@ -1,8 +1,9 @@
 //! What a reader is given, and what it reports: a reading or an error, and the text it rests on.
 
+use kleene_core::diagnostic::{Diagnostic, Result, Source, Span};
+use kleene_core::limits::Budget;
+
 use super::blueprint::{Blueprint, Document};
-use crate::diagnostic::{Diagnostic, Result, Source, Span};
-use crate::limits::Budget;
 use crate::syntax::Options;
 
 /// A text to be read.

@@ -4,16 +4,16 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use hashbrown::HashSet;
+use kleene_core::automata::alphabet::{Alphabet, Universe};
+use kleene_core::automata::draft::Draft;
+use kleene_core::automata::nfa::Nfa;
+use kleene_core::automata::{RuleId, StateId};
+use kleene_core::charset::CharSet;
+use kleene_core::diagnostic::{Diagnostic, Place, Result, Setting, listed, shortened};
+use kleene_core::expr::Expr;
+use kleene_core::limits::Budget;
 
 use super::doubts::Doubts;
-use crate::automata::alphabet::{Alphabet, Universe};
-use crate::automata::draft::Draft;
-use crate::automata::nfa::Nfa;
-use crate::automata::{RuleId, StateId};
-use crate::charset::CharSet;
-use crate::diagnostic::{Diagnostic, Place, Result, Setting, listed, shortened};
-use crate::expr::Expr;
-use crate::limits::Budget;
 use crate::syntax::textbook::unknown_alphabet;
 use crate::syntax::{Options, Syntax};
 use crate::view::Position;

@@ -5,9 +5,10 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use kleene_core::charset::CharSet;
+use kleene_core::diagnostic::{Diagnostic, Place, Result, Setting};
+
 use super::spelling::{is_epsilon, resembles_epsilon};
-use crate::charset::CharSet;
-use crate::diagnostic::{Diagnostic, Place, Result, Setting};
 use crate::syntax::Options;
 use crate::syntax::textbook::is_plainly_a_letter;
 

@@ -1,5 +1,8 @@
 //! Finds the expressions in a file, among their names, their alphabet, their comments and their fences.
 
+use kleene_core::charset::CharSet;
+use kleene_core::diagnostic::{Diagnostic, Result, Setting, Source, Span};
+
 use super::attempt::{Attempt, Attempts, Claim, Page};
 use super::blueprint::Document;
 use super::foreign;
@@ -7,8 +10,6 @@ use super::label::{self, Choice};
 use super::notes::declarations::{declarations, statements};
 use super::notes::vocabulary::{Part, words};
 use super::notes::{fenced_blocks, is_numbered_title, is_prose, lines};
-use crate::charset::CharSet;
-use crate::diagnostic::{Diagnostic, Result, Setting, Source, Span};
 use crate::syntax::{self, Options};
 
 /// Signs that join a line to the one before it or after it.

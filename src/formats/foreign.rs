@@ -1,9 +1,9 @@
 //! Names for the files that get handed in where an automaton was asked for.
 
 use hashbrown::HashSet;
+use kleene_core::diagnostic::{Diagnostic, Place};
 
 use super::notes::{is_prose, lines};
-use crate::diagnostic::{Diagnostic, Place};
 
 const LIST: &str = "a list of words or numbers";
 const PROGRAM: &str = "a program";

@@ -1,10 +1,10 @@
 //! Rows of cells, laid out as aligned text, Markdown, LaTeX or HTML.
 
+use kleene_core::diagnostic::{Result, printable};
+use kleene_core::limits::Budget;
 use unicode_width::UnicodeWidthStr;
 
 use super::escape;
-use crate::diagnostic::{Result, printable};
-use crate::limits::Budget;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]

@@ -2,14 +2,15 @@
 
 use std::collections::HashSet;
 
+use kleene_core::automata::StateId;
+use kleene_core::charset::CharSet;
+use kleene_core::diagnostic::{Diagnostic, Place, Result, printable, shortened};
+
 use super::blueprint::Blueprint;
 use super::notes::plain::plain;
 use super::notes::vocabulary::is_among;
 use super::notes::{inside_brackets, unquoted};
 use super::spelling::{bare_range, is_epsilon, symbol, word};
-use crate::automata::StateId;
-use crate::charset::CharSet;
-use crate::diagnostic::{Diagnostic, Place, Result, printable, shortened};
 use crate::syntax::textbook::is_usual_symbol;
 
 /// The signs that may mean "or", likeliest first. In `+|-` and `+ -`, the `+` is a symbol.

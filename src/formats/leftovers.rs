@@ -6,6 +6,10 @@
 use std::cell::OnceCell;
 
 use hashbrown::HashMap;
+use kleene_core::automata::StateId;
+use kleene_core::automata::nfa::Nfa;
+use kleene_core::charset::CharSet;
+use kleene_core::diagnostic::Span;
 
 use super::label::{self, Choice};
 use super::listing::Move;
@@ -15,10 +19,6 @@ use super::notes::names::{is_short_name, key, states};
 use super::notes::vocabulary::{Part, is_among};
 use super::notes::{is_comment, is_prose};
 use super::spelling::{is_epsilon, is_nothing};
-use crate::automata::StateId;
-use crate::automata::nfa::Nfa;
-use crate::charset::CharSet;
-use crate::diagnostic::Span;
 
 /// A sentence with one of these may give a transition, and with one of the second, a loop.
 const MOVING_WORDS: &str = "from to go goes move moves transition";

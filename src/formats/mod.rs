@@ -31,6 +31,11 @@ mod tikz;
 
 #[cfg(feature = "playground")]
 pub(crate) use blueprint::Particulars;
+use grid::Markup;
+#[cfg(feature = "cli")]
+use kleene_core::diagnostic::Diagnostic;
+use kleene_core::diagnostic::Result;
+use kleene_core::limits::Budget;
 pub(crate) use read::{Choice, read};
 #[cfg(feature = "cli")]
 pub(crate) use readers::{EXTENSIONS, InputFormat};
@@ -38,12 +43,7 @@ pub(crate) use reading::Contents;
 #[cfg(feature = "playground")]
 pub(crate) use {alphabet::written_alphabet, label::label_symbols};
 
-#[cfg(feature = "cli")]
-use crate::diagnostic::Diagnostic;
-use crate::diagnostic::Result;
-use crate::limits::Budget;
 use crate::view::View;
-use grid::Markup;
 
 /// How to write an automaton. Every format reads back.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -5,10 +5,11 @@
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
-use crate::charset::CharSet;
-use crate::diagnostic::{Diagnostic, Result, counted, printable};
-use crate::expr::Encoding;
-use crate::items::names::{identifier, objection};
+use kleene_core::charset::CharSet;
+use kleene_core::compiled::names::{identifier, objection};
+use kleene_core::diagnostic::{Diagnostic, Result, counted, printable};
+use kleene_core::expr::Encoding;
+
 use crate::view::View;
 
 /// Nobody reads more than these.

@@ -5,15 +5,17 @@
 
 use std::num::NonZeroUsize;
 
+use kleene_core::diagnostic::{Diagnostic, Result, Source, Span, counted};
+use kleene_core::limits::Budget;
+use kleene_core::syntax::programmer;
+
 use super::attempt::Page;
 use super::leftovers::Witnesses;
 use super::notes::{is_heading, lines};
 use super::readers::{Form, InputFormat, READERS};
 use super::reading::{Contents, Reading};
 use super::survey::Survey;
-use crate::diagnostic::{Diagnostic, Result, Source, Span, counted};
-use crate::limits::Budget;
-use crate::syntax::{Options, programmer};
+use crate::syntax::Options;
 
 /// What to take from a file.
 #[derive(Default)]

@@ -1,13 +1,14 @@
 //! One automaton or expression of a file, once it is built and can be compared with the others.
 
+use kleene_core::automata::nfa::Nfa;
+use kleene_core::diagnostic::{Diagnostic, Result, Source, Span, shortened};
+use kleene_core::expr::Expr;
+
 use super::attempt::{Attempt, Claim, Page};
 use super::blueprint::{Document, Particulars};
 use super::notes::lines;
 use super::readers::Reader;
-use crate::automata::compare::{Relation, counterexample};
-use crate::automata::nfa::Nfa;
-use crate::diagnostic::{Diagnostic, Result, Source, Span, shortened};
-use crate::expr::Expr;
+use crate::constructions::compare::{Relation, counterexample};
 use crate::syntax::Syntax;
 use crate::view::word_text;
 

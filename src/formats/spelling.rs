@@ -1,7 +1,8 @@
 //! How people spell symbols and ε, in any format.
 
-use crate::charset::CharSet;
-use crate::syntax::programmer;
+use kleene_core::charset::CharSet;
+use kleene_core::syntax::programmer;
+
 use crate::syntax::textbook::{composed, fold};
 
 /// Whether a column heading or an edge label is a spelling of ε.

@@ -5,6 +5,8 @@
 
 use std::cmp::Reverse;
 
+use kleene_core::diagnostic::{Diagnostic, Result, Setting, Source, Span};
+
 use super::attempt::{Attempt, Attempts, Claim, Page};
 use super::blueprint::{BYTES_PER_EDGE, Document};
 use super::leftovers::{self, Witnesses};
@@ -12,7 +14,6 @@ use super::notes::{comment_environments, ends_of_runs, filled_bytes, is_numbered
 use super::readers::{Form, InputFormat, READERS, Reader};
 use super::reading::Reading;
 use super::{expression, foreign};
-use crate::diagnostic::{Diagnostic, Result, Setting, Source, Span};
 
 /// The work of asking every reader about one byte.
 const STEPS_PER_BYTE: usize = 128;

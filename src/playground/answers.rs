@@ -1,21 +1,22 @@
 //! The answer to each question that the page shows.
 
+use kleene_core::charset::CharSet;
+use kleene_core::diagnostic::{Diagnostic, Result, grouped, shortened};
 use serde_json::{Value, json};
 
 use super::check_size;
 use super::input::Input;
 use super::pictures::Pictures;
-use crate::automata::compare::{Relation, counterexample};
-use crate::charset::CharSet;
+use crate::constructions::compare::{Relation, counterexample};
 use crate::course::steps::{self, Plan};
 use crate::course::{eliminate, elimination_steps};
-use crate::diagnostic::{Diagnostic, Error, Result, grouped, shortened};
 use crate::diagram::draw::Medium;
 use crate::diagram::page::{Stages, section};
 use crate::formats::grid::Markup;
-use crate::language::together::read_together;
-use crate::language::{Definition, Language, word_in};
-use crate::rust::interpret::lexer::with_lexer;
+use crate::interpret::lexer::with_lexer;
+use crate::report::Error;
+use crate::stages::together::read_together;
+use crate::stages::{Definition, Language, word_in};
 use crate::syntax::Options;
 use crate::view::{Stage, View, word_text};
 

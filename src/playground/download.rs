@@ -1,15 +1,16 @@
 //! The files that the page offers.
 
+use kleene_core::diagnostic::{Diagnostic, Result};
 use serde::Deserialize;
 use serde_json::{Value, json};
 
 use super::answers;
 use super::input::Input;
 use super::pictures::Pictures;
-use crate::diagnostic::{Diagnostic, Error, Result};
 use crate::diagram::draw::Medium;
 use crate::formats::grid::Markup;
 use crate::formats::{self, Format, escape};
+use crate::report::Error;
 
 /// A file, by the name that it is saved under: `min.png`, `dfa-table.csv`, `steps.tex`, `plain.rs`.
 #[derive(Deserialize)]

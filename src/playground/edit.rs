@@ -3,13 +3,13 @@
 //! A drawing is kept as the text of the input, in JSON with positions, so all else reads it as it
 //! would any automaton.
 
+use kleene_core::charset::CharSet;
+use kleene_core::diagnostic::{Diagnostic, Result, shortened};
+use kleene_core::limits::Budget;
 use serde::Deserialize;
 
-use crate::charset::CharSet;
-use crate::diagnostic::{Diagnostic, Result, shortened};
 use crate::formats::blueprint::Blueprint;
 use crate::formats::{self, Format, label_symbols};
-use crate::limits::Budget;
 use crate::syntax::Options;
 use crate::view::{Layout, Position, State, View};
 

@@ -1,18 +1,20 @@
 //! From the text in a box to the language that it describes.
 
+use kleene_core::codegen;
+use kleene_core::compiled::lexer::ModeId;
+use kleene_core::compiled::pattern::CompiledPattern;
+use kleene_core::compiled::{Automaton, Module};
+use kleene_core::diagnostic::{Diagnostic, Result, Source};
+use kleene_core::limits::Limits;
 use serde::Deserialize;
 
 use super::{MOST_TEXT, check_size};
-use crate::automata::thompson::Construction;
-use crate::diagnostic::{Diagnostic, Error, Result, Source};
+use crate::constructions::thompson::Construction;
 use crate::formats::Choice;
-use crate::items::lexer::ModeId;
-use crate::items::pattern::CompiledPattern;
-use crate::items::{Automaton, Body, Item, Module, PatternFile, Role};
-use crate::language::plain::plain_modules;
-use crate::language::{Definition, Language};
-use crate::limits::Limits;
-use crate::rust;
+use crate::pattern_file::{Body, Item, PatternFile, Role, conflicts};
+use crate::report::Error;
+use crate::stages::plain::plain_modules;
+use crate::stages::{Definition, Language};
 use crate::syntax::Options;
 
 /// The names of the two boxes in diagnostics, which is how the page knows where to mark one.
@@ -88,7 +90,7 @@ impl Input {
             Body::Pattern(pattern) => file.expr(pattern, false).map(Definition::Expression),
             Body::Set(set) => Ok(Definition::Expression(set.joined())),
             Body::Lexer(lexer) => {
-                let compiled = lexer.compile(&mut Vec::new());
+                let compiled = conflicts::compile(lexer, &mut Vec::new());
                 compiled.map(|compiled| Definition::Lexer(Box::new(compiled), ModeId::MAIN))
             }
         };
@@ -129,13 +131,13 @@ impl Input {
 
     /// What `kleene rust` prints.
     pub fn tuned_rust(&self) -> Result<String> {
-        let generate = |modules| rust::generate("the playground", modules, Default::default());
+        let generate = |modules| codegen::generate("the playground", modules, Default::default());
         if let Some(file) = &self.file {
             return generate(&file.modules);
         }
         let pattern = match &self.language.definition {
-            Definition::Expression(expr) => CompiledPattern::of_expr(expr, Role::Pattern)?,
-            _ => CompiledPattern::of_nfa(&self.language.quick_nfa()?, Role::Pattern)?,
+            Definition::Expression(expr) => CompiledPattern::of_expr(expr, None)?,
+            _ => CompiledPattern::of_nfa(&self.language.quick_nfa()?, None)?,
         };
         let automaton = Automaton::Pattern(Box::new(pattern));
         generate(&[Module { name: "pattern".into(), doc: Vec::new(), automaton }])

@@ -13,20 +13,21 @@ mod problems;
 
 use std::cell::RefCell;
 
-use serde::Deserialize;
-use serde_json::{Value, json};
-
-use crate::diagnostic::{Diagnostic, Error, grouped};
-use crate::diagram::draw::Medium;
-use crate::formats::written_alphabet;
-use crate::limits::Limits;
-use crate::syntax::Options;
 use download::Download;
 use edit::Change;
 use input::Input;
+use kleene_core::diagnostic::{Diagnostic, grouped};
+use kleene_core::limits::Limits;
 use pictures::Pictures;
+use serde::Deserialize;
+use serde_json::{Value, json};
 
-pub(crate) const LIMITS: Limits = Limits::new().max_states(10_000).max_memory(64 << 20);
+use crate::diagram::draw::Medium;
+use crate::formats::written_alphabet;
+use crate::report::Error;
+use crate::syntax::Options;
+
+pub(crate) const LIMITS: Limits = Limits { states: 10_000, memory: 64 << 20, ..Limits::new() };
 /// The most bytes in one input.
 const MOST_TEXT: usize = 256 << 10;
 /// The most bytes in a request. It may hold two inputs, and JSON doubles a line break.

@@ -1,13 +1,14 @@
 //! The answers for the tab in which the reader draws.
 
+use kleene_core::diagnostic::{Diagnostic, Result, Source, Span};
+use kleene_core::limits::{Budget, Limits};
 use serde_json::{Value, json};
 
 use super::edit::{Change, Sketchpad};
 use super::pictures::Pictures;
-use crate::diagnostic::{Diagnostic, Error, Result, Source, Span};
 use crate::diagram::draw::Medium;
-use crate::language::{Definition, Language};
-use crate::limits::{Budget, Limits};
+use crate::report::Error;
+use crate::stages::{Definition, Language};
 use crate::view::{Position, Stage, View};
 
 /// The automaton to draw on: the one that was given, or else the minimal DFA of an expression.

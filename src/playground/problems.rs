@@ -1,8 +1,9 @@
 //! Diagnostics as the page shows them: rendered, and with the place to mark.
 
+use kleene_core::diagnostic::{Diagnostic, Setting};
 use serde_json::{Value, json};
 
-use crate::diagnostic::{Diagnostic, Setting};
+use crate::report;
 
 const MOST_SHOWN: usize = 50;
 
@@ -22,7 +23,7 @@ fn problem(diagnostic: &Diagnostic) -> Value {
         let (start, end) = (units(place.span.start), units(place.span.end));
         json!({ "input": place.source.name(), "start": start, "end": end })
     });
-    let text = diagnostic.clone().reworded(for_the_page).to_string();
+    let text = report::plain(&diagnostic.clone().reworded(for_the_page));
     json!({ "isError": diagnostic.is_error(), "text": text, "place": place })
 }
 

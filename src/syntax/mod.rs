@@ -1,15 +1,13 @@
-//! Text to expressions. Nothing here knows about automata.
+//! Textbook expressions and pattern files, as text. Programmer syntax is in `kleene-core`.
 
 pub(crate) mod file;
-pub(crate) mod hints;
-pub(crate) mod programmer;
-pub(crate) mod quoted;
 pub(crate) mod textbook;
 
-use crate::charset::CharSet;
-use crate::diagnostic::{Result, Source, Span};
-use crate::expr::{Encoding, Expr, ExprBuilder};
-use crate::limits::{Budget, Limits, MAX_EXPRESSION, check_length};
+use kleene_core::charset::CharSet;
+use kleene_core::diagnostic::{Result, Source, Span};
+use kleene_core::expr::{Encoding, Expr, ExprBuilder};
+use kleene_core::limits::Limits;
+use kleene_core::syntax::{check_room, programmer};
 
 /// Defines `mod grammar`, as LALRPOP made it from `grammar/NAME.lalrpop`: now, or before shipping.
 macro_rules! grammar {
@@ -148,13 +146,4 @@ pub(crate) fn parse(
     }
     let symbols = symbols.filter(|_| options.encoding == Encoding::Text);
     Ok(Expr { symbols, warnings, ..builder.finish(&[root], span, options.limits)? })
-}
-
-/// Refuses an expression or a pattern file that is too long to be parsed within the limits.
-fn check_room(source: &Source, span: Span, limits: Limits) -> Result<()> {
-    const BYTES_PER_BYTE: usize = 64;
-    check_length(source, span, MAX_EXPRESSION)?;
-    let text = source.slice(span);
-    let bytes = programmer::class_bytes(text).saturating_add(text.len() * BYTES_PER_BYTE);
-    Budget { limits, place: source.place(Span::new(span.start, span.start)) }.check_memory(bytes)
 }

@@ -1,15 +1,16 @@
 //! Views of NFAs and DFAs.
 
+use kleene_core::automata::alphabet::{Alphabet, ClassId, Universe};
+use kleene_core::automata::contexts::{ContextId, Neighbours};
+use kleene_core::automata::dfa::{Dfa, Origin};
+use kleene_core::automata::nfa::{Nfa, StateNames};
+use kleene_core::automata::{RuleId, StateId};
+use kleene_core::charset::CharSet;
+use kleene_core::diagnostic::Result;
+use kleene_core::limits::Budget;
+
 use super::label::Labeller;
 use super::{Column, Entry, Stage, State, Transition, View};
-use crate::automata::alphabet::{Alphabet, ClassId, Universe};
-use crate::automata::contexts::{ContextId, Neighbours};
-use crate::automata::dfa::{Dfa, Origin};
-use crate::automata::nfa::{Nfa, StateNames};
-use crate::automata::{RuleId, StateId};
-use crate::charset::CharSet;
-use crate::diagnostic::Result;
-use crate::limits::Budget;
 
 /// What a view and the text made from it take, roughly.
 const BYTES_PER_STATE: usize = 160;

@@ -2,9 +2,10 @@
 
 use std::cell::{OnceCell, RefCell};
 
-use crate::charset::CharSet;
-use crate::expr::Encoding;
-use crate::syntax::programmer;
+use kleene_core::charset::CharSet;
+use kleene_core::expr::Encoding;
+use kleene_core::syntax::programmer;
+
 use crate::syntax::textbook::fold;
 
 /// Classes that are tried for every label, besides those that the source mentions.

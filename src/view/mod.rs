@@ -12,14 +12,13 @@ mod transform;
 pub(crate) mod tree;
 
 pub(crate) use build::Layout;
-
-use crate::automata::StateId;
-use crate::automata::nfa::StateNames;
-use crate::charset::CharSet;
+use kleene_core::automata::StateId;
+use kleene_core::automata::nfa::StateNames;
+use kleene_core::charset::CharSet;
 #[cfg(feature = "playground")]
-use crate::diagnostic::counted;
-use crate::expr::Encoding;
-use crate::syntax::quoted::quote;
+use kleene_core::diagnostic::counted;
+use kleene_core::expr::Encoding;
+use kleene_core::syntax::quoted::quote;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Stage {

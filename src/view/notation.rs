@@ -1,9 +1,10 @@
 //! Expressions written back as text.
 
+use kleene_core::charset::CharSet;
+use kleene_core::expr::{Assertion, Count, Encoding, Expr, Node, NodeId, Side};
+use kleene_core::syntax::quoted::quote;
+
 use super::label::{self, Labeller};
-use crate::charset::CharSet;
-use crate::expr::{Assertion, Count, Encoding, Expr, Node, NodeId, Side};
-use crate::syntax::quoted::quote;
 use crate::syntax::textbook::{EPSILON_WORDS, is_plain_symbol};
 
 /// How tightly an operator binds, loosest first.

@@ -2,13 +2,14 @@
 
 use std::collections::BTreeSet;
 
-use super::{Transition, View};
 #[cfg(feature = "playground")]
 use {
     super::{Stage, State},
-    crate::diagnostic::Result,
-    crate::limits::Budget,
+    kleene_core::diagnostic::Result,
+    kleene_core::limits::Budget,
 };
+
+use super::{Transition, View};
 
 impl View {
     /// The states that ε-moves reach from `seeds`.

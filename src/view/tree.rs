@@ -1,8 +1,9 @@
 //! Labelled trees: the syntax of an expression, or the computations of an NFA.
 
+use kleene_core::diagnostic::{Place, Result, grouped, printable};
+use kleene_core::expr::{Expr, Node};
+
 use super::notation::{Dialect, Writer};
-use crate::diagnostic::{Place, Result, grouped, printable};
-use crate::expr::{Expr, Node};
 
 /// The most nodes in a tree. Beyond that nobody could read it.
 const MAX_NODES: usize = 2_000;

@@ -10,26 +10,33 @@ use crate::sandbox::ROOT;
 /// A crate's top modules. Each may import from those on earlier rows, and from no other.
 type Layers = &'static [&'static [&'static str]];
 
-const CRATES: [(&str, Layers); 5] = [
-    ("src", COMPILER),
+const CRATES: [(&str, Layers); 6] = [
+    ("core/src", CORE),
+    ("src", KLEENE),
     ("runtime/src", RUNTIME),
     ("macros/src", MACROS),
     ("drop-in/regex/src", REGEX),
     ("drop-in/lexer/src", LEXER),
 ];
 
-const COMPILER: Layers = &[
+const CORE: Layers = &[
     &["charset", "diagnostic", "index"],
     &["limits"],
-    &["expr", "files"],
+    &["expr"],
     &["syntax", "automata"],
-    &["items"],
-    &["rust", "view"],
-    &["check", "formats"],
-    &["language"],
+    &["compiled"],
+    &["codegen"],
+    &["expansion"],
+];
+
+const KLEENE: Layers = &[
+    &["constructions", "files", "interpret", "report", "syntax"],
+    &["pattern_file", "view"],
+    &["formats"],
+    &["stages"],
     &["diagram", "course"],
     &["api"],
-    &["build_script", "macros", "playground"],
+    &["build_script", "playground"],
     &["cli"],
     &["unstable"],
     &["main"],
@@ -71,7 +78,7 @@ fn modules(folder: &str) -> BTreeMap<Module, String> {
     let (mut found, mut pending) = (BTreeMap::new(), vec![source.clone()]);
     while let Some(path) = pending.pop() {
         let relative = path.strip_prefix(&source).unwrap().with_extension("");
-        if relative.ends_with("tests") || relative == Path::new("lib") {
+        if relative.to_str().unwrap().ends_with("tests") || relative == Path::new("lib") {
             continue;
         } else if path.is_dir() {
             pending.extend(path.read_dir().unwrap().map(|entry| entry.unwrap().path()));
@@ -124,6 +131,10 @@ fn imports(modules: &BTreeMap<Module, String>) -> BTreeSet<(Module, Module)> {
         let text = string.replace_all(text, "");
         let trees = mention.captures_iter(&text).map(|captures| captures.extract::<1>().1[0]);
         for path in trees.flat_map(paths) {
+            // An exported macro is named from the root, wherever it is defined.
+            if path == ["crate", "index_type"] {
+                continue;
+            }
             let ups = path.iter().take_while(|name| *name == "super").count();
             let mut target = if ups == 0 {
                 path[1..].to_vec()
@@ -199,15 +210,15 @@ fn both_faults_would_be_found() {
     let module =
         |path: &str, text: &str| (path.split('/').map(String::from).collect(), text.to_owned());
     let imports = imports(&BTreeMap::from([
-        module("expr/display", "use crate::{charset::CharSet, view::{self, label::Labeller}};"),
+        module("syntax/display", "use crate::{syntax::Options, view::{self, label::Labeller}};"),
         module("view/label", "fn f() { super::tree::g() }"),
         module("view/tree", "use super::label::{\n    A,\n    B,\n};"),
         module("view", ""),
-        module("charset", ""),
+        module("syntax", ""),
     ]));
     assert_eq!(
-        upward(COMPILER, &imports),
-        ["expr::display imports crate::view", "expr::display imports crate::view::label"]
+        upward(KLEENE, &imports),
+        ["syntax::display imports crate::view", "syntax::display imports crate::view::label"]
     );
     assert_eq!(mutual(&imports), ["view::label imports crate::view::tree"]);
 }

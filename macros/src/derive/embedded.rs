@@ -1,6 +1,6 @@
 //! What `#[derive(Lexer)]` adds to an enum: a module that holds the run-time, and `Token::lexer`.
 
-use kleene::macros::MODULE;
+use kleene_core::expansion::MODULE;
 use proc_macro::{Ident, Literal, Span, TokenStream};
 
 use super::glue::Glue;

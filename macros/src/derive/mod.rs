@@ -11,18 +11,18 @@ mod plain;
 mod rule;
 mod settings;
 
-use kleene::macros;
-use proc_macro::TokenStream;
-
-use crate::origins::Origins;
-use crate::problems::Error;
 use generics::Generics;
 use glue::Glue;
 use item::Item;
+use kleene_core::expansion;
 use maker::Maker;
+use proc_macro::TokenStream;
 use rule::Rule;
 use settings::Settings;
 pub use settings::Way;
+
+use crate::origins::Origins;
+use crate::problems::Error;
 
 /// After an error in the rules, the lexer is still there without them, so that no more errors follow.
 pub fn expand(input: TokenStream, way: Way) -> TokenStream {
@@ -44,13 +44,13 @@ pub fn expand(input: TokenStream, way: Way) -> TokenStream {
     let mut generated = None;
     if errors.is_empty() {
         let locate = |problems| errors = origins.locate(problems, item.name.span());
-        generated = macros::lexer(&lexer).map_err(locate).ok();
+        generated = expansion::lexer(&lexer).map_err(locate).ok();
     }
     let generated = generated.unwrap_or_else(|| {
         makers.clear();
-        let macros::Lexer { options, is_linked, .. } = lexer;
-        lexer = macros::Lexer { options, is_linked, ..Default::default() };
-        macros::lexer(&lexer).expect("a lexer without rules has nothing to go wrong")
+        let expansion::Lexer { options, is_linked, .. } = lexer;
+        lexer = expansion::Lexer { options, is_linked, ..Default::default() };
+        expansion::lexer(&lexer).expect("a lexer without rules has nothing to go wrong")
     });
     let module = match way {
         Way::Embedded => embedded::module_name(&item, &settings),
@@ -74,10 +74,10 @@ pub fn expand(input: TokenStream, way: Way) -> TokenStream {
 }
 
 /// What makes the token of each kind, and the lexer that finds those kinds.
-fn lower<'a>(rules: &'a [Rule], settings: &Settings) -> (Vec<Maker<'a>>, macros::Lexer) {
+fn lower<'a>(rules: &'a [Rule], settings: &Settings) -> (Vec<Maker<'a>>, expansion::Lexer) {
     let (makers, kinds) = Maker::for_rules(rules);
-    let with_kind = |(rule, kind): (&Rule, _)| macros::Rule { kind, ..rule.matching.clone() };
-    let lexer = macros::Lexer {
+    let with_kind = |(rule, kind): (&Rule, _)| expansion::Rule { kind, ..rule.matching.clone() };
+    let lexer = expansion::Lexer {
         options: settings.options,
         subpatterns: settings.subpatterns.clone(),
         rules: rules.iter().zip(kinds).map(with_kind).collect(),

@@ -1,6 +1,6 @@
 //! `#[token(…)]`, `#[regex(…)]` and `skip(…)`.
 
-use kleene::macros;
+use kleene_core::expansion;
 use proc_macro::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 
 use super::item::{Fields, Variant};
@@ -11,7 +11,7 @@ use crate::tokens::{is, name_of};
 
 pub struct Rule {
     /// As yet without its kind.
-    pub matching: macros::Rule,
+    pub matching: expansion::Rule,
     pub target: Target,
     pub callback: Option<TokenStream>,
 }
@@ -89,7 +89,7 @@ impl Rule {
             Target::Skip => "skip".into(),
             Target::Unit(name) | Target::Value(name) => name_of(name),
         };
-        let matching = macros::Rule {
+        let matching = expansion::Rule {
             name,
             pattern: origins.pattern(input)?,
             is_token: false,

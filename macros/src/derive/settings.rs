@@ -1,6 +1,6 @@
 //! `#[kleene(…)]` and `#[logos(…)]`, which mean the same.
 
-use kleene::macros::{Options, Pattern};
+use kleene_core::expansion::{Options, Pattern};
 use proc_macro::{Ident, Span, TokenStream, TokenTree};
 
 use super::rule::{self, Rule, Target};

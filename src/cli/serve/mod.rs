@@ -14,12 +14,12 @@ use clap::Args;
 use hyper::server::conn::http1;
 use hyper::service::service_fn;
 use hyper_util::rt::{TokioIo, TokioTimer};
+use kleene_core::diagnostic::{Diagnostic, Result};
+use site::Site;
 use tokio::sync::Semaphore;
 
 use super::session::Session;
 use super::{Answer, Outcome};
-use crate::diagnostic::{Diagnostic, Result};
-use site::Site;
 
 /// Tried first, so that links to the playground keep working from one day to the next.
 const USUAL_PORT: u16 = 1956;

@@ -3,9 +3,8 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
+use kleene_core::limits::Limits;
 use tokio::sync::{Mutex, mpsc};
-
-use crate::limits::Limits;
 
 /// How many requests are compiled at once. The rest wait.
 const MOST_AT_ONCE: usize = 3;

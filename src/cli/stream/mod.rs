@@ -7,16 +7,16 @@ mod results;
 use std::path::Path;
 use std::time::{Duration, Instant};
 
+use kleene_core::diagnostic::{Diagnostic, Result};
+use kleene_core::expr::Encoding;
+use kleene_core::limits::size_text;
+use place::Counter;
 pub(super) use place::Place;
+use reader::Reader;
 pub(super) use results::{JsonList, WIDEST_NAME, write_place, write_quoted};
 
 use super::session::{Output, STDIN, Session};
-use crate::diagnostic::{Diagnostic, Result};
-use crate::expr::Encoding;
 use crate::files;
-use crate::limits::size_text;
-use place::Counter;
-use reader::Reader;
 
 /// The decided bytes that are kept for assertions to look behind at: room for any one character.
 const CONTEXT: usize = 4;

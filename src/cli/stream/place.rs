@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::expr::Encoding;
+use kleene_core::expr::Encoding;
 
 /// Both count from 1. Columns are in characters, or in bytes if the input is bytes.
 #[derive(Clone, Copy)]

@@ -1,11 +1,11 @@
 //! Results written one at a time. There may be millions, so none of this allocates for each.
 
+use kleene_core::diagnostic::{Diagnostic, Result};
+use kleene_core::syntax::quoted::quote_bytes;
 use serde::Serialize;
 
 use super::Place;
 use crate::cli::session::Output;
-use crate::diagnostic::{Diagnostic, Result};
-use crate::syntax::quoted::quote_bytes;
 
 /// A column of names is padded to the longest, but to no more than this.
 pub(in crate::cli) const WIDEST_NAME: usize = 32;

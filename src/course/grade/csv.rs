@@ -1,9 +1,10 @@
 //! Marks for a spreadsheet.
 
+use kleene_core::diagnostic::{Diagnostic, Result, printable};
+use kleene_core::syntax::quoted::quote;
+
 use super::Gradebook;
-use crate::diagnostic::{Diagnostic, Result, printable};
 use crate::formats::escape;
-use crate::syntax::quoted::quote;
 
 impl Gradebook {
     /// A witness keeps its quotes, or a spreadsheet would make `0011` the number 11.

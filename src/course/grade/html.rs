@@ -1,7 +1,8 @@
 //! Marks as one web page, with a drawing of each submission.
 
+use kleene_core::diagnostic::printable;
+
 use super::{Gradebook, Mark};
-use crate::diagnostic::printable;
 use crate::formats::escape::xml;
 
 const STYLE: &str = include_str!("report.css");

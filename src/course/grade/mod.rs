@@ -7,15 +7,18 @@ mod text;
 
 use std::collections::BTreeMap;
 
+use kleene_core::automata::nfa::Nfa;
+use kleene_core::diagnostic::{Result, Source, shortened};
+use outline::Outline;
+
 use super::form::Form;
-use crate::automata::compare::Counterexample;
-use crate::automata::nfa::Nfa;
-use crate::diagnostic::{Diagnostic, Error, Result, Source, shortened};
+use crate::constructions::compare::{Counterexample, Relation, counterexample};
 use crate::formats::Choice;
-use crate::language::{Definition, Language};
+use crate::report;
+use crate::report::Error;
+use crate::stages::{Definition, Language};
 use crate::syntax::Options;
 use crate::view::word_text;
-use outline::Outline;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Verdict {
@@ -113,10 +116,10 @@ impl Gradebook {
             source.and_then(|it| Language::read(&it, &self.choice, &self.options, &mut warnings));
         let outcome = language.as_ref().map_err(|error| Error::from(error.clone()));
         if let Err(error) = outcome.and_then(|language| self.judge(language, &mut mark)) {
-            mark.problems.extend(error.diagnostics.iter().map(Diagnostic::brief));
+            mark.problems.extend(error.diagnostics.iter().map(report::brief));
         }
         mark.problems
-            .extend(warnings.iter().map(|warning| format!("warning: {}", warning.brief())));
+            .extend(warnings.iter().map(|warning| format!("warning: {}", report::brief(warning))));
         if mark.verdict == Verdict::Wrong {
             mark.problems.extend(language.iter().find_map(|read| self.stray_symbols(read)));
         }
@@ -135,7 +138,7 @@ impl Gradebook {
 
     fn judge(&mut self, language: &Language, mark: &mut Mark) -> Result<(), Error> {
         let nfa = language.quick_nfa()?;
-        let counterexample = nfa.distinguish(&self.key)?;
+        let counterexample = counterexample([nfa.clone(), self.key.clone()], Relation::Equal)?;
         for form in &self.forms {
             if let Some(fault) = form.fault(language)? {
                 mark.problems.push(format!("{}: {fault}", form.denial()));

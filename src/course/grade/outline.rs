@@ -1,8 +1,8 @@
 //! A value that two automata share exactly when their languages are equal.
 
-use crate::automata::StateId;
-use crate::automata::nfa::Nfa;
-use crate::charset::CharSet;
+use kleene_core::automata::StateId;
+use kleene_core::automata::nfa::Nfa;
+use kleene_core::charset::CharSet;
 
 /// An answer whose DFA is larger than this is grouped with no other.
 const MOST_STATES: usize = 10_000;

@@ -2,8 +2,9 @@
 
 use std::collections::BTreeMap;
 
+use kleene_core::diagnostic::{Result, counted, grouped, printable};
+
 use super::{Gradebook, Mark};
-use crate::diagnostic::{Result, counted, grouped, printable};
 use crate::formats::grid::{Grid, Markup};
 
 impl Mark {

@@ -22,20 +22,20 @@ mod tests;
 pub(super) mod text;
 mod untangle;
 
-use petgraph::graph::NodeIndex;
-
-use super::model::{Diagram, Form, Outline};
-use crate::diagnostic::Result;
 use effort::{Attempt, Effort};
 use geometry::{Circle, Curve, Rect};
+use kleene_core::diagnostic::Result;
 use measure::Measured;
 pub(super) use measure::RING_GAP;
+use petgraph::graph::NodeIndex;
 use placement::{Figure, Placement};
 use route::Route;
 use skeleton::Skeleton;
 use sketch::Sketch;
 use spot::Spot;
 use text::Block;
+
+use super::model::{Diagram, Form, Outline};
 
 /// How much clutter it is worth to have the dead state out of the way.
 const SUNK_BONUS: f64 = 30.0;

@@ -5,12 +5,12 @@ use std::thread;
 use dagre::graph::{Graph, GraphOptions};
 use dagre::layout::types::LabelPos;
 use dagre::{EdgeLabel, LayoutOptions, NodeLabel, RankDir};
+use kleene_core::diagnostic::{Diagnostic, Result};
 use petgraph::graph::NodeIndex;
 
 use super::geometry::Point;
 use super::measure::Measured;
 use super::skeleton::{Link, Skeleton};
-use crate::diagnostic::{Diagnostic, Result};
 use crate::diagram::model::Form;
 
 /// The height of a self-loop, without its label.

@@ -7,7 +7,7 @@ use proptest::test_runner::RngSeed;
 use super::geometry::{Point, Rect};
 use super::{Arrow, Picture};
 use crate::diagram::model::{Diagram, Form, Node, Outline};
-use crate::language::Language;
+use crate::stages::Language;
 use crate::syntax::Syntax;
 use crate::view::Stage;
 use crate::{Construction, Expr};
@@ -16,7 +16,7 @@ const BOOKS: [Construction; 3] =
     [Construction::Sipser, Construction::Hopcroft, Construction::Dragon];
 
 fn picture_of(text: &str, stage: Stage, book: Construction) -> Picture {
-    let language = Language::of_expr(Expr::textbook(text).unwrap(), Syntax::Textbook);
+    let language = Language::of_expr(Expr::textbook(text).unwrap().0, Syntax::Textbook);
     let view = Language { book, ..language }.view(stage, None).unwrap();
     Picture::of(&Diagram::from(&view)).unwrap()
 }

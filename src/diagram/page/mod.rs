@@ -6,19 +6,19 @@
 mod stages;
 mod thompson;
 
+#[cfg(feature = "cli")]
+use kleene_core::diagnostic::Diagnostic;
+use kleene_core::diagnostic::{Result, counted};
+use kleene_core::limits::Budget;
 pub(crate) use stages::Stages;
 
 #[cfg(feature = "cli")]
 use super::draw::Drawing;
 use super::draw::Figure;
-#[cfg(feature = "cli")]
-use crate::diagnostic::Diagnostic;
-use crate::diagnostic::{Result, counted};
 use crate::formats::escape::xml;
 use crate::formats::table::grid;
 #[cfg(feature = "cli")]
-use crate::language::Language;
-use crate::limits::Budget;
+use crate::stages::Language;
 use crate::view::{Stage, View};
 
 #[cfg(feature = "cli")]

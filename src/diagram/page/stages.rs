@@ -2,13 +2,13 @@
 
 use std::collections::{HashMap, HashSet};
 
+use kleene_core::diagnostic::Result;
+use kleene_core::expr::Encoding;
+use kleene_core::limits::Budget;
 use serde_json::{Value, json};
 
 use super::thompson;
-use crate::diagnostic::Result;
-use crate::expr::Encoding;
-use crate::language::{Definition, Language};
-use crate::limits::Budget;
+use crate::stages::{Definition, Language};
 use crate::view::refine::Refinement;
 use crate::view::{Stage, View, word_text};
 

@@ -2,12 +2,12 @@
 
 use std::collections::{BTreeSet, HashSet};
 
+use kleene_core::diagnostic::Result;
 use serde_json::{Value, json};
 
-use crate::automata::thompson::Operator;
-use crate::diagnostic::Result;
-use crate::language::subexpressions::{Length, Subexpression};
-use crate::language::{Definition, Language};
+use crate::constructions::thompson::Operator;
+use crate::stages::subexpressions::{Length, Subexpression};
+use crate::stages::{Definition, Language};
 use crate::view::View;
 
 /// Each step lists all that is built so far, so their size grows as the square of this.

@@ -1,8 +1,7 @@
 //! The shipped fonts, which `fonts/subset.py` cuts and `fonts/LICENSE` credits.
 
+use kleene_core::diagnostic::{Diagnostic, Result};
 use ttf_parser::{Face, GlyphId};
-
-use crate::diagnostic::{Diagnostic, Result};
 
 macro_rules! shipped {
     ($($name:literal),*) => {

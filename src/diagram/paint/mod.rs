@@ -12,12 +12,12 @@ mod scene;
 use std::collections::BTreeSet;
 
 pub(super) use fonts::Fonts;
+use kleene_core::diagnostic::{Diagnostic, shortened, spell_out};
 pub(super) use pdf::pdf;
 pub(super) use png::png;
 pub(super) use scene::Scene;
 
 use super::model::Diagram;
-use crate::diagnostic::{Diagnostic, shortened, spell_out};
 
 /// Writes each character that the fonts lack as an escape, and warns if there is one.
 pub(super) fn spell_out_missing(diagram: &mut Diagram, fonts: &Fonts) -> Option<Diagnostic> {

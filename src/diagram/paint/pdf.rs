@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use kleene_core::diagnostic::{Diagnostic, Result};
 use miniz_oxide::deflate::compress_to_vec_zlib;
 use pdf_writer::types::{CidFontType, FontFlags, SystemInfo, UnicodeCmap};
 use pdf_writer::{Content, Filter, Finish as _, Name, Pdf, Rect, Ref, Str, TextStr};
@@ -10,7 +11,6 @@ use ttf_parser::GlyphId;
 
 use super::fonts::{Font, Style};
 use super::scene::{Finish, Grey, Run, Scene, Shape};
-use crate::diagnostic::{Diagnostic, Result};
 use crate::diagram::layout::geometry::{Curve, Point};
 use crate::diagram::layout::rounded;
 use crate::diagram::sheet::{DASHES, LINE_WIDTH};

@@ -1,10 +1,10 @@
 //! Paints a scene as a greyscale PNG. The `zeno` crate works out how much of each dot is covered.
 
+use kleene_core::diagnostic::{Diagnostic, Result};
 use ttf_parser::OutlineBuilder;
 use zeno::{Cap, Command, Fill, Mask, PathBuilder, Stroke, Style, Transform};
 
 use super::scene::{Finish, Grey, PAPER, Run, Scene, Shape};
-use crate::diagnostic::{Diagnostic, Result};
 use crate::diagram::layout::geometry::Curve;
 use crate::diagram::sheet::{DASHES, LINE_WIDTH};
 

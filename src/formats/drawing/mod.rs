@@ -4,9 +4,8 @@ mod read;
 
 use std::rc::Rc;
 
+use kleene_core::diagnostic::{Diagnostic, Result, Source, Span, printable, shortened};
 pub(super) use read::{Dialect, attempt};
-
-use crate::diagnostic::{Diagnostic, Result, Source, Span, printable, shortened};
 
 #[derive(Default)]
 pub(super) struct Drawing {

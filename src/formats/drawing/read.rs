@@ -1,15 +1,16 @@
 //! The automaton that a drawing shows.
 
+use kleene_core::automata::StateId;
+use kleene_core::diagnostic::{Place, Result, Span};
+use kleene_core::limits::Budget;
+
 use super::{Arrow, Drawing, Node, unknown_key};
-use crate::automata::StateId;
-use crate::diagnostic::{Place, Result, Span};
 use crate::formats::attempt::{Attempt, Page};
 use crate::formats::blueprint::{Blueprint, Document};
 use crate::formats::label;
 use crate::formats::notes::marks::Marks;
 use crate::formats::notes::vocabulary::{Part, words};
 use crate::formats::spelling::is_epsilon;
-use crate::limits::Budget;
 
 /// What differs between the languages that drawings are written in.
 pub(in crate::formats) struct Dialect {

@@ -1,12 +1,12 @@
 //! From a linear grammar to an automaton, with a state for each variable.
 
 use hashbrown::{HashMap, HashSet};
+use kleene_core::automata::StateId;
+use kleene_core::charset::CharSet;
+use kleene_core::diagnostic::{Result, Source, Span};
+use kleene_core::limits::Budget;
 
-use crate::automata::StateId;
-use crate::charset::CharSet;
-use crate::diagnostic::{Result, Source, Span};
 use crate::formats::blueprint::Blueprint;
-use crate::limits::Budget;
 
 pub(in crate::formats) struct Grammar {
     pub start: String,

@@ -2,10 +2,13 @@
 
 use std::collections::BTreeSet;
 
+use kleene_core::charset::CharSet;
+use kleene_core::diagnostic::{Result, Source, Span, printable, shortened};
+use kleene_core::limits::Budget;
+use kleene_core::syntax::quoted::unescape;
+
 use super::linear::{Grammar, Item, Production, Side};
 use super::rules::{LONGEST_VARIABLE, Rule, Sheet, may_have_rules};
-use crate::charset::CharSet;
-use crate::diagnostic::{Result, Source, Span, printable, shortened};
 use crate::formats::attempt::{Attempt, Attempts, Claim, Page};
 use crate::formats::blueprint::Blueprint;
 use crate::formats::doubts::EPSILON_SIGNS;
@@ -14,8 +17,6 @@ use crate::formats::notes::names::loose;
 use crate::formats::notes::vocabulary::Part;
 use crate::formats::notes::{filled_bytes, is_prose};
 use crate::formats::spelling::{is_epsilon, resembles_epsilon, symbol};
-use crate::limits::Budget;
-use crate::syntax::quoted::unescape;
 use crate::syntax::textbook::{composed, is_name_of_symbols, is_usual_symbol};
 
 pub(in crate::formats) fn attempts(Page { source, budget, is_named, .. }: Page) -> Attempts {

@@ -1,6 +1,7 @@
 //! Finds the rules of a grammar among the lines of a file.
 
-use crate::diagnostic::Span;
+use kleene_core::diagnostic::Span;
+
 use crate::formats::notes::declarations::{Declared, declarations, statements};
 use crate::formats::notes::names::{loose, split_outside_brackets};
 use crate::formats::notes::plain::plain;

@@ -1,9 +1,10 @@
 //! Writes an automaton as a right-linear grammar.
 
-use crate::diagnostic::{Result, printable};
+use kleene_core::diagnostic::{Result, printable};
+use kleene_core::limits::Budget;
+use kleene_core::syntax::quoted::quote;
+
 use crate::formats::spelling::{is_epsilon, resembles_epsilon};
-use crate::limits::Budget;
-use crate::syntax::quoted::quote;
 use crate::view::{Column, Transition, View};
 
 /// The productions of an automaton, with a variable for each state that can lead to acceptance.

@@ -2,11 +2,12 @@
 
 use std::rc::Rc;
 
-use crate::diagnostic::{Span, shortened};
+use kleene_core::diagnostic::{Span, shortened};
+use kleene_core::syntax::programmer::class_bytes;
+
 use crate::formats::blueprint::STEPS_PER_LABEL_BYTE;
 use crate::formats::drawing::Tips;
 use crate::formats::notes::vocabulary::is_among;
-use crate::syntax::programmer::class_bytes;
 
 /// The attributes that can tell what an automaton is. The first five can hold an edge's label.
 const KEPT: [&str; 16] = [

@@ -3,11 +3,11 @@
 use std::collections::BTreeSet;
 
 use hashbrown::HashMap;
+use kleene_core::diagnostic::{Result, Source, Span};
+use kleene_core::limits::{Budget, MAX_NESTING, too_deep};
 
 use super::graph::{Attributes, Edge, Graph, Node};
 use super::token::{Token, Tokens};
-use crate::diagnostic::{Result, Source, Span};
-use crate::limits::{Budget, MAX_NESTING, too_deep};
 
 /// The defaults for what a graph or a subgraph creates.
 #[derive(Clone, Default)]

@@ -1,15 +1,16 @@
 //! Finds a graph in a text, and works out what Graphviz would draw of it.
 
+use kleene_core::diagnostic::{Result, Source, Span};
+use kleene_core::limits::Budget;
+
 use super::graph::{Edge, Graph, Node};
 use super::parse::parse;
 use super::token::{Token, Tokens};
-use crate::diagnostic::{Result, Source, Span};
 use crate::formats::attempt::{Attempts, Page};
 use crate::formats::drawing::{self, Arrow, Dialect, Drawing, first_line, unknown_key};
 use crate::formats::notes::names::find_outside_brackets;
 use crate::formats::notes::plain::plain;
 use crate::formats::notes::{is_fence, lines};
-use crate::limits::Budget;
 
 const DIALECT: Dialect = Dialect {
     start: "draw an arrow to it from a point: `start [shape=point]; start -> q0;`",

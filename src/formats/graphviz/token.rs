@@ -1,11 +1,11 @@
 //! The tokens of the DOT language.
 
+use kleene_core::diagnostic::{Result, Source, Span, printable};
+use kleene_core::syntax::quoted::closing_quote;
 use logos::Logos;
 
-use crate::diagnostic::{Result, Source, Span, printable};
 use crate::formats::notes::plain::{without_entities, without_html};
 use crate::syntax::extend_while;
-use crate::syntax::quoted::closing_quote;
 
 crate::syntax::tokens!("graphviz");
 

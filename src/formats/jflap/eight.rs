@@ -1,14 +1,14 @@
 //! Reads the finite automata of JFLAP 8, in which each part of the five-tuple is a `<structure>`.
 
+use kleene_core::charset::CharSet;
+use kleene_core::diagnostic::Result;
+use kleene_core::limits::Budget;
 use roxmltree::Node;
 
 use super::machine::Machine;
 use super::xml::{Xml, child, children, number, text};
-use crate::charset::CharSet;
-use crate::diagnostic::Result;
 use crate::formats::blueprint::Blueprint;
 use crate::formats::spelling::is_epsilon;
-use crate::limits::Budget;
 
 /// The types of `<structure>` that only hold another, along with its layout.
 const WRAPPERS: [&str; 2] = ["editor_panel", "transition_graph"];

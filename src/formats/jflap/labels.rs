@@ -1,6 +1,7 @@
 //! What the text on a JFLAP transition means, and where JFLAP or its user would disagree.
 
-use crate::charset::CharSet;
+use kleene_core::charset::CharSet;
+
 use crate::formats::spelling::{bare_range, is_epsilon, symbol, word};
 use crate::syntax::textbook::is_usual_symbol;
 

@@ -1,14 +1,14 @@
 //! What the automata of every version of JFLAP share: states with ids, and labels.
 
 use hashbrown::HashMap;
+use kleene_core::automata::StateId;
+use kleene_core::diagnostic::{Diagnostic, Result, shortened};
+use kleene_core::limits::Budget;
 use roxmltree::Node;
 
 use super::labels::{Label, is_expression};
 use super::xml::{Xml, text};
-use crate::automata::StateId;
-use crate::diagnostic::{Diagnostic, Result, shortened};
 use crate::formats::blueprint::Blueprint;
-use crate::limits::Budget;
 
 pub(super) struct Machine<'a> {
     xml: &'a Xml<'a>,

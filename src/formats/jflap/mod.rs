@@ -7,17 +7,17 @@ mod seven;
 mod write;
 mod xml;
 
+use kleene_core::diagnostic::{Result, Source, shortened};
+use kleene_core::limits::Budget;
 #[cfg(feature = "cli")]
 pub(super) use write::caveats;
 pub(super) use write::write;
+use xml::{Xml, text};
 
 use super::attempt::{Attempt, Attempts, Page};
 use super::blueprint::Document;
 use super::notes::{extension, fenced_blocks};
-use crate::diagnostic::{Result, Source, shortened};
-use crate::limits::Budget;
 use crate::syntax::{Options, Syntax};
-use xml::{Xml, text};
 
 /// Our own element, for a transition on characters that JFLAP cannot hold.
 const HIDDEN_RANGE: &str = "kleene-range";

@@ -1,17 +1,17 @@
 //! Reads the automata, grammars and expressions of JFLAP 7 and earlier.
 
+use kleene_core::charset::CharSet;
+use kleene_core::diagnostic::{Result, Source};
+use kleene_core::expr::Expr;
+use kleene_core::limits::Budget;
 use roxmltree::Node;
 
 use super::HIDDEN_RANGE;
 use super::machine::Machine;
 use super::xml::{Xml, child, children, number, text};
-use crate::charset::CharSet;
-use crate::diagnostic::{Result, Source};
-use crate::expr::Expr;
 use crate::formats::blueprint::Blueprint;
 use crate::formats::grammar::{Grammar, Item, Production};
 use crate::formats::spelling::is_epsilon;
-use crate::limits::Budget;
 use crate::syntax::textbook::composed;
 use crate::syntax::{self, Options, Syntax};
 

@@ -9,16 +9,17 @@ use std::collections::BTreeSet;
 use std::collections::VecDeque;
 use std::ops::RangeInclusive;
 
+use kleene_core::charset::CharSet;
+use kleene_core::diagnostic::Result;
+#[cfg(feature = "cli")]
+use kleene_core::diagnostic::shortened;
+#[cfg(feature = "cli")]
+use kleene_core::diagnostic::{Diagnostic, Setting};
+use kleene_core::limits::Budget;
+
 use super::HIDDEN_RANGE;
-use crate::charset::CharSet;
-use crate::diagnostic::Result;
-#[cfg(feature = "cli")]
-use crate::diagnostic::shortened;
-#[cfg(feature = "cli")]
-use crate::diagnostic::{Diagnostic, Setting};
 use crate::formats::escape::xml;
 use crate::formats::spelling::is_epsilon;
-use crate::limits::Budget;
 use crate::view::{Position, View};
 
 const MARGIN: usize = 80;

@@ -1,9 +1,8 @@
 //! XML documents, and the places of their elements in a source.
 
+use kleene_core::diagnostic::{Diagnostic, Place, Result, Source, Span, shortened};
+use kleene_core::limits::Budget;
 use roxmltree::{Document, Node};
-
-use crate::diagnostic::{Diagnostic, Place, Result, Source, Span, shortened};
-use crate::limits::Budget;
 
 /// JFLAP's own files are a few elements deep. The XML parser recurses, so it needs a bound.
 const MAX_DEPTH: usize = 64;

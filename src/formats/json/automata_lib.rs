@@ -3,15 +3,15 @@
 use std::fmt::{self, Formatter};
 
 use hashbrown::{HashMap, HashSet};
+use kleene_core::automata::StateId;
+use kleene_core::diagnostic::{Result, Source, shortened};
+use kleene_core::limits::Budget;
 use serde::Deserialize;
 use serde::de::{Deserializer, Error, IgnoredAny, SeqAccess, Visitor};
 
 use super::parse::{Entries, error_at, parse};
-use crate::automata::StateId;
-use crate::diagnostic::{Result, Source, shortened};
 use crate::formats::blueprint::Blueprint;
 use crate::formats::spelling::{is_epsilon, symbol};
-use crate::limits::Budget;
 
 /// The keys that only another kind of machine has.
 #[derive(Deserialize)]

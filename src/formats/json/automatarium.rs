@@ -1,15 +1,15 @@
 //! Reads the finite automata that Automatarium exports as JSON.
 
 use hashbrown::HashMap;
+use kleene_core::automata::StateId;
+use kleene_core::charset::CharSet;
+use kleene_core::diagnostic::{Result, Source, shortened};
+use kleene_core::limits::Budget;
 use serde::Deserialize;
 
 use super::parse::{error_at, locate, parse};
-use crate::automata::StateId;
-use crate::charset::CharSet;
-use crate::diagnostic::{Result, Source, shortened};
 use crate::formats::blueprint::Blueprint;
 use crate::formats::spelling::is_epsilon;
-use crate::limits::Budget;
 
 /// The order of the characters in a range such as `[x-C]`.
 const RANGE_ORDER: &str = "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";

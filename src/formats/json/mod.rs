@@ -6,18 +6,17 @@ mod own;
 mod parse;
 
 use hashbrown::HashSet;
-use serde::de::IgnoredAny;
-
+use kleene_core::diagnostic::{Result, Source, Span, shortened};
+use kleene_core::limits::Budget;
 pub(super) use own::write;
+use parse::{Entries, error_at, parse};
+use serde::de::IgnoredAny;
 
 use super::attempt::{Attempt, Attempts, Page};
 use super::blueprint::Blueprint;
 use super::foreign;
 use super::notes::vocabulary::Part;
 use super::notes::{extension, fenced_blocks, is_comment, lines};
-use crate::diagnostic::{Result, Source, Span, shortened};
-use crate::limits::Budget;
-use parse::{Entries, error_at, parse};
 
 /// JSON among notes is taken for an automaton if a key of it begins in one of these ways.
 const START_KEYS: [&str; 4] = ["\"start", "\"initial", "\"Start", "\"transitions"];

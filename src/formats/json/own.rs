@@ -3,14 +3,14 @@
 use std::borrow::Cow;
 
 use hashbrown::{HashMap, HashSet};
+use kleene_core::charset::CharSet;
+use kleene_core::diagnostic::{Diagnostic, Result, Source, shortened};
+use kleene_core::limits::Budget;
 use serde::{Deserialize, Serialize};
 
 use super::parse::{error_at, parse};
-use crate::charset::CharSet;
-use crate::diagnostic::{Diagnostic, Result, Source, shortened};
 use crate::formats::blueprint::Blueprint;
 use crate::formats::spelling::{is_epsilon, symbol};
-use crate::limits::Budget;
 use crate::view::{View, label};
 
 /// The version that is written. Every earlier one must stay readable.

@@ -2,10 +2,9 @@
 
 use std::fmt::{self, Formatter};
 
+use kleene_core::diagnostic::{Diagnostic, Result, Source, Span, shortened};
 use serde::Deserialize;
 use serde::de::{Deserializer, MapAccess, Visitor};
-
-use crate::diagnostic::{Diagnostic, Result, Source, Span, shortened};
 
 pub(super) fn parse<'a, T: Deserialize<'a>>(source: &'a Source) -> Result<T> {
     serde_json::from_str(source.text()).map_err(|error| {

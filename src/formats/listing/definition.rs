@@ -1,10 +1,11 @@
 //! Where the first of several definitions in one file ends.
 
+use kleene_core::diagnostic::Result;
+use kleene_core::limits::Budget;
+
 use super::sheet::Sheet;
-use crate::diagnostic::Result;
 use crate::formats::notes::vocabulary::Part;
 use crate::formats::notes::{is_numbered_title, lines};
-use crate::limits::Budget;
 
 impl Sheet {
     pub fn of_first_definition(text: &str, budget: &Budget) -> Result<Sheet> {

@@ -10,12 +10,12 @@ mod prose;
 mod read;
 mod sheet;
 
+use kleene_core::limits::Budget;
 pub(super) use moves::Move;
+use sheet::Sheet;
 
 use super::attempt::{Attempt, Attempts, Claim, Page};
 use super::notes::vocabulary::Part;
-use crate::limits::Budget;
-use sheet::Sheet;
 
 /// Whether a text says which states accept, as no grammar does.
 pub(super) fn declares_accepting(text: &str, budget: &Budget) -> bool {

@@ -1,10 +1,10 @@
 //! Settles whether bare lines are `p a q` or `p q a`.
 
 use hashbrown::HashSet;
+use kleene_core::diagnostic::Span;
 
 use super::moves::Move;
 use super::sheet::Sheet;
-use crate::diagnostic::Span;
 use crate::formats::label;
 use crate::formats::notes::names::{key, members};
 use crate::formats::notes::vocabulary::Part;

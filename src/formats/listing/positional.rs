@@ -1,10 +1,10 @@
 //! Files that give the five parts without keys, each but the transitions on a line of its own.
 
 use hashbrown::HashSet;
+use kleene_core::diagnostic::Span;
 
 use super::moves::Move;
 use super::sheet::Sheet;
-use crate::diagnostic::Span;
 use crate::formats::label;
 use crate::formats::notes::declarations::Declaration;
 use crate::formats::notes::lines;

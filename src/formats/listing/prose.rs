@@ -1,10 +1,10 @@
 //! A title or a sentence can have the shape of a transition, but its words are mentioned nowhere else.
 
 use hashbrown::{HashMap, HashSet};
+use kleene_core::diagnostic::Span;
 
 use super::moves::Move;
 use super::sheet::Sheet;
-use crate::diagnostic::Span;
 use crate::formats::label;
 use crate::formats::notes::names::{key, members};
 use crate::formats::notes::vocabulary::Part;

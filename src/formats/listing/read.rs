@@ -1,23 +1,22 @@
 //! The automaton that a sheet of declarations and transitions describes.
 
 use hashbrown::{HashMap, HashSet};
+use kleene_core::automata::StateId;
+use kleene_core::charset::CharSet;
+use kleene_core::diagnostic::{Result, Source, Span, shortened};
+use kleene_core::limits::Budget;
+use kleene_core::syntax::programmer::class_bytes;
 
 use super::moves::Move;
 use super::sheet::Sheet;
-use crate::automata::StateId;
-use crate::charset::CharSet;
-use crate::diagnostic::{Result, Source, Span, shortened};
 use crate::formats::blueprint::Blueprint;
 use crate::formats::doubts::EPSILON_SIGNS;
 use crate::formats::label::{self, Choice, other_machine};
-use crate::formats::notes::is_prose;
 use crate::formats::notes::marks::Marks;
 use crate::formats::notes::names::{key, states};
-use crate::formats::notes::unquoted;
 use crate::formats::notes::vocabulary::Part;
+use crate::formats::notes::{is_prose, unquoted};
 use crate::formats::spelling::{is_epsilon, resembles_epsilon};
-use crate::limits::Budget;
-use crate::syntax::programmer::class_bytes;
 
 const SHAPES: &str = "write a transition as `δ(p,a) = q`, `p,a -> q`, `p -> q (a)` or `p,a,q`";
 
@@ -271,7 +270,7 @@ impl Reader<'_> {
     }
 }
 
-fn unreadable(source: &Source, span: Span) -> crate::diagnostic::Diagnostic {
+fn unreadable(source: &Source, span: Span) -> kleene_core::diagnostic::Diagnostic {
     let error =
         source.error(span, "this line cannot be read as a transition of a finite automaton");
     error.help(SHAPES)

@@ -3,15 +3,15 @@
 use std::cmp::Ordering;
 
 use hashbrown::HashSet;
+use kleene_core::diagnostic::{Result, Span};
+use kleene_core::limits::Budget;
 
 use super::line::{Heading, is_bare_title, is_rule, statements_of};
 use super::moves::Move;
-use crate::diagnostic::{Result, Span};
 use crate::formats::notes::declarations::{Declaration, Declared, between_commas, declarations};
 use crate::formats::notes::names::{find_outside_brackets, key, members, split_outside_brackets};
 use crate::formats::notes::vocabulary::Part;
 use crate::formats::notes::{filled_bytes, inside_brackets, is_comment, is_prose, lines};
-use crate::limits::Budget;
 
 #[derive(Clone, Default)]
 pub(super) struct Sheet {

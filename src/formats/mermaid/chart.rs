@@ -1,13 +1,13 @@
 //! What both kinds of diagram have: nodes with ids, links, classes and styles.
 
 use hashbrown::{HashMap, HashSet};
+use kleene_core::diagnostic::{Result, Source, Span, shortened};
+use kleene_core::limits::Budget;
+use kleene_core::syntax::programmer::class_bytes;
 
-use crate::diagnostic::{Result, Source, Span, shortened};
 use crate::formats::drawing::{Arrow, Drawing, Node, Tips};
 use crate::formats::notes::marks::Marks;
 use crate::formats::notes::plain::{plain, without_entities, without_html};
-use crate::limits::Budget;
-use crate::syntax::programmer::class_bytes;
 
 /// Statements that change nothing about states and arrows.
 const COSMETIC: &str = "end direction Direction click accTitle accDescr hide scale";

@@ -1,7 +1,8 @@
 //! The statements of a flowchart.
 
+use kleene_core::diagnostic::{Diagnostic, Result, Span};
+
 use super::chart::{Chart, shown};
-use crate::diagnostic::{Diagnostic, Result, Span};
 use crate::formats::drawing::{Tips, first_line};
 use crate::formats::notes::names::split_outside_brackets;
 use crate::formats::notes::unquoted;

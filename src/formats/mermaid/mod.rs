@@ -4,11 +4,12 @@ mod chart;
 mod flowchart;
 mod state_diagram;
 
+use chart::Chart;
+use kleene_core::diagnostic::Span;
+
 use super::attempt::{Attempts, Page};
 use super::drawing::{self, Dialect};
 use super::notes::{is_fence, lines};
-use crate::diagnostic::Span;
-use chart::Chart;
 
 const FLOWCHART: Dialect = Dialect {
     start: "draw an arrow to it from a blank node: `start[ ] --> q0`",

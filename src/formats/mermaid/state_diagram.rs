@@ -2,8 +2,9 @@
 
 use std::slice::Iter;
 
+use kleene_core::diagnostic::{Diagnostic, Result, Span};
+
 use super::chart::{Chart, shown};
-use crate::diagnostic::{Diagnostic, Result, Span};
 use crate::formats::drawing::Tips;
 use crate::formats::label;
 use crate::formats::notes::marks::Marks;

@@ -2,13 +2,13 @@
 //! five-tuple itself.
 
 use hashbrown::HashSet;
+use kleene_core::diagnostic::{Source, Span};
 
 use super::marks::Marks;
 use super::names::{self, split_outside_brackets};
 use super::plain::plain;
 use super::vocabulary::Part;
 use super::{inside_brackets, is_prose, without_bullet};
-use crate::diagnostic::{Source, Span};
 use crate::formats::blueprint::Blueprint;
 
 /// No statement of a part is longer than this, and a longer line is not worth searching for one.

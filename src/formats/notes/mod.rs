@@ -7,7 +7,7 @@ pub(super) mod names;
 pub(super) mod plain;
 pub(super) mod vocabulary;
 
-use crate::diagnostic::{Source, Span};
+use kleene_core::diagnostic::{Source, Span};
 
 /// Each line of `text` without the white space around it, and its span up to its last character.
 pub(super) fn lines(text: &str) -> impl Iterator<Item = (Span, &str)> {

@@ -1,15 +1,16 @@
 //! Tries to read a text as a table, with each delimiter in turn.
 
+use kleene_core::diagnostic::{Diagnostic, Source};
+use kleene_core::limits::MAX_EXPRESSION;
+
 use super::extent::Extent;
 use super::header::{Header, put_states_first};
 use super::read::Table;
 use super::split::{Delimiter, rows};
-use crate::diagnostic::{Diagnostic, Source};
 use crate::formats::attempt::{Attempt, Attempts, Claim, Page};
 use crate::formats::blueprint::Document;
 use crate::formats::notes::marks::Marks;
 use crate::formats::notes::{extension, filled_bytes};
-use crate::limits::MAX_EXPRESSION;
 
 const BYTES_PER_CELL: usize = 80;
 

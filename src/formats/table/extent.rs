@@ -4,11 +4,11 @@ use std::cell::LazyCell;
 use std::collections::BTreeSet;
 
 use hashbrown::HashSet;
+use kleene_core::diagnostic::{Source, Span};
 
 use super::header::Header;
 use super::split::{Delimiter, Row};
 use super::states::name_of;
-use crate::diagnostic::{Source, Span};
 use crate::formats::listing::Move;
 use crate::formats::notes::declarations::{Declaration, Declared, declarations, statements};
 use crate::formats::notes::marks::Marks;

@@ -1,12 +1,13 @@
 //! What one column of a table holds, by its heading.
 
+use kleene_core::charset::CharSet;
+use kleene_core::syntax::quoted::unescape;
+
 use super::{SUBSET_HEADING, TOKEN_HEADING, is_corner};
-use crate::charset::CharSet;
 use crate::formats::notes::marks::Marks;
 use crate::formats::notes::unquoted;
 use crate::formats::notes::vocabulary::{Part, is_among, words};
 use crate::formats::spelling::{bare_range, is_epsilon, symbol};
-use crate::syntax::quoted::unescape;
 
 /// The words of a heading such as `Next state on input 0`.
 const INPUT_WORDS: &str = "input on next state for read reading symbol when if with";

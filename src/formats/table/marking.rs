@@ -2,10 +2,11 @@
 
 use std::collections::BTreeSet;
 
+use kleene_core::automata::StateId;
+use kleene_core::diagnostic::{Result, Source, Span, shortened};
+
 use super::extent::Extent;
 use super::states::States;
-use crate::automata::StateId;
-use crate::diagnostic::{Result, Source, Span, shortened};
 use crate::formats::blueprint::{Blueprint, Document};
 use crate::formats::notes::declarations::Declaration;
 use crate::formats::notes::vocabulary::Part;

@@ -1,13 +1,14 @@
 //! Reads the rows and columns of a table whose header has been found.
 
+use kleene_core::automata::StateId;
+use kleene_core::diagnostic::{Diagnostic, Result, Source, counted, shortened};
+
 use super::extent::Extent;
 use super::header::Header;
 use super::heading::{Heading, names_states};
 use super::marking::Marking;
 use super::split::{Delimiter, Row};
 use super::states::{States, name_of};
-use crate::automata::StateId;
-use crate::diagnostic::{Diagnostic, Result, Source, counted, shortened};
 use crate::formats::blueprint::{Blueprint, Document};
 use crate::formats::label::other_machine;
 use crate::formats::notes::marks::Marks;

@@ -1,7 +1,8 @@
 //! Cuts the text of a table into rows and cells.
 
+use kleene_core::diagnostic::{Source, Span};
+
 use super::CSV_CORNER;
-use crate::diagnostic::{Source, Span};
 use crate::formats::escape::from_latex;
 use crate::formats::notes::declarations::{declarations, statements};
 use crate::formats::notes::marks::Marks;

@@ -1,13 +1,13 @@
 //! The names of a table's rows, and the states that a cell means.
 
 use hashbrown::HashMap;
+use kleene_core::automata::StateId;
+use kleene_core::syntax::quoted::unescape;
 
-use crate::automata::StateId;
 use crate::formats::notes::marks::Marks;
 use crate::formats::notes::names::{is_nowhere, loose, split_outside_brackets};
 use crate::formats::notes::{inside_brackets, unquoted};
 use crate::formats::spelling::is_nothing;
-use crate::syntax::quoted::unescape;
 
 #[derive(Default)]
 pub(super) struct States {

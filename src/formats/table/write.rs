@@ -3,13 +3,14 @@
 //! A name or a symbol that is not plainly a word goes in quotes. That is what lets every table read
 //! back, and it also means that no cell starts with `=`, `+`, `-` or `@` and becomes a formula.
 
+use kleene_core::diagnostic::{Diagnostic, Result, printable};
+use kleene_core::limits::Budget;
+use kleene_core::syntax::quoted::quote;
+
 use super::{CSV_CORNER, SUBSET_HEADING, TOKEN_HEADING, is_corner};
-use crate::diagnostic::{Diagnostic, Result, printable};
 use crate::formats::escape;
 use crate::formats::grid::{Grid, Markup};
 use crate::formats::spelling::{is_epsilon, is_nothing, resembles_epsilon};
-use crate::limits::Budget;
-use crate::syntax::quoted::quote;
 use crate::view::label::is_visible;
 use crate::view::{Column, Stage, View, set_text};
 

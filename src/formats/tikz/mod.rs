@@ -11,12 +11,13 @@ mod scan;
 mod style;
 mod text;
 
+use kleene_core::diagnostic::Span;
+use parse::Parser;
+use scan::uncommented;
+
 use super::attempt::{Attempts, Page};
 use super::drawing::{self, Dialect};
 use super::notes::{is_fence, lines};
-use crate::diagnostic::Span;
-use parse::Parser;
-use scan::uncommented;
 
 const BEGIN: &str = r"\begin{tikzpicture}";
 const END: &str = r"\end{tikzpicture}";

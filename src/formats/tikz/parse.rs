@@ -1,15 +1,15 @@
 //! The statements of a picture, applied to a drawing as they are read.
 
 use hashbrown::HashMap;
+use kleene_core::diagnostic::{Diagnostic, Result, Source, Span, shortened};
+use kleene_core::limits::Budget;
+use kleene_core::syntax::programmer::class_bytes;
 
 use super::macros::Macros;
 use super::scan::{Scanner, refusal};
 use super::style::{Look, Styles};
 use super::text::{SIZES, printed};
-use crate::diagnostic::{Diagnostic, Result, Source, Span, shortened};
 use crate::formats::drawing::{Arrow, Drawing, Node, Tips, first_line, unknown_key};
-use crate::limits::Budget;
-use crate::syntax::programmer::class_bytes;
 
 /// Commands that may stand between statements, and draw nothing.
 const COSMETIC: [&str; 5] = ["centering", "sf", "tt", "sffamily", "ttfamily"];

@@ -1,6 +1,7 @@
 //! The pieces of TeX: commands, words, and groups in brackets.
 
-use crate::diagnostic::{Diagnostic, Result, Source, Span, printable, shortened};
+use kleene_core::diagnostic::{Diagnostic, Result, Source, Span, printable, shortened};
+
 use crate::formats::notes::lines;
 
 /// The characters of `text` that no backslash escapes, and that no braces enclose, with their offsets.

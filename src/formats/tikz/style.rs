@@ -1,12 +1,12 @@
 //! What the options in square brackets say about a node or an arrow.
 
 use hashbrown::HashMap;
+use kleene_core::diagnostic::Result;
+use kleene_core::limits::Budget;
 
 use super::keys;
 use super::scan::outside_braces;
-use crate::diagnostic::Result;
 use crate::formats::drawing::Tips;
-use crate::limits::Budget;
 
 /// All that matters of some options.
 #[derive(Clone, Default)]

@@ -2,9 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use crate::diagnostic::Span;
-use crate::expr::{Count, Encoding};
-use crate::index::index_type;
+use kleene_core::diagnostic::Span;
+use kleene_core::expr::{Count, Encoding};
+use kleene_core::index_type;
 
 index_type! {
     /// A term of a [`File`].

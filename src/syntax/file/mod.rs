@@ -2,6 +2,7 @@
 
 pub(crate) mod ast;
 pub(crate) mod attribute;
+pub(crate) mod flex;
 mod statements;
 pub(crate) mod token;
 
@@ -9,11 +10,10 @@ super::grammar!("file");
 
 use std::convert::Infallible;
 
+use kleene_core::diagnostic::{Diagnostic, Source, Span, listed, shortened};
+use kleene_core::limits::{Budget, Limits, MAX_NESTING, too_deep};
+use kleene_core::syntax::check_room;
 use lalrpop_util::ParseError;
-
-use crate::diagnostic::{Diagnostic, Source, Span, listed, shortened};
-use crate::limits::{Budget, Limits, MAX_NESTING, too_deep};
-use crate::syntax::hints;
 use token::Token;
 
 /// Any statement may be an error, for which the parser lists all that it expected.
@@ -22,13 +22,13 @@ const BYTES_PER_SYNTAX_ERROR: usize = 512;
 /// Parses as much of the file as it can, and adds each syntax error to `errors`.
 pub(crate) fn parse(source: &Source, limits: Limits, errors: &mut Vec<Diagnostic>) -> ast::File {
     let mut file = ast::File::default();
-    if let Err(error) = super::check_room(source, source.trimmed(), limits) {
+    if let Err(error) = check_room(source, source.trimmed(), limits) {
         errors.push(error);
         return file;
     }
     let mut unreadable = Vec::new();
     let tokens = token::scan(source, &mut file.attributes, &mut unreadable);
-    if let Some(error) = unreadable.first().and_then(|_| hints::flex_file(source)) {
+    if let Some(error) = unreadable.first().and_then(|_| flex::flex_file(source)) {
         errors.push(error);
         return ast::File::default();
     }

@@ -4,9 +4,9 @@
 //! where it is missing. The parser alone would take the next line for more of the expression.
 
 use hashbrown::HashSet;
+use kleene_core::diagnostic::{Diagnostic, Source, Span};
 
 use super::token::{Keyword, Token};
-use crate::diagnostic::{Diagnostic, Source, Span};
 
 type Spanned = (Token, Span);
 

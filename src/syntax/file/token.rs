@@ -1,12 +1,13 @@
 //! The tokens of a pattern file.
 
+use kleene_core::diagnostic::{Diagnostic, Source, Span, printable};
+use kleene_core::expr::Count;
+use kleene_core::syntax::hints;
 use logos::Logos;
 
 use super::ast::Attributes;
 use super::attribute;
-use crate::diagnostic::{Diagnostic, Source, Span, printable};
-use crate::expr::Count;
-use crate::syntax::{extend_while, hints};
+use crate::syntax::extend_while;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Keyword {

@@ -1,9 +1,10 @@
 //! Settles the signs that have two readings, and refuses one that nothing settles.
 
+use kleene_core::diagnostic::{Result, Setting, Span, shortened};
+use kleene_core::expr::Count;
+
 use super::Reader;
 use super::token::{Bracket, Spanned, Token, symbols};
-use crate::diagnostic::{Result, Setting, Span, shortened};
-use crate::expr::Count;
 use crate::syntax::Options;
 
 impl Reader<'_> {

@@ -4,11 +4,12 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use kleene_core::charset::CharSet;
+use kleene_core::diagnostic::{Diagnostic, Result, Setting, Span};
+
 use super::Reader;
 use super::prose::is_usual_symbol;
 use super::token::{Bracket, Spanned, Token, symbols};
-use crate::charset::CharSet;
-use crate::diagnostic::{Diagnostic, Result, Setting, Span};
 
 /// Letters that look like an operator: which one, and how to write it.
 const OPERATOR_LETTERS: [(char, &str, &str); 6] = [

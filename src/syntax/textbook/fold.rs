@@ -5,9 +5,8 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
+use kleene_core::diagnostic::{Source, Span};
 use unicode_normalization::char::compose;
-
-use crate::diagnostic::{Source, Span};
 
 /// Text with look-alike characters replaced, which remembers where each came from.
 pub(super) struct Folded<'a> {

@@ -1,10 +1,11 @@
 //! Matches brackets, and turns LaTeX's fonts, overlines and superscripts into plain tokens.
 
+use kleene_core::diagnostic::{Diagnostic, Result, Span};
+use kleene_core::expr::Count;
+use kleene_core::limits::{MAX_NESTING, too_deep};
+
 use super::Reader;
 use super::token::{Bracket, Spanned, Token, number};
-use crate::diagnostic::{Diagnostic, Result, Span};
-use crate::expr::Count;
-use crate::limits::{MAX_NESTING, too_deep};
 
 const OPEN: Token = Token::Open(Bracket::Round);
 const CLOSE: Token = Token::Close(Bracket::Round);

@@ -10,13 +10,11 @@ pub(crate) mod token;
 
 super::grammar!("textbook");
 
+use kleene_core::charset::CharSet;
+use kleene_core::diagnostic::{Diagnostic, Place, Result, Setting, Source, Span, shortened};
+use kleene_core::expr::{ExprBuilder, NodeId};
+use kleene_core::limits::{MAX_EXPRESSION, check_length};
 use lalrpop_util::ParseError;
-
-use super::{Options, Syntax};
-use crate::charset::CharSet;
-use crate::diagnostic::{Diagnostic, Place, Result, Setting, Source, Span, shortened};
-use crate::expr::{ExprBuilder, NodeId};
-use crate::limits::{MAX_EXPRESSION, check_length};
 #[cfg(feature = "course")]
 pub(crate) use scan::is_plain_symbol;
 use token::{Spanned, Token};
@@ -26,6 +24,8 @@ pub(crate) use {
     fold::{composed, fold},
     prose::{is_among, is_name_of_symbols, is_usual_symbol},
 };
+
+use super::{Options, Syntax};
 
 /// The words that mean ε when no other letter touches them.
 pub(crate) const EPSILON_WORDS: [&str; 3] = ["epsilon", "eps", "lambda"];

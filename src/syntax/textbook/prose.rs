@@ -3,9 +3,10 @@
 //! Every letter is a symbol, so a sentence parses. Words are also what many expressions are made of,
 //! as `if+int+for` is. What gives prose away is a word that only a space joins to its neighbour.
 
+use kleene_core::diagnostic::{Result, Span, shortened};
+
 use super::Reader;
 use super::token::{Bracket, Spanned, Token, symbols};
-use crate::diagnostic::{Result, Span, shortened};
 
 /// Words that people write for a class of symbols, as if it were one.
 const CLASS_NAMES: &str = "digit digits letter letters";

@@ -1,15 +1,15 @@
 //! Spellings to tokens.
 
+use kleene_core::diagnostic::{Diagnostic, Result, Span, printable};
+use kleene_core::expr::Count;
+use kleene_core::syntax::quoted::{closing_quote, quote, unescape};
 use logos::Logos;
 
 use super::fold::{Folded, is_kept};
 use super::prose::is_usual_symbol;
 use super::token::{Bracket, Spanned, Token, number};
 use super::{EPSILON_WORDS, Reader};
-use crate::diagnostic::{Diagnostic, Result, Span, printable};
-use crate::expr::Count;
 use crate::syntax::extend_while;
-use crate::syntax::quoted::{closing_quote, quote, unescape};
 
 crate::syntax::tokens!("textbook");
 

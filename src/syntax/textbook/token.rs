@@ -1,10 +1,9 @@
 //! The tokens of a textbook expression.
 
 use hashbrown::HashSet;
-
-use crate::charset::CharSet;
-use crate::diagnostic::Span;
-use crate::expr::Count;
+use kleene_core::charset::CharSet;
+use kleene_core::diagnostic::Span;
+use kleene_core::expr::Count;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Bracket {

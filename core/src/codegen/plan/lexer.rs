@@ -1,0 +1,82 @@
+//! What to generate for a `lexer`.
+
+use std::collections::BTreeMap;
+
+use hashbrown::HashSet;
+
+use super::direct::Direct;
+use super::keywords::{self, Keywords};
+use super::looks::Looks;
+use super::table::Table;
+use crate::automata::RuleId;
+use crate::automata::contexts::ContextId;
+use crate::codegen::Options;
+use crate::compiled::lexer::{CompiledLexer, Lexer, SplitId};
+use crate::diagnostic::Result;
+
+const WIDEST_CHARACTER: usize = 4;
+
+pub struct LexerPlan<'a> {
+    pub lexer: &'a Lexer,
+    /// The DFA without any rules that `keywords` stands in for.
+    pub table: Table,
+    /// `Dfa::long_overshoot`, in bytes.
+    pub long_overshoot: Option<usize>,
+    pub looks: Looks,
+    pub keywords: Option<Keywords>,
+    /// A function for each state, which leaves only the hard cases to the table.
+    pub direct: Option<Direct>,
+}
+
+pub fn plan(compiled: &CompiledLexer, options: Options) -> Result<LexerPlan<'_>> {
+    let folded = if options.tables_only { None } else { keywords::fold(compiled)? };
+    let (rest, keywords) = folded.unzip();
+    let dfa = rest.as_ref().unwrap_or(&compiled.dfa);
+    let table = Table::new(dfa)?;
+    let looks = if dfa.asks_questions() {
+        Looks::new(&compiled.questions, &table.partition, options)
+    } else {
+        Looks::default()
+    };
+    // An oracle's notes are kept with the failed runs.
+    let long_overshoot = (dfa.long_overshoot().map(|characters| characters * WIDEST_CHARACTER))
+        .or(looks.need_notes().then_some(u32::MAX as usize));
+    let direct = if options.tables_only {
+        None
+    } else {
+        Direct::plan(&table, &compiled.lexer, options.simd)
+    };
+    Ok(LexerPlan { lexer: &compiled.lexer, table, long_overshoot, looks, keywords, direct })
+}
+
+impl LexerPlan<'_> {
+    /// For each column and then the edge, the last of those that is the same context behind. It is
+    /// empty if there is only one context.
+    pub fn alike_behind(&self) -> Vec<usize> {
+        let classes = self.table.classes.iter();
+        let contexts: Vec<ContextId> =
+            classes.map(|it| it.behind).chain([ContextId::EDGE]).collect();
+        let last: BTreeMap<ContextId, usize> = contexts.iter().copied().zip(0..).collect();
+        contexts.iter().filter(|_| last.len() > 1).map(|context| last[context]).collect()
+    }
+
+    /// How many states the table has for a trailing context alone.
+    pub fn context_states(&self, id: SplitId) -> usize {
+        let [_, context] = self.lexer.split_entries(id);
+        let (mut reached, mut pending) = (HashSet::new(), self.table.starts[context].clone());
+        while let Some(state) = pending.pop() {
+            if reached.insert(state) {
+                pending.extend(self.table.edges(state).map(|(_, to)| to));
+                pending.extend(
+                    self.table.asks.get(&state).into_iter().flat_map(|&(_, answered)| answered),
+                );
+            }
+        }
+        reached.len()
+    }
+
+    /// Whether a token of this rule may turn out to be a keyword.
+    pub fn hosts_keywords(&self, rule: RuleId) -> bool {
+        self.keywords.as_ref().is_some_and(|keywords| keywords.hosts.contains(&rule))
+    }
+}

@@ -1,0 +1,111 @@
+//! Says which members of a set match nothing, or can never be its `first`.
+//!
+//! A member is *hidden* if some earlier one matches in every text that it does. Comparing every pair would take
+//! too long, so the set is run on one text of each member. Mostly that member is then the first, which settles
+//! it. If another is, the next text is one that the other does not match, and so on until none is left.
+
+use kleene_core::automata::compile::{Compiler, Scope};
+use kleene_core::automata::nfa::Nfa;
+use kleene_core::automata::ordered::{OrderedNfa, Step};
+use kleene_core::automata::product::{Operation, product};
+use kleene_core::codegen::Options;
+use kleene_core::compiled::set::{CompiledSet, Set};
+use kleene_core::diagnostic::{Diagnostic, Result};
+use kleene_core::limits::{Budget, Limits};
+use kleene_core::syntax::quoted::excerpt;
+
+use crate::interpret::set::{SetInterpreter, with_set};
+
+// A member that takes more than these to judge is left in peace.
+const MOST_STATES: usize = 2_000;
+const MOST_WORK: usize = 2_000_000;
+const MOST_HIDERS: usize = 12;
+
+pub(crate) fn judge(compiled: &CompiledSet) -> Result<Vec<Diagnostic>> {
+    let set = &compiled.set;
+    let Ok(compiler) = Compiler::new(&set.all) else { return Ok(Vec::new()) };
+    let Budget { limits, place } = set.all.budget.clone();
+    let limits = Limits {
+        states: limits.states.min(MOST_STATES),
+        memory: limits.memory.min(MOST_WORK),
+        progress: None,
+        ..limits
+    };
+    let budget = Budget { limits, place };
+    with_set(compiled, Options { tables_only: true, ..Options::default() }, |interpreter| {
+        let judge = Judge { set, compiler: &compiler, interpreter, budget: &budget };
+        (0..set.members.len()).filter_map(|member| judge.member(member).ok()?).collect()
+    })
+}
+
+struct Judge<'a> {
+    set: &'a Set,
+    compiler: &'a Compiler<'a>,
+    interpreter: &'a SetInterpreter<'a>,
+    budget: &'a Budget,
+}
+
+impl Judge<'_> {
+    fn member(&self, member: usize) -> Result<Option<Diagnostic>> {
+        let (set, texts) = (self.set, self.texts(member)?);
+        let warning = |problem: &str| {
+            set.all
+                .budget
+                .place
+                .source
+                .warning(set.span(member), format!("{} {problem}", set.labels(&[member])))
+        };
+        let Some(example) = self.shortest(&texts)? else {
+            return Ok(Some(warning("matches nothing")));
+        };
+        let earlier = |text: &[u8]| {
+            self.interpreter.first(text).map(|(first, _)| first).filter(|&first| first < member)
+        };
+        let Some(winner) = earlier(&example).filter(|_| !set.members[member].allows_hiding) else {
+            return Ok(None);
+        };
+
+        let (mut hiders, mut left) = (vec![winner], texts.minimal()?);
+        loop {
+            left = product(
+                &left,
+                &self.texts(hiders[hiders.len() - 1])?.minimal()?,
+                Operation::Difference,
+            )?
+            .minimize();
+            let Some(text) = self.shortest(&left.to_nfa())? else { break };
+            let Some(hider) = earlier(&text).filter(|_| hiders.len() < MOST_HIDERS) else {
+                return Ok(None);
+            };
+            hiders.push(hider);
+        }
+        hiders.sort_unstable();
+        let warning = warning(&format!("can never be `first`: it is hidden by {}", set.labels(&hiders)))
+            .also(set.span(winner), "this comes first")
+            .note(format!("for example, {} gives {}", excerpt(&example), set.labels(&[winner])))
+            .help("move it up, or if it is there for `matches` or `find_iter`, put `#[allow(unreachable)]` before it");
+        Ok(Some(warning))
+    }
+
+    /// The texts that a member matches in.
+    fn texts(&self, member: usize) -> Result<Nfa> {
+        self.compiler.nfa_within(self.set.texts(member), Scope::Whole, self.budget)
+    }
+
+    /// A shortest word of an NFA, in characters that are easy to read.
+    fn shortest(&self, nfa: &Nfa) -> Result<Option<Vec<u8>>> {
+        let ordered = OrderedNfa::of_nfa(nfa)?;
+        let path = ordered.shortest_path(OrderedNfa::START);
+        let character = |&state| {
+            let Step::Read(label, _) = ordered.step(state) else { return None };
+            let members = nfa
+                .alphabet
+                .classes(label)
+                .iter()
+                .filter_map(|&class| nfa.alphabet.chars(class).readable_member());
+            members.min_by_key(|c| (!c.is_ascii_alphanumeric(), !c.is_ascii_graphic()))
+        };
+        let word: String = path.iter().filter_map(character).collect();
+        Ok((!path.is_empty()).then(|| self.set.all.encoding.encode(&word)))
+    }
+}
