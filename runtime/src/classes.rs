@@ -91,8 +91,9 @@ impl Classes<'_> {
 
 /// The characters beyond ASCII, in coloured ranges. The modules of a file share it.
 pub struct Unicode<'a> {
-    starts: &'a [u32],
-    colours: &'a [Class],
+    /// The first code point of each range, and its colour.
+    pub starts: &'a [u32],
+    pub colours: &'a [Class],
     /// ASCII as it is, 0xC0 more than the colour of each character of two bytes, and then 0x80.
     short: [u16; 0x801],
     /// The range that each page of 256 characters starts in. All past U+FFFF make one page.

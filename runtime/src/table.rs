@@ -38,6 +38,12 @@ impl Table<'_> {
         if self.asks.list.is_empty() { None } else { self.asks.get(0, state).checked_sub(1) }
     }
 
+    /// The live states that an answer leads to from `state`.
+    pub fn after_answers(&self, state: usize) -> impl Iterator<Item = usize> + '_ {
+        let rows = self.question(state).into_iter().flat_map(|_| [1, 2]);
+        rows.map(move |row| self.asks.get(row, state)).filter(|&to| to != DEAD)
+    }
+
     /// Where a run that has stopped in `state` at `at` goes on without reading, or else [`DEAD`].
     #[inline(always)]
     pub fn answer(&self, oracle: &mut impl Oracle, state: usize, at: usize) -> usize {

@@ -22,6 +22,7 @@ pub struct Tagged<'a> {
     /// For each class and state, the action before reading it. Direct code needs none.
     pub on_edge: Rows<'a>,
     pub actions: &'a [Action<'a>],
+    pub registers: usize,
 }
 
 impl Tagged<'_> {

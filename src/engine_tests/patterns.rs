@@ -3,10 +3,13 @@
 use std::collections::BTreeSet;
 
 use kleene_core::codegen::Options;
-use kleene_core::codegen::plan::search::{Filling, Scan, Starts};
+use kleene_core::codegen::plan::arena::Arena;
+use kleene_core::codegen::plan::branches::Branches;
+use kleene_core::codegen::plan::pattern::PatternPlan;
 use kleene_core::codegen::plan::whole::Walk;
-use kleene_core::codegen::plan::windows::Test;
-use kleene_core::codegen::plan::{Plan, plan};
+use kleene_runtime::search::Starts;
+use kleene_runtime::tabled::probing::{Test, Windows};
+use kleene_runtime::tabled::{Filling, Finder};
 use kleene_runtime::whole::pieces::RUN_UP;
 
 use super::random::Random;
@@ -176,51 +179,47 @@ fn long_texts_are_accepted_as_by_the_dfa() {
 }
 
 fn strategies(item: &str) -> Vec<&'static str> {
-    let module = compile(item, Engine::Dfas);
+    let (module, arena) = (compile(item, Engine::Dfas), Arena::default());
     let [plan, vector_plan] = [false, true].map(|simd| {
-        match plan(&module.automaton, Options { simd, ..Options::default() }) {
-            Ok(Plan::Pattern(plan)) => plan,
-            _ => unreachable!(),
-        }
+        PatternPlan::new(&arena, compiled(&module), Options { simd, ..Options::default() }).unwrap()
     });
     let mut names = vec![match &plan.whole {
         None => "simulation",
         Some(whole) => match whole.walk {
             Walk::Shifts => "shifts",
             Walk::Layers(_) => "layers",
-            Walk::Columns if whole.rows.states() > 256 => "wide columns",
+            Walk::Columns if whole.table.states() > 256 => "wide columns",
             Walk::Columns | Walk::Table => "columns",
         },
     }];
     names.extend(plan.whole.as_ref().is_some_and(|whole| whole.in_pieces).then_some("pieces"));
-    let Some(search) = &plan.search else { return names };
-    if let Some(Starts::Windows(windows)) = vector_plan.search.as_ref().map(|it| &it.starts) {
-        names.extend(windows.nibbles.is_some().then_some("nibbles"));
-        names.extend((!windows.required.is_empty()).then_some("required bytes"));
-    }
-    names.push(match &search.starts {
+    let Some((search, with_vectors)) = plan.search.zip(vector_plan.search) else { return names };
+    names.extend(with_vectors.nibbles.is_some().then_some("nibbles"));
+    names.extend((!with_vectors.pattern.required.is_empty()).then_some("required bytes"));
+    let pattern = search.pattern;
+    names.push(match pattern.starts {
+        _ if matches!(pattern.windows, Some(Windows { test: Test::Buckets(_), .. })) => "buckets",
         Starts::Anywhere => "anywhere",
-        Starts::First(_, None) => "first",
+        Starts::First(_, usize::MAX) => "first",
         Starts::First(..) => "first, if short",
-        Starts::Windows(windows) if matches!(windows.test, Test::Buckets(_)) => "buckets",
-        Starts::Windows(windows) if windows.lead.is_some() => "before a window",
-        Starts::Windows(_) => "at a window",
+        Starts::BeforeWindow(_) => "before a window",
+        Starts::AtWindow => "at a window",
     });
-    names.push(match &search.scan {
-        Scan::Forwards(forwards) if !forwards.scanner.idle.is_empty() => "skipping",
-        Scan::Forwards(forwards) if forwards.restarts => "restarting",
-        Scan::Forwards(forwards) if forwards.backwards.is_some() => "there and back",
-        Scan::Forwards(_) => "forwards",
-        Scan::Backwards(_) => "backwards",
-        Scan::Nfa(Some(_)) => "earliest end",
-        Scan::Nfa(None) => "parallel",
+    names.push(match &pattern.finder {
+        Finder::Forwards(forwards) if !forwards.scanner.idle.is_empty() => "skipping",
+        Finder::Forwards(forwards) if forwards.restarts => "restarting",
+        Finder::Forwards(forwards) if forwards.backwards.is_some() => "there and back",
+        Finder::Forwards(_) => "forwards",
+        Finder::Backwards(_) => "backwards",
+        Finder::Simulation(simulation) if simulation.earliest.is_some() => "earliest end",
+        Finder::Simulation(_) => "parallel",
     });
-    names.push(match search.filling {
+    names.push(match &pattern.filling {
         Filling::Nothing => "no groups",
-        Filling::Tagged(_, None) => "tagged table",
-        Filling::Tagged(_, Some(_)) => "tagged code",
-        Filling::Nfa if search.parallel.is_some() => "two passes",
-        Filling::Nfa => "slots",
+        Filling::Tagged(dfa) => Branches::plan(&dfa.scanner.table, Some(dfa.on_edge))
+            .map_or("tagged table", |_| "tagged code"),
+        Filling::Parallel(_) => "two passes",
+        Filling::Threads(_) => "slots",
     });
     names
 }

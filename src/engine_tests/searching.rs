@@ -3,7 +3,7 @@
 use std::convert::Infallible;
 use std::ops::Range;
 
-use kleene_core::automata::engines::{Finder, Preference, TooLarge};
+use kleene_core::automata::engines::{Dfas, Preference, TooLarge};
 use kleene_core::automata::ordered::OrderedNfa;
 use kleene_core::automata::ordered::positions::Positions;
 use kleene_core::compiled::pattern::{CompiledPattern, Searching};
@@ -44,7 +44,7 @@ pub(super) fn compile(item: &str, engine: Engine) -> Module {
 }
 
 pub(super) fn take_dfas_away(searching: &mut Searching, nfa: &OrderedNfa, engine: Engine) {
-    searching.finder = Err(TooLarge::ToBuild);
+    searching.dfas = Err(TooLarge::ToBuild);
     searching.tagged.iter_mut().for_each(|tagged| *tagged = Err(TooLarge::ToBuild));
     let positions = Positions::new(nfa, searching.preference == Preference::Longest);
     searching.positions = positions.filter(|_| engine == Engine::Parallel);
@@ -127,8 +127,8 @@ pub(super) fn check(
     cuts.sort_unstable();
     for engine in ENGINES {
         let module = compile(item, engine);
-        let finder = compiled(&module).searching.as_ref().map(|it| &it.finder);
-        let reads_from_the_end = matches!(finder, Some(Ok(Finder::Backwards(_))));
+        let dfas = compiled(&module).searching.as_ref().map(|it| &it.dfas);
+        let reads_from_the_end = matches!(dfas, Some(Ok(Dfas::Backwards(_))));
         for cuts in [&[], &cuts[..]].into_iter().take(if reads_from_the_end { 1 } else { 2 }) {
             for ((found, expected), text) in
                 interpret(&module, texts, cuts).iter().zip(expected).zip(texts)

@@ -4,7 +4,8 @@ use std::convert::Infallible;
 use std::ops::Range;
 
 use kleene_core::codegen::Options;
-use kleene_core::codegen::plan::set::plan;
+use kleene_core::codegen::plan::arena::Arena;
+use kleene_core::codegen::plan::set::SetPlan;
 use kleene_core::compiled::{Automaton, Module};
 
 use super::random::Random;
@@ -194,7 +195,10 @@ fn generated_sets_agree_with_the_interpreter() {
             if round == 1 { Engine::Threads } else { Engine::Dfas },
         );
         let Automaton::Set(compiled) = &module.automaton else { unreachable!() };
-        methods += &format!("{:?}", plan(compiled, Options::default()).unwrap().methods());
+        methods += &format!(
+            "{:?}",
+            SetPlan::new(&Arena::default(), compiled, Options::default()).unwrap().methods()
+        );
         let texts = texts(&mut random);
         let answers = interpret_set(
             &module,

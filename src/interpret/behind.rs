@@ -1,7 +1,7 @@
 //! How much of a text that comes in pieces must be kept for look-behinds to read.
 
 use kleene_runtime::around::Look;
-use kleene_runtime::table::{DEAD, Table};
+use kleene_runtime::table::DEAD;
 
 /// The first place that a look-behind could read back to, if it is asked about `at` or any later place.
 pub(super) fn furthest(looks: &[Look], bytes: &[u8], at: usize) -> usize {
@@ -19,18 +19,11 @@ fn reach(look: &Look, bytes: &[u8], mut at: usize) -> usize {
         while let Some(state) = pending.pop() {
             if state != DEAD && !std::mem::replace(&mut is_listed[state], true) {
                 states.push(state);
-                pending.extend(after_answers(table, state));
+                pending.extend(table.after_answers(state));
             }
         }
         states.iter().for_each(|&state| is_listed[state] = false);
         at = further;
     }
     at
-}
-
-fn after_answers(table: &Table, state: usize) -> impl Iterator<Item = usize> {
-    table
-        .question(state)
-        .into_iter()
-        .flat_map(move |_| [1, 2].map(|row| table.asks.get(row, state)))
 }

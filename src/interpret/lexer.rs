@@ -4,17 +4,16 @@ use std::fmt;
 use std::ops::Range;
 
 use kleene_core::codegen::Options;
-use kleene_core::codegen::plan::lexer::{LexerPlan, plan};
-use kleene_core::codegen::plan::rows::TableRows;
+use kleene_core::codegen::plan::arena::Arena;
+use kleene_core::codegen::plan::lexer::LexerPlan;
+use kleene_core::codegen::plan::looks::need_notes;
 use kleene_core::compiled::lexer::{Action, CompiledLexer, KindId, ModeId, Rule, SplitId};
 use kleene_core::diagnostic::Result;
-use kleene_runtime::around::{Answers, Look, notebook_words};
+use kleene_runtime::around::{Answers, notebook_words};
 use kleene_runtime::lexer::{self, Input, Lexicon, Outcome, State, trailing};
 use kleene_runtime::oracle::Oracle;
 use kleene_runtime::table::Table;
 use kleene_runtime::{mode_stack, runs};
-
-use super::tables::{LentLooks, LentTable, with_classes};
 
 pub(crate) type Modes = mode_stack::Modes<ModeId>;
 
@@ -31,25 +30,15 @@ pub(crate) fn with_lexer<T>(
     compiled: &CompiledLexer,
     work: impl FnOnce(&LexerInterpreter) -> T,
 ) -> Result<T> {
-    let plan = plan(compiled, Options { tables_only: true, ..Options::default() })?;
-    let rows = TableRows::new(&plan.table);
-    let (lent, looks) = (LentTable::new(&rows), LentLooks::new(&plan.looks));
+    let (arena, options) = (Arena::default(), Options { tables_only: true, ..Options::default() });
+    let plan = LexerPlan::new(&arena, compiled, options)?;
     let splits = (0..plan.lexer.splits.len()).map(SplitId::new);
-    let context_states: Vec<_> = splits.map(|split| plan.context_states(split)).collect();
-    Ok(with_classes(&plan.table.partition, |classes| {
-        work(&LexerInterpreter {
-            plan: &plan,
-            table: lent.table(classes),
-            looks: looks.looks(classes),
-            context_states,
-        })
-    }))
+    let context_states = splits.map(|split| plan.context_states(split)).collect();
+    Ok(work(&LexerInterpreter { plan, context_states }))
 }
 
 pub(crate) struct LexerInterpreter<'a> {
-    plan: &'a LexerPlan<'a>,
-    table: Table<'a>,
-    looks: Vec<Look<'a>>,
+    plan: LexerPlan<'a>,
     /// For each split.
     context_states: Vec<usize>,
 }
@@ -63,7 +52,7 @@ impl<'a> LexerInterpreter<'a> {
         start: usize,
         is_last: bool,
     ) -> lexer::Lexer<'a, &'a Self> {
-        let state = State { modes, behind: self.table.classes.edge };
+        let state = State { modes, behind: self.plan.lowered.classes.edge };
         let mut lexer = lexer::Lexer::resume(self, state, text);
         lexer.bump(start);
         if is_last { lexer } else { lexer.partial() }
@@ -72,7 +61,7 @@ impl<'a> LexerInterpreter<'a> {
     /// The first place that a look-behind could read, once all before `at` is lexed.
     #[cfg(feature = "cli")]
     pub fn furthest_behind(&self, bytes: &[u8], at: usize) -> usize {
-        super::behind::furthest(&self.looks, bytes, at)
+        super::behind::furthest(self.plan.looks, bytes, at)
     }
 
     /// The name and the span of each token of a whole text.
@@ -113,17 +102,17 @@ impl Lexicon for &LexerInterpreter<'_> {
     }
 
     fn table(&self) -> &Table<'_> {
-        &self.table
+        &self.plan.lowered
     }
 
     fn scratch(&self, bytes: usize) -> Vec<usize> {
         let notes =
-            if self.plan.looks.need_notes() { notebook_words(&self.looks, bytes) } else { 0 };
-        vec![0; runs::scratch_words(self.table.states()) + notes]
+            if need_notes(self.plan.looks) { notebook_words(self.plan.looks, bytes) } else { 0 };
+        vec![0; runs::scratch_words(self.plan.lowered.states()) + notes]
     }
 
     fn oracle<'a>(&'a self, bytes: &'a [u8], notes: &'a mut [usize]) -> impl Oracle {
-        Answers::new(&self.looks, bytes, notes)
+        Answers::new(self.plan.looks, bytes, notes)
     }
 
     fn long_overshoot(&self) -> Option<usize> {
@@ -144,8 +133,8 @@ impl Lexicon for &LexerInterpreter<'_> {
                 let [token, _] = lexer.split_entries(split);
                 let runs = &mut vec![(0, 0); self.context_states[split.index()] + 1];
                 let notes = &mut Vec::new();
-                let oracle = &mut Answers::new(&self.looks, input.bytes, notes);
-                trailing::split(&self.table, oracle, input, token, runs, start, end)
+                let oracle = &mut Answers::new(self.plan.looks, input.bytes, notes);
+                trailing::split(&self.plan.lowered, oracle, input, token, runs, start, end)
             }
         };
         // An empty token is an error in the rules, but the tests of such a file are still run.

@@ -2,12 +2,10 @@
 
 #[cfg(any(test, feature = "cli"))]
 mod behind;
-mod lending;
 pub(crate) mod lexer;
 #[cfg(feature = "formats")]
 mod reading;
 #[cfg(feature = "formats")]
 pub(crate) mod search;
 pub(crate) mod set;
-mod tables;
 pub(crate) mod whole;

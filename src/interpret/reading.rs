@@ -5,7 +5,7 @@ use kleene_runtime::classes::Classes;
 use kleene_runtime::oracle::Oracle;
 use kleene_runtime::search::required::Required;
 use kleene_runtime::search::windows::WINDOW;
-use kleene_runtime::search::{Goal, Lead, Memory, Scan, Searcher, Starts};
+use kleene_runtime::search::{Goal, Lead, Memory, Scan, Searcher, Starts, Task};
 use kleene_runtime::tabled::Pattern;
 use kleene_runtime::tabled::probing::Windows;
 use kleene_runtime::words::Words;
@@ -77,7 +77,7 @@ impl Searcher for Reading<'_> {
     ) -> Scan {
         let pattern = self.pattern;
         let answers = &mut Answers::new(pattern.looks, bytes, notes);
-        let scan = pattern.scan_as(self, answers, memory, bytes, start, goal);
+        let scan = pattern.finder.scan(self, answers, memory, bytes, start, goal);
         if goal != Goal::Settled {
             return scan;
         }
@@ -91,5 +91,14 @@ impl Searcher for Reading<'_> {
             _ => {}
         }
         if answers.has_met_the_end() { Scan::Unsettled } else { scan }
+    }
+
+    fn scan_in_parallel(
+        &self,
+        memory: &mut Memory<Self>,
+        bytes: &[u8],
+        task: Task,
+    ) -> Option<Scan> {
+        self.pattern.parallel?.scan(memory, bytes, task)
     }
 }

@@ -4,7 +4,8 @@ use std::ops::Range;
 
 use kleene_core::automata::ordered::OrderedNfa;
 use kleene_core::codegen::Options;
-use kleene_core::codegen::plan::pattern::LinkedPlan;
+use kleene_core::codegen::plan::arena::Arena;
+use kleene_core::codegen::plan::search::SearchPlan;
 use kleene_core::compiled::pattern::Searching;
 use kleene_core::expr::Encoding;
 use kleene_runtime::search::groups::UNSET;
@@ -13,7 +14,6 @@ use kleene_runtime::search::{Goal, Position, Search};
 use kleene_runtime::set::merge::Merge;
 use kleene_runtime::tabled::Pattern;
 
-use super::lending::with_patterns;
 use super::reading::{Reading, has_groups};
 #[cfg(any(test, feature = "cli"))]
 use super::set::SetInterpreter;
@@ -29,8 +29,9 @@ pub(crate) fn with_interpreter<T>(
     nfa: &OrderedNfa,
     work: impl FnOnce(&Interpreter) -> T,
 ) -> T {
-    let plan = LinkedPlan::new(searching, nfa, Options { is_tabled: true, ..Options::default() });
-    with_patterns([&plan].into_iter(), |patterns| work(&Interpreter(&patterns[0])))
+    work(&Interpreter(
+        &SearchPlan::new(&Arena::default(), searching, nfa, Options::default()).pattern,
+    ))
 }
 
 /// What a search remembers from one piece of a text to the next.

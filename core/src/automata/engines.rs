@@ -3,6 +3,8 @@
 
 use std::sync::Arc;
 
+pub use kleene_runtime::search::Preference;
+
 use super::Scope;
 use super::alphabet::Alphabet;
 use super::backwards::backwards;
@@ -31,14 +33,6 @@ const FEW_STATES: [usize; 2] = [100, 2];
 /// A scan that fails within this many characters costs less to start again than to read backwards.
 const SHORT_FAILURE: usize = 16;
 
-/// Which of the matches at the leftmost start wins.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Preference {
-    Longest,
-    /// The `regex` crate's.
-    First,
-}
-
 /// Why the NFA is simulated.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum TooLarge {
@@ -48,8 +42,9 @@ pub enum TooLarge {
 
 pub type Choice<T> = std::result::Result<T, TooLarge>;
 
+/// The DFAs that find a match.
 #[derive(Clone)]
-pub enum Finder {
+pub enum Dfas {
     /// Follows every start at once. The second DFA finds the start, if the first cannot tell.
     Unanchored(Dfa, Option<Box<Dfa>>),
     /// Is run again from each start.
@@ -135,55 +130,53 @@ impl<'a> Chooser<'a> {
     }
 
     /// With `has_whole_text` false, the text will come in pieces, and so cannot be read from its end.
-    pub fn finder(
+    pub fn dfas(
         &self,
         nfa: &OrderedNfa,
         preference: Preference,
         has_whole_text: bool,
-    ) -> Choice<Finder> {
+    ) -> Choice<Dfas> {
         if !nfa.questions.is_empty()
             && !self.is_for_member
             && nfa.matches_only_whole_texts()
             && let Ok(whole) = self.whole()
         {
-            return Ok(Finder::Anchored(accepting_at_the_end(whole, &nfa.contexts)));
+            return Ok(Dfas::Anchored(accepting_at_the_end(whole, &nfa.contexts)));
         }
         let anchored = self.shipped(match preference {
             Preference::Longest => self.minimal(Scope::Anywhere),
             Preference::First => self.determinize(nfa, 0).map(|tagged| tagged.dfa.minimize()),
         });
-        // A question is about one place, and the other finders keep no track of places.
+        // A question is about one place, and the other DFAs keep no track of places.
         if !nfa.questions.is_empty() || self.is_for_member {
-            return anchored.map(Finder::Anchored);
+            return anchored.map(Dfas::Anchored);
         }
         let anchored = match anchored {
             Err(why) if preference == Preference::First => return self.earliest().ok_or(why),
             anchored => anchored?,
         };
         if nfa.is_anchored() {
-            return Ok(Finder::Anchored(anchored));
+            return Ok(Dfas::Anchored(anchored));
         }
         if has_whole_text
             && ends_with_text(&anchored)
             && let Ok(dfa) = self.shipped(backwards(&anchored))
         {
-            return Ok(Finder::Backwards(dfa));
+            return Ok(Dfas::Backwards(dfa));
         }
         Ok(match self.shipped(unanchored(&anchored, Until::Leftmost, self.given)) {
-            Ok(dfa) if !dfa.accept.contains(&Some(FROM_LATER)) => Finder::Unanchored(dfa, None),
+            Ok(dfa) if !dfa.accept.contains(&Some(FROM_LATER)) => Dfas::Unanchored(dfa, None),
             Ok(dfa) if !fails_soon(&anchored) => match self.shipped(backwards(&anchored)) {
-                Ok(backwards) => Finder::Unanchored(dfa, Some(Box::new(backwards))),
-                Err(_) => Finder::Anchored(anchored),
+                Ok(backwards) => Dfas::Unanchored(dfa, Some(Box::new(backwards))),
+                Err(_) => Dfas::Anchored(anchored),
             },
-            _ => Finder::Anchored(anchored),
+            _ => Dfas::Anchored(anchored),
         })
     }
 
-    fn earliest(&self) -> Option<Finder> {
+    fn earliest(&self) -> Option<Dfas> {
         let anchored = self.minimal(Scope::Anywhere).ok()?;
-        self.shipped(unanchored(&anchored, Until::EarliestEnd, self.given))
-            .ok()
-            .map(Finder::Earliest)
+        self.shipped(unanchored(&anchored, Until::EarliestEnd, self.given)).ok().map(Dfas::Earliest)
     }
 
     /// Whether the first match at a place is always the longest there. It is not known to be if either

@@ -5,7 +5,10 @@ pub mod byte_set;
 pub mod plan;
 mod print;
 
-use plan::pattern::LinkedPlan;
+use plan::arena::Arena;
+use plan::pattern::PatternPlan;
+use plan::search::SearchPlan;
+use plan::set::SetPlan;
 pub use print::common_unicode;
 
 use crate::automata::ordered::OrderedNfa;
@@ -20,8 +23,6 @@ pub struct Options {
     pub simd: bool,
     /// Whether to plan nothing but table walks. Tests use it to compare strategies.
     pub tables_only: bool,
-    /// Whether the run-time will read the plan as tables, so that it can have no direct code or vectors.
-    pub is_tabled: bool,
     /// Whether a set's text will come in pieces, and so cannot be read from its end.
     pub in_pieces: bool,
     pub api: Api,
@@ -44,9 +45,14 @@ pub enum Api {
 /// The source of one `pub mod` for each module. `origin` says where they came from.
 pub fn generate(origin: &str, modules: &[Module], options: Options) -> Result<String> {
     let mut code = print::header(origin);
-    let mut shared = print::shared::Shared::new(modules, options.api);
+    let mut shared = print::shared::Shared::new(modules, options);
     for module in modules {
-        print::module(&mut code, &mut shared, module, &plan::plan(&module.automaton, options)?);
+        print::module(
+            &mut code,
+            &mut shared,
+            module,
+            &plan::plan(&Arena::default(), &module.automaton, options)?,
+        );
     }
     shared.print(&mut code);
     Ok(code.finish())
@@ -56,22 +62,23 @@ pub fn generate(origin: &str, modules: &[Module], options: Options) -> Result<St
 pub fn methods(
     pattern: &crate::compiled::pattern::CompiledPattern,
 ) -> Result<Vec<(&'static str, String)>> {
-    Ok(plan::pattern::plan(pattern, Options::default())?.methods())
+    Ok(PatternPlan::new(&Arena::default(), pattern, Options::default())?.methods())
 }
 
 /// The same for a set.
 pub fn set_methods(set: &CompiledSet) -> Result<Vec<(&'static str, String)>> {
-    Ok(plan::set::plan(set, Options::default())?.methods())
+    Ok(SetPlan::new(&Arena::default(), set, Options::default())?.methods())
 }
 
 /// The source of a `SET` for `kleene-regex`. `written` has each member's text, and how many of its groups
 /// take part in a match, if that is always the same.
 pub fn generate_linked_set(set: &CompiledSet, written: &[(&str, Option<usize>)]) -> Result<String> {
-    Ok(print::linked_set(&plan::set::plan(set, Options::default())?, written))
+    Ok(print::linked_set(&SetPlan::new(&Arena::default(), set, Options::default())?, written))
 }
 
 /// The source of an `Engine` for `kleene-regex`.
 pub fn generate_linked(searching: &Searching, nfa: &OrderedNfa, simd: bool) -> String {
-    let plan = LinkedPlan::new(searching, nfa, Options { simd, ..Options::default() });
-    print::linked(&plan, &searching.groups)
+    let (arena, options) =
+        (Arena::default(), Options { simd, api: Api::Linked, ..Options::default() });
+    print::linked(&SearchPlan::new(&arena, searching, nfa, options), options)
 }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use crate::automata::alphabet::Alphabet;
 use crate::automata::dfa::Dfa;
-use crate::automata::engines::{Choice, Chooser, Finder, Preference, TooLarge};
+use crate::automata::engines::{Choice, Chooser, Dfas, Preference, TooLarge};
 use crate::automata::nfa::Nfa;
 use crate::automata::ordered::OrderedNfa;
 use crate::automata::ordered::construct::Detail;
@@ -18,7 +18,7 @@ use crate::expr::groups::NumberedGroup;
 /// What a module does besides testing whole texts.
 pub struct Searching {
     pub preference: Preference,
-    pub finder: Choice<Finder>,
+    pub dfas: Choice<Dfas>,
     /// From group 1 on. A `search` has none.
     pub groups: Vec<NumberedGroup>,
     /// What fills them in, if there are any.
@@ -48,9 +48,9 @@ impl Searching {
     ) -> Result<(Self, OrderedNfa)> {
         let nfa =
             chooser.ordered(if groups.is_empty() { Detail::Matches } else { Detail::Groups })?;
-        let finder = chooser.finder(&nfa, preference, has_whole_text);
-        let ordered = match finder {
-            Ok(Finder::Earliest(_)) => Err(TooLarge::ToBuild),
+        let dfas = chooser.dfas(&nfa, preference, has_whole_text);
+        let ordered = match dfas {
+            Ok(Dfas::Earliest(_)) => Err(TooLarge::ToBuild),
             Ok(_) => Ok(()),
             Err(why) => Err(why),
         };
@@ -61,12 +61,12 @@ impl Searching {
         let positions = lacks_a_dfa.then(positions).flatten();
         let outline =
             (!nfa.questions.is_empty()).then(|| chooser.ordered(Detail::Outline)).transpose()?;
-        Ok((Searching { preference, finder, groups, tagged, positions, outline }, nfa))
+        Ok((Searching { preference, dfas, groups, tagged, positions, outline }, nfa))
     }
 
     /// Whether any job is left to following the NFA's threads one by one.
     pub fn is_slow(&self) -> bool {
-        self.positions.is_none() && (self.finder.is_err() || matches!(self.tagged, Some(Err(_))))
+        self.positions.is_none() && (self.dfas.is_err() || matches!(self.tagged, Some(Err(_))))
     }
 }
 
@@ -124,7 +124,7 @@ impl CompiledPattern {
             self.whole.as_ref().map_or_else(simulated, |dfa| sized("a DFA", dfa)),
         )];
         methods.extend(self.nfa.as_ref().and_then(|nfa| questions::method(&nfa.questions)));
-        let Some(Searching { finder, tagged, positions, .. }) = &self.searching else {
+        let Some(Searching { dfas, tagged, positions, .. }) = &self.searching else {
             return methods;
         };
         let simulated = |why: &TooLarge| match positions {
@@ -134,19 +134,19 @@ impl CompiledPattern {
             }
             None => simulated(why),
         };
-        let finding = |finder: &Finder| match finder {
-            Finder::Unanchored(dfa, None) => sized("a DFA", dfa),
-            Finder::Unanchored(dfa, Some(backwards)) => {
+        let finding = |dfas: &Dfas| match dfas {
+            Dfas::Unanchored(dfa, None) => sized("a DFA", dfa),
+            Dfas::Unanchored(dfa, Some(backwards)) => {
                 format!("{}, and {}", sized("a DFA", dfa), sized("a backward one", backwards))
             }
-            Finder::Anchored(dfa) => sized("a DFA", dfa) + ", run from each possible start",
-            Finder::Backwards(dfa) => sized("a backward DFA", dfa),
-            Finder::Earliest(dfa) => {
+            Dfas::Anchored(dfa) => sized("a DFA", dfa) + ", run from each possible start",
+            Dfas::Backwards(dfa) => sized("a backward DFA", dfa),
+            Dfas::Earliest(dfa) => {
                 let best = simulated(&TooLarge::ToBuild);
                 format!("{} for whether there is a match, and then {best}", sized("a DFA", dfa))
             }
         };
-        methods.push(("searching", finder.as_ref().map_or_else(simulated, finding)));
+        methods.push(("searching", dfas.as_ref().map_or_else(simulated, finding)));
         let filling = |tagged: &TaggedDfa| sized("a tagged DFA", &tagged.dfa);
         methods.extend(
             tagged.iter().map(|it| ("capturing", it.as_ref().map_or_else(simulated, filling))),

@@ -6,7 +6,7 @@ use super::lexer::{Lexer, Rule};
 use super::pattern::{CompiledPattern, Searching};
 use super::set::Set;
 use crate::automata::dfa::Dfa;
-use crate::automata::engines::Finder;
+use crate::automata::engines::Dfas;
 use crate::automata::ordered::OrderedNfa;
 use crate::diagnostic::{Place, Result};
 use crate::expr::{Expr, Node};
@@ -94,20 +94,20 @@ impl Room {
 
     fn add_searching(
         &mut self,
-        Searching { finder, groups, tagged, positions, outline, .. }: &Searching,
+        Searching { dfas, groups, tagged, positions, outline, .. }: &Searching,
     ) {
         self.0 += outline.as_ref().map_or(0, |nfa| size_of_val(&nfa.steps[..]));
         self.0 += size_of_val(&groups[..]) + positions.as_ref().map_or(0, |it| it.bytes());
         if let Ok(
-            Finder::Unanchored(dfa, _)
-            | Finder::Anchored(dfa)
-            | Finder::Backwards(dfa)
-            | Finder::Earliest(dfa),
-        ) = finder
+            Dfas::Unanchored(dfa, _)
+            | Dfas::Anchored(dfa)
+            | Dfas::Backwards(dfa)
+            | Dfas::Earliest(dfa),
+        ) = dfas
         {
             self.add_dfa(dfa);
         }
-        if let Ok(Finder::Unanchored(_, Some(backwards))) = finder {
+        if let Ok(Dfas::Unanchored(_, Some(backwards))) = dfas {
             self.add_dfa(backwards);
         }
         if let Some(Ok(tagged)) = tagged {

@@ -4,7 +4,8 @@
 //! ahead of the next scan's threads, and any of those that meets one of them is dropped.
 
 use super::super::oracle::Oracle;
-use super::super::search::{Goal, Memory, Scan, Searcher};
+use super::super::search::forwards::Forwards;
+use super::super::search::{Goal, Memory, Preference, Scan, Searcher, Task};
 use super::{Around, Nfa, Step};
 
 /// The start of a thread that is known to fail.
@@ -12,16 +13,42 @@ const FAILED: usize = usize::MAX;
 /// Reading this many bytes twice costs less than keeping failed threads.
 const SHORT_OVERSHOOT: usize = 32;
 
-/// The words of scratch space that it needs.
-pub const fn words(steps: usize, readers: usize) -> usize {
-    2 + 2 * steps + 5 * readers
+/// The finder for a pattern whose DFA is too large.
+pub struct Simulation<'a> {
+    pub nfa: &'a Nfa<'a>,
+    pub preference: Preference,
+    /// A DFA that ignores priorities, and so finds only where the earliest match ends, if that one fits.
+    pub earliest: Option<Forwards<'a>>,
 }
 
-/// Which of the matches at the leftmost start wins.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Prefer {
-    First,
-    Longest,
+impl Simulation<'_> {
+    pub const fn scratch_words(&self) -> usize {
+        2 + 2 * self.nfa.steps.len() + 5 * self.nfa.readers
+    }
+
+    /// Tries the quickest way first: the DFA, then any bit-parallel NFA, and at last the threads.
+    #[inline(always)]
+    pub fn scan<S: Searcher>(
+        &self,
+        searcher: &S,
+        oracle: &mut impl Oracle,
+        memory: &mut Memory<S>,
+        bytes: &[u8],
+        start: usize,
+        goal: Goal,
+    ) -> Scan {
+        let mut task = Task { start, earliest_end: None, preference: self.preference, goal };
+        if let Some(earliest) = &self.earliest {
+            match earliest.scan(searcher, oracle, memory, bytes, start, goal) {
+                Scan::Found(span) if goal != Goal::Existence => task.earliest_end = Some(span.end),
+                scan => return scan,
+            }
+        }
+        match searcher.scan_in_parallel(memory, bytes, task) {
+            Some(scan) => scan,
+            None => by_threads(self, searcher, oracle, memory, bytes, start, goal),
+        }
+    }
 }
 
 /// The threads at one position: the states that read, each with where its thread started.
@@ -48,7 +75,7 @@ impl Threads<'_> {
 struct Closure<'a, O> {
     nfa: &'a Nfa<'a>,
     oracle: &'a mut O,
-    prefer: Prefer,
+    preference: Preference,
     /// A state has been visited at this position if its entry equals `epoch`.
     seen: &'a mut [usize],
     epoch: &'a mut usize,
@@ -71,7 +98,8 @@ impl<O: Oracle> Closure<'_, O> {
     /// Adds the threads that `state` leads to without reading, unless a better one has accepted.
     #[inline(always)]
     fn add(&mut self, threads: &mut Threads, mut state: usize, start: usize) {
-        if threads.accepted.is_some_and(|best| self.prefer == Prefer::First || best < start) {
+        if threads.accepted.is_some_and(|best| self.preference == Preference::First || best < start)
+        {
             return;
         }
         let mut depth = 0;
@@ -89,7 +117,7 @@ impl<O: Oracle> Closure<'_, O> {
                     }
                     Step::Accept => {
                         threads.accepted = Some(start);
-                        depth = if self.prefer == Prefer::First { 0 } else { depth };
+                        depth = if self.preference == Preference::First { 0 } else { depth };
                     }
                     step => {
                         if let Some(next) = self.nfa.pass(step, self.oracle, self.at, self.around) {
@@ -109,12 +137,10 @@ impl<O: Oracle> Closure<'_, O> {
 }
 
 #[inline]
-#[allow(clippy::too_many_arguments, reason = "it has those of `Searcher::scan`, and the engine's")]
-pub fn scan<S: Searcher>(
-    nfa: &Nfa,
-    oracle: &mut impl Oracle,
-    prefer: Prefer,
+fn by_threads<S: Searcher>(
+    &Simulation { nfa, preference, .. }: &Simulation,
     searcher: &S,
+    oracle: &mut impl Oracle,
     memory: &mut Memory<S>,
     bytes: &[u8],
     start: usize,
@@ -129,7 +155,8 @@ pub fn scan<S: Searcher>(
     let lists = scratch.split_at_mut(2 * nfa.readers);
     let [mut threads, mut next] =
         [lists.0, lists.1].map(|pairs| Threads { pairs, length: 0, accepted: None });
-    let mut closure = Closure { nfa, oracle, prefer, seen, epoch, stack, at: 0, around: (0, 0) };
+    let mut closure =
+        Closure { nfa, oracle, preference, seen, epoch, stack, at: 0, around: (0, 0) };
 
     let failed_at = memory.failed_at.take();
     let (mut at, mut found) = (failed_at.unwrap_or(start), None);

@@ -7,9 +7,8 @@
 
 use ::core::ops::Range;
 
-use super::super::nfa::search::Prefer;
 use super::super::search::groups::UNSET;
-use super::super::search::{Goal, Memory, Scan, Search, Searcher};
+use super::super::search::{Goal, Memory, Preference, Scan, Search, Searcher, Task};
 use super::two_pass::best_path;
 use super::{Parallel, read_forwards};
 
@@ -17,11 +16,25 @@ use super::{Parallel, read_forwards};
 const NEAREST: usize = 8;
 const RATIO: usize = 4;
 
-/// Finds a match from `start` on. It gives up where [`best`] does.
-#[inline]
+/// Finds a match. It gives up while scans have been reading far past their matches, since only following the
+/// threads one by one can then keep the time linear.
+#[inline(always)]
 pub fn scan<S: Searcher, const WORDS: usize>(
     nfa: impl Parallel<WORDS>,
-    prefer: Prefer,
+    memory: &mut Memory<S>,
+    bytes: &[u8],
+    Task { start, earliest_end, preference, goal }: Task,
+) -> Option<Scan> {
+    match earliest_end {
+        Some(end) => best(nfa, preference, memory, bytes, start..end, goal),
+        None => earliest_and_best(nfa, preference, memory, bytes, start, goal),
+    }
+}
+
+#[inline]
+fn earliest_and_best<S: Searcher, const WORDS: usize>(
+    nfa: impl Parallel<WORDS>,
+    preference: Preference,
     memory: &mut Memory<S>,
     bytes: &[u8],
     start: usize,
@@ -39,7 +52,7 @@ pub fn scan<S: Searcher, const WORDS: usize>(
         _ if goal == Goal::Settled && stop == bytes.len() => Some(Scan::Unsettled),
         None => Some(Scan::Failed(if is_anchored { start } else { stop })),
         Some(end) if goal == Goal::Existence => Some(Scan::Found(start..end)),
-        Some(end) => best(nfa, prefer, memory, bytes, start..end, goal),
+        Some(end) => best(nfa, preference, memory, bytes, start..end, goal),
     }
 }
 
@@ -48,12 +61,11 @@ fn needs_threads<S: Searcher>(memory: &Memory<S>, at: usize) -> bool {
     memory.failed_at.is_some() || memory.has_wasted_much(at)
 }
 
-/// Finds the best match, given a `span` that holds some match. It gives up while scans have been reading far
-/// past their matches, since only following the threads one by one can then keep the time linear.
+/// Finds the best match, given a `span` that holds some match.
 #[inline]
-pub fn best<S: Searcher, const WORDS: usize>(
+fn best<S: Searcher, const WORDS: usize>(
     nfa: impl Parallel<WORDS>,
-    prefer: Prefer,
+    preference: Preference,
     memory: &mut Memory<S>,
     bytes: &[u8],
     span: Range<usize>,
@@ -69,7 +81,7 @@ pub fn best<S: Searcher, const WORDS: usize>(
     let Some(mut furthest) = settle(nfa, &mut ends, bytes, span, limit) else {
         return Some(Scan::Unsettled);
     };
-    if prefer == Prefer::Longest {
+    if preference == Preference::Longest {
         let (end, stop) = read_forwards(nfa, bytes, ends[0], false);
         if goal == Goal::Settled && stop == bytes.len() {
             return Some(Scan::Unsettled);

@@ -2,8 +2,9 @@
 
 use ::core::ops::Range;
 
+use super::super::oracle::Oracle;
 use super::super::table::{DEAD, NO_RULE, Table};
-use super::{Goal, Scan};
+use super::{Goal, Memory, Scan, Searcher};
 
 /// The first start within `span` of a match that ends where `span` does, or any that meets `goal`.
 #[inline(always)]
@@ -28,11 +29,23 @@ pub fn leftmost_start(
     }
 }
 
-/// The whole search, for a pattern whose every match ends with the text.
-#[inline(always)]
-pub fn scan(table: &Table, bytes: &[u8], from: usize, goal: Goal) -> Scan {
-    match leftmost_start(table, bytes, from..bytes.len(), goal) {
-        Some(start) => Scan::Found(start..bytes.len()),
-        None => Scan::Failed(bytes.len() + 1),
+/// The finder for a pattern whose every match ends with the text. One scan is the whole search.
+pub struct Backwards<'a>(pub Table<'a>);
+
+impl Backwards<'_> {
+    #[inline(always)]
+    pub fn scan<S: Searcher>(
+        &self,
+        _: &S,
+        _: &mut impl Oracle,
+        _: &mut Memory<S>,
+        bytes: &[u8],
+        from: usize,
+        goal: Goal,
+    ) -> Scan {
+        match leftmost_start(&self.0, bytes, from..bytes.len(), goal) {
+            Some(start) => Scan::Found(start..bytes.len()),
+            None => Scan::Failed(bytes.len() + 1),
+        }
     }
 }

@@ -2,7 +2,7 @@
 
 use super::super::oracle::Oracle;
 use super::super::runs::{Run, run_among_failures};
-use super::super::scanner::{Advance, Scanner};
+use super::super::scanner::Scanner;
 use super::super::table::{DEAD, Table};
 use super::backwards::leftmost_start;
 use super::{Goal, Memory, Scan, Searcher};
@@ -22,15 +22,10 @@ pub struct Forwards<'a> {
 
 impl Forwards<'_> {
     #[inline(always)]
-    #[allow(
-        clippy::too_many_arguments,
-        reason = "each is a constant or a register once it is inlined"
-    )]
     pub fn scan<S: Searcher>(
         &self,
-        by: &impl Advance,
-        oracle: &mut impl Oracle,
         searcher: &S,
+        oracle: &mut impl Oracle,
         memory: &mut Memory<S>,
         bytes: &[u8],
         start: usize,
@@ -53,7 +48,7 @@ impl Forwards<'_> {
                 memory.failed_at = (run.end < furthest).then_some(furthest);
                 run
             }
-            _ => self.run(by, oracle, bytes, start, first, goal),
+            _ => self.run(searcher, oracle, bytes, start, first, goal),
         };
         if goal == Goal::Settled && run.stop == bytes.len() {
             let is_settled = run.accepted != DEAD && self.scanner.table.is_final(run.state);
@@ -85,7 +80,7 @@ impl Forwards<'_> {
     #[inline(always)]
     fn run(
         &self,
-        by: &impl Advance,
+        searcher: &impl Searcher,
         oracle: &mut impl Oracle,
         bytes: &[u8],
         start: usize,
@@ -97,7 +92,7 @@ impl Forwards<'_> {
             start,
             state,
             #[inline(always)]
-            |at, state| by.advance(&mut [], bytes, at, state, goal == Goal::Existence),
+            |at, state| searcher.advance(&self.scanner, bytes, at, state, goal == Goal::Existence),
         );
         match self.scanner.accepts_at_stop(run, bytes) {
             true => Run { accepted: run.state, end: run.stop, ..run },

@@ -1,5 +1,6 @@
-//! Finds successive matches. `windows` says where one could start, and an engine scans from there:
-//! `forwards` as a rule, `backwards` if every match ends with the text, or else an NFA.
+//! Finds successive matches. `windows` says where one could start, and a *finder* scans from there:
+//! `Forwards` as a rule, `Backwards` if every match ends with the text, or else the `Simulation` of an NFA.
+//! Each finder has a method `scan`, with the same arguments.
 
 pub mod api;
 pub mod backwards;
@@ -15,6 +16,8 @@ use ::core::ops::Range;
 
 use self::required::Required;
 use super::classes::Classes;
+use super::runs::Run;
+use super::scanner::{Advance, Scanner};
 
 /// A pattern that can be searched for. In generated code it has no fields, only constants.
 pub trait Searcher: Copy {
@@ -39,6 +42,7 @@ pub trait Searcher: Copy {
         &[]
     }
 
+    /// Calls its finder.
     fn scan(
         &self,
         memory: &mut Memory<Self>,
@@ -47,6 +51,43 @@ pub trait Searcher: Copy {
         start: usize,
         goal: Goal,
     ) -> Scan;
+
+    /// [`Advance::advance`] for the finder's DFA. Generated code may have direct code for it.
+    #[inline(always)]
+    fn advance(
+        &self,
+        dfa: &Scanner,
+        bytes: &[u8],
+        at: usize,
+        state: usize,
+        is_enough: bool,
+    ) -> Run {
+        dfa.advance(&mut [], bytes, at, state, is_enough)
+    }
+
+    /// Scans with a bit-parallel NFA, unless there is none or it gives up.
+    #[inline(always)]
+    fn scan_in_parallel(&self, _: &mut Memory<Self>, _bytes: &[u8], _: Task) -> Option<Scan> {
+        None
+    }
+}
+
+/// Which of the matches at the leftmost start wins.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Preference {
+    /// The `regex` crate's.
+    First,
+    Longest,
+}
+
+/// What a bit-parallel NFA is asked to find.
+#[derive(Clone, Copy)]
+pub struct Task {
+    pub start: usize,
+    /// Where the earliest match from `start` on ends, if a DFA has already told.
+    pub earliest_end: Option<usize>,
+    pub preference: Preference,
+    pub goal: Goal,
 }
 
 /// Where a match can start.
@@ -113,17 +154,6 @@ pub enum Scan {
     Failed(usize),
     /// More text is needed to tell.
     Unsettled,
-}
-
-impl Scan {
-    /// Takes a scan that found only where the earliest match ends, and finds the `best` if `goal` needs it.
-    #[inline(always)]
-    pub fn refined(self, goal: Goal, best: impl FnOnce(Range<usize>) -> Scan) -> Scan {
-        match self {
-            Scan::Found(span) if goal != Goal::Existence => best(span),
-            scan => scan,
-        }
-    }
 }
 
 /// What an engine keeps from one scan to the next.

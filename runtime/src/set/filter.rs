@@ -19,13 +19,13 @@ pub type Misfits = [[u8; 8]; PAIR + 2];
 
 pub struct Literal<'a> {
     /// Its bytes from the top down, and those of their bits that count.
-    bits: u128,
-    mask: u128,
+    pub bits: u128,
+    pub mask: u128,
     /// What the literals are in order of.
     pub key: u128,
-    length: usize,
+    pub length: usize,
     /// How far back in that order the last one is whose key begins this one's, or 0.
-    back: usize,
+    pub back: usize,
     /// The numbers that it stands for.
     pub marks: &'a [u32],
 }

@@ -1,4 +1,4 @@
-//! A pattern as nothing but tables, which one copy of the engines runs.
+//! A pattern as nothing but tables, which one copy of the engines runs. Every search is planned as one of these.
 //!
 //! An engine of a pattern's own is faster, since its tables are constants to the optimiser. But that takes
 //! a fifth of a second for each, which the hundreds of members of a set cannot afford, and `kleene find`
@@ -18,15 +18,14 @@ use super::classes::Classes;
 use super::heap;
 use super::nfa::Nfa;
 use super::nfa::groups::{fill as fill_by_threads, words as words_to_fill};
-use super::nfa::search::{self as simulation, Prefer};
+use super::nfa::search::Simulation;
 use super::oracle::Oracle;
 use super::runs;
-use super::search::backwards;
+use super::search::backwards::Backwards;
 use super::search::forwards::Forwards;
 use super::search::groups::UNSET;
 use super::search::required::Required;
-use super::search::{Goal, Memory, Scan, Searcher, Starts};
-use super::table::Table;
+use super::search::{Goal, Memory, Scan, Searcher, Starts, Task};
 use super::tagged::Tagged;
 use super::words::Words;
 
@@ -35,24 +34,61 @@ pub struct Pattern<'a> {
     pub starts: Starts<'a>,
     pub windows: Option<Windows<'a>>,
     pub required: &'a [Required<'a>],
-    pub prefer: Prefer,
     pub finder: Finder<'a>,
     /// From group 0 on.
     pub names: &'a [Option<&'a str>],
-    /// What fills in the groups, with its number of registers. Without it, an NFA does.
-    pub tagged: Option<(Tagged<'a>, usize)>,
-    pub nfa: Option<Nfa<'a>>,
-    pub parallel: Option<Moves<'a>>,
+    pub filling: Filling<'a>,
+    pub parallel: Option<&'a Moves<'a>>,
     pub looks: &'a [Look<'a>],
     pub marks: &'a [Mark],
 }
 
+/// What finds a match.
 #[allow(clippy::large_enum_variant, reason = "it is a constant")]
 pub enum Finder<'a> {
     Forwards(Forwards<'a>),
-    Backwards(Table<'a>),
-    /// An NFA, after any DFA that finds only where the earliest match ends.
-    Nfa(Option<Forwards<'a>>),
+    Backwards(Backwards<'a>),
+    Simulation(Simulation<'a>),
+}
+
+/// What fills in the groups of a match.
+#[allow(clippy::large_enum_variant, reason = "it is a constant")]
+pub enum Filling<'a> {
+    /// There are none but the whole match.
+    Nothing,
+    Tagged(Tagged<'a>),
+    Parallel(&'a Moves<'a>),
+    Threads(&'a Nfa<'a>),
+}
+
+impl Finder<'_> {
+    /// The words that it needs between scans.
+    pub fn scratch_words(&self) -> usize {
+        match self {
+            Finder::Forwards(Forwards { scanner, long_overshoot: Some(_), .. }) => {
+                runs::scratch_words(scanner.table.states())
+            }
+            Finder::Forwards(_) | Finder::Backwards(_) => 0,
+            Finder::Simulation(simulation) => simulation.scratch_words(),
+        }
+    }
+
+    #[inline(always)]
+    pub fn scan<S: Searcher>(
+        &self,
+        searcher: &S,
+        oracle: &mut impl Oracle,
+        memory: &mut Memory<S>,
+        bytes: &[u8],
+        start: usize,
+        goal: Goal,
+    ) -> Scan {
+        match self {
+            Finder::Forwards(it) => it.scan(searcher, oracle, memory, bytes, start, goal),
+            Finder::Backwards(it) => it.scan(searcher, oracle, memory, bytes, start, goal),
+            Finder::Simulation(it) => it.scan(searcher, oracle, memory, bytes, start, goal),
+        }
+    }
 }
 
 impl Debug for Pattern<'_> {
@@ -66,50 +102,6 @@ impl Pattern<'_> {
     pub fn groups(&self, notes: &mut heap::Words, bytes: &[u8], span: Range<usize>) -> Words {
         groups::fill(self, &mut Answers::new(self.looks, bytes, notes), span)
     }
-
-    /// [`Searcher::scan`], for this pattern or for any searcher that stands for it.
-    #[inline(always)]
-    pub fn scan_as<S: Searcher>(
-        &self,
-        searcher: &S,
-        oracle: &mut impl Oracle,
-        memory: &mut Memory<S>,
-        bytes: &[u8],
-        start: usize,
-        goal: Goal,
-    ) -> Scan {
-        let (prefer, parallel) = (self.prefer, self.parallel.as_ref());
-        let scan = match &self.finder {
-            Finder::Forwards(forwards) | Finder::Nfa(Some(forwards)) => {
-                match (
-                    forwards.scan(&forwards.scanner, oracle, searcher, memory, bytes, start, goal),
-                    &self.finder,
-                ) {
-                    (Scan::Found(span), Finder::Nfa(_)) if goal != Goal::Existence => {
-                        parallel.and_then(|nfa| nfa.best(prefer, memory, bytes, span, goal))
-                    }
-                    (scan, _) => Some(scan),
-                }
-            }
-            Finder::Backwards(table) => Some(backwards::scan(table, bytes, start, goal)),
-            Finder::Nfa(None) => {
-                parallel.and_then(|nfa| nfa.scan(prefer, memory, bytes, start, goal))
-            }
-        };
-        let by_threads = || {
-            Some(simulation::scan(
-                self.nfa.as_ref()?,
-                oracle,
-                prefer,
-                searcher,
-                memory,
-                bytes,
-                start,
-                goal,
-            ))
-        };
-        scan.or_else(by_threads).unwrap_or(Scan::Failed(bytes.len() + 1))
-    }
 }
 
 impl Searcher for &Pattern<'_> {
@@ -117,12 +109,7 @@ impl Searcher for &Pattern<'_> {
     type Notes = heap::Words;
 
     fn scratch(&self) -> Words {
-        Words::zeroed(match (&self.finder, &self.nfa) {
-            (Finder::Forwards(forwards), _) => runs::scratch_words(forwards.scanner.table.states()),
-            (_, nfa) => {
-                nfa.as_ref().map_or(0, |nfa| simulation::words(nfa.steps.len(), nfa.readers))
-            }
-        })
+        Words::zeroed(self.finder.scratch_words())
     }
 
     #[inline(always)]
@@ -153,7 +140,17 @@ impl Searcher for &Pattern<'_> {
         start: usize,
         goal: Goal,
     ) -> Scan {
-        self.scan_as(self, &mut Answers::new(self.looks, bytes, notes), memory, bytes, start, goal)
+        let answers = &mut Answers::new(self.looks, bytes, notes);
+        self.finder.scan(self, answers, memory, bytes, start, goal)
+    }
+
+    fn scan_in_parallel(
+        &self,
+        memory: &mut Memory<Self>,
+        bytes: &[u8],
+        task: Task,
+    ) -> Option<Scan> {
+        self.parallel?.scan(memory, bytes, task)
     }
 }
 
@@ -172,19 +169,19 @@ impl Filler for &Pattern<'_> {
         span: Range<usize>,
     ) -> Words {
         let slots = 2 * self.names.len();
-        let mut registers =
-            Words::zeroed(self.tagged.as_ref().map_or(slots, |&(_, registers)| registers));
+        let mut registers = Words::zeroed(match &self.filling {
+            Filling::Tagged(tagged) => tagged.registers,
+            _ => slots,
+        });
         registers.fill(UNSET);
-        match (&self.tagged, &self.parallel, &self.nfa) {
-            (Some((tagged, _)), ..) => {
-                tagged.fill(tagged, oracle, entry, &mut registers, bytes, span)
-            }
-            (None, Some(nfa), _) if slots > 2 => nfa.fill(&mut registers, bytes, span),
-            (None, None, Some(nfa)) if slots > 2 => {
+        match &self.filling {
+            Filling::Nothing => registers.copy_from_slice(&[span.start, span.end]),
+            Filling::Tagged(dfa) => dfa.fill(dfa, oracle, entry, &mut registers, bytes, span),
+            Filling::Parallel(nfa) => nfa.fill(&mut registers, bytes, span),
+            Filling::Threads(nfa) => {
                 let mut scratch = heap::zeroed(words_to_fill(nfa.steps.len(), nfa.readers, slots));
                 fill_by_threads(nfa, oracle, entry, &mut scratch, &mut registers, bytes, span);
             }
-            _ => registers.copy_from_slice(&[span.start, span.end]),
         }
         registers
     }

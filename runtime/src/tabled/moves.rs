@@ -3,11 +3,10 @@
 use ::core::ops::Range;
 
 use super::super::classes::Classes;
-use super::super::nfa::search::Prefer;
-use super::super::parallel::search::{best, scan};
+use super::super::parallel::search::scan;
 use super::super::parallel::two_pass;
 use super::super::parallel::{MOST_WORDS, Move, Parallel, Tables, Way};
-use super::super::search::{Goal, Memory, Scan, Searcher};
+use super::super::search::{Memory, Scan, Searcher, Task};
 
 /// The engine is compiled for sets of states of only two sizes: this, and the largest.
 const FEW_WORDS: usize = 6;
@@ -20,6 +19,8 @@ pub const fn padded(words: usize) -> usize {
 /// The fields of [`Tables`], with the rows of `readers` end to end.
 pub struct Moves<'a> {
     pub classes: Classes<'a>,
+    /// The words in a set of states. Each row of `readers` is [`padded`] to more.
+    pub words: usize,
     pub readers: &'a [u64],
     pub contexts: &'a [(u8, u8)],
     pub ways: &'a [Way<'a>],
@@ -44,7 +45,7 @@ impl<const WORDS: usize> Parallel<WORDS> for &WithWords<'_, WORDS> {
 /// Calls a function of `parallel`, with the automaton at its size as the first argument.
 macro_rules! call {
     ($moves:ident, $function:path, $($argument:expr),*) => {
-        match $moves.readers.len() == FEW_WORDS * ($moves.classes.edge + 1) {
+        match $moves.words <= FEW_WORDS {
             true => $function(&$moves.with_words::<FEW_WORDS>(), $($argument),*),
             false => $function(&$moves.with_words::<MOST_WORDS>(), $($argument),*),
         }
@@ -53,30 +54,17 @@ macro_rules! call {
 
 impl Moves<'_> {
     fn with_words<const WORDS: usize>(&self) -> WithWords<'_, WORDS> {
-        let Moves { classes, readers, contexts, ways, moves } = *self;
+        let Moves { classes, readers, contexts, ways, moves, .. } = *self;
         WithWords(Tables { classes, readers: readers.as_chunks().0, contexts, ways }, moves)
     }
 
-    pub fn scan<S: Searcher>(
+    pub fn scan(
         &self,
-        prefer: Prefer,
-        memory: &mut Memory<S>,
+        memory: &mut Memory<impl Searcher>,
         bytes: &[u8],
-        start: usize,
-        goal: Goal,
+        task: Task,
     ) -> Option<Scan> {
-        call!(self, scan, prefer, memory, bytes, start, goal)
-    }
-
-    pub fn best<S: Searcher>(
-        &self,
-        prefer: Prefer,
-        memory: &mut Memory<S>,
-        bytes: &[u8],
-        span: Range<usize>,
-        goal: Goal,
-    ) -> Option<Scan> {
-        call!(self, best, prefer, memory, bytes, span, goal)
+        call!(self, scan, memory, bytes, task)
     }
 
     pub fn fill(&self, slots: &mut [usize], bytes: &[u8], span: Range<usize>) {

@@ -4,7 +4,8 @@
 
 use std::collections::BTreeMap;
 
-use super::rows::{Rows, TableRows};
+use kleene_runtime::rows::Rows;
+use kleene_runtime::table::{NO_RULE, Table};
 
 /// With more than these, the code would take rustc too long, or test too much at each step.
 const MOST_STATES: usize = 120;
@@ -24,19 +25,18 @@ pub struct Arm {
 pub struct Branches(pub Vec<(usize, Vec<(Arm, u64)>)>);
 
 impl Branches {
-    pub fn plan(table: &TableRows, actions: Option<&Rows>) -> Option<Self> {
-        let classes = table.next.listed.len() - 1;
+    pub fn plan(table: &Table, actions: Option<Rows>) -> Option<Self> {
+        let classes = table.classes.edge;
         if table.states() > MOST_STATES || classes > 64 {
             return None;
         }
         let arms_of = |state: usize| {
             let mut arms = BTreeMap::new();
             for class in 0..classes {
-                let cell = |rows: &Rows| rows.get(class, state);
                 let arm = Arm {
-                    to: cell(&table.next),
-                    action: actions.map_or(0, cell),
-                    accepts: cell(&table.rules) != 0,
+                    to: table.next(state, class),
+                    action: actions.map_or(0, |actions| actions.get(class, state)),
+                    accepts: table.rule(state, class) != NO_RULE,
                 };
                 *arms.entry(arm).or_default() |= 1 << class;
             }
@@ -48,7 +48,7 @@ impl Branches {
         // Depth first, listing each state after all that it leads to.
         let (mut finished, mut seen) = (Vec::new(), vec![false; table.states()]);
         let mut pending: Vec<(usize, bool)> =
-            table.starts.iter().flatten().map(|&start| (start as usize, false)).collect();
+            table.starts.iter().copied().flatten().map(|&start| (start as usize, false)).collect();
         while let Some((state, is_finished)) = pending.pop() {
             if is_finished {
                 finished.push((state, arms_of(state)));

@@ -3,10 +3,14 @@
 use std::collections::BTreeMap;
 
 use hashbrown::HashSet;
+use kleene_runtime::around::Look;
+use kleene_runtime::table;
 
+use super::arena::Arena;
 use super::direct::Direct;
 use super::keywords::{self, Keywords};
-use super::looks::Looks;
+use super::looks::need_notes;
+use super::lowering::Lowering;
 use super::table::Table;
 use crate::automata::RuleId;
 use crate::automata::contexts::ContextId;
@@ -20,36 +24,32 @@ pub struct LexerPlan<'a> {
     pub lexer: &'a Lexer,
     /// The DFA without any rules that `keywords` stands in for.
     pub table: Table,
+    /// The same, as the run-time reads it.
+    pub lowered: table::Table<'a>,
     /// `Dfa::long_overshoot`, in bytes.
     pub long_overshoot: Option<usize>,
-    pub looks: Looks,
+    pub looks: &'a [Look<'a>],
     pub keywords: Option<Keywords>,
     /// A function for each state, which leaves only the hard cases to the table.
     pub direct: Option<Direct>,
 }
 
-pub fn plan(compiled: &CompiledLexer, options: Options) -> Result<LexerPlan<'_>> {
-    let folded = if options.tables_only { None } else { keywords::fold(compiled)? };
-    let (rest, keywords) = folded.unzip();
-    let dfa = rest.as_ref().unwrap_or(&compiled.dfa);
-    let table = Table::new(dfa)?;
-    let looks = if dfa.asks_questions() {
-        Looks::new(&compiled.questions, &table.partition, options)
-    } else {
-        Looks::default()
-    };
-    // An oracle's notes are kept with the failed runs.
-    let long_overshoot = (dfa.long_overshoot().map(|characters| characters * WIDEST_CHARACTER))
-        .or(looks.need_notes().then_some(u32::MAX as usize));
-    let direct = if options.tables_only {
-        None
-    } else {
-        Direct::plan(&table, &compiled.lexer, options.simd)
-    };
-    Ok(LexerPlan { lexer: &compiled.lexer, table, long_overshoot, looks, keywords, direct })
-}
+impl<'a> LexerPlan<'a> {
+    pub fn new(arena: &'a Arena, compiled: &'a CompiledLexer, options: Options) -> Result<Self> {
+        let (lexer, is_tuned) = (&compiled.lexer, !options.tables_only);
+        let (rest, keywords) = if is_tuned { keywords::fold(compiled)? } else { None }.unzip();
+        let dfa = rest.as_ref().unwrap_or(&compiled.dfa);
+        let table = Table::new(dfa)?;
+        let lowering = Lowering::new(arena, table.partition.clone(), options);
+        let looks = if dfa.asks_questions() { lowering.looks(&compiled.questions) } else { &[] };
+        // An oracle's notes are kept with the failed runs.
+        let long_overshoot = (dfa.long_overshoot().map(|characters| characters * WIDEST_CHARACTER))
+            .or(need_notes(looks).then_some(u32::MAX as usize));
+        let direct = if is_tuned { Direct::plan(&table, lexer, options.simd) } else { None };
+        let lowered = lowering.table(&table);
+        Ok(LexerPlan { lexer, table, lowered, long_overshoot, looks, keywords, direct })
+    }
 
-impl LexerPlan<'_> {
     /// For each column and then the edge, the last of those that is the same context behind. It is
     /// empty if there is only one context.
     pub fn alike_behind(&self) -> Vec<usize> {

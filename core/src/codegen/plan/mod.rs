@@ -1,16 +1,17 @@
 //! What to generate. Nothing here writes any Rust.
 
+pub mod arena;
 pub mod blocks;
 pub mod branches;
 mod frequency;
 pub mod layers;
 pub mod looks;
+pub mod lowering;
 pub mod nfa;
 pub mod palette;
 pub mod parallel;
 pub mod partition;
 pub mod pattern;
-pub mod rows;
 pub mod scanner;
 pub mod search;
 pub mod set;
@@ -26,6 +27,7 @@ pub mod lexer;
 pub mod shortcuts;
 pub mod skip;
 
+use arena::Arena;
 use lexer::LexerPlan;
 use pattern::PatternPlan;
 use set::SetPlan;
@@ -40,10 +42,14 @@ pub enum Plan<'a> {
     Lexer(Box<LexerPlan<'a>>),
 }
 
-pub fn plan(automaton: &Automaton, options: Options) -> Result<Plan<'_>> {
+pub fn plan<'a>(arena: &'a Arena, automaton: &'a Automaton, options: Options) -> Result<Plan<'a>> {
     Ok(match automaton {
-        Automaton::Set(compiled) => Plan::Set(Box::new(set::plan(compiled, options)?)),
-        Automaton::Lexer(compiled) => Plan::Lexer(Box::new(lexer::plan(compiled, options)?)),
-        Automaton::Pattern(compiled) => Plan::Pattern(Box::new(pattern::plan(compiled, options)?)),
+        Automaton::Set(compiled) => Plan::Set(Box::new(SetPlan::new(arena, compiled, options)?)),
+        Automaton::Lexer(compiled) => {
+            Plan::Lexer(Box::new(LexerPlan::new(arena, compiled, options)?))
+        }
+        Automaton::Pattern(compiled) => {
+            Plan::Pattern(Box::new(PatternPlan::new(arena, compiled, options)?))
+        }
     })
 }

@@ -2,22 +2,16 @@
 
 use std::collections::BTreeMap;
 
-use kleene_runtime::nfa::Step;
+use kleene_runtime::nfa::{Nfa, Step};
 
-use super::partition::Partition;
+use super::lowering::Lowering;
 use crate::automata::StateId;
 use crate::automata::ordered::{self, OrderedNfa};
 use crate::expr::Side;
 
-pub struct NfaRows {
-    pub steps: Vec<Step>,
-    pub readers: usize,
-    pub labels: Vec<(usize, Vec<u64>)>,
-    pub entries: Vec<usize>,
-}
-
-impl NfaRows {
-    pub fn new(nfa: &OrderedNfa, partition: &Partition) -> Self {
+impl<'a> Lowering<'a> {
+    pub fn nfa(&self, nfa: &OrderedNfa) -> &'a Nfa<'a> {
+        let (partition, arena) = (&self.partition, self.arena);
         let (mut numbers, mut labels) = (BTreeMap::new(), Vec::new());
         let id = |state: StateId| state.index() as u32;
         let step = |&step: &ordered::Step| match step {
@@ -26,7 +20,7 @@ impl NfaRows {
                     let classes = nfa.alphabet.classes(label).iter();
                     add_label(
                         &mut labels,
-                        classes.map(|&class| partition.column(class).index()).collect::<Vec<_>>(),
+                        classes.map(|&class| partition.column(class).index()).collect(),
                     )
                 });
                 Step::Read(*number, id(next))
@@ -39,7 +33,7 @@ impl NfaRows {
                 };
                 let columns =
                     partition.samples().enumerate().filter(meets).map(|(column, _)| column);
-                let label = add_label(&mut labels, columns.collect::<Vec<_>>());
+                let label = add_label(&mut labels, columns.collect());
                 if side == Side::Behind {
                     Step::Behind(label, id(next))
                 } else {
@@ -51,14 +45,14 @@ impl NfaRows {
             }
             ordered::Step::Accept => Step::Accept,
         };
-        let steps: Vec<_> = nfa.steps.iter().map(step).collect();
-        let readers = steps.iter().filter(|step| matches!(step, Step::Read(..))).count();
-        NfaRows {
+        let steps = arena.list(nfa.steps.iter().map(step));
+        arena.value(Nfa {
+            classes: self.classes,
             steps,
-            readers,
-            labels,
-            entries: nfa.entries.iter().map(|it| it.index()).collect(),
-        }
+            readers: steps.iter().filter(|step| matches!(step, Step::Read(..))).count(),
+            labels: arena.list(labels.iter().map(|(skipped, words)| (*skipped, arena.copy(words)))),
+            entries: arena.list(nfa.entries.iter().map(|state| state.index())),
+        })
     }
 }
 

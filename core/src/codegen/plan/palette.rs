@@ -2,8 +2,13 @@
 
 use std::sync::LazyLock;
 
+use kleene_runtime::classes::Unicode;
+
+use super::arena::Arena;
+use super::lowering::Lowering;
 use super::partition::Partition;
 use crate::automata::compile::Compiler;
+use crate::codegen::Options;
 use crate::diagnostic::{Source, Span};
 use crate::expr::Encoding;
 use crate::syntax::programmer;
@@ -32,27 +37,30 @@ impl Palette {
             let (source, span) = (Source::new("<common>", PATTERN), Span::new(0, PATTERN.len()));
             let expr = programmer::expr(&source, span, Encoding::Text);
             let alphabet = expr.and_then(|expr| Ok(Compiler::new(&expr)?.alphabet.clone()));
-            Palette::default()
-                .with(&Partition::of_classes(&alphabet.expect("the pattern is valid")))
+            let partition = Partition::of_classes(&alphabet.expect("the pattern is valid"));
+            let arena = Arena::default();
+            let classes = Lowering::new(&arena, partition, Options::default()).classes;
+            let unicode = classes.unicode.expect("its classes reach beyond ASCII");
+            Palette::default().with(unicode, classes.of_colour)
         });
         &COMMON
     }
 
-    /// The palette that also serves `partition`, which is for text.
-    pub fn with(&self, partition: &Partition) -> Palette {
+    /// The palette that also serves the partition with these ranges, and these columns for their colours.
+    pub fn with(&self, ranges: &Unicode, of_colour: &[u32]) -> Palette {
         let (mut starts, mut colours) = (Vec::new(), Vec::new());
         // For each old colour and column, the new colour; and for each new colour, those two.
         let (mut known, mut origins) = (hashbrown::HashMap::new(), Vec::new());
-        let (intervals, mut old, mut new, mut start) = (&partition.beyond_ascii, 0, 0, 0x80);
+        let (mut old, mut new, mut start) = (0, 0, 0x80);
         while start != u32::MAX {
-            let origin = (self.colours[old], intervals[new].1.index() as u32);
+            let origin = (self.colours[old], of_colour[ranges.colours[new] as usize]);
             starts.push(start);
             colours.push(*known.entry(origin).or_insert_with(|| {
                 origins.push(origin);
                 origins.len() as u32 - 1
             }));
             let next_old = self.starts.get(old + 1).copied().unwrap_or(u32::MAX);
-            let next_new = intervals.get(new + 1).map_or(u32::MAX, |interval| interval.0);
+            let next_new = ranges.starts.get(new + 1).copied().unwrap_or(u32::MAX);
             start = next_old.min(next_new);
             (old, new) =
                 (old + usize::from(start == next_old), new + usize::from(start == next_new));

@@ -2,52 +2,43 @@
 
 use std::collections::BTreeMap;
 
-use kleene_runtime::parallel::{ANYWHERE, END, Move, START, Surroundings};
-use kleene_runtime::tabled::moves;
+use kleene_runtime::parallel::{ANYWHERE, END, Move, START, Surroundings, Way};
+use kleene_runtime::tabled::moves::{Moves, padded};
 
-use super::partition::Partition;
+use super::arena::Arena;
+use super::lowering::Lowering;
 use crate::automata::ordered::OrderedNfa;
 use crate::automata::ordered::positions::Positions;
 use crate::expr::Side;
 
-/// The fields of `Way` in the run-time.
-pub type Way = (u16, u16, Surroundings, Vec<u32>);
-
-pub struct ParallelRows {
-    pub words: usize,
-    pub readers: Vec<Vec<u64>>,
-    pub contexts: Vec<(u8, u8)>,
-    pub ways: Vec<Way>,
-    pub moves: Vec<Move>,
-}
-
-impl ParallelRows {
-    /// The rows of `readers` end to end, as `runtime/src/tabled/` reads them.
-    pub fn padded_readers(&self) -> Vec<u64> {
-        let padded =
-            |row: &Vec<u64>| [&row[..], &vec![0; moves::padded(self.words) - self.words]].concat();
-        self.readers.iter().flat_map(padded).collect()
-    }
-
-    pub fn new(positions: &Positions, nfa: &OrderedNfa, partition: &Partition) -> Self {
+impl<'a> Lowering<'a> {
+    pub fn parallel(&self, positions: &Positions, nfa: &OrderedNfa) -> &'a Moves<'a> {
+        let (partition, arena) = (&self.partition, self.arena);
         let words = positions.labels.len().div_ceil(64);
-        let mut readers = vec![vec![0; words]; partition.len() + 1];
+        let mut readers = vec![0; padded(words) * (partition.len() + 1)];
         for (state, label) in positions.labels.iter().enumerate() {
             for &class in label.map_or(&[][..], |label| nfa.alphabet.classes(label)) {
-                readers[partition.column(class).index()][state / 64] |= 1 << (state % 64);
+                let row = padded(words) * partition.column(class).index();
+                readers[row + state / 64] |= 1 << (state % 64);
             }
         }
         let context = |side, class| nfa.contexts.on(side).of(class).index() as u8;
         let both = |class| (context(Side::Behind, class), context(Side::Ahead, class));
-        let contexts = match nfa.contexts.are_trivial() {
-            true => Vec::new(),
-            false => partition.samples().map(both).collect(),
-        };
-        ParallelRows { words, readers, contexts, ways: ways(positions), moves: moves(positions) }
+        arena.value(Moves {
+            classes: self.classes,
+            words,
+            readers: arena.copy(&readers),
+            contexts: match nfa.contexts.are_trivial() {
+                true => &[],
+                false => arena.list(partition.samples().map(both)),
+            },
+            ways: ways(arena, positions),
+            moves: arena.copy(&moves(positions)),
+        })
     }
 }
 
-fn ways(positions: &Positions) -> Vec<Way> {
+fn ways<'a>(arena: &'a Arena, positions: &Positions) -> &'a [Way<'a>] {
     let mut firsts = vec![0];
     for (state, ways) in positions.ways.iter().enumerate() {
         firsts.push(firsts[state] + ways.len() as u16 + u16::from(state == START));
@@ -58,13 +49,13 @@ fn ways(positions: &Positions) -> Vec<Way> {
             let mut slots: Vec<_> = way.tags.iter().map(|tag| 2 + tag.index() as u32).collect();
             slots.extend((state == START).then_some(0));
             slots.extend((way.to == END).then_some(1));
-            listed.push((way.to as u16, firsts[way.to], way.when, slots));
+            listed.push(Way(way.to as u16, firsts[way.to], way.when, arena.copy(&slots)));
         }
         if state == START {
-            listed.push((START as u16, 0, ANYWHERE, Vec::new()));
+            listed.push(Way(START as u16, 0, ANYWHERE, &[]));
         }
     }
-    listed
+    arena.list(listed)
 }
 
 /// For each bit of one word, the bits of another that it has edges to.

@@ -1,10 +1,10 @@
 //! Orders the states of a DFA for `runtime/src/scanner.rs`, and finds those that it can skip through.
 
-use std::ops::Range;
+use kleene_runtime::scanner::Scanner;
 
 use super::frequency::Frequencies;
+use super::lowering::Lowering;
 use super::partition::Partition;
-use super::rows::TableRows;
 use super::table::Table;
 use crate::automata::StateId;
 use crate::automata::dfa::Dfa;
@@ -15,22 +15,16 @@ const MOST_STOPS: (f64, usize) = (0.05, 3);
 /// A DFA with more such states than this is counting something, and leaves each soon.
 const MOST_IDLE: usize = 64;
 
-pub struct ScannerRows {
-    pub table: TableRows,
-    pub first_accepting: usize,
-    pub idle: Range<usize>,
-    pub stops: Vec<Vec<(u8, u8)>>,
-}
-
-impl ScannerRows {
-    /// The rows, and the DFA's state for each from 1 on. A state is never idle without
+impl<'a> Lowering<'a> {
+    /// The scanner, and the DFA's state for each of its own from 1 on. A state is never idle without
     /// `frequencies`, or if it `is_busy` as it stays.
-    pub fn new(
+    pub fn scanner(
+        &self,
         dfa: &Dfa,
-        partition: &Partition,
         frequencies: Option<&Frequencies>,
         is_busy: &dyn Fn(StateId) -> bool,
-    ) -> (Self, Vec<StateId>) {
+    ) -> (Scanner<'a>, Vec<StateId>) {
+        let (partition, arena) = (&self.partition, self.arena);
         let stops_of =
             |state| stops(dfa, partition, state, frequencies?).filter(|_| !is_busy(state));
         let mut stops: Vec<Option<ByteSet>> = dfa.ids().map(stops_of).collect();
@@ -48,18 +42,14 @@ impl ScannerRows {
         };
         let table = Table::ranked(dfa, partition.clone(), &rank);
         let first_of = |wanted: u8| 1 + table.order.partition_point(|&state| rank(state) < wanted);
-        let rows = ScannerRows {
-            table: TableRows::new(&table),
+        let stops = table.order.iter().filter_map(|state| stops[state.index()]);
+        let scanner = Scanner {
+            table: self.table(&table),
             first_accepting: first_of(2),
             idle: first_of(1)..first_of(3),
-            stops: table
-                .order
-                .iter()
-                .filter_map(|state| stops[state.index()])
-                .map(ByteSet::pairs)
-                .collect(),
+            stops: arena.list(stops.map(|stops| arena.copy(&stops.pairs()))),
         };
-        (rows, table.order)
+        (scanner, table.order)
     }
 }
 

@@ -1,17 +1,27 @@
 //! What a search runs: where it looks, what finds a match there, and what fills in its groups.
 
-use super::branches::Branches;
+use std::cell::LazyCell;
+
+use kleene_runtime::around::groups::Mark;
+use kleene_runtime::nfa::Nfa;
+use kleene_runtime::nfa::search::Simulation;
+use kleene_runtime::search::Starts;
+use kleene_runtime::search::backwards::Backwards;
+use kleene_runtime::search::forwards::Forwards;
+use kleene_runtime::tabled::moves::Moves;
+use kleene_runtime::tabled::probing::Test;
+use kleene_runtime::tabled::{Filling, Finder, Pattern};
+
+use super::arena::Arena;
 use super::frequency::Frequencies;
-use super::parallel::ParallelRows;
+use super::lowering::Lowering;
 use super::partition::Partition;
-use super::rows::TableRows;
-use super::scanner::ScannerRows;
 use super::table::Table;
-use super::tagged::TaggedRows;
-use super::windows::{Costs, Test, Windows};
+use super::windows::nibbles::Nibbles;
+use super::windows::{Costs, Windows};
 use crate::automata::dfa::Dfa;
-use crate::automata::engines::{Finder, Preference};
-use crate::automata::ordered::{Mark, OrderedNfa, Step};
+use crate::automata::engines::Dfas;
+use crate::automata::ordered::{self, OrderedNfa, Step};
 use crate::codegen::Options;
 use crate::compiled::pattern::Searching;
 use crate::diagnostic::counted;
@@ -22,186 +32,166 @@ const WIDE_OPERATION: f64 = 0.0065;
 const DFA_STEP: f64 = 6.0;
 const NFA_STEP: f64 = 100.0;
 
-pub struct SearchPlan {
-    pub preference: Preference,
-    pub starts: Starts,
-    pub scan: Scan,
-    pub filling: Filling,
-    /// Two for each group, and for the whole match.
-    pub slots: usize,
+/// A search as flat data, and what only an engine of its own makes use of.
+pub struct SearchPlan<'a> {
+    pub pattern: Pattern<'a>,
+    /// Whether filling in the groups finds the match too.
     pub finds_as_it_fills: bool,
-    pub marks: Vec<Mark>,
-    /// With this, whichever of those two is left to the NFA steps its states in parallel.
-    pub parallel: Option<ParallelRows>,
-    pub simd: bool,
+    /// With vector code, a quicker test for windows, for the processors that can make it.
+    pub nibbles: Option<Vec<Nibbles>>,
+    /// Whether most blocks are likely to have a window.
+    pub has_dense_windows: bool,
 }
 
-pub enum Starts {
-    Anywhere,
-    /// The fewest and the most bytes in a text that can match.
-    First(usize, Option<usize>),
-    Windows(Windows),
-}
+impl<'a> SearchPlan<'a> {
+    /// A search with no test of whole texts beside it.
+    pub fn new(
+        arena: &'a Arena,
+        searching: &Searching,
+        nfa: &OrderedNfa,
+        options: Options,
+    ) -> Self {
+        Lowering::new(arena, Partition::of_classes(&nfa.alphabet), options).search(searching, nfa)
+    }
 
-pub enum Scan {
-    Forwards(Box<Forwards>),
-    Backwards(TableRows),
-    /// With a DFA that first tells whether there is a match, if one fits.
-    Nfa(Option<Box<Forwards>>),
-}
-
-/// The fields of `Forwards` in `runtime/src/search/forwards.rs`.
-pub struct Forwards {
-    pub scanner: ScannerRows,
-    pub direct: Option<Branches>,
-    pub restarts: bool,
-    pub backwards: Option<TableRows>,
-    pub long_overshoot: Option<usize>,
-}
-
-/// What fills in the groups.
-pub enum Filling {
-    /// There are none but the whole match.
-    Nothing,
-    Tagged(Box<TaggedRows>, Option<Branches>),
-    Nfa,
-}
-
-impl Scan {
-    pub fn forwards(&self) -> Option<&Forwards> {
-        match self {
-            Scan::Forwards(forwards) | Scan::Nfa(Some(forwards)) => Some(forwards),
-            Scan::Backwards(_) | Scan::Nfa(None) => None,
+    /// How it passes over text in which no match can start, if it does.
+    pub fn skipping(&self) -> Option<String> {
+        if matches!(self.pattern.starts, Starts::First(_, most) if most != usize::MAX) {
+            return Some("the length of the text".into());
         }
-    }
-}
-
-impl Filling {
-    pub fn tagged(&self) -> Option<&TaggedRows> {
-        if let Filling::Tagged(rows, _) = self { Some(rows) } else { None }
-    }
-}
-
-impl Starts {
-    pub fn windows(&self) -> Option<&Windows> {
-        if let Starts::Windows(windows) = self { Some(windows) } else { None }
-    }
-
-    /// How a search passes over text in which no match can start, if it does.
-    pub fn method(&self) -> Option<String> {
-        let windows = match self {
-            Starts::Anywhere | Starts::First(_, None) => return None,
-            Starts::First(_, Some(_)) => return Some("the length of the text".into()),
-            Starts::Windows(windows) => windows,
-        };
-        let test = match &windows.test {
-            _ if windows.nibbles.is_some() => "shuffles on the halves of a few bytes".into(),
+        let windows = self.pattern.windows.as_ref()?;
+        let test = match windows.test {
+            _ if self.nibbles.is_some() => "shuffles on the halves of a few bytes".into(),
             Test::Buckets(_) => "a table of five bytes".into(),
             Test::Probes(branches) => {
-                format!("testing {}", counted(branches.iter().map(Vec::len).sum(), "byte"))
+                format!("testing {}", counted(branches.iter().map(|it| it.len()).sum(), "byte"))
             }
         };
-        let place = match windows {
-            Windows { lead: Some(_), .. } => "inside",
-            Windows { behind: 0, .. } => "at the start of",
+        let place = match self.pattern.starts {
+            Starts::BeforeWindow(_) => "inside",
+            _ if windows.behind == 0 => "at the start of",
             _ => "around the start of",
         };
-        let reserve =
-            if windows.required.is_empty() { "" } else { ", and others where those are common" };
+        let has_reserve = !self.pattern.required.is_empty();
+        let reserve = if has_reserve { ", and others where those are common" } else { "" };
         Some(format!("{test} {place} a match{reserve}"))
     }
 }
 
-impl SearchPlan {
-    pub fn new(
-        searching: &Searching,
-        nfa: &OrderedNfa,
-        partition: &Partition,
-        options: Options,
-    ) -> Self {
+impl<'a> Lowering<'a> {
+    pub fn search(&self, searching: &Searching, nfa: &OrderedNfa) -> SearchPlan<'a> {
         let frequencies = Frequencies::new(is_beyond_ascii(nfa));
-        let skipping = Some(&frequencies).filter(|_| !options.tables_only);
-        let rows = |dfa: &Dfa| TableRows::new(&Table::ranked(dfa, partition.clone(), &|_| 0));
-        let branches = |table: &_, actions: Option<&_>| {
-            Branches::plan(table, actions).filter(|_| !options.tables_only && !options.is_tabled)
-        };
-        let forwards = |dfa: &Dfa, restarts, backwards| {
-            let (scanner, _) = ScannerRows::new(dfa, partition, skipping, &|_| false);
-            let direct = branches(&scanner.table, None);
-            // With only one start, there is no later scan for a failed run to stop.
-            let long_overshoot = dfa.long_overshoot().filter(|_| !nfa.is_anchored());
-            Forwards { scanner, direct, restarts, backwards, long_overshoot }
-        };
-        let scan = match &searching.finder {
-            Ok(Finder::Unanchored(dfa, backwards)) => {
-                Scan::Forwards(Box::new(forwards(dfa, false, backwards.as_deref().map(rows))))
-            }
-            Ok(Finder::Anchored(dfa)) => Scan::Forwards(Box::new(forwards(dfa, true, None))),
-            Ok(Finder::Backwards(dfa)) => Scan::Backwards(rows(dfa)),
-            Ok(Finder::Earliest(dfa)) => {
-                let earliest = Forwards { long_overshoot: None, ..forwards(dfa, false, None) };
-                Scan::Nfa(Some(Box::new(earliest)))
-            }
-            Err(_) => Scan::Nfa(None),
-        };
-        let parallel = searching.positions.as_ref().map(|it| ParallelRows::new(it, nfa, partition));
-        let costs = Costs {
-            operation: if options.simd { WIDE_OPERATION } else { NARROW_OPERATION },
-            has_shuffles: options.simd,
-            step: match (&scan, &parallel) {
-                (Scan::Nfa(None), Some(parallel)) => DFA_STEP + parallel.moves.len() as f64,
-                (Scan::Nfa(None), None) => NFA_STEP,
-                _ => DFA_STEP,
-            },
-        };
-        let starts = match (&scan, skipping) {
-            _ if nfa.is_anchored() => {
+        let skipping = Some(&frequencies).filter(|_| !self.options.tables_only);
+        let simulated = LazyCell::new(|| self.nfa(nfa));
+        let parallel = searching.positions.as_ref().map(|it| self.parallel(it, nfa));
+        let finder = self.finder(searching, nfa, skipping, &|| *simulated);
+
+        let is_anchored = nfa.is_anchored();
+        let has_windows = !is_anchored && !matches!(finder, Finder::Backwards(_));
+        let windows = skipping.filter(|_| has_windows).and_then(|frequencies| {
+            let outline = searching.outline.as_ref().filter(|_| !nfa.may_be_empty());
+            Windows::choose(outline.unwrap_or(nfa), frequencies, self.costs(&finder, parallel))
+        });
+        let starts = match &windows {
+            Some(windows) => windows.starts(self.arena),
+            None if is_anchored => {
                 let fewest = nfa.characters_on(&nfa.shortest_path(OrderedNfa::START));
-                Starts::First(fewest, nfa.longest_text())
+                Starts::First(fewest, nfa.longest_text().unwrap_or(usize::MAX))
             }
-            (Scan::Backwards(_), _) | (_, None) => Starts::Anywhere,
-            _ => {
-                let outline = searching.outline.as_ref().filter(|_| !nfa.may_be_empty());
-                Windows::choose(outline.unwrap_or(nfa), &frequencies, costs)
-                    .map_or(Starts::Anywhere, Starts::Windows)
-            }
+            None => Starts::Anywhere,
         };
-        let may_find_as_it_fills = matches!(starts, Starts::First(..)) && nfa.marks.is_empty();
-        let filling = match &searching.tagged {
-            None => Filling::Nothing,
-            Some(Ok(tagged)) => {
-                let mut rows = TaggedRows::new(tagged, partition, skipping);
-                if !may_find_as_it_fills {
-                    rows.scanner.table.assume_a_match();
-                }
-                let direct = branches(&rows.scanner.table, Some(&rows.on_edge));
-                Filling::Tagged(Box::new(rows), direct)
+
+        let may_find_as_it_fills = is_anchored && nfa.marks.is_empty();
+        let (filling, can_find) = match (&searching.tagged, parallel) {
+            (None, _) => (Filling::Nothing, false),
+            (Some(Ok(dfa)), _) => {
+                (Filling::Tagged(self.tagged(dfa, skipping, !may_find_as_it_fills)), true)
             }
-            Some(Err(_)) => Filling::Nfa,
+            (Some(Err(_)), Some(moves)) => {
+                (Filling::Parallel(moves), matches!(finder, Finder::Simulation(_)))
+            }
+            (Some(Err(_)), None) => (Filling::Threads(*simulated), false),
         };
-        let finds_as_it_fills = may_find_as_it_fills
-            && match filling {
-                Filling::Nothing => false,
-                Filling::Tagged(..) => true,
-                Filling::Nfa => parallel.is_some() && matches!(scan, Scan::Nfa(_)),
-            };
-        let preference = searching.preference;
+
+        let names = searching.groups.iter().map(|it| Some(self.arena.text(it.name.as_ref()?)));
+        let mark = |&ordered::Mark { group, question, outside, inside }: &ordered::Mark| Mark {
+            group,
+            question: question.index(),
+            outside,
+            inside,
+        };
         SearchPlan {
-            preference,
-            starts,
-            scan,
-            filling,
-            slots: 2 + 2 * searching.groups.len(),
-            finds_as_it_fills,
-            marks: nfa.marks.clone(),
-            parallel,
-            simd: options.simd,
+            pattern: Pattern {
+                classes: self.classes,
+                starts,
+                windows: windows.as_ref().map(|windows| windows.test(self.arena)),
+                required: windows.as_ref().map_or(&[], |windows| windows.required(self.arena)),
+                finder,
+                names: self.arena.list([None].into_iter().chain(names)),
+                filling,
+                parallel,
+                looks: self.looks(&nfa.questions),
+                marks: self.arena.list(nfa.marks.iter().map(mark)),
+            },
+            finds_as_it_fills: may_find_as_it_fills && can_find,
+            has_dense_windows: windows.as_ref().is_some_and(|windows| windows.are_dense),
+            nibbles: windows.and_then(|windows| windows.nibbles),
         }
     }
 
-    pub fn needs_nfa(&self) -> bool {
-        let fills_by_threads = matches!(self.filling, Filling::Nfa) && self.parallel.is_none();
-        matches!(self.scan, Scan::Nfa(_)) || fills_by_threads
+    fn finder(
+        &self,
+        searching: &Searching,
+        nfa: &OrderedNfa,
+        skipping: Option<&Frequencies>,
+        simulated: &dyn Fn() -> &'a Nfa<'a>,
+    ) -> Finder<'a> {
+        let table = |dfa: &Dfa| self.table(&Table::ranked(dfa, self.partition.clone(), &|_| 0));
+        let forwards = |dfa: &Dfa| Forwards {
+            scanner: self.scanner(dfa, skipping, &|_| false).0,
+            restarts: false,
+            backwards: None,
+            // With only one start, there is no later scan for a failed run to stop.
+            long_overshoot: dfa.long_overshoot().filter(|_| !nfa.is_anchored()),
+        };
+        let preference = searching.preference;
+        let simulation =
+            |earliest| Finder::Simulation(Simulation { nfa: simulated(), preference, earliest });
+        match &searching.dfas {
+            Ok(Dfas::Unanchored(dfa, backwards)) => Finder::Forwards(Forwards {
+                backwards: backwards.as_deref().map(table),
+                ..forwards(dfa)
+            }),
+            Ok(Dfas::Anchored(dfa)) => {
+                Finder::Forwards(Forwards { restarts: true, ..forwards(dfa) })
+            }
+            Ok(Dfas::Backwards(dfa)) => Finder::Backwards(Backwards(table(dfa))),
+            Ok(Dfas::Earliest(dfa)) => {
+                simulation(Some(Forwards { long_overshoot: None, ..forwards(dfa) }))
+            }
+            Err(_) => simulation(None),
+        }
+    }
+
+    fn costs(&self, finder: &Finder, parallel: Option<&Moves>) -> Costs {
+        let has_no_dfa = matches!(finder, Finder::Simulation(Simulation { earliest: None, .. }));
+        Costs {
+            operation: if self.options.simd { WIDE_OPERATION } else { NARROW_OPERATION },
+            has_shuffles: self.options.simd,
+            step: match (has_no_dfa, parallel) {
+                (false, _) => DFA_STEP,
+                (true, Some(parallel)) => DFA_STEP + parallel.moves.len() as f64,
+                (true, None) => NFA_STEP,
+            },
+        }
+    }
+}
+
+/// The pattern's NFA, if any job is left to it.
+pub fn simulated_nfa<'a>(pattern: &Pattern<'a>) -> Option<&'a Nfa<'a>> {
+    match (&pattern.finder, &pattern.filling) {
+        (Finder::Simulation(Simulation { nfa, .. }), _) | (_, Filling::Threads(nfa)) => Some(nfa),
+        _ => None,
     }
 }
 

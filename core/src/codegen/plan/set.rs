@@ -1,216 +1,197 @@
 //! What to generate for a `set`, as `runtime/src/set/` reads it.
 
 use hashbrown::HashMap;
-use kleene_runtime::set::starts::UNBOUNDED;
-use kleene_runtime::set::{CLAUSES, filter};
+use kleene_runtime::set::filter::{self, Filter};
+use kleene_runtime::set::starts::{Heralds, UNBOUNDED};
+use kleene_runtime::set::{self, CLAUSES, Order, team};
+use kleene_runtime::tabled::{Finder, Pattern};
 
+use super::arena::Arena;
 use super::frequency::Frequencies;
+use super::lowering::Lowering;
 use super::partition::Partition;
-use super::pattern::LinkedPlan;
-use super::scanner::ScannerRows;
-use super::search::Scan;
+use super::search::SearchPlan;
 use super::windows::clauses::{Clause, Clauses, Literal};
 use crate::automata::compile::Compiler;
-use crate::automata::engines::{Chooser, Finder, Preference};
+use crate::automata::engines::{Chooser, Dfas, Preference};
 use crate::automata::team::Team;
 use crate::automata::{RuleId, questions};
 use crate::codegen::Options;
 use crate::compiled::pattern::Searching;
 use crate::compiled::set::{CompiledSet, Set};
 use crate::diagnostic::{Result, counted};
+use crate::expr::Encoding;
 
 pub struct SetPlan<'a> {
     pub compiled: &'a CompiledSet,
-    pub members: Vec<LinkedPlan>,
-    pub teams: Vec<TeamRows>,
-    pub excused: Vec<[u64; CLAUSES]>,
-    pub required: FilterRows,
-    pub order: Order,
+    pub lowered: set::Set<'a>,
+    /// How many members the teams look for.
+    in_teams: usize,
 }
 
-pub enum Order {
-    Joined(Box<LinkedPlan>),
-    Merged(Heralds),
-}
-
-/// The fields of `Heralds` in `runtime/src/set/starts.rs`.
-#[derive(Default)]
-pub struct Heralds {
-    pub filter: FilterRows,
-    pub inner: Vec<(u32, usize)>,
-    pub longest_lead: usize,
-    pub lead_bytes: [u64; 4],
-    pub without_literal: Vec<u32>,
-}
-
-pub struct TeamRows {
-    pub partition: Partition,
-    pub scanner: ScannerRows,
-    pub members: Vec<Vec<u32>>,
-    /// How many members it looks for.
-    size: usize,
-}
-
-/// The literals of a filter in order, each with how far back one that begins it is, and its marks.
-#[derive(Default)]
-pub struct FilterRows(pub Vec<(Literal, usize, Vec<u32>)>);
-
-pub fn plan(compiled: &CompiledSet, options: Options) -> Result<SetPlan<'_>> {
-    let (CompiledSet { set, searches }, options) =
-        (compiled, Options { is_tabled: true, simd: false, ..options });
-    let members = searches.iter().map(|(searching, nfa)| LinkedPlan::new(searching, nfa, options));
-    let (members, everyone) = (members.collect(), Vec::from_iter(0..searches.len()));
-    let compiler = (!options.tables_only).then(|| Compiler::new(&set.all)).and_then(Result::ok);
-    let team = |members: &[usize]| TeamRows::new(compiler.as_ref()?, set, members);
-    if let Some(team) = team(&everyone)
-        && let Some(joined) = joined(set, options)
-    {
-        let (excused, required, order) =
-            (Vec::new(), FilterRows::default(), Order::Joined(joined.into()));
-        return Ok(SetPlan { compiled, members, teams: vec![team], excused, required, order });
-    }
-
-    let clauses: Vec<_> = searches
-        .iter()
-        .map(|(searching, nfa)| Clauses::find(searching.outline.as_ref().unwrap_or(nfa)))
-        .collect();
-    let mut excused = vec![[0; CLAUSES]; searches.len().div_ceil(64)];
-    let mut excuse = |member: usize| {
-        excused[member / 64][clauses[member].required.len()..]
-            .iter_mut()
-            .for_each(|word| *word |= 1 << (member % 64));
-    };
-    let can_join =
-        |&member: &usize| clauses[member].required.is_empty() && members[member].has_only_a_dfa();
-    let (joining, others): (Vec<usize>, Vec<usize>) = everyone.into_iter().partition(can_join);
-    others.into_iter().for_each(&mut excuse);
-    // Those that make too large a team are split in two, and at last run alone.
-    let (mut teams, mut pending) = (Vec::new(), vec![&joining[..]]);
-    while let Some(group) = pending.pop() {
-        match group {
-            [] | [_] => group.iter().copied().for_each(&mut excuse),
-            _ => match team(group) {
-                Some(team) => teams.push(team),
-                None => pending.extend(group.chunks(group.len().div_ceil(2)).rev()),
-            },
+impl<'a> SetPlan<'a> {
+    pub fn new(arena: &'a Arena, compiled: &'a CompiledSet, options: Options) -> Result<Self> {
+        let (CompiledSet { set, searches }, options) =
+            (compiled, Options { simd: false, ..options });
+        let member = |(searching, nfa): &_| SearchPlan::new(arena, searching, nfa, options).pattern;
+        let (members, everyone) =
+            (arena.list(searches.iter().map(member)), Vec::from_iter(0..searches.len()));
+        let reads_bytes = set.all.encoding == Encoding::Bytes;
+        let mut lowered = set::Set { members, reads_bytes, ..set::Set::EMPTY };
+        let compiler = (!options.tables_only).then(|| Compiler::new(&set.all)).and_then(Result::ok);
+        let team = |members: &[usize]| team(arena, compiler.as_ref()?, set, members);
+        if let Some(team) = team(&everyone)
+            && let Some(joined) = joined(arena, set, options)
+        {
+            (lowered.teams, lowered.order) =
+                (arena.list([team]), Order::Joined(arena.value(joined)));
+            return Ok(SetPlan { compiled, lowered, in_teams: members.len() });
         }
-        set.all.budget.check_memory(teams.iter().map(TeamRows::bytes).sum())?;
-    }
 
-    let required = (0..)
-        .zip(&clauses)
-        .flat_map(|(member, clauses)| (CLAUSES as u32 * member..).zip(&clauses.required));
-    let order = Order::Merged(Heralds::new(&clauses));
-    Ok(SetPlan { compiled, members, teams, excused, required: FilterRows::new(required), order })
+        let clauses: Vec<_> = searches
+            .iter()
+            .map(|(searching, nfa)| Clauses::find(searching.outline.as_ref().unwrap_or(nfa)))
+            .collect();
+        let mut excused = vec![[0; CLAUSES]; searches.len().div_ceil(64)];
+        let mut excuse = |member: usize| {
+            excused[member / 64][clauses[member].required.len()..]
+                .iter_mut()
+                .for_each(|word| *word |= 1 << (member % 64));
+        };
+        let can_join = |&member: &usize| {
+            clauses[member].required.is_empty() && has_only_a_dfa(&members[member])
+        };
+        let (joining, others): (Vec<usize>, Vec<usize>) = everyone.into_iter().partition(can_join);
+        others.into_iter().for_each(&mut excuse);
+        // Those that make too large a team are split in two, and at last run alone.
+        let (mut teams, mut in_teams, mut pending) = (Vec::new(), 0, vec![&joining[..]]);
+        while let Some(group) = pending.pop() {
+            if group.len() < 2 {
+                group.iter().copied().for_each(&mut excuse);
+            } else if let Some(team) = team(group) {
+                teams.push(team);
+                in_teams += group.len();
+            } else {
+                pending.extend(group.chunks(group.len().div_ceil(2)).rev());
+            }
+            set.all.budget.check_memory(teams.iter().map(team_bytes).sum())?;
+        }
+
+        let required = (0..)
+            .zip(&clauses)
+            .flat_map(|(member, clauses)| (CLAUSES as u32 * member..).zip(&clauses.required));
+        lowered.required = filter(arena, required.collect());
+        lowered.order = Order::Merged(heralds(arena, &clauses));
+        (lowered.teams, lowered.excused) = (arena.list(teams), arena.copy(&excused));
+        Ok(SetPlan { compiled, lowered, in_teams })
+    }
 }
 
 /// The search for the members joined by `|`, unless it would have no DFA.
-fn joined(set: &Set, options: Options) -> Option<LinkedPlan> {
-    let (searching, nfa) = Searching::new(
-        &Chooser::for_expr(&set.all).ok()?,
-        Preference::First,
-        Vec::new(),
-        !options.in_pieces,
-    )
-    .ok()?;
-    let has_dfa = !matches!(searching.finder, Err(_) | Ok(Finder::Earliest(_)));
-    has_dfa.then(|| LinkedPlan::new(&searching, &nfa, options))
+fn joined<'a>(arena: &'a Arena, set: &Set, options: Options) -> Option<Pattern<'a>> {
+    let chooser = Chooser::for_expr(&set.all).ok()?;
+    let (searching, nfa) =
+        Searching::new(&chooser, Preference::First, Vec::new(), !options.in_pieces).ok()?;
+    let has_dfa = !matches!(searching.dfas, Err(_) | Ok(Dfas::Earliest(_)));
+    has_dfa.then(|| SearchPlan::new(arena, &searching, &nfa, options).pattern)
 }
 
-impl LinkedPlan {
-    fn has_only_a_dfa(&self) -> bool {
-        matches!(self.search.scan, Scan::Forwards(_)) && self.common.looks.is_empty()
-    }
+fn has_only_a_dfa(member: &Pattern) -> bool {
+    matches!(member.finder, Finder::Forwards(_)) && member.looks.is_empty()
 }
 
-impl Heralds {
-    fn new(members: &[Clauses]) -> Self {
-        /// The filter is kept this far ahead at most, or within a line.
-        const LONGEST_LEAD: usize = 4 << 10;
-        let (mut heralds, mut marked) = (Heralds::default(), Vec::new());
-        let is_near = |clause: &&Clause| {
-            clause.longest_lead.map_or(!clause.lead.contains(b'\n'), |most| most <= LONGEST_LEAD)
-        };
-        for (member, clauses) in (0..).zip(members) {
-            match (&clauses.opening, clauses.required.iter().find(is_near)) {
-                (Some(opening), _) => marked.push((2 * member, opening)),
-                (None, Some(inner)) => {
-                    marked.push((2 * heralds.inner.len() as u32 + 1, inner));
-                    heralds.inner.push((member, inner.longest_lead.unwrap_or(UNBOUNDED)));
-                    heralds.longest_lead =
-                        heralds.longest_lead.max(inner.longest_lead.unwrap_or(0));
-                    for byte in inner.lead.bytes().filter(|_| inner.longest_lead.is_none()) {
-                        heralds.lead_bytes[usize::from(byte / 64)] |= 1 << (byte % 64);
-                    }
+fn heralds<'a>(arena: &'a Arena, members: &[Clauses]) -> Heralds<'a> {
+    /// The filter is kept this far ahead at most, or within a line.
+    const LONGEST_LEAD: usize = 4 << 10;
+    let (mut marked, mut inner, mut without_literal) = (Vec::new(), Vec::new(), Vec::new());
+    let (mut longest_lead, mut lead_bytes) = (0, [0; 4]);
+    let is_near = |clause: &&Clause| {
+        clause.longest_lead.map_or(!clause.lead.contains(b'\n'), |most| most <= LONGEST_LEAD)
+    };
+    for (member, clauses) in (0..).zip(members) {
+        match (&clauses.opening, clauses.required.iter().find(is_near)) {
+            (Some(opening), _) => marked.push((2 * member, opening)),
+            (None, Some(clause)) => {
+                marked.push((2 * inner.len() as u32 + 1, clause));
+                inner.push((member, clause.longest_lead.unwrap_or(UNBOUNDED)));
+                longest_lead = longest_lead.max(clause.longest_lead.unwrap_or(0));
+                for byte in clause.lead.bytes().filter(|_| clause.longest_lead.is_none()) {
+                    lead_bytes[usize::from(byte / 64)] |= 1 << (byte % 64);
                 }
-                (None, None) => heralds.without_literal.push(member),
             }
+            (None, None) => without_literal.push(member),
         }
-        Heralds { filter: FilterRows::new(marked.into_iter()), ..heralds }
     }
+    let (inner, without_literal) = (arena.copy(&inner), arena.copy(&without_literal));
+    Heralds { filter: filter(arena, marked), inner, longest_lead, lead_bytes, without_literal }
 }
 
-impl TeamRows {
-    fn new(compiler: &Compiler, set: &Set, members: &[usize]) -> Option<Self> {
-        let entry = members.iter().map(|&member| (RuleId::new(member), set.node(member)));
-        let team = Team::new(compiler, entry.collect())?;
-        let partition = Partition::new(&team.dfa.alphabet, team.dfa.equivalent_classes());
-        let (scanner, _) =
-            ScannerRows::new(&team.dfa, &partition, Some(&Frequencies::new(false)), &|_| false);
-        Some(TeamRows { partition, scanner, members: team.members, size: members.len() })
-    }
-
-    fn bytes(&self) -> usize {
-        /// A cell here and in the source.
-        const BYTES_PER_CELL: usize = 12;
-        BYTES_PER_CELL * self.scanner.table.states() * self.partition.len()
-    }
+fn team<'a>(
+    arena: &'a Arena,
+    compiler: &Compiler,
+    set: &Set,
+    members: &[usize],
+) -> Option<team::Team<'a>> {
+    let entry = members.iter().map(|&member| (RuleId::new(member), set.node(member)));
+    let Team { dfa, members } = Team::new(compiler, entry.collect())?;
+    let partition = Partition::new(&dfa.alphabet, dfa.equivalent_classes());
+    let lowering = Lowering::new(arena, partition, Options::default());
+    let (scanner, _) = lowering.scanner(&dfa, Some(&Frequencies::new(false)), &|_| false);
+    Some(team::Team { scanner, members: arena.list(members.iter().map(|it| arena.copy(it))) })
 }
 
-impl FilterRows {
-    fn new<'a>(clauses: impl Iterator<Item = (u32, &'a Clause)>) -> Self {
-        let mut marks: HashMap<&Literal, Vec<u32>> = HashMap::new();
-        for (mark, clause) in clauses {
-            clause.literals.iter().for_each(|literal| marks.entry(literal).or_default().push(mark));
-        }
-        let key = |literal: &Literal| {
-            filter::Literal::new(&literal.bytes, literal.either_case, 0, &[]).key
+fn team_bytes(team: &team::Team) -> usize {
+    /// A cell here and in the source.
+    const BYTES_PER_CELL: usize = 12;
+    BYTES_PER_CELL * team.scanner.table.states() * team.scanner.table.classes.edge
+}
+
+/// The filter for the literals of these clauses, each of which has a mark, if there are any.
+fn filter<'a>(arena: &'a Arena, clauses: Vec<(u32, &Clause)>) -> Option<Filter<'a>> {
+    let mut marks: HashMap<&Literal, Vec<u32>> = HashMap::new();
+    for (mark, clause) in clauses {
+        clause.literals.iter().for_each(|literal| marks.entry(literal).or_default().push(mark));
+    }
+    let mut literals = Vec::new();
+    for (literal, marks) in marks {
+        let lowered =
+            filter::Literal::new(&literal.bytes, literal.either_case, 0, arena.copy(&marks));
+        literals.push((literal, lowered));
+    }
+    literals.sort_unstable_by_key(|&(literal, ref lowered)| (lowered.key, literal));
+    // The literals so far that begin the one in hand, shortest first.
+    let mut beginnings: Vec<(usize, u128, usize)> = Vec::new();
+    for (place, (_, literal)) in literals.iter_mut().enumerate() {
+        let differs = |&mut (_, key, length): &mut (usize, u128, usize)| {
+            ((literal.key ^ key).leading_zeros() as usize) < 8 * length
         };
-        let mut keyed: Vec<_> =
-            marks.into_iter().map(|(literal, marks)| (key(literal), literal, marks)).collect();
-        keyed.sort_unstable();
-        // The literals so far that begin the one in hand, shortest first.
-        let (mut rows, mut beginnings) = (Vec::new(), Vec::<(usize, u128, usize)>::new());
-        for (place, (key, literal, marks)) in keyed.into_iter().enumerate() {
-            let differs = |&mut (_, other, length): &mut (usize, u128, usize)| {
-                ((key ^ other).leading_zeros() as usize) < 8 * length
-            };
-            while beginnings.pop_if(differs).is_some() {}
-            rows.push((
-                literal.clone(),
-                beginnings.last().map_or(0, |&(earlier, ..)| place - earlier),
-                marks,
-            ));
-            beginnings.push((place, key, literal.bytes.len()));
-        }
-        FilterRows(rows)
+        while beginnings.pop_if(differs).is_some() {}
+        literal.back = beginnings.last().map_or(0, |&(earlier, ..)| place - earlier);
+        beginnings.push((place, literal.key, literal.length));
     }
+    let literals = arena.list(literals.into_iter().map(|(_, lowered)| lowered));
+    (!literals.is_empty())
+        .then(|| Filter { literals, misfits: arena.value(filter::misfits(literals)) })
 }
 
 impl SetPlan<'_> {
     /// Each job, and how it is done.
     pub fn methods(&self) -> Vec<(&'static str, String)> {
         let CompiledSet { set, searches } = self.compiled;
-        let states = |team: &TeamRows| team.scanner.table.states() - 1;
-        let team_states = counted(self.teams.iter().map(states).sum(), "state");
-        let Order::Merged(Heralds { filter, without_literal, .. }) = &self.order else {
+        let set::Set { teams, excused, required, order, .. } = &self.lowered;
+        let states = |team: &team::Team| team.scanner.table.states() - 1;
+        let team_states = counted(teams.iter().map(states).sum(), "state");
+        let Order::Merged(Heralds { filter, without_literal, .. }) = order else {
             return vec![
                 ("matching", format!("one DFA of {team_states}")),
                 ("searching", "a DFA for the members joined by `|`".into()),
             ];
         };
-        let in_teams: usize = self.teams.iter().map(|team| team.size).sum();
-        let alone = self.excused.iter().map(|clauses| clauses[0].count_ones() as usize).sum();
+        let in_teams = self.in_teams;
+        let literals = |filter: &Option<Filter>| {
+            counted(filter.as_ref().map_or(0, |it| it.literals.len()), "literal")
+        };
+        let alone = excused.iter().map(|clauses| clauses[0].count_ones() as usize).sum();
         let members = |count| counted(count, "member");
         let filtered = searches.len() - in_teams - alone;
         let ways = [
@@ -218,7 +199,7 @@ impl SetPlan<'_> {
                 filtered,
                 format!(
                     "one pass for {}, which chooses among {}",
-                    counted(self.required.0.len(), "literal"),
+                    literals(required),
                     members(filtered)
                 ),
             ),
@@ -226,7 +207,7 @@ impl SetPlan<'_> {
                 in_teams,
                 format!(
                     "{} of {team_states} for {}",
-                    counted(self.teams.len(), "shared DFA"),
+                    counted(teams.len(), "shared DFA"),
                     members(in_teams)
                 ),
             ),
@@ -238,7 +219,7 @@ impl SetPlan<'_> {
                 announced,
                 format!(
                     "one pass for {}, to show where {} could start",
-                    counted(filter.0.len(), "literal"),
+                    literals(filter),
                     members(announced)
                 ),
             ),

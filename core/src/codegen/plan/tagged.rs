@@ -1,31 +1,25 @@
 //! A tagged DFA as the lists that `runtime/src/tagged.rs` reads.
 
 use hashbrown::HashMap;
+use kleene_runtime::rows::Rows;
+use kleene_runtime::table::{DEAD, Table};
+use kleene_runtime::tagged::{Action, Tagged};
 
 use super::frequency::Frequencies;
-use super::partition::Partition;
-use super::rows::Rows;
-use super::scanner::ScannerRows;
+use super::lowering::Lowering;
 use crate::automata::StateId;
 use crate::automata::ordered::registers::{Assignment, Register};
 use crate::automata::ordered::tagged::TaggedDfa;
 
-/// Copies, each to one register from another, and then two registers that take the position.
-pub type Action = (Vec<(u32, u32)>, [u32; 2]);
-
-pub struct TaggedRows {
-    pub scanner: ScannerRows,
-    pub on_edge: Rows,
-    pub actions: Vec<Action>,
-    pub registers: usize,
-}
-
-impl TaggedRows {
-    pub fn new(
+impl<'a> Lowering<'a> {
+    /// With `assumes_a_match`, it may be run only where a match is known to be.
+    pub fn tagged(
+        &self,
         tagged: &TaggedDfa,
-        partition: &Partition,
         frequencies: Option<&Frequencies>,
-    ) -> Self {
+        assumes_a_match: bool,
+    ) -> Tagged<'a> {
+        let (partition, arena) = (&self.partition, self.arena);
         let TaggedDfa { dfa, on_edge, on_accept, registers } = tagged;
         let edges = |state: StateId| {
             dfa.edges
@@ -35,11 +29,11 @@ impl TaggedRows {
         };
         let is_busy =
             |state| edges(state).any(|(action, edge)| edge.to == state && !action.is_empty());
-        let (mut scanner, order) = ScannerRows::new(dfa, partition, frequencies, &is_busy);
+        let (mut scanner, order) = self.scanner(dfa, frequencies, &is_busy);
         let (mut numbers, mut actions) = (HashMap::new(), Vec::new());
         let mut number = |assignments| {
             *numbers.entry(assignments).or_insert_with(|| {
-                actions.push(action(assignments));
+                actions.push(self.action(assignments));
                 actions.len() as u32 - 1
             })
         };
@@ -54,24 +48,38 @@ impl TaggedRows {
                 finishing[ahead.index()][place] = 1 + number(&on_accept[row]);
             }
         }
-        let rules =
-            partition.samples().map(|it| finishing[dfa.contexts.ahead.of(it).index()].clone());
-        scanner.table.rules = rules.collect::<Rows>().or_single();
-        TaggedRows {
+        let finishing = |class| finishing[dfa.contexts.ahead.of(class).index()].clone();
+        scanner.table.rules = self.rules(partition.samples().map(finishing));
+        if assumes_a_match && !scanner.table.asks.list.is_empty() {
+            scanner.table.asks = self.asks_within_a_match(&scanner.table);
+        }
+        Tagged {
             scanner,
-            on_edge: before_reading.into_iter().collect(),
-            actions,
+            on_edge: arena.rows(before_reading.into_iter()),
+            actions: arena.list(actions),
             registers: *registers,
         }
     }
-}
 
-fn action(assignments: &[Assignment]) -> Action {
-    let number = |register: Register| register.index() as u32;
-    let mut copies: Vec<(u32, u32)> =
-        assignments.iter().map(|it| (number(it.to), number(it.from))).collect();
-    let position = number(Register::POSITION);
-    let set = [(); 2]
-        .map(|()| copies.pop_if(|(_, from)| *from == position).map_or(position, |(to, _)| to));
-    (copies, set)
+    /// Where one answer is the end of a run that is known to match, the other goes without asking.
+    fn asks_within_a_match(&self, table: &Table) -> Rows<'a> {
+        let row = |(row, other)| {
+            let cell = |state| match table.asks.get(row, state) {
+                DEAD => table.asks.get(other, state) as u32,
+                to => to as u32,
+            };
+            (0..table.states()).map(cell).collect()
+        };
+        self.arena.rows([(0, 0), (1, 2), (2, 1)].into_iter().map(row))
+    }
+
+    fn action(&self, assignments: &[Assignment]) -> Action<'a> {
+        let number = |register: Register| register.index() as u32;
+        let mut copies: Vec<(u32, u32)> =
+            assignments.iter().map(|it| (number(it.to), number(it.from))).collect();
+        let position = number(Register::POSITION);
+        let [first, second] = [(); 2]
+            .map(|()| copies.pop_if(|(_, from)| *from == position).map_or(position, |(to, _)| to));
+        Action(self.arena.copy(&copies), first, second)
+    }
 }

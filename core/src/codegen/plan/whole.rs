@@ -1,17 +1,17 @@
 //! Chooses how a DFA tests whole texts.
 
+use kleene_runtime::table;
 use kleene_runtime::whole::pieces::RUN_UP;
 
 use super::layers::{Layers, MOST_SHIFT_STATES};
-use super::rows::TableRows;
+use super::lowering::Lowering;
 use super::table::{Column, State, Table};
-use crate::codegen::Options;
 
 /// The most cells that rustc is asked to copy. With more, cache misses set the pace anyway.
 const MOST_COPIED_CELLS: usize = 30_000;
 
-pub struct Whole {
-    pub rows: TableRows,
+pub struct Whole<'a> {
+    pub table: table::Table<'a>,
     pub walk: Walk,
     /// Whether a long text is walked in several pieces at once.
     pub in_pieces: bool,
@@ -25,8 +25,9 @@ pub enum Walk {
     Table,
 }
 
-impl Whole {
-    pub fn plan(table: &Table, options: Options) -> Self {
+impl<'a> Whole<'a> {
+    pub fn plan(table: &Table, lowering: &Lowering<'a>) -> Self {
+        let options = lowering.options;
         let is_small = table.len() * table.classes.len() <= MOST_COPIED_CELLS;
         let walk = match () {
             () if options.tables_only => Walk::Table,
@@ -37,7 +38,7 @@ impl Whole {
         let in_pieces = matches!(walk, Walk::Columns | Walk::Table)
             && !options.tables_only
             && forgets_its_start(table);
-        Whole { rows: TableRows::new(table), walk, in_pieces }
+        Whole { table: lowering.table(table), walk, in_pieces }
     }
 }
 

@@ -1,9 +1,10 @@
 //! Prints a small DFA of a search as direct code.
 
+use kleene_runtime::scanner::Scanner;
+
 use super::code::Code;
 use super::shared::Shared;
 use crate::codegen::plan::branches::{Arm, Branches};
-use crate::codegen::plan::scanner::ScannerRows;
 
 /// Defines a unit struct `name` that advances the `Scanner` called `scanner`. `statements` gives
 /// the code of an action, on the registers `r`.
@@ -11,7 +12,7 @@ pub(super) fn print(
     code: &mut Code,
     shared: &mut Shared,
     name: &str,
-    (scanner, rows): (&str, &ScannerRows),
+    (scanner, Scanner { idle, .. }): (&str, &Scanner),
     Branches(states): &Branches,
     statements: impl Fn(usize) -> String,
 ) {
@@ -24,7 +25,7 @@ pub(super) fn print(
             String::new()
         };
         let step = match to == state {
-            true if rows.idle.contains(&state) => format!("c.skip(&{scanner}, {state})"),
+            true if idle.contains(&state) => format!("c.skip(&{scanner}, {state})"),
             true => "c.step()".into(),
             false => format!("c.step(); s = {to}"),
         };

@@ -116,6 +116,16 @@ impl Code {
     }
 }
 
+/// `Some` of an expression, or `None`.
+pub(super) fn optional(value: Option<impl Display>) -> String {
+    value.map_or("None".into(), |value| format!("Some({value})"))
+}
+
+/// A number, where the largest stands for no bound on any target.
+pub(super) fn bound(most: usize) -> String {
+    if most == usize::MAX { "usize::MAX".into() } else { most.to_string() }
+}
+
 /// The smallest unsigned type that holds `most`.
 pub(super) fn integer_type(most: usize) -> &'static str {
     match most {

@@ -1,97 +1,82 @@
 //! Prints how a `regex` fills in its groups, and the struct that names them.
 
 use hashbrown::HashSet;
+use kleene_runtime::around::groups::Mark;
 use kleene_runtime::nfa;
+use kleene_runtime::tabled::{Filling, Pattern};
 
 use super::code::Code;
 use super::shared::Shared;
 use super::{doc, looks, tables, tagged};
-use crate::automata::ordered::Mark;
-use crate::codegen::plan::nfa::NfaRows;
-use crate::codegen::plan::pattern::Common;
-use crate::codegen::plan::search::{Filling, SearchPlan};
+use crate::codegen::plan::search::SearchPlan;
 use crate::compiled::names;
 use crate::expr::groups::NumberedGroup;
 use crate::syntax::programmer::class;
 
 /// Makes `Engine` a `Capturer`.
-pub(super) fn engine(
-    code: &mut Code,
-    shared: &mut Shared,
-    search: &SearchPlan,
-    common: &Common,
-    groups: &[NumberedGroup],
-) {
+pub(super) fn engine(code: &mut Code, shared: &mut Shared, plan: &SearchPlan) {
+    let Pattern { names, filling, looks, marks, .. } = &plan.pattern;
+    let (slots, finds_as_it_fills) = (2 * names.len(), plan.finds_as_it_fills);
     shared.need(&["search/groups"]);
-    let slots = search.slots;
     let unset = |count: usize| format!("let mut slots = [search::groups::UNSET; {count}];");
-    let finds_as_it_fills = search.finds_as_it_fills;
-    let answers = looks::oracle(&common.looks, "notes");
-    let (oracle, entry) =
-        if search.marks.is_empty() { (&answers[..], "0") } else { ("oracle", "entry") };
-    let mut body = match &search.filling {
+    let answers = looks::oracle(looks, "notes");
+    let (oracle, entry) = if marks.is_empty() { (&answers[..], "0") } else { ("oracle", "entry") };
+    let mut body = match filling {
         Filling::Nothing => "[span.start, span.end]".into(),
-        Filling::Tagged(rows, direct) => {
-            let by = tagged::print(code, shared, rows, direct.as_ref());
+        Filling::Tagged(dfa) => {
+            let by = tagged::print(code, shared, dfa);
             let fill = match finds_as_it_fills {
                 true => {
                     format!("TAGGED.fill_at_start(&{by}, {oracle}, &mut slots, &bytes[span])?;")
                 }
                 false => format!("TAGGED.fill(&{by}, {oracle}, {entry}, &mut slots, bytes, span);"),
             };
-            format!("{}\n{fill}\n::core::array::from_fn(|slot| slots[slot])", unset(rows.registers))
+            format!("{}\n{fill}\n::core::array::from_fn(|slot| slots[slot])", unset(dfa.registers))
         }
-        Filling::Nfa if search.parallel.is_some() => {
+        Filling::Parallel(_) => {
             let fill = match finds_as_it_fills {
                 true => "parallel::search::fill_at_start(Engine, &mut slots, &bytes[span])?;",
                 false => "parallel::two_pass::fill(Engine, &mut slots, bytes, span);",
             };
             format!("{}\n{fill}\nslots", unset(slots))
         }
-        Filling::Nfa => {
+        Filling::Threads(nfa) => {
             shared.need(&["nfa/groups"]);
-            let words = |nfa: &NfaRows| nfa::groups::words(nfa.steps.len(), nfa.readers, slots);
-            let (_, scratch) = tables::scratch(shared, common.nfa.as_ref().map_or(0, words));
+            let words = nfa::groups::words(nfa.steps.len(), nfa.readers, slots);
+            let (_, scratch) = tables::scratch(shared, words);
             let fill = format!(
                 "nfa::groups::fill(&NFA, {oracle}, {entry}, &mut {scratch}, &mut slots, bytes, span);"
             );
             format!("{}\n{fill}\nslots", unset(slots))
         }
     };
-    if !search.marks.is_empty() {
-        filler(code, shared, &search.marks, slots, &body);
+    if !marks.is_empty() {
+        filler(code, shared, marks, slots, &body);
         body = format!("around::groups::fill(Engine, {answers}, span)");
     }
     code.item("impl search::groups::Capturer for Engine {");
     code.inside("}", |code| {
         code.lines(&format!("type Slots = [usize; {slots}];"));
-        code.list("const NAMES: &'static [Option<&'static str>] = &[", names(groups).iter(), "];");
+        code.list("const NAMES: &'static [Option<&'static str>] = &[", names.iter().map(|name| format!("{name:?}")), "];");
         code.lines(&format!("const FINDS_AS_IT_FILLS: bool = {finds_as_it_fills};"));
         code.lines("#[inline(always)]\nfn fill(notes: &mut Self::Notes, bytes: &[u8], span: ::core::ops::Range<usize>) -> Option<Self::Slots> { Some({");
         code.inside("}) }", |code| code.lines(&body));
     });
 }
 
-/// An `Option` for each group, from 0 on.
-pub(super) fn names(groups: &[NumberedGroup]) -> Vec<String> {
-    let names = [&None].into_iter().chain(groups.iter().map(|group| &group.name));
-    names.map(|name| format!("{name:?}")).collect()
-}
-
-pub(super) fn written_mark(Mark { group, question, outside, inside }: &Mark) -> String {
+pub(super) fn mark(Mark { group, question, outside, inside }: &Mark) -> String {
     format!(
-        "Mark {{ group: {group}, question: {}, outside: {outside}, inside: {inside} }}",
-        question.index()
+        "around::groups::Mark {{ group: {group}, question: {question}, outside: {outside}, inside: {inside} }}"
     )
 }
 
 /// Makes `Engine` a `Filler`, for the groups in look-arounds. `body` fills in those of one entry.
 fn filler(code: &mut Code, shared: &mut Shared, marks: &[Mark], slots: usize, body: &str) {
     shared.need(&["around/groups"]);
-    code.item("use around::groups::Mark;\nimpl around::groups::Filler for Engine {");
+    code.item("impl around::groups::Filler for Engine {");
     code.inside("}", |code| {
         code.lines(&format!("type Slots = [usize; {slots}];"));
-        code.list("fn marks(&self) -> &[Mark] { &[", marks.iter().map(written_mark), "] }");
+        code.list("fn marks(&self) -> &[around::groups::Mark] { &[", marks.iter().map(mark), "] }");
         code.lines("fn fill_from(self, oracle: &mut impl oracle::Oracle, entry: usize, bytes: &[u8], span: ::core::ops::Range<usize>) -> Self::Slots {");
         code.inside("}", |code| code.lines(body));
     });

@@ -12,14 +12,14 @@ use crate::automata::RuleId;
 use crate::codegen::Api;
 use crate::codegen::plan::keywords::{Keyword, Keywords};
 use crate::codegen::plan::lexer::LexerPlan;
-use crate::codegen::plan::rows::TableRows;
+use crate::codegen::plan::looks::need_notes;
 use crate::compiled::lexer::{Action, Lexer, Mode, SplitId};
 
 pub(super) fn print(code: &mut Code, shared: &mut Shared, plan: &LexerPlan) {
     let rules = plan.table.accept.iter().flatten().flatten().copied().collect();
     let printer = Printer { plan, lexer: plan.lexer, variants: Variants::of(plan.lexer), rules };
     code.lines(&format!("use super::{} as runtime;", shared.name));
-    match shared.api {
+    match shared.options.api {
         Api::Module => printer.api(code, shared),
         Api::Macro | Api::Linked => printer.derived_api(code, shared),
     }
@@ -49,7 +49,7 @@ impl Printer<'_> {
         self.variants.print_kinds(code);
         self.variants.print_modes(code);
         code.item("use self::engine::Engine;");
-        let text = super::text_type(&self.plan.table.partition);
+        let text = super::text_type(&self.plan.lowered.classes);
         code.lines(&format!(
             "runtime::lexer::api::lexer_api!(runtime, Engine, {text}, Kind, Mode, MODE_NAMES);"
         ));
@@ -91,10 +91,10 @@ impl Printer<'_> {
         });
         direct.iter().for_each(|direct| direct.states(code, shared));
         self.plan.keywords.iter().for_each(|keywords| self.keywords(code, shared, keywords));
-        shared.classes(code, &self.plan.table.partition);
-        tables::table(code, shared, "TABLE", &TableRows::new(&self.plan.table));
-        looks::print(code, shared, &self.plan.looks);
-        if self.plan.looks.0.iter().all(|look| !look.is_behind) {
+        shared.classes(code, &self.plan.lowered.classes);
+        tables::table(code, shared, "TABLE", &self.plan.lowered);
+        looks::print(code, shared, self.plan.looks);
+        if self.plan.looks.iter().all(|look| !look.is_behind) {
             code.item("impl lexer::LooksBehindOneCharacterAtMost for Engine {}");
         }
     }
@@ -107,13 +107,13 @@ impl Printer<'_> {
         let words = long_overshoot.map_or(0, |_| runs::scratch_words(self.plan.table.len()));
         let with_notes = format!("{words} + around::notebook_words(LOOKS, bytes)");
         let linked = |name: &str| format!("super::super::scratch::{name}");
-        let (scratch_type, scratch) = match (shared.api, self.plan.looks.need_notes()) {
+        let (scratch_type, scratch) = match (shared.options.api, need_notes(self.plan.looks)) {
             (Api::Linked, true) => {
                 (linked("Scratch"), linked(&format!("with_notes({with_notes})")))
             }
             (Api::Linked, false) => (linked("Scratch"), linked(&format!("zeroed::<{words}>()"))),
             (_, true) => ("heap::Words".into(), format!("heap::zeroed({with_notes})")),
-            (_, false) => (format!("[usize; {words}]"), format!("[0; {words}]")),
+            (_, false) => tables::scratch_on_the_stack(words),
         };
         code.lines(&format!(
             "\
@@ -200,7 +200,7 @@ fn step(&self, rule: usize) -> Step {{ STEPS[rule] }}
             None => {
                 shared.need(&["lexer/trailing"]);
                 let runs = format!("&mut [(0, 0); {}]", self.plan.context_states(id) + 1);
-                let oracle = looks::fresh_oracle(&self.plan.looks);
+                let oracle = looks::fresh_oracle(self.plan.looks);
                 format!(
                     "{{ let bytes = input.bytes; lexer::trailing::split(&TABLE, {oracle}, input, {token}, {runs}, start, end) }}"
                 )

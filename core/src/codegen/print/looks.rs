@@ -1,19 +1,23 @@
 //! Prints the look-arounds of an item, and the oracle that answers for them.
 
+use kleene_runtime::around::Look;
+
 use super::code::Code;
 use super::shared::Shared;
 use super::{branches, tables};
-use crate::codegen::plan::looks::{LookRows, Looks};
+use crate::codegen::plan::looks::need_notes;
 
 /// Defines `LOOKS`, if there are any.
-pub(super) fn print(code: &mut Code, shared: &mut Shared, looks: &Looks) {
+pub(super) fn print(code: &mut Code, shared: &mut Shared, looks: &[Look]) {
     if looks.is_empty() {
         return;
     }
     shared.need(&["around"]);
-    shared.need(if looks.need_notes() { &["heap"] } else { &[] });
+    shared.need(if need_notes(looks) { &["heap"] } else { &[] });
     let mut listed = Vec::new();
-    for (number, LookRows { scanner, direct, is_behind, is_costly }) in looks.0.iter().enumerate() {
+    for (number, Look { scanner, is_behind, is_costly, .. }) in looks.iter().enumerate() {
+        // Direct code goes only forwards.
+        let direct = if *is_behind { None } else { shared.direct_code(&scanner.table, None) };
         let (name, by) = (format!("LOOK_{number}"), format!("Looking{number}"));
         tables::scanner(code, shared, &name, scanner, direct.is_none() || *is_costly);
         direct.iter().for_each(|it| {
@@ -31,8 +35,8 @@ pub(super) fn print(code: &mut Code, shared: &mut Shared, looks: &Looks) {
 }
 
 /// The oracle for `bytes`, as an argument. If it needs notes, it keeps them in `notebook`.
-pub(super) fn oracle(looks: &Looks, notebook: &str) -> String {
-    match (looks.is_empty(), looks.need_notes()) {
+pub(super) fn oracle(looks: &[Look], notebook: &str) -> String {
+    match (looks.is_empty(), need_notes(looks)) {
         (true, _) => "&mut ()".into(),
         (_, false) => "&mut around::Answers::new(LOOKS, bytes, &mut [0usize; 0][..])".into(),
         (_, true) => format!("&mut around::Answers::new(LOOKS, bytes, {notebook})"),
@@ -40,6 +44,6 @@ pub(super) fn oracle(looks: &Looks, notebook: &str) -> String {
 }
 
 /// The same, with notes that last only as long as it does.
-pub(super) fn fresh_oracle(looks: &Looks) -> String {
+pub(super) fn fresh_oracle(looks: &[Look]) -> String {
     oracle(looks, "&mut heap::Words::new()")
 }

@@ -5,6 +5,7 @@ mod code;
 mod direct;
 mod doc;
 mod embedding;
+mod finder;
 mod groups;
 mod kinds;
 mod lexer;
@@ -20,17 +21,16 @@ mod tagged;
 mod whole;
 
 use code::Code;
+use kleene_runtime::classes::Classes;
 use shared::Shared;
 
-use super::Api;
 use super::plan::Plan;
 use super::plan::palette::Palette;
-use super::plan::partition::Partition;
-use super::plan::pattern::LinkedPlan;
+use super::plan::search::{SearchPlan, simulated_nfa};
 use super::plan::set::SetPlan;
+use super::{Api, Options};
 use crate::compiled::{Module, names};
 use crate::diagnostic::printable;
-use crate::expr::groups::NumberedGroup;
 
 pub(super) fn header(origin: &str) -> Code {
     let mut code = Code::default();
@@ -62,25 +62,34 @@ pub(super) fn module(code: &mut Code, shared: &mut Shared, module: &Module, plan
     });
 }
 
-fn text_type(partition: &Partition) -> &'static str {
-    if partition.reads_bytes() { "[u8]" } else { "str" }
+fn text_type(classes: &Classes) -> &'static str {
+    if classes.reads_bytes() { "[u8]" } else { "str" }
 }
 
 /// Defines an `Engine` that searches and fills in groups, where the run-time's modules are in scope.
-pub(super) fn linked(plan: &LinkedPlan, groups: &[NumberedGroup]) -> String {
-    let (mut code, mut shared) = (Code::default(), Shared::new(&[], Api::Linked));
+pub(super) fn linked(plan: &SearchPlan, options: Options) -> String {
+    let (mut code, mut shared) = (Code::default(), Shared::new(&[], options));
     shared.has_common_unicode = true;
-    pattern::engine(&mut code, &mut shared, &plan.common);
-    search::print(&mut code, &mut shared, &plan.search, &plan.common);
-    groups::engine(&mut code, &mut shared, &plan.search, &plan.common, groups);
+    let pattern = &plan.pattern;
+    code.item(pattern::ENGINE);
+    pattern::common_tables(
+        &mut code,
+        &mut shared,
+        &pattern.classes,
+        simulated_nfa(pattern),
+        pattern.looks,
+    );
+    search::print(&mut code, &mut shared, plan);
+    groups::engine(&mut code, &mut shared, plan);
     code.finish()
 }
 
 /// The same for a `SET`, and `WRITTEN` beside it.
 pub(super) fn linked_set(plan: &SetPlan, written: &[(&str, Option<usize>)]) -> String {
-    let (mut code, mut shared) = (Code::default(), Shared::new(&[], Api::Linked));
+    let (mut code, mut shared) =
+        (Code::default(), Shared::new(&[], Options { api: Api::Linked, ..Options::default() }));
     shared.has_common_unicode = true;
-    set::engine(&mut code, &mut shared, plan);
+    set::engine(&mut code, &mut shared, &plan.lowered);
     code.list(
         "const WRITTEN: &[(&str, Option<usize>)] = &[",
         written.iter().map(|it| format!("{it:?}")),
@@ -92,6 +101,7 @@ pub(super) fn linked_set(plan: &SetPlan, written: &[(&str, Option<usize>)]) -> S
 /// Defines the table that linked engines share.
 pub fn common_unicode() -> String {
     let mut code = Code::default();
-    shared::unicode(&mut code, shared::COMMON_UNICODE, Palette::common());
+    let Palette { starts, colours, .. } = Palette::common();
+    shared::unicode(&mut code, shared::COMMON_UNICODE, starts, colours);
     code.finish()
 }

@@ -1,44 +1,28 @@
-//! Prints a position automaton.
+//! Prints a position automaton: as data, or with its moves as code.
 
-use kleene_runtime::parallel::{ANYWHERE, Move, Surroundings};
+use kleene_runtime::parallel::{ANYWHERE, Move, Surroundings, Way};
+use kleene_runtime::tabled::moves::{Moves, padded};
 
 use super::code::Code;
 use super::shared::Shared;
-use crate::codegen::plan::parallel::{ParallelRows, Way};
 
-/// Defines `WAYS`.
-pub(super) fn ways(code: &mut Code, ways: &[Way]) {
-    let way = |(to, next, when, slots): &Way| match slots.is_empty() {
-        true => format!("Way({to},{next},{},NO_SLOTS)", surroundings(*when)),
-        false => format!("Way({to},{next},{},&{slots:?})", surroundings(*when)),
-    };
-    code.item("use parallel::{Move, Way};\nconst NO_SLOTS: &[u32] = &[];");
-    code.list(&format!("static WAYS: [Way; {}] = [", ways.len()), ways.iter().map(way), "];");
-}
-
-pub(super) fn written_move(
-    &Move { from: (from, sources), to: (to, targets), rotation, when }: &Move,
-) -> String {
-    format!(
-        "Move {{ from: ({from}, {sources:#X}), to: ({to}, {targets:#X}), rotation: {rotation:?}, when: {} }}",
-        surroundings(when)
-    )
-}
-
-fn surroundings(when: Surroundings) -> String {
-    if when == ANYWHERE { "!0".into() } else { format!("{when:#X}") }
+/// Defines `MOVES`.
+pub(super) fn as_data(code: &mut Code, nfa: &Moves) {
+    let open = "const MOVES: tabled::moves::Moves = tabled::moves::Moves {";
+    tables(code, nfa, open, |code| {
+        code.list(&format!("words: {}, readers: &[", nfa.words), nfa.readers.iter(), "],");
+        code.list("moves: &[", nfa.moves.iter().map(written_move), "],");
+    });
 }
 
 /// Makes `Engine` a `Parallel`.
-pub(super) fn print(code: &mut Code, shared: &mut Shared, rows: &ParallelRows) {
-    let ParallelRows { words, readers, contexts, moves, .. } = rows;
-    shared.need(&["parallel/two_pass"]);
-    ways(code, &rows.ways);
-    code.lines(&format!("const PARALLEL: parallel::Tables<{words}> = parallel::Tables {{"));
-    code.inside("};", |code| {
-        code.lines("classes: CLASSES, ways: &WAYS,");
-        code.list("readers: &[", readers.iter().map(|states| format!("{states:?}")), "],");
-        code.list("contexts: &[", contexts.iter().map(|pair| format!("{pair:?}")), "],");
+pub(super) fn as_code(code: &mut Code, shared: &mut Shared, nfa: &Moves) {
+    let words = nfa.words;
+    shared.need(&["parallel/search", "parallel/two_pass"]);
+    let open = format!("const PARALLEL: parallel::Tables<{words}> = parallel::Tables {{");
+    tables(code, nfa, &open, |code| {
+        let readers = nfa.readers.chunks(padded(words)).map(|row| format!("{:?}", &row[..words]));
+        code.list("readers: &[", readers, "],");
     });
     code.item(&format!("impl parallel::Parallel<{words}> for Engine {{"));
     code.inside("}", |code| {
@@ -50,7 +34,42 @@ fn tables(&self) -> &parallel::Tables<'_, {words}> {{ &PARALLEL }}
 fn each_move(&self, mut take: impl FnMut(Move)) {{"
         ));
         code.inside("}", |code| {
-            moves.iter().for_each(|edges| code.lines(&format!("take({});", written_move(edges))));
+            nfa.moves
+                .iter()
+                .for_each(|edges| code.lines(&format!("take({});", written_move(edges))));
         });
     });
+}
+
+/// Defines `WAYS`, and then a constant with the fields that both forms have, and `more`.
+fn tables(code: &mut Code, nfa: &Moves, open: &str, more: impl FnOnce(&mut Code)) {
+    let way = |Way(to, next, when, slots): &Way| match slots.is_empty() {
+        true => format!("Way({to},{next},{},NO_SLOTS)", surroundings(*when)),
+        false => format!("Way({to},{next},{},&{slots:?})", surroundings(*when)),
+    };
+    code.item("use parallel::{Move, Way};\nconst NO_SLOTS: &[u32] = &[];");
+    code.list(
+        &format!("static WAYS: [Way; {}] = [", nfa.ways.len()),
+        nfa.ways.iter().map(way),
+        "];",
+    );
+    code.lines(open);
+    code.inside("};", |code| {
+        code.lines("classes: CLASSES, ways: &WAYS,");
+        code.list("contexts: &[", nfa.contexts.iter().map(|pair| format!("{pair:?}")), "],");
+        more(code);
+    });
+}
+
+fn written_move(
+    &Move { from: (from, sources), to: (to, targets), rotation, when }: &Move,
+) -> String {
+    format!(
+        "Move {{ from: ({from}, {sources:#X}), to: ({to}, {targets:#X}), rotation: {rotation:?}, when: {} }}",
+        surroundings(when)
+    )
+}
+
+fn surroundings(when: Surroundings) -> String {
+    if when == ANYWHERE { "!0".into() } else { format!("{when:#X}") }
 }

@@ -1,11 +1,17 @@
 //! Prints the module of a `pattern`, a `search` or a `regex`: its API, and then its `engine`.
 
+use kleene_runtime::around::Look;
+use kleene_runtime::classes::Classes;
+use kleene_runtime::nfa::Nfa;
+
 use super::code::Code;
 use super::shared::Shared;
 use super::{doc, groups, looks, search, tables, text_type, whole};
 use crate::automata::engines::Preference;
 use crate::codegen::Api;
-use crate::codegen::plan::pattern::{Common, PatternPlan};
+use crate::codegen::plan::pattern::PatternPlan;
+
+pub(super) const ENGINE: &str = "#[derive(Clone, Copy, Debug, Default)]\npub struct Engine;";
 
 /// The doc comment.
 pub(super) fn summary(plan: &PatternPlan) -> String {
@@ -24,17 +30,18 @@ pub(super) fn summary(plan: &PatternPlan) -> String {
 }
 
 pub(super) fn print(code: &mut Code, shared: &mut Shared, plan: &PatternPlan) {
-    let arguments = format!("runtime, engine::Engine, {}", text_type(&plan.common.partition));
+    let text = text_type(&plan.classes);
+    let arguments = format!("runtime, engine::Engine, {text}");
     let regex = plan.compiled.searching.as_ref().filter(|it| it.preference == Preference::First);
     code.lines(&format!("use super::{} as runtime;", shared.name));
     if let Some(regex) = regex {
         shared.need(&["regex/api", "regex/captures", "regex/replace", "regex/split"]);
         code.lines(&format!("runtime::regex::api::regex_api!({arguments});"));
-        if shared.api == Api::Macro {
+        if shared.options.api == Api::Macro {
             shared.need(&["regex/value"]);
             code.lines("pub use self::{engine::Engine, runtime::regex::value};");
         }
-        groups::fields(code, &regex.groups, text_type(&plan.common.partition));
+        groups::fields(code, &regex.groups, text);
     } else if plan.search.is_some() {
         shared.need(&["search/api", "search/ranges"]);
         code.lines(&format!("runtime::search::api::search_api!({arguments});"));
@@ -48,27 +55,28 @@ pub(super) fn print(code: &mut Code, shared: &mut Shared, plan: &PatternPlan) {
     code.item("#[allow(unused, clippy::all)]\nmod engine {");
     code.inside("}", |code| {
         code.lines("use super::runtime::{self, *};");
-        engine(code, shared, &plan.common);
+        code.item(ENGINE);
+        common_tables(code, shared, &plan.classes, plan.nfa, plan.looks);
         whole::print(code, shared, plan);
         if let Some(search) = &plan.search {
-            search::print(code, shared, search, &plan.common);
-            if let Some(regex) = regex {
-                groups::engine(code, shared, search, &plan.common, &regex.groups);
-                let text = text_type(&plan.common.partition);
+            search::print(code, shared, search);
+            if regex.is_some() {
+                groups::engine(code, shared, search);
                 code.item(&format!("impl regex::Regex for Engine {{ type Text = {text}; }}"));
             }
         }
     });
 }
 
-/// Defines `Engine`, and what all its jobs share: `CLASSES`, and any `NFA` and `LOOKS`.
-pub(super) fn engine(code: &mut Code, shared: &mut Shared, common: &Common) {
-    code.item("#[derive(Clone, Copy, Debug, Default)]\npub struct Engine;");
-    common_tables(code, shared, common);
-}
-
-pub(super) fn common_tables(code: &mut Code, shared: &mut Shared, common: &Common) {
-    shared.classes(code, &common.partition);
-    common.nfa.iter().for_each(|nfa| tables::nfa(code, shared, nfa));
-    looks::print(code, shared, &common.looks);
+/// Defines what all the jobs of a pattern share: `CLASSES`, and any `NFA` and `LOOKS`.
+pub(super) fn common_tables(
+    code: &mut Code,
+    shared: &mut Shared,
+    classes: &Classes,
+    nfa: Option<&Nfa>,
+    looks: &[Look],
+) {
+    shared.classes(code, classes);
+    nfa.iter().for_each(|nfa| tables::nfa(code, shared, nfa));
+    looks::print(code, shared, looks);
 }

@@ -1,58 +1,43 @@
-//! Prints how a module searches.
+//! Prints how a pattern with an engine of its own searches.
 
-use kleene_runtime::{nfa, runs};
+use kleene_runtime::search::required::Required;
+use kleene_runtime::search::{Lead, Starts};
+use kleene_runtime::tabled::Finder;
+use kleene_runtime::tabled::probing::{Probe, Test, Windows};
 
-use super::code::{Code, byte, ranges};
+use super::code::{Code, bound, byte};
 use super::shared::Shared;
-use super::{branches, looks, parallel, tables};
-use crate::automata::engines::Preference;
-use crate::codegen::plan::pattern::Common;
-use crate::codegen::plan::search::{Forwards, Scan, SearchPlan, Starts};
+use super::{finder, looks, parallel, tables};
+use crate::codegen::plan::looks::need_notes;
+use crate::codegen::plan::search::SearchPlan;
 use crate::codegen::plan::windows::nibbles::Nibbles;
-use crate::codegen::plan::windows::probes::Probe;
-use crate::codegen::plan::windows::required::Required;
-use crate::codegen::plan::windows::{Test, Windows};
+
+const ADVANCE: &str = "\
+#[inline(always)]
+fn advance(&self, _: &scanner::Scanner, bytes: &[u8], at: usize, state: usize, is_enough: bool) -> runs::Run {
+    scanner::Advance::advance(&Finding, &mut [], bytes, at, state, is_enough)
+}";
+
+const SCAN_IN_PARALLEL: &str = "\
+#[inline(always)]
+fn scan_in_parallel(&self, memory: &mut search::Memory<Self>, bytes: &[u8], task: search::Task) -> Option<search::Scan> {
+    parallel::search::scan(Engine, memory, bytes, task)
+}";
 
 /// Makes `Engine` a `Searcher`.
-pub(super) fn print(code: &mut Code, shared: &mut Shared, search: &SearchPlan, common: &Common) {
-    let oracle = &looks::oracle(&common.looks, "notes");
-    let notes_type = if common.looks.need_notes() { "heap::Words" } else { "()" };
-    search.parallel.iter().for_each(|rows| parallel::print(code, shared, rows));
-    let ((scratch_type, scratch), scan) = match &search.scan {
-        Scan::Forwards(found) => {
-            let words = found
-                .long_overshoot
-                .map_or(0, |_| runs::scratch_words(found.scanner.table.states()));
-            // At a byte for each state, this stays off the heap however large the table is.
-            (
-                (format!("[usize; {words}]"), format!("[0; {words}]")),
-                forwards(code, shared, found, oracle),
-            )
-        }
-        Scan::Backwards(table) => {
-            shared.need(&["search/backwards"]);
-            tables::table(code, shared, "BACKWARDS", table);
-            (
-                tables::scratch(shared, 0),
-                "search::backwards::scan(&BACKWARDS, bytes, start, goal)".into(),
-            )
-        }
-        Scan::Nfa(earliest) => {
-            let words =
-                common.nfa.as_ref().map_or(0, |it| nfa::search::words(it.steps.len(), it.readers));
-            let earliest = earliest.as_ref().map(|it| forwards(code, shared, it, oracle));
-            (tables::scratch(shared, words), simulation(shared, search, earliest, oracle))
-        }
+pub(super) fn print(code: &mut Code, shared: &mut Shared, plan: &SearchPlan) {
+    let pattern = &plan.pattern;
+    pattern.parallel.iter().for_each(|nfa| parallel::as_code(code, shared, nfa));
+    let finder = finder::print(code, shared, &pattern.finder);
+    let next_windows = pattern.windows.as_ref().map(|it| next_windows(code, shared, plan, it));
+    let starts = starts(code, pattern.starts);
+    let oracle = looks::oracle(pattern.looks, "notes");
+    let notes_type = if need_notes(pattern.looks) { "heap::Words" } else { "()" };
+    let (scratch_type, scratch) = match (&pattern.finder, pattern.finder.scratch_words()) {
+        (Finder::Simulation(_), words) => tables::scratch(shared, words),
+        // At a byte for each state, a DFA's stays off the heap however large its table is.
+        (_, words) => tables::scratch_on_the_stack(words),
     };
-    let next_windows = search.starts.windows().map(|found| {
-        let body = nibbles(code, shared, found) + &windows(code, shared, found, search.simd);
-        if found.behind == 0 {
-            body
-        } else {
-            format!("search::windows::after({}, from, |from| {{ {body} }})", found.behind)
-        }
-    });
-    let starts = starts(code, &search.starts);
     code.item("impl search::Searcher for Engine {");
     code.inside("}", |code| {
         code.lines(&format!(
@@ -63,88 +48,68 @@ fn scratch(&self) -> Self::Scratch {{ {scratch} }}
 #[inline(always)]
 fn classes(&self) -> &classes::Classes<'_> {{ &CLASSES }}
 #[inline(always)]
-fn starts(&self) -> search::Starts<'_> {{ search::Starts::{starts} }}
+fn starts(&self) -> search::Starts<'_> {{ {starts} }}
 #[inline(always)]
 fn scan(&self, memory: &mut search::Memory<Self>, notes: &mut Self::Notes, bytes: &[u8], start: usize, goal: search::Goal) -> search::Scan {{
-    {scan}
+    FINDER.scan(self, {oracle}, memory, bytes, start, goal)
 }}"
         ));
+        if finder.has_direct_code {
+            code.lines(ADVANCE);
+        }
+        if pattern.parallel.is_some() {
+            code.lines(SCAN_IN_PARALLEL);
+        }
         if let Some(body) = next_windows {
             code.lines("#[inline(always)]\nfn next_windows(&self, bytes: &[u8], from: usize) -> Option<(usize, u64)> {");
             code.inside("}", |code| code.lines(&body));
         }
-        if let Starts::Windows(Windows { required, .. }) = &search.starts
-            && !required.is_empty()
-        {
+        if !pattern.required.is_empty() {
             code.lines("#[inline(always)]\nfn required(&self) -> &[search::required::Required<'_>] {");
-            code.inside("}", |code| {
-                code.lines("use search::required::Required;");
-                code.list("&[", required.iter().map(required_bytes), "]");
-            });
+            code.inside("}", |code| code.list("&[", pattern.required.iter().map(required), "]"));
         }
     });
 }
 
-/// The scan by an NFA, after any scan by a DFA for the `earliest` end.
-fn simulation(
+/// Defines the tests for windows, and returns the body of `next_windows`.
+fn next_windows(
+    code: &mut Code,
     shared: &mut Shared,
-    search: &SearchPlan,
-    earliest: Option<String>,
-    oracle: &str,
+    plan: &SearchPlan,
+    windows: &Windows,
 ) -> String {
-    shared.need(&[if search.parallel.is_some() { "parallel/search" } else { "nfa/search" }]);
-    let prefer = if search.preference == Preference::First { "First" } else { "Longest" };
-    let prefer = format!("nfa::search::Prefer::{prefer}");
-    let threads =
-        format!("nfa::search::scan(&NFA, {oracle}, {prefer}, self, memory, bytes, start, goal)");
-    match (earliest, &search.parallel) {
-        (None, None) => threads,
-        (Some(earliest), None) => format!("{earliest}.refined(goal, |_| {threads})"),
-        (None, Some(_)) => format!(
-            "parallel::search::scan(*self, {prefer}, memory, bytes, start, goal)\n        .unwrap_or_else(|| {threads})"
-        ),
-        (Some(earliest), Some(_)) => format!(
-            "\
-{earliest}.refined(goal, |span| {{
-        parallel::search::best(*self, {prefer}, memory, bytes, span, goal)
-            .unwrap_or_else(|| {threads})
-    }})"
-        ),
+    let Windows { test, shortest, behind } = *windows;
+    let mut body =
+        plan.nibbles.as_ref().map_or(String::new(), |tests| nibbles(code, shared, tests));
+    body += &match test {
+        Test::Probes(branches) => {
+            probes(code, branches, shortest, plan.has_dense_windows);
+            let module = if shared.options.simd { "vector/search" } else { "search/windows" };
+            shared.need(&[module]);
+            format!("{}::next::<Self>(bytes, from)", module.replace('/', "::"))
+        }
+        Test::Buckets(misfits) => {
+            buckets(code, shared, misfits);
+            format!(
+                "search::windows::next_by(bytes, from, {shortest}, |block| search::buckets::test_block(&MISFITS, block))"
+            )
+        }
+    };
+    if behind == 0 {
+        body
+    } else {
+        format!("search::windows::after({behind}, from, |from| {{ {body} }})")
     }
 }
 
-/// Defines `FORWARDS`, and returns its scan.
-pub(super) fn forwards(
-    code: &mut Code,
-    shared: &mut Shared,
-    forwards: &Forwards,
-    oracle: &str,
-) -> String {
-    let Forwards { scanner, direct, restarts, backwards, long_overshoot } = forwards;
-    shared.need(&["search/forwards"]);
-    tables::scanner(code, shared, "FINDER", scanner, direct.is_none() || long_overshoot.is_some());
-    direct.iter().for_each(|it| {
-        branches::print(code, shared, "Finding", ("FINDER", scanner), it, |_| String::new())
-    });
-    backwards.iter().for_each(|table| tables::table(code, shared, "BACKWARDS", table));
-    code.item("const FORWARDS: search::forwards::Forwards = search::forwards::Forwards {");
-    code.inside("};", |code| {
-        let backwards = if backwards.is_some() { "Some(BACKWARDS)" } else { "None" };
-        code.lines(&format!("scanner: FINDER, restarts: {restarts}, backwards: {backwards}, long_overshoot: {long_overshoot:?},"));
-    });
-    let by = if direct.is_some() { "Finding" } else { "FINDER" };
-    format!("FORWARDS.scan(&{by}, {oracle}, self, memory, bytes, start, goal)")
-}
-
-/// Defines any test by shuffles, and returns the start of `next_windows`.
-fn nibbles(code: &mut Code, shared: &mut Shared, windows: &Windows) -> String {
-    let Windows { nibbles: Some(nibbles), .. } = windows else { return String::new() };
+/// Defines a test by shuffles, and returns the statement that makes it.
+fn nibbles(code: &mut Code, shared: &mut Shared, tests: &[Nibbles]) -> String {
     shared.need(&["vector/nibbles"]);
     let test = |Nibbles { offset, tables }: &Nibbles| format!("Nibbles({offset}, {tables:?})");
     code.item("use vector::nibbles::Nibbles;");
     code.list(
-        &format!("static NIBBLES: [Nibbles; {}] = [", nibbles.len()),
-        nibbles.iter().map(test),
+        &format!("static NIBBLES: [Nibbles; {}] = [", tests.len()),
+        tests.iter().map(test),
         "];",
     );
     "let from = match vector::nibbles::next(&NIBBLES, bytes, from) { Ok(found) => return Some(found), Err(rest) => rest };\n".into()
@@ -157,19 +122,10 @@ pub(super) fn buckets(code: &mut Code, shared: &mut Shared, misfits: &[u64; 256]
     code.list("static MISFITS: [u64; 256] = [", misfits.iter().map(|it| format!("{it:#X}")), "];");
 }
 
-/// Defines the test for windows, and returns the rest of `next_windows`.
-fn windows(code: &mut Code, shared: &mut Shared, windows: &Windows, simd: bool) -> String {
-    let Windows { test, shortest, are_dense, .. } = windows;
-    let branches = match test {
-        Test::Probes(branches) => branches,
-        Test::Buckets(misfits) => {
-            buckets(code, shared, misfits);
-            return format!(
-                "search::windows::next_by(bytes, from, {shortest}, |block| search::buckets::test_block(&MISFITS, block))"
-            );
-        }
-    };
-    let width = branches.iter().flatten().map(|probe| probe.offset + 1).max().unwrap_or(1);
+/// Makes `Engine` a `Probes`.
+fn probes(code: &mut Code, branches: &[&[Probe]], shortest: usize, are_dense: bool) {
+    let width =
+        branches.iter().copied().flatten().map(|Probe(offset, ..)| offset + 1).max().unwrap_or(1);
     code.item("impl search::windows::Probes for Engine {");
     code.inside("}", |code| {
         code.lines(&format!(
@@ -177,44 +133,36 @@ fn windows(code: &mut Code, shared: &mut Shared, windows: &Windows, simd: bool) 
         ));
         code.lines("fn test<L: lanes::Lanes>(at: impl Fn(usize) -> L) -> L {");
         code.inside("}", |code| {
-            let branch = |probes: &Vec<Probe>| joined(probes.iter().map(probe), " & ");
+            let branch = |probes: &&[Probe]| joined(probes.iter().map(probe), " & ");
             code.lines(&branches.iter().map(branch).collect::<Vec<_>>().join("\n    | "));
         });
     });
-    let finder = if simd { "vector/search" } else { "search/windows" };
-    shared.need(&[finder]);
-    format!("{}::next::<Self>(bytes, from)", finder.replace('/', "::"))
 }
 
-pub(super) fn required_bytes(required: &Required) -> String {
-    format!("Required(&{}, {})", ranges(required.bytes), bound(required.reach))
+pub(super) fn required(&Required(ranges, reach): &Required) -> String {
+    format!("search::required::Required(&{ranges:?}, {})", bound(reach))
 }
 
-/// Defines any table for backing up from a window, and returns the variant of `Starts`.
-pub(super) fn starts(code: &mut Code, starts: &Starts) -> String {
-    let windows = match starts {
-        Starts::Anywhere => return "Anywhere".into(),
-        Starts::First(fewest, most) => return format!("First({fewest}, {})", bound(*most)),
-        Starts::Windows(windows) => windows,
+/// Defines any table for backing up from a window, and returns the `Starts`.
+pub(super) fn starts(code: &mut Code, starts: Starts) -> String {
+    let variant = match starts {
+        Starts::Anywhere => "Anywhere".into(),
+        Starts::First(fewest, most) => format!("First({fewest}, {})", bound(most)),
+        Starts::AtWindow => "AtWindow".into(),
+        Starts::BeforeWindow(Lead { members, lengths, fewest }) => {
+            code.gap();
+            code.list("static LEAD: [u8; 256] = [", members.iter(), "];");
+            let lengths = lengths.iter().copied().map(bound).collect::<Vec<_>>().join(", ");
+            format!(
+                "BeforeWindow(search::Lead {{ members: &LEAD, lengths: &[{lengths}], fewest: {fewest} }})"
+            )
+        }
     };
-    let Some(lead) = &windows.lead else { return "AtWindow".into() };
-    code.gap();
-    let (members, lengths) = lead.tables();
-    code.list("static LEAD: [u8; 256] = [", members.iter(), "];");
-    let lengths: Vec<_> = lengths.into_iter().map(bound).collect();
-    format!(
-        "BeforeWindow(search::Lead {{ members: &LEAD, lengths: &[{}], fewest: {} }})",
-        lengths.join(", "),
-        windows.fewest_before
-    )
+    format!("search::Starts::{variant}")
 }
 
-fn bound(most: Option<usize>) -> String {
-    most.map_or("usize::MAX".into(), |most| most.to_string())
-}
-
-fn probe(Probe { offset, folds, ranges, .. }: &Probe) -> String {
-    let lanes = format!("at({offset}){}", if *folds { ".folded()" } else { "" });
+fn probe(&Probe(offset, folding, ranges): &Probe) -> String {
+    let lanes = format!("at({offset}){}", if folding == 0 { "" } else { ".folded()" });
     let test = |&(low, high): &(u8, u8)| match low == high {
         true => format!("{lanes}.is({})", byte(low)),
         false => format!("{lanes}.within({}, {})", byte(low), byte(high)),

@@ -1,22 +1,30 @@
 //! Prints automata as the constants that the run-time reads.
 
-use kleene_runtime::nfa::Step;
+use hashbrown::HashMap;
+use kleene_runtime::nfa::{Nfa, Step};
+use kleene_runtime::rows::Rows;
+use kleene_runtime::scanner::Scanner;
+use kleene_runtime::table::Table;
 
 use super::code::Code;
 use super::shared::Shared;
-use crate::codegen::plan::nfa::NfaRows;
-use crate::codegen::plan::rows::{Rows, TableRows};
-use crate::codegen::plan::scanner::ScannerRows;
 
-/// Defines the static `name`, and returns an expression for its `Rows`.
-pub(super) fn rows(code: &mut Code, name: &str, rows: &Rows) -> String {
-    let Rows { width, distinct, listed } = rows;
-    let (count, length) = (distinct.len(), distinct.first().map_or(0, Vec::len));
+/// Defines the static `name`, and returns an expression for its `Rows`. What the plan stores once is written once.
+pub(super) fn rows(code: &mut Code, name: &str, Rows { width, list }: Rows) -> String {
+    let Some(length) = list.first().map(|row| row.len()) else { return "rows::Rows::NONE".into() };
+    let (mut places, mut distinct, mut listed) = (HashMap::new(), Vec::new(), Vec::new());
+    for &row in list {
+        listed.push(*places.entry(row.as_ptr() as usize).or_insert_with(|| {
+            distinct.push(row);
+            distinct.len() - 1
+        }));
+    }
+    let count = distinct.len();
     code.lines(&format!("static {name}: [[u8; {length}]; {count}] = ["));
     code.inside("];", |code| {
         // Only a large table has wide numbers, and rustc reads a byte string as one token.
         for row in distinct {
-            if *width == 1 && !code.is_terse {
+            if width == 1 && !code.is_terse {
                 code.list("[", row.iter(), "],")
             } else {
                 code.byte_string(row)
@@ -31,7 +39,7 @@ pub(super) fn rows(code: &mut Code, name: &str, rows: &Rows) -> String {
 }
 
 /// Defines the `Table` called `name`.
-pub(super) fn table(code: &mut Code, shared: &mut Shared, name: &str, table: &TableRows) {
+pub(super) fn table(code: &mut Code, shared: &mut Shared, name: &str, table: &Table) {
     let open = format!("const {name}: table::Table = table::Table {{");
     table_between(code, shared, name, table, true, [&open, "};"]);
 }
@@ -41,10 +49,10 @@ pub(super) fn scanner(
     code: &mut Code,
     shared: &mut Shared,
     name: &str,
-    scanner: &ScannerRows,
+    scanner: &Scanner,
     has_edges: bool,
 ) {
-    let ScannerRows { table, first_accepting, idle, stops } = scanner;
+    let Scanner { table, first_accepting, idle, stops } = scanner;
     let stops: Vec<_> = stops.iter().map(|ranges| format!("&{ranges:?}")).collect();
     let open =
         format!("const {name}: scanner::Scanner = scanner::Scanner {{ table: table::Table {{");
@@ -60,21 +68,15 @@ fn table_between(
     code: &mut Code,
     shared: &mut Shared,
     name: &str,
-    table: &TableRows,
+    table: &Table,
     has_edges: bool,
     [open, close]: [&str; 2],
 ) {
     shared.need(&["table"]);
     code.gap();
-    let next = match has_edges {
-        true => rows(code, &format!("{name}_NEXT"), &table.next),
-        false => "rows::Rows::NONE".into(),
-    };
-    let rules = rows(code, &format!("{name}_RULES"), &table.rules);
-    let asks = table
-        .asks
-        .as_ref()
-        .map_or("rows::Rows::NONE".into(), |asks| rows(code, &format!("{name}_ASKS"), asks));
+    let next = rows(code, &format!("{name}_NEXT"), if has_edges { table.next } else { Rows::NONE });
+    let rules = rows(code, &format!("{name}_RULES"), table.rules);
+    let asks = rows(code, &format!("{name}_ASKS"), table.asks);
     code.lines(open);
     code.inside(close, |code| {
         code.lines(&format!("classes: CLASSES, next: {next},\nrules: {rules}, asks: {asks},"));
@@ -83,7 +85,7 @@ fn table_between(
 }
 
 /// Defines `NFA`.
-pub(super) fn nfa(code: &mut Code, shared: &mut Shared, nfa: &NfaRows) {
+pub(super) fn nfa(code: &mut Code, shared: &mut Shared, nfa: &Nfa) {
     shared.need(&["nfa"]);
     let step = |step: &Step| match step {
         Step::Read(label, next) => format!("Read({label},{next})"),
@@ -103,7 +105,7 @@ pub(super) fn nfa(code: &mut Code, shared: &mut Shared, nfa: &NfaRows) {
     code.lines("const NFA: nfa::Nfa = nfa::Nfa {");
     code.inside("};", |code| {
         code.lines(&format!("classes: CLASSES, steps: &STEPS, readers: {},", nfa.readers));
-        let label = |(skipped, words): &(usize, Vec<u64>)| format!("({skipped}, &{words:?})");
+        let label = |(skipped, words): &(usize, &[u64])| format!("({skipped}, &{words:?})");
         code.list("labels: &[", nfa.labels.iter().map(label), "],");
         code.list("entries: &[", nfa.entries.iter(), "],");
     });
@@ -113,8 +115,12 @@ pub(super) fn nfa(code: &mut Code, shared: &mut Shared, nfa: &NfaRows) {
 pub(super) fn scratch(shared: &mut Shared, words: usize) -> (String, String) {
     const MOST_ON_THE_STACK: usize = 2048;
     if words <= MOST_ON_THE_STACK {
-        return (format!("[usize; {words}]"), format!("[0; {words}]"));
+        return scratch_on_the_stack(words);
     }
     shared.need(&["heap"]);
     ("heap::Words".into(), format!("heap::zeroed({words})"))
+}
+
+pub(super) fn scratch_on_the_stack(words: usize) -> (String, String) {
+    (format!("[usize; {words}]"), format!("[0; {words}]"))
 }

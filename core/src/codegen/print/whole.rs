@@ -7,7 +7,7 @@ use super::shared::Shared;
 use super::{looks, tables};
 use crate::codegen::Api;
 use crate::codegen::plan::layers::Layers;
-use crate::codegen::plan::pattern::{Common, PatternPlan};
+use crate::codegen::plan::pattern::PatternPlan;
 use crate::codegen::plan::whole::{Walk, Whole};
 
 /// The bodies of the functions that every module has.
@@ -26,11 +26,11 @@ struct Bodies {
 pub(super) fn for_constants(code: &mut Code, shared: &Shared, plan: &PatternPlan, is_regex: bool) {
     let signature = format!(
         "text: &{}) -> bool {{ engine::accepts_const(text) }}",
-        super::text_type(&plan.common.partition)
+        super::text_type(&plan.classes)
     );
     code.item("/// The same as `accepts`, for use in constants. At run time `accepts` is faster.");
     code.lines(&format!("#[must_use]\npub const fn accepts_const({signature}"));
-    if is_regex && shared.api == Api::Macro {
+    if is_regex && shared.options.api == Api::Macro {
         code.item("impl value::Regex<Engine> {");
         code.inside("}", |code| {
             code.lines(&format!("#[must_use]\npub const fn accepts_const(self, {signature}"))
@@ -43,11 +43,10 @@ pub(super) fn print(code: &mut Code, shared: &mut Shared, plan: &PatternPlan) {
     shared.need(&["whole/matcher"]);
     let Bodies { progress, start, read, has_accepted, more, accepts_const } = match &plan.whole {
         Some(whole) => by_dfa(code, shared, whole),
-        None if plan.holds_whole_texts() => by_threads(shared, &plan.common),
-        None => by_nfa(shared, plan.common.nfa.as_ref().map_or(0, |nfa| nfa.steps.len())),
+        None if plan.holds_whole_texts() => by_threads(shared, plan),
+        None => by_nfa(shared, plan.nfa.map_or(0, |nfa| nfa.steps.len())),
     };
-    let (reads_bytes, text) =
-        (plan.common.partition.reads_bytes(), super::text_type(&plan.common.partition));
+    let (reads_bytes, text) = (plan.classes.reads_bytes(), super::text_type(&plan.classes));
     let bytes = if reads_bytes { "text" } else { "text.as_bytes()" };
     code.item(&format!(
         "\
@@ -70,8 +69,8 @@ impl whole::matcher::Whole for Engine {{
 }
 
 fn by_dfa(code: &mut Code, shared: &mut Shared, whole: &Whole) -> Bodies {
-    tables::table(code, shared, "WHOLE", &whole.rows);
-    let (classes, states) = (whole.rows.next.listed.len(), whole.rows.states());
+    tables::table(code, shared, "WHOLE", &whole.table);
+    let (classes, states) = (whole.table.next.list.len(), whole.table.states());
     let mut more = "";
     let walk = match &whole.walk {
         Walk::Shifts => {
@@ -121,12 +120,10 @@ fn by_nfa(shared: &mut Shared, states: usize) -> Bodies {
 }
 
 /// Looks for a path that reads the whole text, as it would to fill in groups.
-fn by_threads(shared: &mut Shared, common: &Common) -> Bodies {
+fn by_threads(shared: &mut Shared, plan: &PatternPlan) -> Bodies {
     shared.need(&["heap", "nfa/groups"]);
-    let words =
-        common.nfa.as_ref().map_or(0, |nfa| nfa::groups::words(nfa.steps.len(), nfa.readers, 2));
-    let (oracle, (_, scratch)) =
-        (looks::fresh_oracle(&common.looks), tables::scratch(shared, words));
+    let words = plan.nfa.map_or(0, |nfa| nfa::groups::words(nfa.steps.len(), nfa.readers, 2));
+    let (oracle, (_, scratch)) = (looks::fresh_oracle(plan.looks), tables::scratch(shared, words));
     let accepts = format!(
         "nfa::groups::fill(&NFA, {oracle}, 0, &mut {scratch}, &mut [0; 2], bytes, 0..bytes.len())"
     );

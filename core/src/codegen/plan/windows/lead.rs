@@ -1,6 +1,9 @@
 //! What can come between the start of a match and its window.
 
+use kleene_runtime::search;
+
 use crate::codegen::byte_set::ByteSet;
+use crate::codegen::plan::arena::Arena;
 use crate::codegen::plan::frequency::Frequencies;
 
 /// At run time each is a bit of a byte, which has room for two leads in a row.
@@ -26,13 +29,14 @@ impl Lead {
         self.stretches().next().is_none()
     }
 
-    /// The fields of `Lead` in `runtime/src/search/`, with `None` for any length.
-    pub fn tables(&self) -> ([u8; 256], Vec<Option<usize>>) {
+    /// What the run-time backs up by, given the `fewest` bytes in it.
+    pub fn lowered<'a>(&self, arena: &'a Arena, fewest: usize) -> search::Lead<'a> {
         let mut members = [0; 256];
         for (bit, stretch) in self.stretches().rev().enumerate() {
             stretch.bytes.bytes().for_each(|byte| members[usize::from(byte)] |= 1 << bit);
         }
-        (members, self.stretches().rev().map(|stretch| stretch.most).collect())
+        let lengths = self.stretches().rev().map(|stretch| stretch.most.unwrap_or(usize::MAX));
+        search::Lead { members: arena.value(members), lengths: arena.list(lengths), fewest }
     }
 
     /// Every byte that can be in it.

@@ -8,21 +8,23 @@ mod alternatives;
 mod bytes;
 pub mod clauses;
 mod cuts;
-pub mod lead;
+mod lead;
 pub mod nibbles;
-pub mod probes;
-pub mod required;
+mod probes;
+mod required;
 
 use bytes::{Explorer, Window};
 use cuts::Cut;
 use kleene_runtime::search::buckets::PLACES;
 use kleene_runtime::search::windows::WINDOW;
+use kleene_runtime::search::{self, Starts};
+use kleene_runtime::tabled::probing::{self, FOLDING};
 use lead::Lead;
 use nibbles::Nibbles;
-pub use probes::Probe;
-use probes::Prober;
+use probes::{Probe, Prober};
 use required::Required;
 
+use super::arena::Arena;
 use super::frequency::Frequencies;
 use crate::automata::StateId;
 use crate::automata::ordered::OrderedNfa;
@@ -67,7 +69,7 @@ impl Costs {
     }
 }
 
-pub enum Test {
+enum Test {
     /// A window passes all the probes of some branch.
     Probes(Vec<Vec<Probe>>),
     /// The table of `runtime/src/search/buckets.rs`.
@@ -75,19 +77,19 @@ pub enum Test {
 }
 
 pub struct Windows {
-    pub test: Test,
+    test: Test,
     /// The fewest bytes from the start of a window to the end of its match.
-    pub shortest: usize,
+    shortest: usize,
     /// How many bytes a window starts before its match, where a look-behind tells what they are.
-    pub behind: usize,
-    pub lead: Option<Lead>,
+    behind: usize,
+    lead: Option<Lead>,
     /// The fewest bytes in the lead.
-    pub fewest_before: usize,
+    fewest_before: usize,
     /// With vector code, a quicker test for the processors that can make it.
     pub nibbles: Option<Vec<Nibbles>>,
     /// Whether most blocks are likely to have one.
     pub are_dense: bool,
-    pub required: Vec<Required>,
+    required: Vec<Required>,
     /// Cycles for each byte searched.
     cost: f64,
 }
@@ -127,6 +129,33 @@ impl Windows {
         let passes_anything =
             matches!(&best.test, Test::Probes(branches) if branches.iter().any(Vec::is_empty));
         (!passes_anything).then_some(best)
+    }
+
+    pub fn starts<'a>(&self, arena: &'a Arena) -> Starts<'a> {
+        match &self.lead {
+            Some(lead) => Starts::BeforeWindow(lead.lowered(arena, self.fewest_before)),
+            None => Starts::AtWindow,
+        }
+    }
+
+    pub fn test<'a>(&self, arena: &'a Arena) -> probing::Windows<'a> {
+        let probe = |Probe { offset, folds, ranges, .. }: &Probe| {
+            probing::Probe(*offset, if *folds { FOLDING } else { 0 }, arena.copy(ranges))
+        };
+        let branch = |probes: &Vec<Probe>| arena.list(probes.iter().map(probe));
+        let test = match &self.test {
+            Test::Probes(branches) => {
+                probing::Test::Probes(arena.list(branches.iter().map(branch)))
+            }
+            Test::Buckets(misfits) => probing::Test::Buckets(arena.value(**misfits)),
+        };
+        probing::Windows { test, shortest: self.shortest, behind: self.behind }
+    }
+
+    pub fn required<'a>(&self, arena: &'a Arena) -> &'a [search::required::Required<'a>] {
+        arena.list(self.required.iter().map(|Required { bytes, reach }| {
+            search::required::Required(arena.copy(&bytes.pairs()), reach.unwrap_or(usize::MAX))
+        }))
     }
 
     /// `other`, if it is more than this many `times` as cheap.
