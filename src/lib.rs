@@ -6,6 +6,8 @@ mod files;
 
 mod syntax;
 
+mod module;
+
 mod pattern_file;
 
 mod constructions;

@@ -19,7 +19,7 @@ pub fn lexer_dfa(text: &str) -> Result<Dfa, Error> {
 pub fn pattern_file_to_rust(bytes: &[u8], limits: Limits) -> Result<String, Error> {
     let checked =
         PatternFile::read(&files::decode("<file>", bytes)?, limits.0).check(|_, _, _| ())?;
-    Ok(codegen::generate("<file>", &checked.modules, codegen::Options::default())?)
+    Ok(crate::module::generate("<file>", &checked.modules, codegen::Options::default())?)
 }
 
 /// The groups of one match, from 0 on.
@@ -30,7 +30,7 @@ pub type Groups = Vec<Option<std::ops::Range<usize>>>;
 #[cfg(feature = "formats")]
 pub fn find_all(expr: &crate::Expr, text: &str, first: bool) -> Result<Vec<Groups>, Error> {
     use kleene_core::automata::engines::{Chooser, Preference};
-    use kleene_core::compiled::pattern::Searching;
+    use kleene_core::search::pattern::Searching;
 
     use crate::interpret::search::{Progress, with_interpreter};
 

@@ -1,5 +1,6 @@
 #![doc = include_str!("../README.md")]
 #![forbid(unsafe_code)]
+#![cfg_attr(not(all(feature = "lexers", feature = "search")), allow(dead_code))]
 #![allow(clippy::len_without_is_empty, reason = "an automaton or an alphabet is never asked that")]
 
 // In the order that data flows through them.
@@ -9,14 +10,19 @@ pub mod expr;
 
 pub mod automata;
 
-pub mod compiled;
-
 pub mod codegen;
 
 pub mod expansion;
+
+// What is particular to each kind of item, from its automata to its macro.
+#[cfg(feature = "lexers")]
+pub mod lexer;
+#[cfg(feature = "search")]
+pub mod search;
 
 // Used throughout.
 pub mod charset;
 pub mod diagnostic;
 pub mod index;
 pub mod limits;
+pub mod room;

@@ -1,16 +1,19 @@
 #![doc = include_str!("../README.md")]
 #![forbid(unsafe_code)]
+#![cfg_attr(not(all(feature = "lexers", feature = "search")), allow(dead_code))]
 
 mod cursor;
+#[cfg(feature = "lexers")]
 mod derive;
+#[cfg(feature = "search")]
 mod linked;
 mod origins;
 mod problems;
+#[cfg(feature = "search")]
 mod regex;
 mod template;
 mod tokens;
 
-use derive::Way;
 use proc_macro::TokenStream;
 
 #[cfg(doctest)]
@@ -32,6 +35,7 @@ struct Manual;
 /// |---|---|
 /// | `, bytes` | takes `&[u8]`, as `regex::bytes` does. A byte string implies it, and `(?-u)` |
 /// | `, simd` | adds vector code, which needs a little `unsafe`, and `std` |
+#[cfg(feature = "search")]
 #[proc_macro]
 pub fn regex(input: TokenStream) -> TokenStream {
     regex::expand(input).unwrap_or_else(first_error)
@@ -39,6 +43,7 @@ pub fn regex(input: TokenStream) -> TokenStream {
 
 /// What `kleene_regex::regex!` calls. It is no part of the API.
 #[doc(hidden)]
+#[cfg(feature = "search")]
 #[proc_macro]
 pub fn __linked_regex(input: TokenStream) -> TokenStream {
     linked::expand(input).unwrap_or_else(first_error)
@@ -46,6 +51,7 @@ pub fn __linked_regex(input: TokenStream) -> TokenStream {
 
 /// What `kleene_regex::regex_set!` calls. It is no part of the API.
 #[doc(hidden)]
+#[cfg(feature = "search")]
 #[proc_macro]
 pub fn __linked_set(input: TokenStream) -> TokenStream {
     linked::expand_set(input).unwrap_or_else(first_error)
@@ -53,9 +59,10 @@ pub fn __linked_set(input: TokenStream) -> TokenStream {
 
 /// Defines the table that the patterns of `kleene-regex` share. It is no part of the API.
 #[doc(hidden)]
+#[cfg(feature = "search")]
 #[proc_macro]
 pub fn __common_unicode(_: TokenStream) -> TokenStream {
-    template::parse(&kleene_core::expansion::common_unicode())
+    template::parse(&kleene_core::search::expansion::common_unicode())
 }
 
 /// One error is an expression or an item, whichever is wanted where the macro stands.
@@ -98,14 +105,16 @@ fn first_error(errors: Vec<problems::Error>) -> TokenStream {
 /// | `simd` | adds vector code, which needs a little `unsafe` |
 ///
 /// A `#[token]`, a `#[regex]` or a `skip` may have a callback, `priority = N` and `ignore(case)`.
+#[cfg(feature = "lexers")]
 #[proc_macro_derive(Lexer, attributes(kleene, logos, token, regex, error))]
 pub fn derive_lexer(input: TokenStream) -> TokenStream {
-    derive::expand(input, Way::Embedded)
+    derive::expand(input, derive::Way::Embedded)
 }
 
 // `kleene_lexer::Logos`. Under this name it is no part of the API.
 #[doc(hidden)]
+#[cfg(feature = "lexers")]
 #[proc_macro_derive(__Logos, attributes(kleene, logos, token, regex, error, extras, end))]
 pub fn derive_logos(input: TokenStream) -> TokenStream {
-    derive::expand(input, Way::Linked)
+    derive::expand(input, derive::Way::Linked)
 }

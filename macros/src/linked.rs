@@ -1,6 +1,7 @@
 //! The `regex!` and `regex_set!` of `kleene-regex`, which links the run-time and has one type for every pattern.
 
-use kleene_core::expansion::{self, Linked, Options, Pattern};
+use kleene_core::expansion::{Options, Pattern};
+use kleene_core::search::expansion::{self, Linked};
 use proc_macro::{Span, TokenStream};
 
 use crate::cursor::Cursor;

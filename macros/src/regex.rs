@@ -1,6 +1,7 @@
 //! `regex!`.
 
-use kleene_core::expansion::{self, Options, Pattern};
+use kleene_core::expansion::{MODULE, Options, Pattern};
+use kleene_core::search::expansion;
 use proc_macro::{Ident, Span, TokenStream};
 
 use crate::cursor::Cursor;
@@ -26,8 +27,7 @@ pub fn expand(input: TokenStream) -> Result<TokenStream, Vec<Error>> {
     let Input { module, pattern, options } =
         read(&mut Cursor::new(input, Span::call_site()), &mut origins).map_err(|it| vec![it])?;
     let source = expansion::regex(&pattern, options, module.is_none())
-        .map_err(|problems| origins.locate(problems, Span::call_site()))?
-        .source;
+        .map_err(|problems| origins.locate(problems, Span::call_site()))?;
     Ok(match module {
         Some(module) => as_module(module, &source),
         None => as_value(&source, &pattern),
@@ -73,7 +73,7 @@ fn as_module(Module { attributes, visibility, name }: Module, source: &str) -> T
         ("summary", &parse(&summary.join("\n"))),
         ("visibility", &visibility),
         ("name", &one(name)),
-        ("inner", &parse(expansion::MODULE)),
+        ("inner", &parse(MODULE)),
         ("source", &sealed(source)),
     ];
     fill(template, &holes)
@@ -99,7 +99,7 @@ fn as_value(source: &str, pattern: &Pattern) -> TokenStream {
         ("written", &parse(if pattern.is_byte_string() { "[u8]" } else { "str" })),
         ("literal", &one(literal(pattern))),
         ("source", &sealed(source)),
-        ("inner", &parse(expansion::MODULE)),
+        ("inner", &parse(MODULE)),
     ];
     fill(template, &holes)
 }

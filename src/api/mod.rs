@@ -10,12 +10,13 @@ pub(crate) mod limits;
 
 use kleene_core::automata::subset::{Keep, determinize};
 use kleene_core::automata::{Scope, dfa, nfa};
-use kleene_core::compiled::pattern::CompiledPattern;
-use kleene_core::compiled::{Automaton, Module, names};
+use kleene_core::codegen::names;
 use kleene_core::diagnostic::{Diagnostic, Source};
+use kleene_core::search::pattern::CompiledPattern;
 use kleene_core::{codegen, expr};
 
 use crate::constructions::thompson::thompson;
+use crate::module::{Automaton, Module};
 use crate::syntax::{self, Options, Syntax};
 use crate::{Construction, Error, Limits, report};
 
@@ -187,6 +188,6 @@ impl Dfa {
         }
         let automaton = Automaton::Pattern(Box::new(CompiledPattern::of_dfa(self.0.minimize())));
         let module = Module { name: name.into(), doc: Vec::new(), automaton };
-        Ok(codegen::generate("a DFA", &[module], codegen::Options::default())?)
+        Ok(crate::module::generate("a DFA", &[module], codegen::Options::default())?)
     }
 }

@@ -157,7 +157,8 @@ impl Build {
                 .lines()
                 .for_each(|line| println!("cargo:warning={line}"));
         }
-        let source = codegen::generate(&files::name_of(input), &checked.modules, self.options)?;
+        let source =
+            crate::module::generate(&files::name_of(input), &checked.modules, self.options)?;
         if let Some(folder) = output.parent() {
             fs::create_dir_all(folder).map_err(|error| files::failure("create", folder, &error))?;
         }

@@ -7,10 +7,10 @@ use clap::Args;
 use kleene_core::automata::engines::Preference;
 use kleene_core::automata::ordered::OrderedNfa;
 use kleene_core::codegen::Options;
-use kleene_core::compiled::pattern::Searching;
-use kleene_core::compiled::set::CompiledSet;
 use kleene_core::diagnostic::Result;
 use kleene_core::expr::groups::NumberedGroup;
+use kleene_core::search::pattern::Searching;
+use kleene_core::search::set::CompiledSet;
 use serde::Serialize;
 
 use super::operand::{Operand, Purpose};

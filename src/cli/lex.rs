@@ -5,9 +5,9 @@ use std::ops::Range;
 use std::path::{Path, PathBuf};
 
 use clap::Args;
-use kleene_core::compiled::lexer::{Action, CompiledLexer, KindId, Mode, ModeId};
 use kleene_core::diagnostic::{self, Diagnostic, Result};
 use kleene_core::expr::Encoding;
+use kleene_core::lexer::{Action, CompiledLexer, KindId, Mode, ModeId};
 use kleene_core::limits::size_text;
 use serde::Serialize;
 

@@ -5,9 +5,9 @@ use std::path::Path;
 
 use clap::Args;
 use kleene_core::charset::CharSet;
-use kleene_core::compiled::lexer::ModeId;
 use kleene_core::diagnostic::{Diagnostic, Result, Source, Span, printable};
 use kleene_core::expr::{Encoding, Expr};
+use kleene_core::lexer::ModeId;
 
 use super::arguments;
 use super::session::Session;

@@ -4,14 +4,15 @@ use std::path::Path;
 
 use clap::Args;
 use kleene_core::codegen;
-use kleene_core::compiled::pattern::CompiledPattern;
-use kleene_core::compiled::{Automaton, Module, names};
+use kleene_core::codegen::names;
 use kleene_core::diagnostic::{Diagnostic, counted, printable};
+use kleene_core::search::pattern::CompiledPattern;
 
 use super::operand::{Operand, Purpose, pattern_file};
 use super::session::Session;
 use super::{Answer, Outcome};
 use crate::files;
+use crate::module::{Automaton, Module};
 use crate::pattern_file::{PatternFile, Role};
 use crate::report::Error;
 use crate::stages::Definition;
@@ -125,7 +126,7 @@ impl Rust {
             modules[0].name.clone_from(name);
         }
         let options = codegen::Options { simd: self.simd, ..Default::default() };
-        Ok(codegen::generate(&origin, &modules, options)?)
+        Ok(crate::module::generate(&origin, &modules, options)?)
     }
 
     fn plain_source(&self, session: &Session) -> Result<String, Error> {

@@ -1,8 +1,8 @@
 //! The choice of what to show of a language, which tables and drawings share.
 
 use clap::{Args, ValueEnum};
-use kleene_core::compiled::lexer::ModeId;
 use kleene_core::diagnostic::{Diagnostic, Result};
+use kleene_core::lexer::ModeId;
 use kleene_core::limits::Budget;
 
 use super::operand::{Operand, Purpose};

@@ -1,13 +1,12 @@
 //! Look-around against a backtracker and fancy-regex, in the interpreter and in generated code.
 
-use kleene_core::compiled::{Automaton, Module};
-
 use super::backtracker::{Allowed, Pattern, all_matches};
 use super::random::Random;
 use super::searching::{self, ENGINES, Engine, Groups, compile, compiled, interpret};
 use super::{Case, modules};
 use crate::interpret::lexer::{Modes, with_lexer};
 use crate::interpret::whole::accepts_each;
+use crate::module::{Automaton, Module};
 
 const ROUNDS: usize = 150;
 const EVERYTHING: Allowed = Allowed { groups: true, laziness: true, only_the_common_ground: false };

@@ -1,7 +1,6 @@
 //! Random lexers, and the slow, plain way to run them: every rule at every length.
 
-use kleene_core::compiled::lexer::CompiledLexer;
-use kleene_core::compiled::{Automaton, Module};
+use kleene_core::lexer::CompiledLexer;
 use regex_automata::nfa::thompson::pikevm::PikeVM;
 use regex_automata::nfa::thompson::{self};
 use regex_automata::util::syntax;
@@ -10,6 +9,7 @@ use regex_automata::{Anchored, Input, MatchKind};
 use super::modules;
 use super::random::Random;
 use crate::interpret::lexer::{Modes, with_lexer};
+use crate::module::{Automaton, Module};
 
 pub(super) struct Model {
     pub is_bytes: bool,

@@ -1,8 +1,7 @@
-use kleene_core::compiled::Module;
-
 use super::lexer_model::{Model, input, interpret};
 use super::random::Random;
 use super::{Case, check, modules};
+use crate::module::Module;
 
 /// A lexer with every shortcut, every way of skipping, keywords in two modes, and a text for it.
 pub(super) const ORDINARY: (&str, &str) = (

@@ -15,11 +15,11 @@ mod sets;
 use std::path::Path;
 use std::process::Command;
 
-use kleene_core::codegen::{Options, generate};
-use kleene_core::compiled::Module;
+use kleene_core::codegen::Options;
 use kleene_core::diagnostic::Source;
 use kleene_core::limits::Limits;
 
+use crate::module::{Module, generate};
 use crate::pattern_file::PatternFile;
 
 /// Names a program, such as `valgrind --error-exitcode=1`, to run optimised test programs under.

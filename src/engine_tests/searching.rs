@@ -5,15 +5,15 @@ use std::ops::Range;
 
 use kleene_core::automata::engines::{Dfas, Preference, TooLarge};
 use kleene_core::automata::ordered::OrderedNfa;
-use kleene_core::automata::ordered::positions::Positions;
-use kleene_core::compiled::pattern::{CompiledPattern, Searching};
-use kleene_core::compiled::{Automaton, Module};
 use kleene_core::diagnostic::Source;
 use kleene_core::limits::Limits;
+use kleene_core::search::pattern::{CompiledPattern, Searching};
+use kleene_core::search::positions::Positions;
 use kleene_runtime::nfa;
 
 use super::random::{Oracle, Random};
 use crate::interpret::search::{Progress, with_interpreter};
+use crate::module::{Automaton, Module};
 use crate::pattern_file::PatternFile;
 
 pub(super) type Groups = Vec<Option<Range<usize>>>;

@@ -5,14 +5,14 @@ use std::ops::Range;
 
 use kleene_core::codegen::Options;
 use kleene_core::codegen::plan::arena::Arena;
-use kleene_core::codegen::plan::set::SetPlan;
-use kleene_core::compiled::{Automaton, Module};
+use kleene_core::search::plan::set::SetPlan;
 
 use super::random::Random;
 use super::searching::{Engine, Groups, compile, first_matches, interpret, take_dfas_away};
 use super::{Case, check};
 use crate::interpret::search::Progress;
 use crate::interpret::set::with_set;
+use crate::module::{Automaton, Module};
 
 /// The members that match, the first with its groups, and each successive match.
 type Answer = (Vec<usize>, Option<(usize, Groups)>, Vec<(usize, Range<usize>)>);

@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
 use kleene_core::charset::CharSet;
-use kleene_core::compiled::names::{identifier, objection};
+use kleene_core::codegen::names::{identifier, objection};
 use kleene_core::diagnostic::{Diagnostic, Result, counted, printable};
 use kleene_core::expr::Encoding;
 

@@ -5,10 +5,10 @@ use std::ops::Range;
 
 use kleene_core::codegen::Options;
 use kleene_core::codegen::plan::arena::Arena;
-use kleene_core::codegen::plan::lexer::LexerPlan;
 use kleene_core::codegen::plan::looks::need_notes;
-use kleene_core::compiled::lexer::{Action, CompiledLexer, KindId, ModeId, Rule, SplitId};
 use kleene_core::diagnostic::Result;
+use kleene_core::lexer::plan::LexerPlan;
+use kleene_core::lexer::{Action, CompiledLexer, KindId, ModeId, Rule, SplitId};
 use kleene_runtime::around::{Answers, notebook_words};
 use kleene_runtime::lexer::{self, Input, Lexicon, Outcome, State, trailing};
 use kleene_runtime::oracle::Oracle;

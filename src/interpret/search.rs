@@ -5,9 +5,9 @@ use std::ops::Range;
 use kleene_core::automata::ordered::OrderedNfa;
 use kleene_core::codegen::Options;
 use kleene_core::codegen::plan::arena::Arena;
-use kleene_core::codegen::plan::search::SearchPlan;
-use kleene_core::compiled::pattern::Searching;
 use kleene_core::expr::Encoding;
+use kleene_core::search::pattern::Searching;
+use kleene_core::search::plan::search::SearchPlan;
 use kleene_runtime::search::groups::UNSET;
 use kleene_runtime::search::{Goal, Position, Search};
 #[cfg(any(test, feature = "cli"))]

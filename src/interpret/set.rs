@@ -4,9 +4,9 @@ use std::ops::Range;
 
 use kleene_core::codegen::Options;
 use kleene_core::codegen::plan::arena::Arena;
-use kleene_core::codegen::plan::set::SetPlan;
-use kleene_core::compiled::set::CompiledSet;
 use kleene_core::diagnostic::Result;
+use kleene_core::search::plan::set::SetPlan;
+use kleene_core::search::set::CompiledSet;
 use kleene_runtime::set::Set;
 
 /// Calls `work` with an interpreter, which borrows tables that live only as long as the call.

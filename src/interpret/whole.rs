@@ -2,9 +2,9 @@
 
 use kleene_core::codegen::Options;
 use kleene_core::codegen::plan::arena::Arena;
-use kleene_core::codegen::plan::pattern::PatternPlan;
-use kleene_core::compiled::pattern::CompiledPattern;
 use kleene_core::diagnostic::Result;
+use kleene_core::search::pattern::CompiledPattern;
+use kleene_core::search::plan::pattern::PatternPlan;
 use kleene_runtime::around::Answers;
 use kleene_runtime::nfa::whole::accepts_all;
 use kleene_runtime::nfa::{Nfa, groups};

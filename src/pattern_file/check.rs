@@ -1,17 +1,17 @@
 //! Compiles every item of a pattern file, and runs its tests.
 
 use kleene_core::codegen::Options;
-use kleene_core::compiled::lexer::ERROR_KIND;
-use kleene_core::compiled::room::Room;
-use kleene_core::compiled::set::Set;
-use kleene_core::compiled::{Automaton, Module};
 use kleene_core::diagnostic::{Diagnostic, Result, shortened};
+use kleene_core::lexer::ERROR_KIND;
+use kleene_core::room::Room;
+use kleene_core::search::set::Set;
 use kleene_core::syntax::quoted::excerpt;
 
 use super::{Body, Claim, Item, PatternFile, Role, Test, conflicts, hidden_members};
 use crate::interpret::lexer::{LexerInterpreter, with_lexer};
 use crate::interpret::set::with_set;
 use crate::interpret::whole::accepts_each;
+use crate::module::{Automaton, Module};
 use crate::report::Error;
 
 /// Reaching a limit can take seconds, so after this many items have, no more are compiled.
@@ -57,7 +57,7 @@ impl PatternFile {
                 diagnostics.extend(failure);
             }
             if !is_let {
-                room.add_automaton(&automaton);
+                automaton.charge_to(&mut room);
                 modules.push(Module { name: item.name.clone(), doc: item.doc.clone(), automaton });
             }
         }

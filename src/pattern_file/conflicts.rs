@@ -7,10 +7,10 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use kleene_core::automata::RuleId;
 use kleene_core::automata::dfa::Dfa;
-use kleene_core::compiled::lexer::survey::{Overlap, Record, Survey};
-use kleene_core::compiled::lexer::{CompiledLexer, Lexer};
 use kleene_core::diagnostic::{Diagnostic, Result, Source, counted, listed, shortened};
 use kleene_core::expr::{Count, Node, shapes};
+use kleene_core::lexer::survey::{Overlap, Record, Survey};
+use kleene_core::lexer::{CompiledLexer, Lexer};
 use kleene_core::syntax::quoted::excerpt;
 
 /// The most other rules that are named in connection with one rule.

@@ -9,9 +9,9 @@ use kleene_core::automata::nfa::Nfa;
 use kleene_core::automata::ordered::{OrderedNfa, Step};
 use kleene_core::automata::product::{Operation, product};
 use kleene_core::codegen::Options;
-use kleene_core::compiled::set::{CompiledSet, Set};
 use kleene_core::diagnostic::{Diagnostic, Result};
 use kleene_core::limits::{Budget, Limits};
+use kleene_core::search::set::{CompiledSet, Set};
 use kleene_core::syntax::quoted::excerpt;
 
 use crate::interpret::set::{SetInterpreter, with_set};

@@ -9,12 +9,12 @@ use std::fmt;
 
 use kleene_core::automata::engines::Preference;
 use kleene_core::charset::CharSet;
-use kleene_core::compiled::lexer::Lexer;
-use kleene_core::compiled::pattern::CompiledPattern;
-use kleene_core::compiled::set::Set;
 use kleene_core::diagnostic::{Diagnostic, Result, Source, Span, listed, shortened};
 use kleene_core::expr::{Encoding, Expr, ExprBuilder, NodeId};
+use kleene_core::lexer::Lexer;
 use kleene_core::limits::Limits;
+use kleene_core::search::pattern::CompiledPattern;
+use kleene_core::search::set::Set;
 use kleene_core::syntax::quoted::excerpt;
 
 use crate::report::Error;

@@ -1,16 +1,15 @@
 //! From the text in a box to the language that it describes.
 
-use kleene_core::codegen;
-use kleene_core::compiled::lexer::ModeId;
-use kleene_core::compiled::pattern::CompiledPattern;
-use kleene_core::compiled::{Automaton, Module};
 use kleene_core::diagnostic::{Diagnostic, Result, Source};
+use kleene_core::lexer::ModeId;
 use kleene_core::limits::Limits;
+use kleene_core::search::pattern::CompiledPattern;
 use serde::Deserialize;
 
 use super::{MOST_TEXT, check_size};
 use crate::constructions::thompson::Construction;
 use crate::formats::Choice;
+use crate::module::{Automaton, Module};
 use crate::pattern_file::{Body, Item, PatternFile, Role, conflicts};
 use crate::report::Error;
 use crate::stages::plain::plain_modules;
@@ -131,7 +130,8 @@ impl Input {
 
     /// What `kleene rust` prints.
     pub fn tuned_rust(&self) -> Result<String> {
-        let generate = |modules| codegen::generate("the playground", modules, Default::default());
+        let generate =
+            |modules| crate::module::generate("the playground", modules, Default::default());
         if let Some(file) = &self.file {
             return generate(&file.modules);
         }

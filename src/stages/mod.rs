@@ -16,16 +16,20 @@ use kleene_core::automata::engines::Chooser;
 use kleene_core::automata::nfa::Nfa;
 use kleene_core::automata::subset::{Keep, determinize};
 use kleene_core::automata::{RuleId, StateId};
-use kleene_core::compiled::lexer::{CompiledLexer, ModeId};
-#[cfg(feature = "cli")]
-use kleene_core::compiled::pattern::CompiledPattern;
-#[cfg(feature = "cli")]
-use kleene_core::compiled::set::Set;
+use kleene_core::codegen::plan::arena::Arena;
+use kleene_core::codegen::{self};
 #[cfg(feature = "cli")]
 use kleene_core::diagnostic::{Diagnostic, grouped};
 use kleene_core::diagnostic::{Result, listed, printable, shortened};
 use kleene_core::expr::{Encoding, Expr, Node};
+use kleene_core::lexer::{CompiledLexer, ModeId};
 use kleene_core::limits::Budget;
+#[cfg(feature = "cli")]
+use kleene_core::search::pattern::CompiledPattern;
+use kleene_core::search::plan::pattern::PatternPlan;
+use kleene_core::search::plan::set::SetPlan;
+#[cfg(feature = "cli")]
+use kleene_core::search::set::Set;
 #[cfg(feature = "cli")]
 use kleene_core::syntax::quoted::quote_bytes;
 pub(crate) use read::word_in;
@@ -153,11 +157,11 @@ impl Language {
     /// How generated code would do each of its jobs. A lexer always has a DFA, and lists none.
     #[cfg(feature = "cli")]
     pub fn methods(&self) -> Result<Vec<(&'static str, String)>> {
+        let (arena, options) = (Arena::default(), codegen::Options::default());
         if let Some(set) = &self.set {
             let members = ("members", grouped(set.members.len()));
-            return Ok(
-                [vec![members], kleene_core::codegen::set_methods(&set.compile()?)?].concat()
-            );
+            let methods = SetPlan::new(&arena, &set.compile()?, options)?.methods();
+            return Ok([vec![members], methods].concat());
         }
         let compiled = match &self.definition {
             Definition::Expression(expr) => {
@@ -169,7 +173,11 @@ impl Language {
         };
         let is_plain_dfa =
             compiled.whole.is_ok() && compiled.searching.is_none() && self.role.is_none();
-        if is_plain_dfa { Ok(Vec::new()) } else { kleene_core::codegen::methods(&compiled) }
+        Ok(if is_plain_dfa {
+            Vec::new()
+        } else {
+            PatternPlan::new(&arena, &compiled, options)?.methods()
+        })
     }
 
     /// What chooses the automata that run it.

@@ -24,13 +24,13 @@ const CORE: Layers = &[
     &["limits"],
     &["expr"],
     &["syntax", "automata"],
-    &["compiled"],
-    &["codegen"],
+    &["codegen", "room"],
     &["expansion"],
+    &["lexer", "search"],
 ];
 
 const KLEENE: Layers = &[
-    &["constructions", "files", "interpret", "report", "syntax"],
+    &["constructions", "files", "interpret", "module", "report", "syntax"],
     &["pattern_file", "view"],
     &["formats"],
     &["stages"],

@@ -9,7 +9,7 @@ use super::parts::{Entry, Parts};
 use crate::diagnostic::Result;
 use crate::expr::{Count, Expr, Node, NodeId};
 
-pub(super) fn construct(parts: &Parts, entries: &[Entry]) -> Result<Draft> {
+pub(crate) fn construct(parts: &Parts, entries: &[Entry]) -> Result<Draft> {
     let mut wiring = Wiring { parts, draft: Draft::default(), pending: Vec::new() };
     for entry in entries {
         let start = wiring.draft.state();

@@ -6,7 +6,7 @@ pub mod alphabet;
 mod around;
 mod assertions;
 pub mod backwards;
-mod compact;
+pub(crate) mod compact;
 pub mod compile;
 pub mod contexts;
 pub mod dfa;
@@ -22,7 +22,6 @@ pub mod questions;
 mod resolve;
 pub mod simulate;
 pub mod subset;
-pub mod team;
 pub mod unanchored;
 
 use crate::index_type;

@@ -8,7 +8,7 @@ use crate::syntax::programmer;
 /// The most characters that are shown on each side of the start of a fault.
 const WINDOW: usize = 40;
 
-pub(super) struct Literals {
+pub(crate) struct Literals {
     pub source: Source,
     patterns: Vec<(Origin, Span)>,
     /// How this macro is told to match bytes.

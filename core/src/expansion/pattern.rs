@@ -13,13 +13,13 @@ use crate::syntax::quoted::unescape_as;
 /// The value of a string literal, or of a byte string.
 #[derive(Clone, Debug)]
 pub struct Pattern {
-    pub(super) origin: Origin,
-    pub(super) value: Vec<u8>,
+    pub(crate) origin: Origin,
+    pub(crate) value: Vec<u8>,
     is_byte_string: bool,
 }
 
 /// Each subpattern's name, and the group that takes the place of `(?&name)`.
-pub(super) type Subpatterns<'a> = HashMap<&'a str, String>;
+pub(crate) type Subpatterns<'a> = HashMap<&'a str, String>;
 
 impl Pattern {
     /// Reads a literal as rustc spells it, unless it is of some other type.
@@ -60,7 +60,7 @@ impl Pattern {
     }
 
     /// The pattern that its value spells.
-    pub(super) fn as_regex(&self, ignores_case: bool) -> String {
+    pub(crate) fn as_regex(&self, ignores_case: bool) -> String {
         let mut regex = String::from(flags(ignores_case, self.is_byte_string));
         if !self.is_byte_string {
             return regex + &String::from_utf8_lossy(&self.value);
@@ -78,7 +78,7 @@ impl Pattern {
     }
 
     /// The pattern that matches just its value.
-    pub(super) fn as_token(&self, ignores_case: bool) -> String {
+    pub(crate) fn as_token(&self, ignores_case: bool) -> String {
         match str::from_utf8(&self.value) {
             Ok(text) if !(self.is_byte_string && ignores_case) => {
                 flags(ignores_case, false).to_owned() + &regex_syntax::escape(text)
@@ -92,7 +92,7 @@ impl Pattern {
     }
 
     /// [`Pattern::as_regex`], with each `(?&name)` written out.
-    pub(super) fn expanded(
+    pub(crate) fn expanded(
         &self,
         ignores_case: bool,
         subpatterns: &Subpatterns,
@@ -120,7 +120,7 @@ impl Pattern {
     }
 
     /// The group that stands for it as a subpattern. It is Unicode or not wherever it is used.
-    pub(super) fn as_group(&self, expanded: &str) -> String {
+    pub(crate) fn as_group(&self, expanded: &str) -> String {
         match expanded.strip_prefix(flags(false, true)) {
             Some(body) if self.is_byte_string => format!("(?-u:{body})"),
             _ => format!("(?u:{expanded})"),

@@ -14,7 +14,7 @@ mod settings;
 use generics::Generics;
 use glue::Glue;
 use item::Item;
-use kleene_core::expansion;
+use kleene_core::lexer::expansion;
 use maker::Maker;
 use proc_macro::TokenStream;
 use rule::Rule;

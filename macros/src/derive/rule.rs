@@ -1,6 +1,6 @@
 //! `#[token(…)]`, `#[regex(…)]` and `skip(…)`.
 
-use kleene_core::expansion;
+use kleene_core::lexer::expansion;
 use proc_macro::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 
 use super::item::{Fields, Variant};

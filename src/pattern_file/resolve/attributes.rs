@@ -1,7 +1,7 @@
 //! What stands above a statement: its comment, Rust attributes, and `#[allow(…)]` for our warnings.
 
-use kleene_core::compiled::lexer::DERIVED;
 use kleene_core::diagnostic::{Diagnostic, Span};
+use kleene_core::lexer::DERIVED;
 
 use super::terms::Lowering;
 use crate::syntax::file::{attribute, comment_above};

@@ -1,9 +1,9 @@
 //! Collects a lexer's kinds of token from the statements that name them.
 
 use hashbrown::HashMap;
-use kleene_core::compiled::lexer::{ERROR_KIND, Kind, KindId};
-use kleene_core::compiled::names;
+use kleene_core::codegen::names;
 use kleene_core::diagnostic::{Result, Span};
+use kleene_core::lexer::{ERROR_KIND, Kind, KindId};
 use kleene_core::syntax::quoted::unescape;
 
 use super::terms::Lowering;

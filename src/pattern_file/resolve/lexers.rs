@@ -3,11 +3,9 @@
 use std::collections::BTreeMap;
 
 use hashbrown::HashMap;
-use kleene_core::compiled::lexer::{
-    Action, Ending, KindId, Lexer, Mode, ModeId, Rule, Split, SplitId,
-};
 use kleene_core::diagnostic::{Result, Span};
 use kleene_core::expr::{Encoding, Expr, NodeId, shapes};
+use kleene_core::lexer::{Action, Ending, KindId, Lexer, Mode, ModeId, Rule, Split, SplitId};
 use kleene_core::limits::{Budget, Limits};
 
 use super::attributes::{Lint, without_derived};

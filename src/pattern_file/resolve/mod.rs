@@ -10,11 +10,11 @@ mod rules;
 mod sets;
 mod terms;
 
-use kleene_core::compiled::names;
-use kleene_core::compiled::room::Room;
+use kleene_core::codegen::names;
 use kleene_core::diagnostic::{Result, Source, Span};
 use kleene_core::expr::Encoding;
 use kleene_core::limits::Limits;
+use kleene_core::room::Room;
 use terms::{Lowering, Meaning};
 
 use super::{Body, Item, Pattern, PatternFile, Role};

@@ -1,8 +1,8 @@
 //! A lexer's modes: writes out what each includes, and finds those that nothing leads to.
 
-use kleene_core::compiled::lexer::{Action, Ending, Mode, ModeId, Rule};
 use kleene_core::diagnostic::{Result, Span, grouped};
 use kleene_core::expr::NodeId;
+use kleene_core::lexer::{Action, Ending, Mode, ModeId, Rule};
 use kleene_core::limits::{Budget, Limits};
 
 use super::terms::Lowering;

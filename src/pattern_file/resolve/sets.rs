@@ -1,9 +1,9 @@
 //! From the syntax of a `set` block to its members.
 
 use hashbrown::HashMap;
-use kleene_core::compiled::set::{Set, WrittenMember};
 use kleene_core::diagnostic::Span;
 use kleene_core::limits::Limits;
+use kleene_core::search::set::{Set, WrittenMember};
 
 use super::attributes::Lint;
 use super::terms::Lowering;

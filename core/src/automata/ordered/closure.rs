@@ -7,7 +7,7 @@ use crate::expr::Side;
 
 /// The best path that reaches a state without reading.
 #[derive(Clone, Copy)]
-pub(super) struct Path {
+pub(crate) struct Path {
     /// The place in the list of seeds that it came from.
     pub seed: usize,
     pub state: StateId,
@@ -17,7 +17,7 @@ pub(super) struct Path {
     last_tag: Option<usize>,
 }
 
-pub(super) struct Closure {
+pub(crate) struct Closure {
     /// The paths to states that read, best first.
     pub reading: Vec<Path>,
     pub accepting: Option<Path>,

@@ -7,8 +7,8 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use super::empty_turns::{self, Turn};
-use super::{ConditionId, Mark, OrderedNfa, Step, TagId};
+use super::empty_turns::Turn;
+use super::{ConditionId, Mark, OrderedNfa, Step, TagId, empty_turns};
 use crate::automata::alphabet::{Alphabet, LabelId};
 use crate::automata::contexts::{ContextId, Contexts};
 use crate::automata::nfa::Nfa;

@@ -4,11 +4,10 @@
 //! group. [`tagged`] determinises it, keeping the tags' positions in registers. Where that is too large,
 //! [`positions`] only removes its ε-moves.
 
-mod closure;
+pub(crate) mod closure;
 pub mod construct;
 mod empty_turns;
 mod liveness;
-pub mod positions;
 pub mod registers;
 pub mod tagged;
 

@@ -8,7 +8,7 @@ use crate::codegen::plan::branches::{Arm, Branches};
 
 /// Defines a unit struct `name` that advances the `Scanner` called `scanner`. `statements` gives
 /// the code of an action, on the registers `r`.
-pub(super) fn print(
+pub(crate) fn print(
     code: &mut Code,
     shared: &mut Shared,
     name: &str,

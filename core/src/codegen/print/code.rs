@@ -117,17 +117,17 @@ impl Code {
 }
 
 /// `Some` of an expression, or `None`.
-pub(super) fn optional(value: Option<impl Display>) -> String {
+pub(crate) fn optional(value: Option<impl Display>) -> String {
     value.map_or("None".into(), |value| format!("Some({value})"))
 }
 
 /// A number, where the largest stands for no bound on any target.
-pub(super) fn bound(most: usize) -> String {
+pub(crate) fn bound(most: usize) -> String {
     if most == usize::MAX { "usize::MAX".into() } else { most.to_string() }
 }
 
 /// The smallest unsigned type that holds `most`.
-pub(super) fn integer_type(most: usize) -> &'static str {
+pub(crate) fn integer_type(most: usize) -> &'static str {
     match most {
         ..0x100 => "u8",
         0x100..0x10000 => "u16",
@@ -136,7 +136,7 @@ pub(super) fn integer_type(most: usize) -> &'static str {
 }
 
 /// A byte as a literal.
-pub(super) fn byte(byte: u8) -> String {
+pub(crate) fn byte(byte: u8) -> String {
     match byte {
         b'"' => "b'\"'".into(),
         b' '..=b'~' | b'\t' | b'\n' | b'\r' => format!("b'{}'", byte.escape_ascii()),
@@ -145,7 +145,7 @@ pub(super) fn byte(byte: u8) -> String {
 }
 
 /// A set as the list of its ranges, such as `[(b'0', b'9')]`.
-pub(super) fn ranges(set: ByteSet) -> String {
+pub(crate) fn ranges(set: ByteSet) -> String {
     let pair =
         |range: &RangeInclusive<u8>| format!("({}, {})", byte(*range.start()), byte(*range.end()));
     format!("[{}]", set.ranges().iter().map(pair).collect::<Vec<_>>().join(", "))

@@ -3,7 +3,7 @@
 use crate::diagnostic::{printable, shortened};
 
 /// The lines of a comment as a doc comment. `Code spans` stay what they are.
-pub(super) fn comment(lines: &[String]) -> String {
+pub(crate) fn comment(lines: &[String]) -> String {
     let text: Vec<_> = lines.iter().map(|line| prose(&printable(line))).collect();
     let lines = text.join("\n");
     lines
@@ -14,12 +14,12 @@ pub(super) fn comment(lines: &[String]) -> String {
 }
 
 /// The lines of a list of jobs, with how each is done.
-pub(super) fn methods(methods: Vec<(&str, String)>) -> String {
+pub(crate) fn methods(methods: Vec<(&str, String)>) -> String {
     methods.into_iter().map(|(job, method)| format!("\n/// - The {job} is by {method}.")).collect()
 }
 
 /// `text` as a code span, on one line.
-pub(super) fn code_span(text: &str) -> String {
+pub(crate) fn code_span(text: &str) -> String {
     let text = printable(&shortened(text));
     let longest_run = text.split(|c| c != '`').map(str::len).max().unwrap_or(0);
     let (fence, gap) = ("`".repeat(longest_run + 1), if longest_run > 0 { " " } else { "" });

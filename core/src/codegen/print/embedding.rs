@@ -19,7 +19,7 @@ const EXPOSED: [&str; 8] = [
 ];
 
 /// Modules of the run-time, by paths such as `search/windows`.
-pub(super) struct Embedding(BTreeSet<&'static str>);
+pub(crate) struct Embedding(BTreeSet<&'static str>);
 
 impl Embedding {
     pub fn new() -> Self {

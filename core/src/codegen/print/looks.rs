@@ -8,7 +8,7 @@ use super::{branches, tables};
 use crate::codegen::plan::looks::need_notes;
 
 /// Defines `LOOKS`, if there are any.
-pub(super) fn print(code: &mut Code, shared: &mut Shared, looks: &[Look]) {
+pub(crate) fn print(code: &mut Code, shared: &mut Shared, looks: &[Look]) {
     if looks.is_empty() {
         return;
     }
@@ -35,7 +35,7 @@ pub(super) fn print(code: &mut Code, shared: &mut Shared, looks: &[Look]) {
 }
 
 /// The oracle for `bytes`, as an argument. If it needs notes, it keeps them in `notebook`.
-pub(super) fn oracle(looks: &[Look], notebook: &str) -> String {
+pub(crate) fn oracle(looks: &[Look], notebook: &str) -> String {
     match (looks.is_empty(), need_notes(looks)) {
         (true, _) => "&mut ()".into(),
         (_, false) => "&mut around::Answers::new(LOOKS, bytes, &mut [0usize; 0][..])".into(),
@@ -44,6 +44,6 @@ pub(super) fn oracle(looks: &[Look], notebook: &str) -> String {
 }
 
 /// The same, with notes that last only as long as it does.
-pub(super) fn fresh_oracle(looks: &[Look]) -> String {
+pub(crate) fn fresh_oracle(looks: &[Look]) -> String {
     oracle(looks, "&mut heap::Words::new()")
 }

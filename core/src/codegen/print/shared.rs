@@ -9,10 +9,9 @@ use super::embedding::Embedding;
 use crate::codegen::plan::branches::Branches;
 use crate::codegen::plan::palette::Palette;
 use crate::codegen::{Api, Options};
-use crate::compiled::Module;
 
 /// The name of the table that `kleene-regex` holds for all its patterns.
-pub(super) const COMMON_UNICODE: &str = "COMMON_UNICODE";
+pub(crate) const COMMON_UNICODE: &str = "COMMON_UNICODE";
 
 pub struct Shared {
     /// The name of its module.
@@ -26,9 +25,9 @@ pub struct Shared {
 
 impl Shared {
     /// It is named for the first module, so that two generated files can be included side by side.
-    pub fn new(modules: &[Module], options: Options) -> Self {
-        let mut name = format!("kleene_runtime_for_{}", modules.first().map_or("", |it| &it.name));
-        while modules.iter().any(|module| module.name == name) {
+    pub fn new(modules: &[&str], options: Options) -> Self {
+        let mut name = format!("kleene_runtime_for_{}", modules.first().unwrap_or(&""));
+        while modules.contains(&&name[..]) {
             name.push('_');
         }
         if options.api == Api::Linked {
@@ -130,7 +129,7 @@ impl Shared {
 }
 
 /// Defines the static `name`.
-pub(super) fn unicode(code: &mut Code, name: &str, starts: &[u32], colours: &[u32]) {
+pub(crate) fn unicode(code: &mut Code, name: &str, starts: &[u32], colours: &[u32]) {
     code.item(&format!("pub static {name}: classes::Unicode = classes::Unicode::new("));
     code.inside(");", |code| {
         code.list("&[", starts.iter(), "],");

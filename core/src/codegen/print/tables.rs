@@ -1,7 +1,6 @@
 //! Prints automata as the constants that the run-time reads.
 
 use hashbrown::HashMap;
-use kleene_runtime::nfa::{Nfa, Step};
 use kleene_runtime::rows::Rows;
 use kleene_runtime::scanner::Scanner;
 use kleene_runtime::table::Table;
@@ -10,7 +9,7 @@ use super::code::Code;
 use super::shared::Shared;
 
 /// Defines the static `name`, and returns an expression for its `Rows`. What the plan stores once is written once.
-pub(super) fn rows(code: &mut Code, name: &str, Rows { width, list }: Rows) -> String {
+pub(crate) fn rows(code: &mut Code, name: &str, Rows { width, list }: Rows) -> String {
     let Some(length) = list.first().map(|row| row.len()) else { return "rows::Rows::NONE".into() };
     let (mut places, mut distinct, mut listed) = (HashMap::new(), Vec::new(), Vec::new());
     for &row in list {
@@ -39,13 +38,13 @@ pub(super) fn rows(code: &mut Code, name: &str, Rows { width, list }: Rows) -> S
 }
 
 /// Defines the `Table` called `name`.
-pub(super) fn table(code: &mut Code, shared: &mut Shared, name: &str, table: &Table) {
+pub(crate) fn table(code: &mut Code, shared: &mut Shared, name: &str, table: &Table) {
     let open = format!("const {name}: table::Table = table::Table {{");
     table_between(code, shared, name, table, true, [&open, "};"]);
 }
 
 /// Defines the `Scanner` called `name`. Where direct code takes every step, it has no edges.
-pub(super) fn scanner(
+pub(crate) fn scanner(
     code: &mut Code,
     shared: &mut Shared,
     name: &str,
@@ -84,35 +83,8 @@ fn table_between(
     });
 }
 
-/// Defines `NFA`.
-pub(super) fn nfa(code: &mut Code, shared: &mut Shared, nfa: &Nfa) {
-    shared.need(&["nfa"]);
-    let step = |step: &Step| match step {
-        Step::Read(label, next) => format!("Read({label},{next})"),
-        Step::Fork(first, second) => format!("Fork({first},{second})"),
-        Step::Note(slot, next) => format!("Note({slot},{next})"),
-        Step::Behind(label, next) => format!("Behind({label},{next})"),
-        Step::Ahead(label, next) => format!("Ahead({label},{next})"),
-        Step::Ask(question, answer, next) => format!("Ask({question},{answer},{next})"),
-        Step::Accept => "Accept".into(),
-    };
-    code.item("use nfa::Step::{self, *};");
-    code.list(
-        &format!("static STEPS: [Step; {}] = [", nfa.steps.len()),
-        nfa.steps.iter().map(step),
-        "];",
-    );
-    code.lines("const NFA: nfa::Nfa = nfa::Nfa {");
-    code.inside("};", |code| {
-        code.lines(&format!("classes: CLASSES, steps: &STEPS, readers: {},", nfa.readers));
-        let label = |(skipped, words): &(usize, &[u64])| format!("({skipped}, &{words:?})");
-        code.list("labels: &[", nfa.labels.iter().map(label), "],");
-        code.list("entries: &[", nfa.entries.iter(), "],");
-    });
-}
-
 /// The type and the value of zeroed scratch space: on the stack, unless it is too large for that.
-pub(super) fn scratch(shared: &mut Shared, words: usize) -> (String, String) {
+pub(crate) fn scratch(shared: &mut Shared, words: usize) -> (String, String) {
     const MOST_ON_THE_STACK: usize = 2048;
     if words <= MOST_ON_THE_STACK {
         return scratch_on_the_stack(words);
@@ -121,6 +93,6 @@ pub(super) fn scratch(shared: &mut Shared, words: usize) -> (String, String) {
     ("heap::Words".into(), format!("heap::zeroed({words})"))
 }
 
-pub(super) fn scratch_on_the_stack(words: usize) -> (String, String) {
+pub(crate) fn scratch_on_the_stack(words: usize) -> (String, String) {
     (format!("[usize; {words}]"), format!("[0; {words}]"))
 }
