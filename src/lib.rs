@@ -1,6 +1,10 @@
 #![doc = include_str!("README.md")]
 #![forbid(unsafe_code)]
 
+// Our own derive reads the same enums of tokens, and spares a build script the building of logos.
+#[cfg(not(feature = "grammars"))]
+extern crate kleene_lexer as logos;
+
 // In the order that data flows through them.
 mod files;
 

@@ -22,18 +22,7 @@ macro_rules! grammar {
     };
 }
 
-/// Defines the enum in `grammar/NAME_tokens.rs`, and its lexer: derived now, or before shipping.
-macro_rules! tokens {
-    ($name:literal) => {
-        #[cfg(feature = "grammars")]
-        include!(concat!("../../../grammar/", $name, "_tokens.rs"));
-        #[cfg(not(feature = "grammars"))]
-        include!(concat!("../../../grammar/generated/", $name, "_tokens.rs"));
-    };
-}
-
 use grammar;
-pub(crate) use tokens;
 
 /// Extends a token over the characters that `belongs` to it. A loop in a pattern would do the same,
 /// but unoptimised, logos takes stack frames for each turn of one that goes beyond ASCII.

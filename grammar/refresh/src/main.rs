@@ -1,4 +1,4 @@
-//! Writes `grammar/generated/`: what LALRPOP and logos make of the files in `grammar/`.
+//! Writes `grammar/generated/`: what LALRPOP makes of the grammars in `grammar/`.
 //!
 //! It does not depend on kleene, so it runs even when the copies there no longer compile.
 
@@ -9,13 +9,7 @@ use std::path::{Path, PathBuf};
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
 const COMMAND: &str = "cargo run -p refresh-parsers";
-const SOURCES: [&str; 5] = [
-    "file.lalrpop",
-    "file_tokens.rs",
-    "graphviz_tokens.rs",
-    "textbook.lalrpop",
-    "textbook_tokens.rs",
-];
+const SOURCES: [&str; 2] = ["file.lalrpop", "textbook.lalrpop"];
 
 fn main() -> Result<()> {
     for (path, text) in stale_copies()? {
@@ -30,8 +24,7 @@ fn stale_copies() -> Result<Vec<(PathBuf, String)>> {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).parent().ok_or("there is no grammar/")?;
     let mut stale = Vec::new();
     for name in SOURCES {
-        let source = folder.join(name);
-        let code = if name.ends_with(".rs") { lexer(&source)? } else { parser(&source)? };
+        let code = parser(&folder.join(name))?;
         let text =
             format!("// @generated from grammar/{name} by `{COMMAND}`. Do not edit.\n{code}");
         let path = folder.join("generated").join(name).with_extension("rs");
@@ -48,15 +41,6 @@ fn parser(source: &Path) -> Result<String> {
     fs::copy(source, &copy)?;
     lalrpop::Configuration::new().process_file(&copy)?;
     Ok(fs::read_to_string(copy.with_extension("rs"))?)
-}
-
-/// The enum without logos's attributes, and what the derive would add to it.
-fn lexer(source: &Path) -> Result<String> {
-    let written = fs::read_to_string(source)?.replace("logos::Logos", "Logos");
-    let definition = logos_codegen::strip_attributes(written.parse()?);
-    let derived = logos_codegen::generate(written.parse()?);
-    let code = format!("{definition} #[allow(warnings, clippy::all)] {derived}");
-    Ok(prettyplease::unparse(&syn::parse_file(&code)?))
 }
 
 #[test]

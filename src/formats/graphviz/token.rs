@@ -7,7 +7,27 @@ use logos::Logos;
 use crate::formats::notes::plain::{without_entities, without_html};
 use crate::syntax::extend_while;
 
-crate::syntax::tokens!("graphviz");
+#[derive(Logos, Clone, Copy, Debug, PartialEq)]
+pub(super) enum Token {
+    /// White space or a comment, which the parser never sees. Unoptimised, logos would take a stack
+    /// frame for each one in a row that it skipped.
+    #[regex(r"[ \t\r\n\f]+")]
+    #[regex("//|#", |lexer| extend_while(lexer, |c| c != '\n'))]
+    #[token("/*", block_comment)]
+    Blank,
+    #[regex(r"[a-zA-Z0-9_.\u{80}-\u{10FFFF}]", |lexer| extend_while(lexer, is_in_word))]
+    #[regex("-[0-9.]+")]
+    Word,
+    #[token("\"", quoted)]
+    Quoted,
+    #[token("<", html)]
+    Html,
+    #[token("->")]
+    #[token("--")]
+    Arrow,
+    #[regex(r"[{}\[\];,=:+]", |lexer| lexer.slice().chars().next())]
+    Sign(char),
+}
 
 fn is_in_word(c: char) -> bool {
     c.is_ascii_alphanumeric() || matches!(c, '_' | '.') || !c.is_ascii()
