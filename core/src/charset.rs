@@ -45,7 +45,7 @@ impl CharSet {
 
     pub fn union_of<'a>(sets: impl IntoIterator<Item = &'a CharSet>) -> Self {
         let mut ranges: Vec<_> = sets.into_iter().flat_map(CharSet::ranges).collect();
-        ranges.sort_by_key(|range| *range.start());
+        ranges.sort_unstable_by_key(|range| *range.start());
         Self::from_sorted(ranges)
     }
 

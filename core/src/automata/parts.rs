@@ -1,7 +1,8 @@
 //! What all the automata of one expression are made from.
 
-use std::collections::BTreeMap;
 use std::sync::Arc;
+
+use hashbrown::HashMap;
 
 use super::alphabet::{Alphabet, LabelId, Universe};
 use super::contexts::{ContextId, Contexts, Neighbours};
@@ -24,7 +25,7 @@ pub struct Parts<'a> {
     labels: Vec<LabelId>,
     /// The DFA of each intersection, difference and complement. NFAs have no construction for
     /// these, so each is compiled alone and then spliced in.
-    pub(super) spliced: BTreeMap<NodeId, Dfa>,
+    pub(super) spliced: HashMap<NodeId, Dfa>,
     /// One for each look-around, in the order of their nodes.
     pub questions: Arc<Vec<Question>>,
 }
@@ -50,7 +51,7 @@ impl<'a> Parts<'a> {
             alphabet,
             contexts,
             labels,
-            spliced: BTreeMap::new(),
+            spliced: HashMap::new(),
             questions: Arc::default(),
         })
     }

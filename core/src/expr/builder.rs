@@ -1,6 +1,6 @@
 //! Builds expressions bottom-up, and measures them before anything expands them.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 
 use hashbrown::HashMap;
 
@@ -26,7 +26,7 @@ pub struct ExprBuilder {
     source: Source,
     nodes: Vec<Node>,
     measures: Vec<Measure>,
-    annotations: BTreeMap<NodeId, Annotation>,
+    annotations: HashMap<NodeId, Annotation>,
     leaves: HashMap<Node, NodeId>,
     ascii: [Option<NodeId>; 128],
     /// The UTF-8 of each class so far.
@@ -42,7 +42,7 @@ impl ExprBuilder {
             source: source.clone(),
             nodes: Vec::new(),
             measures: Vec::new(),
-            annotations: BTreeMap::new(),
+            annotations: HashMap::new(),
             leaves: HashMap::new(),
             ascii: [None; 128],
             spellings: HashMap::new(),

@@ -7,10 +7,9 @@ pub mod groups;
 pub mod shapes;
 mod utf8;
 
-use std::collections::BTreeMap;
-
 pub use builder::ExprBuilder;
 pub use encoding::Encoding;
+use hashbrown::HashMap;
 
 use crate::charset::CharSet;
 use crate::diagnostic::{Diagnostic, Span};
@@ -142,7 +141,7 @@ pub struct Expr {
     pub nodes: Vec<Node>,
     /// One root for each rule. Only lexers have more than one.
     pub roots: Vec<NodeId>,
-    pub annotations: BTreeMap<NodeId, Annotation>,
+    pub annotations: HashMap<NodeId, Annotation>,
     pub encoding: Encoding,
     /// The alphabet of a textbook expression. Without one, the alphabet is all of Unicode.
     pub symbols: Option<CharSet>,

@@ -4,8 +4,9 @@
 //! first. Loops have the same shapes as in the `regex` crate. Other shapes give the same language
 //! but other matches, because a path ends where it meets a state that a better one has been through.
 
-use std::collections::BTreeMap;
 use std::sync::Arc;
+
+use hashbrown::HashMap;
 
 use super::empty_turns::Turn;
 use super::{ConditionId, Mark, OrderedNfa, Step, TagId, empty_turns};
@@ -55,8 +56,8 @@ impl OrderedNfa {
             nullable: nullable_nodes(expr),
             nfa: OrderedNfa { tags, questions: parts.questions.clone(), ..empty },
             pending: vec![whole],
-            turns: BTreeMap::new(),
-            first_marks: BTreeMap::new(),
+            turns: HashMap::new(),
+            first_marks: HashMap::new(),
         };
         while let Some(part) = wiring.pending.pop() {
             let inside = wiring.tag(part);
@@ -176,9 +177,9 @@ struct Wiring<'a> {
     nullable: Vec<bool>,
     nfa: OrderedNfa,
     pending: Vec<Part>,
-    turns: BTreeMap<StateId, Turn>,
+    turns: HashMap<StateId, Turn>,
     /// For each look-around whose body is wired, with the groups before it, the place of its first mark.
-    first_marks: BTreeMap<(NodeId, usize), usize>,
+    first_marks: HashMap<(NodeId, usize), usize>,
 }
 
 impl Wiring<'_> {

@@ -4,8 +4,6 @@
 //! A state cannot tell whether its turn has read anything. So the states that do not read are copied, once
 //! for each number of the innermost loops around them whose turns are empty so far.
 
-use std::collections::BTreeMap;
-
 use hashbrown::HashMap;
 
 use super::{OrderedNfa, Step};
@@ -21,7 +19,7 @@ pub(super) enum Turn {
     Ends(StateId),
 }
 
-pub(super) fn end_loops(nfa: &mut OrderedNfa, turns: &BTreeMap<StateId, Turn>) -> Result<()> {
+pub(super) fn end_loops(nfa: &mut OrderedNfa, turns: &HashMap<StateId, Turn>) -> Result<()> {
     let original = nfa.steps.clone();
     // Each state, the number of empty turns that it is in, and its copy for that number.
     let mut pending = Vec::from_iter(nfa.ids().map(|state| (state, 0, state)));

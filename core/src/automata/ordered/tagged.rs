@@ -77,7 +77,7 @@ pub fn determinize(nfa: &OrderedNfa, room: &Budget) -> Result<TaggedDfa> {
                 (nfa.alphabet.class_of_answer(answer), builder.after_answer(&state, answer)?);
             row.push((Edge { class, to }, Vec::new()));
         }
-        row.sort_by_key(|(edge, _): &(Edge, _)| edge.class);
+        row.sort_unstable_by_key(|(edge, _): &(Edge, _)| edge.class);
         for (edge, assignments) in row {
             edges.push(edge);
             on_edge.push_row(&assignments);
@@ -264,7 +264,7 @@ impl Builder<'_> {
             .filter(|(to, from)| to != from)
             .filter_map(|(&to, &from)| Some(Assignment { to: to?, from: from? }))
             .collect();
-        assignments.sort_by_key(|assignment| assignment.to);
+        assignments.sort_unstable_by_key(|assignment| assignment.to);
         assignments.dedup();
         (id, self.registers.in_sequence(assignments))
     }

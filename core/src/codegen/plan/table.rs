@@ -1,6 +1,6 @@
 //! A DFA as generated code holds it: a dense table, with the dead state and all of Unicode.
 
-use std::collections::BTreeMap;
+use hashbrown::HashMap;
 
 pub use super::partition::Column;
 use super::partition::Partition;
@@ -35,7 +35,7 @@ pub struct Table {
     /// For each context ahead, the rule that each state accepts.
     pub accept: Vec<Vec<Option<RuleId>>>,
     /// Each state that asks a question, with where no and yes lead.
-    pub asks: BTreeMap<State, (QuestionId, [State; 2])>,
+    pub asks: HashMap<State, (QuestionId, [State; 2])>,
     /// The DFA's state for each of these, from 1 on.
     pub order: Vec<StateId>,
 }

@@ -12,7 +12,7 @@ const WIDTH: usize = 100;
 pub struct Code {
     text: String,
     depth: usize,
-    /// Whether there is so much of it that small tables too are written for rustc alone.
+    /// Whether small tables too are written for rustc alone, since nobody will read them.
     pub is_terse: bool,
 }
 

@@ -1,7 +1,6 @@
 //! Prints the modules of `kleene-runtime` that a generated file uses, as they stand.
 
-use std::collections::BTreeSet;
-
+use hashbrown::HashSet;
 use kleene_runtime::source::FILES;
 
 use super::code::Code;
@@ -19,11 +18,11 @@ const EXPOSED: [&str; 8] = [
 ];
 
 /// Modules of the run-time, by paths such as `search/windows`.
-pub(crate) struct Embedding(BTreeSet<&'static str>);
+pub(crate) struct Embedding(HashSet<&'static str>);
 
 impl Embedding {
     pub fn new() -> Self {
-        Embedding(BTreeSet::new())
+        Embedding(HashSet::new())
     }
 
     pub fn is_empty(&self) -> bool {
@@ -42,7 +41,8 @@ impl Embedding {
     }
 
     pub fn print(&self, code: &mut Code) {
-        for &path in self.0.iter().filter(|path| !path.contains('/')) {
+        let paths = FILES.iter().map(|(file, _)| file.trim_end_matches("/mod"));
+        for path in paths.filter(|path| !path.contains('/') && self.0.contains(path)) {
             code.gap();
             if path == "vector" {
                 code.lines("#[allow(unsafe_code)]");

@@ -1,7 +1,6 @@
 //! An NFA as the lists that `runtime/src/nfa/` reads.
 
-use std::collections::BTreeMap;
-
+use hashbrown::HashMap;
 use kleene_runtime::nfa::{Nfa, Step};
 
 use crate::automata::ordered::OrderedNfa;
@@ -12,7 +11,7 @@ use crate::expr::Side;
 impl<'a> Lowering<'a> {
     pub fn nfa(&self, nfa: &OrderedNfa) -> &'a Nfa<'a> {
         let (partition, arena) = (&self.partition, self.arena);
-        let (mut numbers, mut labels) = (BTreeMap::new(), Vec::new());
+        let (mut numbers, mut labels) = (HashMap::new(), Vec::new());
         let id = |state: StateId| state.index() as u32;
         let step = |&step: &ordered::Step| match step {
             ordered::Step::Read(label, next) => {

@@ -11,7 +11,7 @@ use crate::search::plan::set::SetPlan;
 fn source(options: Options, body: impl FnOnce(&mut Code, &mut Shared)) -> String {
     let (mut code, mut shared) =
         (Code::default(), Shared::new(&[], Options { api: Api::Linked, ..options }));
-    shared.has_common_unicode = true;
+    (code.is_terse, shared.has_common_unicode) = (true, true);
     body(&mut code, &mut shared);
     code.finish()
 }

@@ -106,7 +106,7 @@ fn inner_module(
     name: &str,
     body: impl FnOnce(&mut Code, &mut Shared),
 ) {
-    let options = shared.options;
+    let (was_terse, options) = (code.is_terse, shared.options);
     code.item(&format!("mod {name} {{"));
     (code.is_terse, shared.options.tables_only) = (true, true);
     code.inside("}", |code| {
@@ -117,7 +117,7 @@ fn inner_module(
         });
         body(code, shared);
     });
-    (code.is_terse, shared.options) = (false, options);
+    (code.is_terse, shared.options) = (was_terse, options);
 }
 
 /// Defines `TEAM`.

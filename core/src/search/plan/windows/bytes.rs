@@ -1,7 +1,6 @@
 //! The bytes that can follow a state of an NFA, at each distance. Assertions and look-arounds are taken to hold.
 
-use std::collections::{BTreeMap, BTreeSet};
-
+use hashbrown::{HashMap, HashSet};
 use kleene_runtime::search::windows::WINDOW;
 use regex_syntax::utf8::Utf8Sequences;
 
@@ -22,7 +21,7 @@ type Spellings = Vec<Vec<ByteSet>>;
 
 pub(super) struct Explorer<'a> {
     nfa: &'a OrderedNfa,
-    spellings: BTreeMap<LabelId, Spellings>,
+    spellings: HashMap<LabelId, Spellings>,
     /// A state is in the current closure if its entry equals `epoch`.
     seen: Vec<usize>,
     epoch: usize,
@@ -31,7 +30,7 @@ pub(super) struct Explorer<'a> {
 
 impl<'a> Explorer<'a> {
     pub fn new(nfa: &'a OrderedNfa) -> Self {
-        Explorer { nfa, spellings: BTreeMap::new(), seen: vec![0; nfa.len()], epoch: 0, work: 0 }
+        Explorer { nfa, spellings: HashMap::new(), seen: vec![0; nfa.len()], epoch: 0, work: 0 }
     }
 
     /// The states that read next after `seeds`, unless a match could end first.
@@ -110,7 +109,7 @@ impl<'a> Explorer<'a> {
             dfa.question(state).is_none() && dfa.rules(state).iter().all(Option::is_none)
         };
         let (mut states, mut backwards) =
-            (BTreeSet::from_iter(dfa.starts.iter().copied()), Window::new());
+            (HashSet::<_>::from_iter(dfa.starts.iter().copied()), Window::new());
         while backwards.len() < WINDOW / 2 && states.iter().all(only_reads) {
             let edges: Vec<_> = states.iter().flat_map(|&state| dfa.edges(state)).collect();
             let spellings: Vec<_> = edges

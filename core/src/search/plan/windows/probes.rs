@@ -1,7 +1,8 @@
 //! Chooses which bytes of a window to test, and how loosely.
 
-use std::collections::BTreeMap;
 use std::rc::Rc;
+
+use hashbrown::HashMap;
 
 use crate::codegen::byte_set::ByteSet;
 use crate::codegen::plan::frequency::Frequencies;
@@ -63,12 +64,12 @@ pub(super) fn together(share: f64) -> f64 {
 pub(super) struct Prober<'a> {
     pub frequencies: &'a Frequencies,
     cost_of_operation: f64,
-    tests: BTreeMap<ByteSet, Rc<[Probe]>>,
+    tests: HashMap<ByteSet, Rc<[Probe]>>,
 }
 
 impl<'a> Prober<'a> {
     pub fn new(frequencies: &'a Frequencies, cost_of_operation: f64) -> Self {
-        Prober { frequencies, cost_of_operation, tests: BTreeMap::new() }
+        Prober { frequencies, cost_of_operation, tests: HashMap::new() }
     }
 
     /// The probes for a window, and their cost for each byte of text with that of what passes them.
@@ -154,7 +155,7 @@ fn covers(bytes: ByteSet, folds: bool, frequencies: &Frequencies) -> Vec<Probe> 
     gaps.sort_by(|a, b| b.0.total_cmp(&a.0));
     let cover = |count: usize| {
         let mut left_out = gaps[..count].to_vec();
-        left_out.sort_by_key(|&(_, low, _)| low);
+        left_out.sort_unstable_by_key(|&(_, low, _)| low);
         let between = |at: usize| {
             (left_out[at].2.wrapping_add(1), left_out[(at + 1) % count].1.wrapping_sub(1))
         };
