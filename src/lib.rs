@@ -1,5 +1,7 @@
 #![doc = include_str!("README.md")]
 #![forbid(unsafe_code)]
+// Features leave out whole modules. What only those call is then unused, but the command uses everything.
+#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 
 // Our own derive reads the same enums of tokens, and spares a build script the building of logos.
 #[cfg(not(feature = "grammars"))]

@@ -23,11 +23,9 @@ pub fn pattern_file_to_rust(bytes: &[u8], limits: Limits) -> Result<String, Erro
 }
 
 /// The groups of one match, from 0 on.
-#[cfg(feature = "formats")]
 pub type Groups = Vec<Option<std::ops::Range<usize>>>;
 
 /// What `kleene find` finds, or with `first`, `kleene find --groups`.
-#[cfg(feature = "formats")]
 pub fn find_all(expr: &crate::Expr, text: &str, first: bool) -> Result<Vec<Groups>, Error> {
     use kleene_core::automata::engines::{Chooser, Preference};
     use kleene_core::search::pattern::Searching;

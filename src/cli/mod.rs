@@ -11,6 +11,7 @@ mod lex;
 mod manual;
 mod matching;
 mod operand;
+mod output_file;
 mod patterns;
 mod pump;
 mod serve;

@@ -10,10 +10,10 @@ use kleene_core::diagnostic::{Diagnostic, Result, Source, counted, grouped};
 use kleene_core::limits::Limits;
 
 use super::arguments;
+use super::output_file::OutputFile;
 use crate::diagram::draw::MAX_STATES;
-use crate::files::{self, OutputFile};
 use crate::formats::escape;
-use crate::report;
+use crate::{files, report};
 
 /// The name of standard input in diagnostics.
 pub(super) const STDIN: &str = "<stdin>";

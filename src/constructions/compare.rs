@@ -16,7 +16,6 @@ use super::unify::unify;
 pub(crate) enum Relation {
     Equal,
     /// Every word of the first language is in the second.
-    #[cfg(feature = "course")]
     Subset,
 }
 
@@ -34,7 +33,6 @@ impl Counterexample {
     }
 
     /// Whether the first language is the one that has it.
-    #[cfg(feature = "course")]
     pub fn is_in_first(&self) -> bool {
         self.in_first
     }

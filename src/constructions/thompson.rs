@@ -26,7 +26,6 @@ pub enum Construction {
 }
 
 impl Construction {
-    #[cfg(feature = "playground")]
     pub(crate) fn name(self) -> &'static str {
         match self {
             Construction::Sipser => "Sipser",
@@ -51,7 +50,6 @@ pub(crate) enum Operator {
 
 /// The part of an NFA that one subexpression built.
 #[derive(Clone, Debug)]
-#[cfg_attr(not(feature = "playground"), expect(dead_code))]
 pub(crate) struct Fragment {
     pub operator: Operator,
     /// The operands, as indices of earlier fragments.

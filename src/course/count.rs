@@ -15,7 +15,6 @@ pub(crate) enum Size {
     /// The number of words, unless it has too many digits to work out, and the longest one's length.
     Finite {
         words: Result<BigUint>,
-        #[cfg_attr(not(feature = "cli"), expect(dead_code))]
         longest: Option<usize>,
     },
 }

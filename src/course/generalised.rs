@@ -21,7 +21,6 @@ const BYTES_PER_STEP: usize = 4;
 
 /// A path `from → state → to`, and how it changed the edge from `from` to `to` when the state went.
 #[derive(Clone, Copy)]
-#[cfg_attr(not(feature = "playground"), expect(dead_code))]
 pub(super) struct Bypass {
     pub from: usize,
     pub to: usize,
@@ -71,7 +70,6 @@ impl<'a> Graph<'a> {
     }
 
     /// Every edge, with the new start's first.
-    #[cfg(feature = "playground")]
     pub fn edges(&self) -> Vec<(usize, NodeId, usize)> {
         let [start, _] = self.ends();
         let leaving =

@@ -18,7 +18,6 @@ pub(crate) enum Minimisation {
     #[default]
     Partition,
     /// Fill in a table of the pairs of states that can be told apart
-    #[cfg_attr(not(feature = "cli"), expect(dead_code))]
     Table,
 }
 

@@ -35,10 +35,8 @@ pub(crate) enum Route {
     #[default]
     ReachableSets,
     /// Build every set of states, and remove the unreachable ones afterwards.
-    #[cfg_attr(not(feature = "cli"), expect(dead_code))]
     PowerSet,
     /// Remove its ε-moves, and stop there.
-    #[cfg_attr(not(feature = "cli"), expect(dead_code))]
     RemoveEpsilon,
     /// Turn it into a grammar. An expression goes by way of its minimal DFA.
     Grammar,

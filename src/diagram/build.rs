@@ -10,7 +10,6 @@ use petgraph::visit::{Dfs, Reversed, VisitMap};
 use super::model::{Arrangement, Diagram, Form, Node, Outline};
 use super::positions;
 use crate::view::label::Labeller;
-#[cfg(feature = "cli")]
 use crate::view::tree::{Mark, Tree};
 use crate::view::{View, set_text};
 
@@ -49,7 +48,6 @@ impl From<&View> for Diagram {
     }
 }
 
-#[cfg(feature = "draw")]
 impl Diagram {
     /// Where an edge takes every remaining symbol to a dead state, labels it `other`, or `Σ` if it is
     /// the state's only edge. That is done only if some such label is long.
@@ -81,7 +79,6 @@ impl Diagram {
     }
 }
 
-#[cfg(feature = "cli")]
 impl From<&Tree> for Diagram {
     fn from(tree: &Tree) -> Self {
         let mut graph = DiGraph::new();

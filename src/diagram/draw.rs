@@ -10,7 +10,6 @@ use super::paint::{self, Fonts, Scene};
 use super::sheet::Sheet;
 use super::svg::Svg;
 use super::tikz::Tikz;
-#[cfg(feature = "cli")]
 use crate::view::tree::Tree;
 use crate::view::{Stage, View};
 
@@ -27,27 +26,21 @@ pub(crate) enum Medium {
     Svg,
     /// A picture for documents and chat (.png)
     #[cfg(feature = "paint")]
-    #[cfg_attr(not(feature = "playground"), expect(dead_code))]
     Png,
     /// A picture for print, and for LaTeX to include (.pdf)
     #[cfg(feature = "paint")]
-    #[cfg_attr(not(feature = "playground"), expect(dead_code))]
     Pdf,
     /// LaTeX, with TikZ's automata library (.tex)
-    #[cfg_attr(not(feature = "playground"), expect(dead_code))]
     Tikz,
     /// A Mermaid flowchart (.mmd)
-    #[cfg_attr(not(feature = "playground"), expect(dead_code))]
     Mermaid,
     /// Graphviz source (.dot)
     Dot,
     /// A page that steps through every stage (.html)
-    #[cfg_attr(not(feature = "playground"), expect(dead_code))]
     Html,
 }
 
 impl Medium {
-    #[cfg(feature = "playground")]
     pub fn of_extension(extension: &str) -> Option<Self> {
         match extension {
             "svg" => Some(Self::Svg),
@@ -68,10 +61,8 @@ impl Medium {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Caller {
     /// The subcommand of this name.
-    #[cfg_attr(not(feature = "cli"), expect(dead_code))]
     Command(&'static str),
     Library,
-    #[cfg(feature = "playground")]
     Playground,
 }
 
@@ -88,14 +79,12 @@ impl Caller {
                     .help(format!("`kleene {name}` takes a higher one with `--max-draw`"))
             }
             Caller::Library => refusal.help("`Dfa::to_dot` has no such limit"),
-            #[cfg(feature = "playground")]
             Caller::Playground => refusal.help("download it as DOT, or use `kleene draw`"),
         }
     }
 }
 
 /// An `<svg>` element, and its size in pixels.
-#[cfg(feature = "playground")]
 pub(crate) struct Figure {
     pub svg: String,
     pub width: f64,
@@ -140,14 +129,12 @@ impl Drawing {
         self.print(self.diagram(view)?, warnings)
     }
 
-    #[cfg(feature = "cli")]
     pub fn tree_file(self, tree: &Tree, warnings: &mut Vec<Diagnostic>) -> Result<Vec<u8>> {
         self.check("the tree", tree.nodes.len(), "nodes", self.max_states)?;
         self.print(Diagram::from(tree), warnings)
     }
 
     /// The picture of an automaton as part of a page, whose heading stands for its caption.
-    #[cfg(feature = "playground")]
     pub fn figure(self, view: &View, warnings: &mut Vec<Diagnostic>) -> Result<Figure> {
         let sheet = Sheet { picture: &lay_out(&self.diagram(view)?, warnings)?, captioned: false };
         let size = sheet.paper().size();

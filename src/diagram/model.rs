@@ -26,7 +26,6 @@ pub(crate) struct Arrangement {
 
 impl Diagram {
     /// Passes every piece of text that is shown to `rewrite`.
-    #[cfg(feature = "paint")]
     pub fn rewrite(&mut self, mut rewrite: impl FnMut(&mut String)) {
         self.caption.iter_mut().for_each(&mut rewrite);
         self.graph.edge_weights_mut().for_each(&mut rewrite);
@@ -44,10 +43,8 @@ pub(crate) enum Form {
     /// An automaton with union branches in parallel, and star arcs above and below.
     Thompson,
     /// Top down, with children in order.
-    #[cfg_attr(not(feature = "draw"), expect(dead_code))]
     SyntaxTree,
     /// The same, but its nodes are states.
-    #[cfg_attr(not(feature = "cli"), expect(dead_code))]
     ComputationTree,
 }
 

@@ -4,7 +4,7 @@ use std::fs::{self, File};
 use std::io;
 use std::path::{Path, PathBuf};
 
-pub(super) enum Destination {
+pub(crate) enum Destination {
     /// A descriptor, a device or a pipe, already open. A rename would destroy it, or the file
     /// behind it.
     Stream(File),
@@ -37,7 +37,7 @@ impl Destination {
     }
 }
 
-pub(super) fn folder_of(path: &Path) -> &Path {
+pub(crate) fn folder_of(path: &Path) -> &Path {
     path.parent().filter(|folder| *folder != Path::new("")).unwrap_or(Path::new("."))
 }
 

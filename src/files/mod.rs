@@ -1,7 +1,7 @@
 //! Reading files as text, and replacing them without loss.
 
-mod destination;
-mod output;
+pub(crate) mod destination;
+pub(crate) mod output;
 
 use std::fs;
 use std::io::{self, Read};
@@ -10,8 +10,6 @@ use std::path::Path;
 use encoding_rs::{Encoding, UTF_8};
 use kleene_core::diagnostic::{Diagnostic, Result, Source};
 use kleene_core::limits::MAX_FILE;
-#[cfg(feature = "cli")]
-pub(crate) use output::OutputFile;
 pub(crate) use output::replace;
 
 pub(crate) fn failure(verb: &str, path: &Path, error: &io::Error) -> Diagnostic {

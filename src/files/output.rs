@@ -6,8 +6,6 @@ use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use kleene_core::diagnostic::Result;
-#[cfg(all(unix, feature = "cli"))]
-use nix::sys::signal::{SigSet, SigmaskHow};
 
 use super::destination::{Destination, folder_of};
 use super::failure;
@@ -22,47 +20,8 @@ pub(crate) fn replace(path: &Path, contents: impl AsRef<[u8]>) -> Result<()> {
     write().map_err(|error| failure("write", path, &error))
 }
 
-/// A file being written in pieces. An ordinary file changes only on [`OutputFile::commit`]. A
-/// descriptor, device or pipe is written straight through.
-#[cfg(feature = "cli")]
-pub(crate) struct OutputFile {
-    /// The stream, or a file that has no name, and so is gone however the process ends.
-    pub file: File,
-    /// The ordinary file that it stands in for.
-    target: Option<PathBuf>,
-}
-
-#[cfg(feature = "cli")]
-impl OutputFile {
-    pub fn open(path: &Path) -> io::Result<Self> {
-        let target = match Destination::of(path)? {
-            Destination::Stream(file) => return Ok(OutputFile { file, target: None }),
-            Destination::File(target) => target,
-        };
-        let exists = open_existing(&target)?.is_some();
-        let (file, _removed) = match create_temporary(folder_of(&target), true) {
-            // The folder is read-only, but the file is not.
-            Err(_) if exists => create_temporary(&std::env::temp_dir(), true)?,
-            created => created?,
-        };
-        Ok(OutputFile { file, target: Some(target) })
-    }
-
-    /// Puts what was written in place of the old file. An interrupt waits until that is done, so that
-    /// it leaves neither a temporary file nor half of the new contents.
-    pub fn commit(mut self) -> io::Result<()> {
-        let Some(target) = &self.target else { return Ok(()) };
-        #[cfg(unix)]
-        let usual_mask = SigSet::all().thread_swap_mask(SigmaskHow::SIG_BLOCK)?;
-        let outcome = install(target, &mut self.file);
-        #[cfg(unix)]
-        usual_mask.thread_set_mask()?;
-        outcome
-    }
-}
-
 /// Gives an ordinary file new contents, unless it has them. It keeps its owner, permissions and other names.
-fn install(target: &Path, contents: &mut (impl Read + Seek)) -> io::Result<()> {
+pub(crate) fn install(target: &Path, contents: &mut (impl Read + Seek)) -> io::Result<()> {
     let length = contents.seek(SeekFrom::End(0))?;
     contents.rewind()?;
     if holds(target, length, &mut *contents) {
@@ -92,7 +51,7 @@ fn fill(new: &mut File, contents: &mut (impl Read + Seek)) -> io::Result<()> {
 }
 
 /// The name of a temporary file. Dropping this removes the name.
-struct TemporaryName(PathBuf);
+pub(crate) struct TemporaryName(PathBuf);
 
 impl Drop for TemporaryName {
     fn drop(&mut self) {
@@ -101,7 +60,7 @@ impl Drop for TemporaryName {
 }
 
 /// The superuser could write to a read-only file, so the permissions are checked as well.
-fn open_existing(path: &Path) -> io::Result<Option<File>> {
+pub(crate) fn open_existing(path: &Path) -> io::Result<Option<File>> {
     match fs::metadata(path) {
         Ok(found) if found.permissions().readonly() => Err(io::Error::other("it is read-only")),
         Ok(_) => File::options().write(true).open(path).map(Some),
@@ -110,7 +69,10 @@ fn open_existing(path: &Path) -> io::Result<Option<File>> {
     }
 }
 
-fn create_temporary(folder: &Path, is_private: bool) -> io::Result<(File, TemporaryName)> {
+pub(crate) fn create_temporary(
+    folder: &Path,
+    is_private: bool,
+) -> io::Result<(File, TemporaryName)> {
     static CREATED: AtomicUsize = AtomicUsize::new(0);
     let mut options = File::options();
     options.read(true).write(true).create_new(true);

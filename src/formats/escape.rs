@@ -31,7 +31,6 @@ pub(crate) fn spreadsheet(cell: &str, guarded_semicolon: &str) -> String {
 }
 
 /// CSV as it is saved. Without a byte-order mark, Excel reads it in the system's code page.
-#[cfg(feature = "playground")]
 pub(crate) fn csv_file(csv: String) -> String {
     if csv.is_ascii() { csv } else { format!("\u{FEFF}{csv}") }
 }

@@ -13,7 +13,6 @@ pub(crate) enum Markup {
     Text,
     Markdown,
     Latex,
-    #[cfg_attr(not(feature = "playground"), expect(dead_code))]
     Html,
 }
 

@@ -75,7 +75,6 @@ fn has_stack(label: &str) -> bool {
 }
 
 /// The symbols of a label that was typed for one arrow, with `None` for ε. An empty label is ε.
-#[cfg(feature = "playground")]
 pub(crate) fn label_symbols(label: &str) -> Result<Vec<Option<CharSet>>> {
     let symbol = |choice| match choice {
         Choice::Word(mut symbols) if symbols.len() < 2 => Ok(symbols.pop()),

@@ -1,6 +1,5 @@
 //! Automata as files: each format is written from a [`View`] and read into a [`blueprint::Blueprint`].
 
-#[cfg(feature = "playground")]
 mod alphabet;
 mod attempt;
 pub(crate) mod blueprint;
@@ -29,19 +28,15 @@ mod survey;
 pub(crate) mod table;
 mod tikz;
 
-#[cfg(feature = "playground")]
+pub(crate) use alphabet::written_alphabet;
 pub(crate) use blueprint::Particulars;
 use grid::Markup;
-#[cfg(feature = "cli")]
-use kleene_core::diagnostic::Diagnostic;
-use kleene_core::diagnostic::Result;
+use kleene_core::diagnostic::{Diagnostic, Result};
 use kleene_core::limits::Budget;
+pub(crate) use label::label_symbols;
 pub(crate) use read::{Choice, read};
-#[cfg(feature = "cli")]
 pub(crate) use readers::{EXTENSIONS, InputFormat};
 pub(crate) use reading::Contents;
-#[cfg(feature = "playground")]
-pub(crate) use {alphabet::written_alphabet, label::label_symbols};
 
 use crate::view::View;
 
@@ -80,7 +75,6 @@ pub(crate) fn write(view: &View, format: Format, budget: &Budget) -> Result<Stri
 }
 
 /// Warnings of what other programs will make of a view in this format.
-#[cfg(feature = "cli")]
 pub(crate) fn caveats(view: &View, format: Format) -> Vec<Diagnostic> {
     if format == Format::Jff { jflap::caveats(view) } else { Vec::new() }
 }

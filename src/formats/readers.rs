@@ -4,7 +4,6 @@ use super::attempt::{Attempts, Page};
 use super::{expression, grammar, graphviz, jflap, json, listing, mermaid, table, tikz};
 
 /// The extensions that mark an argument as a file.
-#[cfg(feature = "cli")]
 pub(crate) const EXTENSIONS: [&str; 14] = [
     "fa", "txt", "csv", "tsv", "md", "json", "jff", "jflap", "dot", "gv", "tex", "mmd", "dfa",
     "nfa",

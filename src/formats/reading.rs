@@ -13,7 +13,6 @@ use crate::syntax::Syntax;
 use crate::view::word_text;
 
 pub(crate) enum Contents {
-    #[cfg_attr(not(feature = "playground"), expect(dead_code))]
     Automaton(Box<Nfa>, Particulars),
     Expression(Box<Expr>, Syntax),
 }

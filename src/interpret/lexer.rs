@@ -21,7 +21,6 @@ pub(crate) type Modes = mode_stack::Modes<ModeId>;
 pub(crate) struct Lexeme {
     /// `None` if it is skipped.
     pub kind: Option<KindId>,
-    #[cfg_attr(not(feature = "cli"), expect(dead_code))]
     pub action: Option<Action>,
 }
 
@@ -59,7 +58,6 @@ impl<'a> LexerInterpreter<'a> {
     }
 
     /// The first place that a look-behind could read, once all before `at` is lexed.
-    #[cfg(feature = "cli")]
     pub fn furthest_behind(&self, bytes: &[u8], at: usize) -> usize {
         super::behind::furthest(self.plan.looks, bytes, at)
     }

@@ -10,12 +10,10 @@ use kleene_core::search::pattern::Searching;
 use kleene_core::search::plan::search::SearchPlan;
 use kleene_runtime::search::groups::UNSET;
 use kleene_runtime::search::{Goal, Position, Search};
-#[cfg(any(test, feature = "cli"))]
 use kleene_runtime::set::merge::Merge;
 use kleene_runtime::tabled::Pattern;
 
 use super::reading::{Reading, has_groups};
-#[cfg(any(test, feature = "cli"))]
 use super::set::SetInterpreter;
 
 /// What the oracle keeps while it has the same text.
@@ -96,7 +94,6 @@ impl Interpreter<'_> {
     }
 
     /// The first place that a look-behind could read, once all before `at` is decided.
-    #[cfg(any(test, feature = "cli"))]
     pub fn furthest_behind(&self, bytes: &[u8], at: usize) -> usize {
         super::behind::furthest(self.0.looks, bytes, at)
     }
@@ -114,7 +111,6 @@ impl Interpreter<'_> {
     }
 }
 
-#[cfg(any(test, feature = "cli"))]
 impl<'a> SetInterpreter<'a> {
     pub fn member(&self, member: usize) -> Interpreter<'a> {
         Interpreter(&self.0.members[member])

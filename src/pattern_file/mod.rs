@@ -41,7 +41,6 @@ pub(crate) struct Item {
 
 impl Item {
     /// The keyword that declares it.
-    #[cfg(feature = "playground")]
     pub fn keyword(&self) -> &'static str {
         match &self.body {
             Body::Pattern(pattern) => match pattern.role {
@@ -131,7 +130,6 @@ impl PatternFile {
     }
 
     /// The file with just the item called `name` and its tests, or the whole file without a name.
-    #[cfg(feature = "cli")]
     pub fn only(self, name: Option<&str>) -> Result<Self, Error> {
         let Some(name) = name else { return Ok(self) };
         let mut file = self.valid()?;

@@ -31,7 +31,6 @@ pub(crate) fn plain(problem: &Diagnostic) -> String {
 }
 
 /// The message on one line, after the number of the line that it is about.
-#[cfg(feature = "cli")]
 pub(crate) fn brief(problem: &Diagnostic) -> String {
     let place = problem.source.as_ref().zip(problem.labels.first());
     match place.and_then(|(source, (span, _))| source.file.line_index((), span.start).ok()) {

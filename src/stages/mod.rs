@@ -11,39 +11,30 @@ mod worked;
 use hashbrown::HashMap;
 use kleene_core::automata::compile::Scope;
 use kleene_core::automata::dfa::Dfa;
-#[cfg(feature = "cli")]
 use kleene_core::automata::engines::Chooser;
 use kleene_core::automata::nfa::Nfa;
 use kleene_core::automata::subset::{Keep, determinize};
 use kleene_core::automata::{RuleId, StateId};
 use kleene_core::codegen::plan::arena::Arena;
 use kleene_core::codegen::{self};
-#[cfg(feature = "cli")]
-use kleene_core::diagnostic::{Diagnostic, grouped};
-use kleene_core::diagnostic::{Result, listed, printable, shortened};
+use kleene_core::diagnostic::{Diagnostic, Result, grouped, listed, printable, shortened};
 use kleene_core::expr::{Encoding, Expr, Node};
 use kleene_core::lexer::{CompiledLexer, ModeId};
 use kleene_core::limits::Budget;
-#[cfg(feature = "cli")]
 use kleene_core::search::pattern::CompiledPattern;
 use kleene_core::search::plan::pattern::PatternPlan;
 use kleene_core::search::plan::set::SetPlan;
-#[cfg(feature = "cli")]
 use kleene_core::search::set::Set;
-#[cfg(feature = "cli")]
 use kleene_core::syntax::quoted::quote_bytes;
 pub(crate) use read::word_in;
 pub(crate) use worked::WorkedDfa;
 
 use crate::constructions::thompson::{Construction, thompson};
 use crate::formats::Particulars;
-#[cfg(feature = "cli")]
 use crate::pattern_file::Role;
 use crate::syntax::Syntax;
 use crate::view::notation::{Binding, Dialect, Notation, Writer};
-#[cfg(feature = "cli")]
-use crate::view::word_text;
-use crate::view::{Entry, Layout, Stage, View};
+use crate::view::{Entry, Layout, Stage, View, word_text};
 
 const LONGEST_TITLE: usize = 400;
 
@@ -62,10 +53,8 @@ pub(crate) struct Language {
     pub notation: Option<Notation>,
     pub particulars: Particulars,
     /// What kind of item it is, if it is one of a pattern file.
-    #[cfg(feature = "cli")]
     pub role: Option<Role>,
     /// If it is a set's members joined by `|`, that set.
-    #[cfg(feature = "cli")]
     pub set: Option<Box<Set>>,
 }
 
@@ -85,9 +74,7 @@ impl Language {
             book: Construction::default(),
             notation: None,
             particulars: Particulars::default(),
-            #[cfg(feature = "cli")]
             role: None,
-            #[cfg(feature = "cli")]
             set: None,
         }
     }
@@ -97,7 +84,6 @@ impl Language {
     }
 
     /// The same language, shown in a book's signs.
-    #[cfg(feature = "cli")]
     pub fn in_notation(mut self, notation: Option<Notation>) -> Self {
         if notation.is_none() {
             return self;
@@ -120,7 +106,6 @@ impl Language {
     }
 
     /// One of its words, as it is shown in prose.
-    #[cfg(feature = "cli")]
     pub fn word_text(&self, word: &str) -> String {
         match self.encoding() {
             _ if word.is_empty() => self.dialect().epsilon().into(),
@@ -155,7 +140,6 @@ impl Language {
     }
 
     /// How generated code would do each of its jobs. A lexer always has a DFA, and lists none.
-    #[cfg(feature = "cli")]
     pub fn methods(&self) -> Result<Vec<(&'static str, String)>> {
         let (arena, options) = (Arena::default(), codegen::Options::default());
         if let Some(set) = &self.set {
@@ -181,7 +165,6 @@ impl Language {
     }
 
     /// What chooses the automata that run it.
-    #[cfg(feature = "cli")]
     pub fn chooser(&self) -> Result<Chooser<'_>> {
         match &self.definition {
             Definition::Expression(expr) => Chooser::for_expr(expr),
@@ -191,7 +174,6 @@ impl Language {
     }
 
     /// The expression, for the `regex` crate's rules, which go by how it is written.
-    #[cfg(feature = "cli")]
     pub fn ordered_expr(&self) -> Result<&Expr> {
         let Definition::Expression(expr) = &self.definition else {
             let message =

@@ -4,9 +4,7 @@ use std::borrow::Cow;
 use std::path::Path;
 
 use kleene_core::automata::alphabet::Alphabet;
-use kleene_core::diagnostic::{Diagnostic, Result, Source};
-#[cfg(feature = "cli")]
-use kleene_core::diagnostic::{Setting, Span};
+use kleene_core::diagnostic::{Diagnostic, Result, Setting, Source, Span};
 use kleene_core::expr::{Encoding, Expr};
 
 use super::{Definition, Language};
@@ -39,7 +37,6 @@ impl Language {
     }
 
     /// Reads a textbook expression, or programmer syntax between slashes.
-    #[cfg(feature = "cli")]
     pub fn read_expression(
         source: &Source,
         options: &Options,
@@ -50,7 +47,6 @@ impl Language {
     }
 
     /// Reads programmer syntax that has no slashes around it.
-    #[cfg(feature = "cli")]
     pub fn read_pattern(
         source: &Source,
         span: Span,

@@ -75,7 +75,6 @@ impl Options {
 }
 
 /// Parses a textbook expression, or programmer syntax between slashes, and says which it was.
-#[cfg(feature = "formats")]
 pub(crate) fn parse_either(
     source: &Source,
     span: Span,
@@ -90,7 +89,6 @@ pub(crate) fn parse_either(
 }
 
 /// The inside of an operand that starts with a slash.
-#[cfg(feature = "formats")]
 fn slashed(source: &Source, span: Span) -> Result<Span> {
     let text = &source.slice(span)[1..];
     let unclosed =

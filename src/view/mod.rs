@@ -3,19 +3,15 @@
 
 mod build;
 pub(crate) mod label;
-#[cfg(feature = "course")]
 pub(crate) mod notation;
-#[cfg(feature = "playground")]
 pub(crate) mod refine;
 mod transform;
-#[cfg(feature = "cli")]
 pub(crate) mod tree;
 
 pub(crate) use build::Layout;
 use kleene_core::automata::StateId;
 use kleene_core::automata::nfa::StateNames;
 use kleene_core::charset::CharSet;
-#[cfg(feature = "playground")]
 use kleene_core::diagnostic::counted;
 use kleene_core::expr::Encoding;
 use kleene_core::syntax::quoted::quote;
@@ -64,7 +60,6 @@ pub(crate) struct View {
     /// The sign for the empty string.
     pub epsilon: &'static str,
     /// What the title says that this is for.
-    #[cfg_attr(not(feature = "playground"), expect(dead_code))]
     subject: String,
     nfa_names: StateNames,
 }
@@ -84,7 +79,6 @@ pub(crate) struct State {
     /// At stage `dfa`, its NFA states in order.
     pub subset: Option<Vec<StateId>>,
     /// The state of the automaton that it shows, or `None` for a dead state that was added.
-    #[cfg_attr(not(feature = "playground"), expect(dead_code))]
     pub id: Option<StateId>,
     /// Where its author drew it, when a file that says so is shown as given.
     pub position: Option<Position>,
@@ -101,7 +95,6 @@ pub(crate) struct Position {
 pub(crate) struct Entry {
     pub state: usize,
     /// When this is the start, as in `after \w`.
-    #[cfg_attr(not(feature = "playground"), expect(dead_code))]
     pub label: String,
 }
 
@@ -133,7 +126,6 @@ impl View {
     }
 
     /// What kind of automaton this is, for a title.
-    #[cfg(feature = "playground")]
     pub fn kind(&self) -> &'static str {
         let forks = |pair: &[Transition]| (pair[0].from, pair[0].on) == (pair[1].from, pair[1].on);
         match self.stage {
@@ -148,7 +140,6 @@ impl View {
     }
 
     /// Starts the caption with what kind of automaton this is, and what it is for.
-    #[cfg(feature = "playground")]
     pub fn titled(mut self, kind: &str, subject: &str) -> Self {
         let states = counted(self.states.len(), "state");
         self.caption.insert(0, format!("{kind} for {subject}, with {states}"));

@@ -43,7 +43,6 @@ pub enum Notation {
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Dialect {
     /// Union is `∪`, which nobody can take for "one or more".
-    #[cfg_attr(not(feature = "playground"), expect(dead_code))]
     Textbook,
     /// Union is `+`, which is shorter and easy to type.
     Compact,

@@ -2,14 +2,10 @@
 
 use std::collections::BTreeSet;
 
-#[cfg(feature = "playground")]
-use {
-    super::{Stage, State},
-    kleene_core::diagnostic::Result,
-    kleene_core::limits::Budget,
-};
+use kleene_core::diagnostic::Result;
+use kleene_core::limits::Budget;
 
-use super::{Transition, View};
+use super::{Stage, State, Transition, View};
 
 impl View {
     /// The states that ε-moves reach from `seeds`.
@@ -41,7 +37,6 @@ impl View {
     }
 }
 
-#[cfg(feature = "playground")]
 impl View {
     /// The states that one symbol of `column` leads to from `states`, before any ε-move.
     pub fn moved(&self, states: &BTreeSet<usize>, column: usize) -> BTreeSet<usize> {

@@ -6,22 +6,16 @@
 mod stages;
 mod thompson;
 
-#[cfg(feature = "cli")]
-use kleene_core::diagnostic::Diagnostic;
-use kleene_core::diagnostic::{Result, counted};
+use kleene_core::diagnostic::{Diagnostic, Result, counted};
 use kleene_core::limits::Budget;
 pub(crate) use stages::Stages;
 
-#[cfg(feature = "cli")]
-use super::draw::Drawing;
-use super::draw::Figure;
+use super::draw::{Drawing, Figure};
 use crate::formats::escape::xml;
 use crate::formats::table::grid;
-#[cfg(feature = "cli")]
 use crate::stages::Language;
 use crate::view::{Stage, View};
 
-#[cfg(feature = "cli")]
 const SCRIPTS: [&str; 5] = [
     include_str!("frames.js"),
     include_str!("lights.js"),
@@ -31,7 +25,6 @@ const SCRIPTS: [&str; 5] = [
 ];
 
 /// The page for a language. `complete` overrides whether its DFAs show their dead states.
-#[cfg(feature = "cli")]
 pub(crate) fn page(
     language: &Language,
     complete: Option<bool>,
@@ -55,7 +48,6 @@ pub(crate) fn page(
 }
 
 /// Replaces each `{{slot}}` in one pass, so that a user's text is never taken for a slot.
-#[cfg(feature = "cli")]
 fn fill(template: &str, slots: &[(&str, &str)]) -> String {
     let mut page = String::new();
     for piece in template.split("{{") {

@@ -61,7 +61,6 @@ impl Stages {
     }
 
     /// The script's `Trace`: where each automaton stands after each symbol of a word.
-    #[cfg(feature = "playground")]
     pub fn trace(&self, word: &str) -> Value {
         let symbols: Vec<char> = self.encoding.decode(word.as_bytes()).chars().collect();
         let walk = |view: &View| {

@@ -8,6 +8,5 @@ mod write;
 pub(super) use linear::{Grammar, Item, Production};
 pub(super) use read::attempts;
 pub(super) use rules::starts_rule;
-#[cfg(feature = "playground")]
 pub(crate) use write::Productions;
 pub(super) use write::write;

@@ -9,9 +9,7 @@ mod xml;
 
 use kleene_core::diagnostic::{Result, Source, shortened};
 use kleene_core::limits::Budget;
-#[cfg(feature = "cli")]
-pub(super) use write::caveats;
-pub(super) use write::write;
+pub(super) use write::{caveats, write};
 use xml::{Xml, text};
 
 use super::attempt::{Attempt, Attempts, Page};

@@ -4,17 +4,11 @@
 //! the third, and follows no ε-move after it. So symbols are written one by one wherever that is
 //! practical, and what no label can say goes in an element that JFLAP passes over.
 
-#[cfg(feature = "cli")]
-use std::collections::BTreeSet;
-use std::collections::VecDeque;
+use std::collections::{BTreeSet, VecDeque};
 use std::ops::RangeInclusive;
 
 use kleene_core::charset::CharSet;
-use kleene_core::diagnostic::Result;
-#[cfg(feature = "cli")]
-use kleene_core::diagnostic::shortened;
-#[cfg(feature = "cli")]
-use kleene_core::diagnostic::{Diagnostic, Setting};
+use kleene_core::diagnostic::{Diagnostic, Result, Setting, shortened};
 use kleene_core::limits::Budget;
 
 use super::HIDDEN_RANGE;
@@ -63,7 +57,6 @@ pub(in crate::formats) fn write(view: &View, budget: &Budget) -> Result<String> 
 }
 
 /// Warnings of what JFLAP will not read as it is meant.
-#[cfg(feature = "cli")]
 pub(in crate::formats) fn caveats(view: &View) -> Vec<Diagnostic> {
     let used: BTreeSet<usize> = view.transitions.iter().filter_map(|step| step.on).collect();
     let (mut ranges, mut hidden) = (Vec::new(), Vec::new());

@@ -11,7 +11,6 @@ mod states;
 mod write;
 
 pub(super) use attempt::attempts;
-#[cfg(feature = "playground")]
 pub(crate) use write::grid;
 pub(super) use write::{write, write_csv};
 

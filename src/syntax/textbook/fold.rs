@@ -58,7 +58,6 @@ fn accented(letter: char, mark: char) -> Option<char> {
 }
 
 /// `text` with each letter and its combining accents as one character, where Unicode has one.
-#[cfg(feature = "formats")]
 pub(crate) fn composed(text: &str) -> Cow<'_, str> {
     if text.is_ascii() {
         return text.into();

@@ -10,20 +10,16 @@ pub(crate) mod token;
 
 super::grammar!("textbook");
 
+pub(crate) use doubts::is_plainly_a_letter;
+pub(crate) use fold::{composed, fold};
 use kleene_core::charset::CharSet;
 use kleene_core::diagnostic::{Diagnostic, Place, Result, Setting, Source, Span, shortened};
 use kleene_core::expr::{ExprBuilder, NodeId};
 use kleene_core::limits::{MAX_EXPRESSION, check_length};
 use lalrpop_util::ParseError;
-#[cfg(feature = "course")]
+pub(crate) use prose::{is_among, is_name_of_symbols, is_usual_symbol};
 pub(crate) use scan::is_plain_symbol;
 use token::{Spanned, Token};
-#[cfg(feature = "formats")]
-pub(crate) use {
-    doubts::is_plainly_a_letter,
-    fold::{composed, fold},
-    prose::{is_among, is_name_of_symbols, is_usual_symbol},
-};
 
 use super::{Options, Syntax};
 
@@ -59,7 +55,6 @@ pub(crate) fn parse(
 }
 
 /// Whether an expression that we wrote would be refused as having two meanings, as `a+e` would.
-#[cfg(feature = "course")]
 pub(crate) fn is_doubtful(text: &str) -> bool {
     let source = &Source::new("", text);
     let reader = Reader { source, span: source.trimmed(), options: &Options::default() };

@@ -15,7 +15,6 @@ const SIGN_NAMES: &str = "or and not star union any anything null nil none nothi
     answer ans regex solution";
 
 /// Whether `word` is likelier to name something than to be a string of symbols.
-#[cfg(feature = "formats")]
 pub(crate) fn is_name_of_symbols(word: &str) -> bool {
     is_among(CLASS_NAMES, word) || is_among(SIGN_NAMES, word)
 }
