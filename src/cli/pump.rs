@@ -9,7 +9,7 @@ use super::exercises::markup;
 use super::operand::{Operand, Purpose};
 use super::session::Session;
 use super::{Outcome, arguments};
-use crate::course::pump::Pumping;
+use crate::course::worked::pump::Pumping;
 use crate::formats::grid::Markup;
 use crate::stages::word_in;
 

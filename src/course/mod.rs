@@ -5,30 +5,16 @@ pub(crate) mod closure;
 #[cfg(feature = "cli")]
 pub(crate) mod combine;
 pub(crate) mod count;
-#[cfg(feature = "playground")]
-mod document;
 pub(crate) mod eliminate;
-#[cfg(feature = "playground")]
-pub(crate) mod elimination_steps;
 #[cfg(feature = "cli")]
 pub(crate) mod form;
-#[cfg(feature = "playground")]
-mod fragments;
 mod generalised;
 #[cfg(feature = "cli")]
 pub(crate) mod grade;
-#[cfg(feature = "playground")]
-mod grammar;
-#[cfg(feature = "playground")]
-pub(crate) mod minimisation;
-#[cfg(feature = "cli")]
-pub(crate) mod pump;
 mod simplify;
-#[cfg(feature = "playground")]
-pub(crate) mod steps;
-#[cfg(feature = "cli")]
-pub(crate) mod trace;
 pub(crate) mod words;
+#[cfg(feature = "playground")]
+pub(crate) mod worked;
 
 use kleene_core::diagnostic::Result;
 use kleene_core::limits::Budget;

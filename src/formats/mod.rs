@@ -18,7 +18,6 @@ mod leftovers;
 mod listing;
 mod mermaid;
 mod notes;
-#[cfg(feature = "playground")]
 pub(crate) mod plain_rust;
 mod read;
 mod readers;

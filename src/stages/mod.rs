@@ -1,6 +1,5 @@
 //! A language from any kind of operand, and its automaton at each stage.
 
-#[cfg(feature = "cli")]
 mod ordered;
 pub(crate) mod plain;
 mod read;

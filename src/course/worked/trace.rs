@@ -5,7 +5,7 @@ use kleene_core::automata::StateId;
 use kleene_core::automata::nfa::Nfa;
 use kleene_core::diagnostic::{Result, Setting};
 
-use super::check_output;
+use crate::course::check_output;
 use crate::formats::grid::{Grid, Markup};
 use crate::view::tree::{Mark, Tree, TreeNode};
 use crate::view::{set_text, word_text};

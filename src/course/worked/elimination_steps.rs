@@ -6,8 +6,8 @@ use kleene_core::diagnostic::{Diagnostic, Result, shortened};
 use kleene_core::expr::NodeId;
 
 use super::document::Document;
-use super::eliminate;
-use super::generalised::{Bypass, Graph};
+use crate::course::eliminate;
+use crate::course::generalised::{Bypass, Graph};
 use crate::formats::grid::{Grid, Markup};
 use crate::formats::table;
 use crate::stages::{Definition, Language};
@@ -37,7 +37,8 @@ pub(crate) fn steps(language: &Language, order: &[String], markup: Markup) -> Re
     let expr = graph.into_expr(&nfa);
 
     let page = Document::new(markup, &nfa.budget);
-    let (writer, longest_label) = (Writer::new(&expr, dialect), super::most_output(&nfa.budget));
+    let (writer, longest_label) =
+        (Writer::new(&expr, dialect), crate::course::most_output(&nfa.budget));
     let mut solution = Solution { page, writer, longest_label, dialect, names };
     solution
         .page

@@ -4,7 +4,7 @@ use kleene_core::diagnostic::Result;
 use kleene_core::limits::Budget;
 use unicode_width::UnicodeWidthStr;
 
-use super::check_output;
+use crate::course::check_output;
 use crate::formats::grid::{Grid, Markup};
 
 pub(super) struct Document<'a> {
