@@ -2,7 +2,7 @@
 //!
 //! [`construct`] makes an NFA whose choices are in order of preference, with a tag at each end of a
 //! group. [`tagged`] determinises it, keeping the tags' positions in registers. Where that is too large,
-//! [`positions`] only removes its ε-moves.
+//! `search::positions` only removes its ε-moves.
 
 pub(crate) mod closure;
 pub mod construct;
