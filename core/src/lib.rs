@@ -1,6 +1,9 @@
 #![doc = include_str!("../README.md")]
 #![forbid(unsafe_code)]
-#![allow(rustdoc::private_intra_doc_links, reason = "its documentation is for those who work on it")]
+#![allow(
+    rustdoc::private_intra_doc_links,
+    reason = "its documentation is for those who work on it"
+)]
 #![cfg_attr(not(all(feature = "lexers", feature = "search")), allow(dead_code))]
 #![allow(clippy::len_without_is_empty, reason = "an automaton or an alphabet is never asked that")]
 

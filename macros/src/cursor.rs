@@ -52,6 +52,10 @@ impl Cursor {
         self.tokens.get(ahead)
     }
 
+    pub fn peek_mut(&mut self) -> Option<&mut TokenTree> {
+        self.tokens.front_mut()
+    }
+
     pub fn is_empty(&self) -> bool {
         self.tokens.is_empty()
     }

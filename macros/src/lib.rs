@@ -2,6 +2,7 @@
 #![forbid(unsafe_code)]
 #![cfg_attr(not(all(feature = "lexers", feature = "search")), allow(dead_code))]
 
+mod cache;
 mod cursor;
 #[cfg(feature = "lexers")]
 mod derive;
@@ -41,20 +42,12 @@ pub fn regex(input: TokenStream) -> TokenStream {
     regex::expand(input).unwrap_or_else(first_error)
 }
 
-/// What `kleene_regex::regex!` calls. It is no part of the API.
+/// What the macros of `kleene-regex` call. It is no part of the API.
 #[doc(hidden)]
 #[cfg(feature = "search")]
 #[proc_macro]
-pub fn __linked_regex(input: TokenStream) -> TokenStream {
-    linked::expand(input).unwrap_or_else(first_error)
-}
-
-/// What `kleene_regex::regex_set!` calls. It is no part of the API.
-#[doc(hidden)]
-#[cfg(feature = "search")]
-#[proc_macro]
-pub fn __linked_set(input: TokenStream) -> TokenStream {
-    linked::expand_set(input).unwrap_or_else(first_error)
+pub fn __linked(input: TokenStream) -> TokenStream {
+    linked::expand(input).unwrap_or_else(problems::Error::into_tokens)
 }
 
 /// Defines the table that the patterns of `kleene-regex` share. It is no part of the API.

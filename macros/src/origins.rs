@@ -1,34 +1,48 @@
 //! Reads patterns, and takes the compiler's problems back to their literals.
 
 use kleene_core::expansion::{Pattern, Problem};
-use proc_macro::{Group, Literal, Span, TokenTree};
+use proc_macro::{Group, Literal, Span, TokenStream, TokenTree};
 
 use crate::cursor::Cursor;
 use crate::problems::{Error, Result};
 
 /// Where each pattern that was handed to the compiler stands.
 #[derive(Default)]
-pub struct Origins(Vec<Span>);
+pub struct Origins {
+    spans: Vec<Span>,
+    /// What to write in place of something that is no literal.
+    advice: &'static str,
+}
 
 impl Origins {
+    pub fn with_advice(advice: &'static str) -> Self {
+        Origins { spans: Vec::new(), advice }
+    }
+
     /// Reads the literal that comes next, or a `concat!` of literals.
     pub fn pattern(&mut self, input: &mut Cursor) -> Result<Pattern> {
-        let (missing, origin) = (input.expected("a string literal"), self.0.len());
+        let (missing, origin) = (input.expected("a string literal"), self.spans.len());
         if let Some(arguments) = concat_arguments(input) {
-            self.0.push(arguments.span());
+            self.spans.push(arguments.span());
             let refusal = "`concat!` can join only strings, characters and decimal integers here";
             return Pattern::from_concatenation(&literals(&arguments)?, origin)
                 .ok_or_else(|| Error::new(arguments.span(), refusal));
         }
-        let Some(TokenTree::Literal(literal)) = input.next() else { return Err(missing) };
-        self.0.push(literal.span());
+        let not_a_literal = input.expected(&format!("a string literal{}", self.advice));
+        let Some(TokenTree::Literal(literal)) = input.next() else { return Err(not_a_literal) };
+        self.spans.push(literal.span());
         Pattern::from_literal(&literal.to_string(), origin).ok_or(missing)
+    }
+
+    /// The blocks that make rustc show these warnings.
+    pub fn warnings(&self, warnings: Vec<Problem>) -> TokenStream {
+        self.locate(warnings, Span::call_site()).into_iter().map(Error::into_warning).collect()
     }
 
     /// `whole` is the place to blame when no one pattern is.
     pub fn locate(&self, problems: Vec<Problem>, whole: Span) -> Vec<Error> {
         let locate = |Problem { origin, message }| {
-            Error::new(origin.map_or(whole, |origin| self.0[origin]), message)
+            Error::new(origin.map_or(whole, |origin| self.spans[origin]), message)
         };
         problems.into_iter().map(locate).collect()
     }

@@ -4,10 +4,14 @@ use kleene_core::expansion::{MODULE, Options, Pattern};
 use kleene_core::search::expansion;
 use proc_macro::{Ident, Span, TokenStream};
 
+use crate::cache::remembered;
 use crate::cursor::Cursor;
 use crate::origins::{Origins, literal};
 use crate::problems::{Error, Result};
 use crate::template::{fill, one, parse, sealed};
+
+const ADVICE: &str = ", since a macro cannot see the value of a name
+help: write the literal here. To build patterns from named parts, put them in a pattern file";
 
 struct Input {
     /// `None` for a value.
@@ -23,14 +27,18 @@ struct Module {
 }
 
 pub fn expand(input: TokenStream) -> Result<TokenStream, Vec<Error>> {
-    let mut origins = Origins::default();
+    let mut origins = Origins::with_advice(ADVICE);
     let Input { module, pattern, options } =
         read(&mut Cursor::new(input, Span::call_site()), &mut origins).map_err(|it| vec![it])?;
-    let source = expansion::regex(&pattern, options, module.is_none())
-        .map_err(|problems| origins.locate(problems, Span::call_site()))?;
+    let as_value = module.is_none();
+    let generated = remembered(&("regex", &pattern, options, as_value), || {
+        expansion::regex(&pattern, options, as_value)
+    })
+    .map_err(|problems| origins.locate(problems, Span::call_site()))?;
+    let (source, warnings) = (generated.source, origins.warnings(generated.warnings));
     Ok(match module {
-        Some(module) => as_module(module, &source),
-        None => as_value(&source, &pattern),
+        Some(module) => as_module(module, &source, &warnings),
+        None => as_expression(&source, &pattern, &warnings),
     })
 }
 
@@ -56,7 +64,11 @@ fn read(input: &mut Cursor, origins: &mut Origins) -> Result<Input> {
     Ok(Input { module, pattern, options })
 }
 
-fn as_module(Module { attributes, visibility, name }: Module, source: &str) -> TokenStream {
+fn as_module(
+    Module { attributes, visibility, name }: Module,
+    source: &str,
+    warnings: &TokenStream,
+) -> TokenStream {
     let summary = source.lines().skip_while(|line| !line.starts_with("///"));
     let summary: Vec<&str> = summary.take_while(|line| line.starts_with("///")).collect();
     let template = "
@@ -67,6 +79,7 @@ fn as_module(Module { attributes, visibility, name }: Module, source: &str) -> T
         $visibility mod $name {
             pub use self::generated::$inner::*;
             mod generated { $source }
+            const _: () = { $warnings };
         }";
     let holes = [
         ("attributes", &attributes),
@@ -75,12 +88,13 @@ fn as_module(Module { attributes, visibility, name }: Module, source: &str) -> T
         ("name", &one(name)),
         ("inner", &parse(MODULE)),
         ("source", &sealed(source)),
+        ("warnings", warnings),
     ];
     fill(template, &holes)
 }
 
 /// The value's type is the run-time's, with a `Debug` that shows the pattern.
-fn as_value(source: &str, pattern: &Pattern) -> TokenStream {
+fn as_expression(source: &str, pattern: &Pattern, warnings: &TokenStream) -> TokenStream {
     let template = "{
         #[allow(clippy::all, dead_code)]
         mod kleene_regex {
@@ -93,12 +107,14 @@ fn as_value(source: &str, pattern: &Pattern) -> TokenStream {
                 }
             }
         }
+        $warnings
         kleene_regex::$inner::value::Regex(kleene_regex::$inner::Engine)
     }";
     let holes = [
         ("written", &parse(if pattern.is_byte_string() { "[u8]" } else { "str" })),
         ("literal", &one(literal(pattern))),
         ("source", &sealed(source)),
+        ("warnings", warnings),
         ("inner", &parse(MODULE)),
     ];
     fill(template, &holes)

@@ -11,6 +11,7 @@ use kleene_core::codegen;
 use kleene_core::diagnostic::{Diagnostic, Result};
 use ledger::Ledger;
 
+use crate::module::generate_with_statics;
 use crate::pattern_file::PatternFile;
 use crate::report::Error;
 use crate::{Limits, files, report};
@@ -32,6 +33,7 @@ pub struct Build {
     out_dir: Option<PathBuf>,
     limits: Limits,
     options: codegen::Options,
+    regex_crate: Option<String>,
 }
 
 impl Build {
@@ -56,6 +58,13 @@ impl Build {
     /// Adds vector code for x86-64, which needs a little `unsafe`, and `std` for searches.
     pub fn simd(mut self, enabled: bool) -> Self {
         self.options.simd = enabled;
+        self
+    }
+
+    /// Makes each `regex` or `set` item a `pub static` of `kleene-regex`'s `&Regex` or `&RegexSet`, named in
+    /// capitals. `name` is what your `Cargo.toml` calls that crate, such as `"regex"`.
+    pub fn regex_crate(mut self, name: &str) -> Self {
+        self.regex_crate = Some(name.into());
         self
     }
 
@@ -157,8 +166,8 @@ impl Build {
                 .lines()
                 .for_each(|line| println!("cargo:warning={line}"));
         }
-        let source =
-            crate::module::generate(&files::name_of(input), &checked.modules, self.options)?;
+        let (origin, regex_crate) = (files::name_of(input), self.regex_crate.as_deref());
+        let source = generate_with_statics(&origin, &checked.modules, self.options, regex_crate)?;
         if let Some(folder) = output.parent() {
             fs::create_dir_all(folder).map_err(|error| files::failure("create", folder, &error))?;
         }

@@ -1,7 +1,5 @@
 //! Runs a set, for `kleene find` and for checking a file.
 
-use std::ops::Range;
-
 use kleene_core::codegen::Options;
 use kleene_core::codegen::plan::arena::Arena;
 use kleene_core::diagnostic::Result;
@@ -30,7 +28,8 @@ impl SetInterpreter<'_> {
         members
     }
 
-    pub fn first(&self, bytes: &[u8]) -> Option<(usize, Range<usize>)> {
+    #[cfg(test)]
+    pub fn first(&self, bytes: &[u8]) -> Option<(usize, std::ops::Range<usize>)> {
         self.0.first(bytes)
     }
 }

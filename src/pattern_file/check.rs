@@ -1,13 +1,16 @@
 //! Compiles every item of a pattern file, and runs its tests.
 
 use kleene_core::codegen::Options;
+use kleene_core::codegen::plan::arena::Arena;
 use kleene_core::diagnostic::{Diagnostic, Result, shortened};
 use kleene_core::lexer::ERROR_KIND;
 use kleene_core::room::Room;
-use kleene_core::search::set::Set;
+use kleene_core::search::plan::set::SetPlan;
+use kleene_core::search::set::useless::{Useless, useless_members};
+use kleene_core::search::set::{CompiledSet, Set};
 use kleene_core::syntax::quoted::excerpt;
 
-use super::{Body, Claim, Item, PatternFile, Role, Test, conflicts, hidden_members};
+use super::{Body, Claim, Item, PatternFile, Role, Test, conflicts};
 use crate::interpret::lexer::{LexerInterpreter, with_lexer};
 use crate::interpret::set::with_set;
 use crate::interpret::whole::accepts_each;
@@ -71,7 +74,7 @@ impl PatternFile {
             }
             Body::Set(set) => {
                 let compiled = set.compile()?;
-                diagnostics.extend(hidden_members::judge(&compiled)?);
+                diagnostics.extend(warnings_of_set(&compiled)?);
                 Ok(Automaton::Set(Box::new(compiled)))
             }
             Body::Pattern(pattern) => {
@@ -177,4 +180,21 @@ impl PatternFile {
         let error = self.source.error(test.span, format!("test failed: `{name}` {problem}"));
         Some(error.label(format!("this gives {all}")))
     }
+}
+
+fn warnings_of_set(compiled: &CompiledSet) -> Result<Vec<Diagnostic>> {
+    let (set, arena) = (&compiled.set, Arena::default());
+    let plan = SetPlan::new(&arena, compiled, Options { tables_only: true, ..Options::default() })?;
+    let warning = |(member, fault): (usize, Useless)| {
+        let place = &set.members[member].expr.budget.place;
+        let warning = |problem: &str| place.warning(format!("{} {problem}", set.labels(&[member])));
+        let Useless::Hidden { hiders, winner, example } = fault else {
+            return warning("matches nothing");
+        };
+        warning(&format!("can never be `first`: it is hidden by {}", set.labels(&hiders)))
+            .also(set.span(winner), "this comes first")
+            .note(format!("for example, {} gives {}", excerpt(&example), set.labels(&[winner])))
+            .help("move it up, or if it is there for `matches` or `find_iter`, put `#[allow(unreachable)]` before it")
+    };
+    Ok(useless_members(&plan).into_iter().map(warning).collect())
 }

@@ -2,8 +2,7 @@
 
 pub(crate) mod check;
 pub(crate) mod conflicts;
-pub(crate) mod hidden_members;
-mod resolve;
+pub(crate) mod resolve;
 
 use std::fmt;
 

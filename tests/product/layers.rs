@@ -55,7 +55,7 @@ const RUNTIME: Layers = &[
 ];
 
 const MACROS: Layers = &[
-    &["tokens"],
+    &["cache", "tokens"],
     &["template"],
     &["problems"],
     &["cursor"],
@@ -64,8 +64,15 @@ const MACROS: Layers = &[
 ];
 
 /// `api` is compiled inside both `text` and `bytes`, and what it names as `super::super` is theirs.
-const REGEX: Layers =
-    &[&["error"], &["dynamic"], &["engine"], &["set"], &["api"], &["bytes", "text"]];
+const REGEX: Layers = &[
+    &["error"],
+    &["dynamic"],
+    &["engine"],
+    &["set"],
+    &["api"],
+    &["bytes", "text"],
+    &["lazy_regex"],
+];
 
 const LEXER: Layers = &[&["scratch", "source"], &["lexer"]];
 

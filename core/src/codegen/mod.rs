@@ -56,7 +56,15 @@ impl File {
         self.shared.options
     }
 
-    /// Adds a module whose doc comment has the user's lines, and then our `summary`.
+    /// Writes the attributes of an item, and a doc comment that has the user's lines and then our `summary`.
+    pub(crate) fn begin_item(&mut self, doc: &[String], summary: &str) -> &mut Code {
+        let comment = doc::comment(doc);
+        self.code
+            .item(&format!("{comment}{}{summary}", if comment.is_empty() { "" } else { "///\n" }));
+        self.code.lines(ATTRIBUTES);
+        &mut self.code
+    }
+
     pub(crate) fn add_module(
         &mut self,
         name: &str,
@@ -64,11 +72,8 @@ impl File {
         summary: &str,
         body: impl FnOnce(&mut Code, &mut Shared),
     ) {
-        let (File { code, shared }, comment) = (self, doc::comment(doc));
-        code.item(&format!("{comment}{}{summary}", if comment.is_empty() { "" } else { "///\n" }));
-        code.lines(ATTRIBUTES);
-        code.lines(&format!("pub mod {} {{", names::identifier(name)));
-        code.inside("}", |code| body(code, shared));
+        self.begin_item(doc, summary).lines(&format!("pub mod {} {{", names::identifier(name)));
+        self.code.inside("}", |code| body(code, &mut self.shared));
     }
 
     pub fn finish(mut self) -> String {

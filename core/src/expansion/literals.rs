@@ -58,6 +58,10 @@ impl Literals {
         Problem { origin: pattern.map(|it| it.0), message: lines.join("\n") }
     }
 
+    pub fn problems(&self, diagnostics: &[Diagnostic]) -> Vec<Problem> {
+        diagnostics.iter().map(|diagnostic| self.problem(diagnostic)).collect()
+    }
+
     /// The part of a pattern around a fault, and a line that marks it.
     fn underlined(&self, pattern: Span, fault: Span) -> String {
         let text = self.source.text();

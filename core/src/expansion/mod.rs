@@ -25,6 +25,16 @@ pub struct Problem {
     pub message: String,
 }
 
+/// What the back end wrote.
+#[derive(Debug)]
+pub struct Generated {
+    pub source: String,
+    /// What is allowed, but cannot have been meant.
+    pub warnings: Vec<Problem>,
+    /// For each pattern of `kleene-regex`, the name of each group from 0 on. It is empty if there is none.
+    pub group_names: Vec<Vec<String>>,
+}
+
 /// What can be chosen for either macro.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Options {

@@ -16,6 +16,8 @@ pub struct Pattern {
     pub(crate) origin: Origin,
     pub(crate) value: Vec<u8>,
     is_byte_string: bool,
+    /// Letters such as `i`, which were written after the literal.
+    pub flags: String,
 }
 
 /// Each subpattern's name, and the group that takes the place of `(?&name)`.
@@ -32,7 +34,16 @@ impl Pattern {
             "r" | "br" => inside.into(),
             _ => return None,
         };
-        Some(Pattern { origin, value, is_byte_string: prefix.starts_with('b') })
+        Some(Pattern {
+            origin,
+            value,
+            is_byte_string: prefix.starts_with('b'),
+            flags: String::new(),
+        })
+    }
+
+    pub fn from_text(text: &str, origin: Origin) -> Self {
+        Pattern { origin, value: text.into(), is_byte_string: false, flags: String::new() }
     }
 
     /// The text of `concat!`'s arguments, unless one is a byte string or its value is not plain to see.
@@ -46,7 +57,7 @@ impl Pattern {
                 _ => Self::from_literal(written, origin).filter(|part| !part.is_byte_string)?.value,
             });
         }
-        Some(Pattern { origin, value, is_byte_string: false })
+        Some(Pattern { origin, value, is_byte_string: false, flags: String::new() })
     }
 
     /// The value, which is UTF-8 unless it is a byte string.
@@ -62,6 +73,9 @@ impl Pattern {
     /// The pattern that its value spells.
     pub(crate) fn as_regex(&self, ignores_case: bool) -> String {
         let mut regex = String::from(flags(ignores_case, self.is_byte_string));
+        if !self.flags.is_empty() {
+            _ = write!(regex, "(?{})", self.flags);
+        }
         if !self.is_byte_string {
             return regex + &String::from_utf8_lossy(&self.value);
         }

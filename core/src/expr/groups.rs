@@ -27,6 +27,25 @@ impl Expr {
         counts
     }
 
+    /// How many groups take part in a match, group 0 among them, if that is always the same.
+    pub fn groups_taking_part(&self) -> Option<usize> {
+        let mut counts: Vec<Option<usize>> = Vec::with_capacity(self.nodes.len());
+        for (index, node) in self.nodes.iter().enumerate() {
+            let mut each = node.children().iter().map(|child| counts[child.index()]);
+            let below = match node {
+                Node::Union(_) => each.reduce(|a, b| a.filter(|_| a == b)).unwrap_or(Some(0)),
+                Node::Look(look) if look.is_negated => Some(0),
+                Node::Repeat(_, count) if count.min == 0 => {
+                    each.sum::<Option<usize>>().filter(|&sum| sum == 0)
+                }
+                _ => each.try_fold(0, |sum: usize, count| sum.checked_add(count?)),
+            };
+            let own = self.annotations.get(&NodeId::new(index)).map_or(0, |it| it.captures.len());
+            counts.push(below.and_then(|below| below.checked_add(own)));
+        }
+        counts[self.root().index()]?.checked_add(1)
+    }
+
     /// The groups at or below a node, as places in the `declares` of the one pattern that it is part of.
     /// Those in a negated look-around are left out, since they never take part.
     pub fn groups_in(&self, root: NodeId) -> Vec<usize> {

@@ -7,3 +7,5 @@ pub mod positions;
 mod print;
 mod room;
 pub mod set;
+
+pub use print::linked::Static;

@@ -36,6 +36,8 @@ pub struct CompiledPattern {
     /// There is one if it can be searched for, or has a DFA that is too large.
     pub nfa: Option<OrderedNfa>,
     pub written: Option<Place>,
+    /// [`Expr::groups_taking_part`].
+    pub groups_taking_part: Option<usize>,
 }
 
 impl Searching {
@@ -78,6 +80,7 @@ impl CompiledPattern {
         let written = Some(expr.budget.place.clone());
         Ok(CompiledPattern {
             written,
+            groups_taking_part: expr.groups_taking_part(),
             ..Self::choose(&Chooser::for_expr(expr)?, preference, groups)?
         })
     }
@@ -88,7 +91,14 @@ impl CompiledPattern {
 
     pub fn of_dfa(dfa: Dfa) -> Self {
         let alphabet = dfa.alphabet.clone();
-        CompiledPattern { alphabet, whole: Ok(dfa), searching: None, nfa: None, written: None }
+        CompiledPattern {
+            alphabet,
+            whole: Ok(dfa),
+            searching: None,
+            nfa: None,
+            written: None,
+            groups_taking_part: Some(1),
+        }
     }
 
     fn choose(
@@ -108,6 +118,7 @@ impl CompiledPattern {
             searching,
             nfa,
             written: None,
+            groups_taking_part: Some(1),
         })
     }
 

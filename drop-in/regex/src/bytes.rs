@@ -17,7 +17,7 @@ use core::fmt::{self, Debug};
 
 pub use self::api::*;
 #[doc(inline)]
-pub use crate::{__bytes_regex as regex, __bytes_regex_set as regex_set};
+pub use crate::{__bytes_regex_set as regex_set, bytes_regex as regex};
 
 type Haystack = [u8];
 type Owned = Vec<u8>;

@@ -3,18 +3,23 @@
 #![forbid(unsafe_code)]
 
 extern crate alloc;
+/// The crate itself, as lazy-regex offers the `regex` crate.
+#[doc(hidden)]
+pub extern crate self as regex;
 
 pub mod bytes;
 #[cfg(feature = "dynamic")]
 mod dynamic;
 mod engine;
 mod error;
+mod lazy_regex;
 mod set;
 mod text;
 
 use alloc::string::String;
 
 pub use error::Error;
+pub use lazy_regex::*;
 pub use text::api::*;
 
 #[cfg(doctest)]
@@ -23,8 +28,8 @@ struct Manual;
 
 /// Compiles a pattern with your program, to a `&'static` [`Regex`].
 ///
-/// The pattern is a string literal, or a `concat!` of literals. After it, `, simd` adds vector code,
-/// which helps most in looking for something rare.
+/// The pattern is a string literal, or a `concat!` of literals. [Flags](crate#lazy-regex) may end the literal, as in
+/// `"holmes"i`. After it, `, simd` adds vector code, which helps most in looking for something rare.
 ///
 /// ```
 /// use kleene_regex::regex;
@@ -35,18 +40,17 @@ struct Manual;
 #[macro_export]
 macro_rules! regex {
     ($($input:tt)*) => {
-        $crate::__private::compile!($crate text $($input)*)
+        $crate::__private::compile!($crate text regex $($input)*)
     };
 }
 
 /// Compiles a pattern with your program, to a `&'static` [`bytes::Regex`](crate::bytes::Regex).
 ///
 /// It takes what [`regex!`](crate::regex!) does. Under `(?-u)` the pattern may match bytes that are not UTF-8.
-#[doc(hidden)]
 #[macro_export]
-macro_rules! __bytes_regex {
+macro_rules! bytes_regex {
     ($($input:tt)*) => {
-        $crate::__private::compile!($crate bytes $($input)*)
+        $crate::__private::compile!($crate bytes regex $($input)*)
     };
 }
 
@@ -64,7 +68,7 @@ macro_rules! __bytes_regex {
 #[macro_export]
 macro_rules! regex_set {
     ($($input:tt)*) => {
-        $crate::__private::compile_set!($crate text $($input)*)
+        $crate::__private::compile!($crate text set $($input)*)
     };
 }
 
@@ -75,7 +79,7 @@ macro_rules! regex_set {
 #[macro_export]
 macro_rules! __bytes_regex_set {
     ($($input:tt)*) => {
-        $crate::__private::compile_set!($crate bytes $($input)*)
+        $crate::__private::compile!($crate bytes set $($input)*)
     };
 }
 
@@ -95,21 +99,26 @@ pub fn escape(text: &str) -> String {
 #[doc(hidden)]
 pub mod __private {
     pub use crate::set::CompiledSet;
-    pub use kleene_macros::{__linked_regex as compile, __linked_set as compile_set};
+    pub use kleene_macros::__linked as compile;
     pub use kleene_runtime as runtime;
     use runtime::classes;
 
     kleene_macros::__common_unicode!();
 
-    /// Nothing has this trait. It turns a call of `Regex::new` without `dynamic` into advice.
+    /// Nothing has this trait. It turns a call that needs `dynamic` into advice.
     #[diagnostic::on_unimplemented(
-        message = "`Regex::new` needs the feature `dynamic` of `kleene-regex`",
+        message = "`Regex::new`, `RegexSet::new` and the builders need the feature `dynamic` of `kleene-regex`",
         label = "this would be compiled at run time",
         note = "if the pattern is a literal, write `regex!(\"…\")` in place of `Regex::new(\"…\").unwrap()`",
-        note = "for `RegexSet::new`, write `regex_set![\"…\", \"…\"]`",
+        note = "for a builder, put its flags in the pattern: `regex!(\"(?i)…\")`",
+        note = "for a set, write `regex_set![\"…\", \"…\"]`",
+        note = "`kleene migrate` makes these edits",
         note = "otherwise add `features = [\"dynamic\"]` to the dependency in Cargo.toml"
     )]
     pub trait PatternAtRunTime {
+        /// With this unknown, rustc says nothing of the methods that are called on it.
+        type Builder;
+
         fn never(self) -> !;
     }
 }

@@ -21,6 +21,7 @@ use rule::Rule;
 use settings::Settings;
 pub use settings::Way;
 
+use crate::cache::remembered;
 use crate::origins::Origins;
 use crate::problems::Error;
 
@@ -44,7 +45,7 @@ pub fn expand(input: TokenStream, way: Way) -> TokenStream {
     let mut generated = None;
     if errors.is_empty() {
         let locate = |problems| errors = origins.locate(problems, item.name.span());
-        generated = expansion::lexer(&lexer).map_err(locate).ok();
+        generated = remembered(&lexer, || expansion::lexer(&lexer)).map_err(locate).ok();
     }
     let generated = generated.unwrap_or_else(|| {
         makers.clear();

@@ -13,7 +13,7 @@ use crate::codegen::Api;
 use crate::diagnostic::Span;
 use crate::expansion::literals::Literals;
 use crate::expansion::pattern::Subpatterns;
-use crate::expansion::{MODULE, Options, Pattern, Problem};
+use crate::expansion::{Generated, MODULE, Options, Pattern, Problem};
 use crate::expr::ExprBuilder;
 use crate::limits::Limits;
 use crate::syntax::programmer;
@@ -32,15 +32,6 @@ pub struct Lexer {
     pub kinds: Vec<String>,
     /// Whether it is for `kleene-lexer`, which links the run-time.
     pub is_linked: bool,
-}
-
-/// What the back end wrote.
-#[derive(Debug)]
-pub struct Generated {
-    /// [`MODULE`], and what it needs beside it.
-    pub source: String,
-    /// What is allowed, but cannot have been meant.
-    pub warnings: Vec<Problem>,
 }
 
 impl Lexer {
@@ -79,7 +70,8 @@ pub fn lexer(written: &Lexer) -> Result<Generated, Vec<Problem>> {
     let verdicts = all((0..rules.len()).map(|rank| judge.rule(rank)))?;
     let mut file = written.options.file(if written.is_linked { Api::Linked } else { Api::Macro });
     file.add_lexer(MODULE, &[], &compiled).map_err(report)?;
-    Ok(Generated { source: file.finish(), warnings: verdicts.into_iter().flatten().collect() })
+    let warnings = verdicts.into_iter().flatten().collect();
+    Ok(Generated { source: file.finish(), warnings, group_names: Vec::new() })
 }
 
 /// Every value, or else every problem in the order of the input.

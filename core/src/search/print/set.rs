@@ -25,7 +25,7 @@ impl File {
 }
 
 /// The doc comment.
-fn summary(plan: &SetPlan) -> String {
+pub(super) fn summary(plan: &SetPlan) -> String {
     format!(
         "/// A set of {}.\n///{}",
         counted(plan.lowered.members.len(), "pattern"),

@@ -2,6 +2,7 @@
 
 mod compile;
 pub(super) mod team;
+pub mod useless;
 
 use super::pattern::Searching;
 use crate::automata::ordered::OrderedNfa;

@@ -220,3 +220,12 @@ impl CaptureLocations {
         self.0.pairs().len()
     }
 }
+
+impl<'h> Captures<'h> {
+    /// The text of a group, which is empty if it took no part.
+    #[doc(hidden)]
+    #[inline]
+    pub fn __text(&self, group: usize) -> &'h Haystack {
+        self.get(group).map_or(&self.haystack[..0], Match::__text)
+    }
+}

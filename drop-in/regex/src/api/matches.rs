@@ -142,3 +142,12 @@ impl<'h> Iterator for SplitN<'_, 'h> {
 }
 
 impl FusedIterator for SplitN<'_, '_> {}
+
+impl<'h> Match<'h> {
+    /// `as_str` or `as_bytes`, whichever it has.
+    #[doc(hidden)]
+    #[inline]
+    pub fn __text(self) -> &'h Haystack {
+        self.into()
+    }
+}

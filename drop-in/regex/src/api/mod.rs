@@ -1,6 +1,6 @@
 //! The API over one kind of haystack. It is compiled twice, inside `text.rs` and inside `bytes.rs`.
 
-#[cfg(feature = "dynamic")]
+#[cfg_attr(not(feature = "dynamic"), path = "no_builders.rs")]
 mod builders;
 mod captures;
 mod matches;
@@ -8,7 +8,6 @@ mod regex;
 mod replacer;
 mod set;
 
-#[cfg(feature = "dynamic")]
 pub use self::builders::{RegexBuilder, RegexSetBuilder};
 pub use self::captures::{
     CaptureLocations, CaptureMatches, CaptureNames, Captures, SubCaptureMatches,

@@ -28,12 +28,6 @@ impl Regex {
         Regex(Engine::Compiled(program))
     }
 
-    #[cfg(not(feature = "dynamic"))]
-    #[doc(hidden)]
-    pub fn new(pattern: impl crate::__private::PatternAtRunTime) -> Result<Self, crate::Error> {
-        pattern.never()
-    }
-
     /// The pattern as it was written.
     pub fn as_str(&self) -> &str {
         self.0.pattern()
@@ -190,6 +184,24 @@ impl Regex {
             }
         }
         edit.finish()
+    }
+
+    /// The haystack without its first `limit` matches. It is borrowed if what is left is in one piece.
+    #[doc(hidden)]
+    pub fn __remove<'h>(&self, haystack: &'h Haystack, limit: usize) -> Cow<'h, Haystack> {
+        let mut left = Cow::Borrowed(&haystack[..0]);
+        let mut keep = |piece: &'h Haystack| match left.is_empty() {
+            true => left = Cow::Borrowed(piece),
+            false if piece.is_empty() => {}
+            false => append(left.to_mut(), piece),
+        };
+        let mut from = 0;
+        for found in self.find_iter(haystack).take(limit).filter(|found| !found.is_empty()) {
+            keep(&haystack[from..found.start()]);
+            from = found.end();
+        }
+        keep(&haystack[from..]);
+        left
     }
 
     #[inline]

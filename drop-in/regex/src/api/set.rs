@@ -24,12 +24,6 @@ impl RegexSet {
         RegexSet(SetEngine::Compiled(set))
     }
 
-    /// Needs the feature `dynamic`. For literals, use [`regex_set!`](crate::regex_set!).
-    #[cfg(not(feature = "dynamic"))]
-    pub fn new(patterns: impl crate::__private::PatternAtRunTime) -> Result<Self, crate::Error> {
-        patterns.never()
-    }
-
     /// A set that has no pattern, and so matches nothing.
     pub fn empty() -> RegexSet {
         static EMPTY: CompiledSet = CompiledSet::new(&Set::EMPTY, &[]);

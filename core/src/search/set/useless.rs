@@ -4,26 +4,34 @@
 //! too long, so the set is run on one text of each member. Mostly that member is then the first, which settles
 //! it. If another is, the next text is one that the other does not match, and so on until none is left.
 
-use kleene_core::automata::compile::{Compiler, Scope};
-use kleene_core::automata::nfa::Nfa;
-use kleene_core::automata::ordered::{OrderedNfa, Step};
-use kleene_core::automata::product::{Operation, product};
-use kleene_core::codegen::Options;
-use kleene_core::diagnostic::{Diagnostic, Result};
-use kleene_core::limits::{Budget, Limits};
-use kleene_core::search::set::{CompiledSet, Set};
-use kleene_core::syntax::quoted::excerpt;
-
-use crate::interpret::set::{SetInterpreter, with_set};
+use super::Set;
+use crate::automata::compile::{Compiler, Scope};
+use crate::automata::nfa::Nfa;
+use crate::automata::ordered::{OrderedNfa, Step};
+use crate::automata::product::{Operation, product};
+use crate::diagnostic::Result;
+use crate::limits::{Budget, Limits};
+use crate::search::plan::set::SetPlan;
 
 // A member that takes more than these to judge is left in peace.
 const MOST_STATES: usize = 2_000;
 const MOST_WORK: usize = 2_000_000;
 const MOST_HIDERS: usize = 12;
 
-pub(crate) fn judge(compiled: &CompiledSet) -> Result<Vec<Diagnostic>> {
-    let set = &compiled.set;
-    let Ok(compiler) = Compiler::new(&set.all) else { return Ok(Vec::new()) };
+/// Why a member is of no use.
+pub enum Useless {
+    MatchesNothing,
+    /// Between them these earlier members match whenever it does. In the `example`, the `winner` is first.
+    Hidden {
+        hiders: Vec<usize>,
+        winner: usize,
+        example: Vec<u8>,
+    },
+}
+
+pub fn useless_members(plan: &SetPlan) -> Vec<(usize, Useless)> {
+    let set = &plan.compiled.set;
+    let Ok(compiler) = Compiler::new(&set.all) else { return Vec::new() };
     let Budget { limits, place } = set.all.budget.clone();
     let limits = Limits {
         states: limits.states.min(MOST_STATES),
@@ -32,34 +40,27 @@ pub(crate) fn judge(compiled: &CompiledSet) -> Result<Vec<Diagnostic>> {
         ..limits
     };
     let budget = Budget { limits, place };
-    with_set(compiled, Options { tables_only: true, ..Options::default() }, |interpreter| {
-        let judge = Judge { set, compiler: &compiler, interpreter, budget: &budget };
-        (0..set.members.len()).filter_map(|member| judge.member(member).ok()?).collect()
-    })
+    let judge = Judge { set, compiler: &compiler, lowered: &plan.lowered, budget: &budget };
+    (0..set.members.len())
+        .filter_map(|member| Some((member, judge.member(member).ok()??)))
+        .collect()
 }
 
 struct Judge<'a> {
     set: &'a Set,
     compiler: &'a Compiler<'a>,
-    interpreter: &'a SetInterpreter<'a>,
+    lowered: &'a kleene_runtime::set::Set<'a>,
     budget: &'a Budget,
 }
 
 impl Judge<'_> {
-    fn member(&self, member: usize) -> Result<Option<Diagnostic>> {
+    fn member(&self, member: usize) -> Result<Option<Useless>> {
         let (set, texts) = (self.set, self.texts(member)?);
-        let warning = |problem: &str| {
-            set.all
-                .budget
-                .place
-                .source
-                .warning(set.span(member), format!("{} {problem}", set.labels(&[member])))
-        };
         let Some(example) = self.shortest(&texts)? else {
-            return Ok(Some(warning("matches nothing")));
+            return Ok(Some(Useless::MatchesNothing));
         };
         let earlier = |text: &[u8]| {
-            self.interpreter.first(text).map(|(first, _)| first).filter(|&first| first < member)
+            self.lowered.first(text).map(|(first, _)| first).filter(|&first| first < member)
         };
         let Some(winner) = earlier(&example).filter(|_| !set.members[member].allows_hiding) else {
             return Ok(None);
@@ -80,11 +81,7 @@ impl Judge<'_> {
             hiders.push(hider);
         }
         hiders.sort_unstable();
-        let warning = warning(&format!("can never be `first`: it is hidden by {}", set.labels(&hiders)))
-            .also(set.span(winner), "this comes first")
-            .note(format!("for example, {} gives {}", excerpt(&example), set.labels(&[winner])))
-            .help("move it up, or if it is there for `matches` or `find_iter`, put `#[allow(unreachable)]` before it");
-        Ok(Some(warning))
+        Ok(Some(Useless::Hidden { hiders, winner, example }))
     }
 
     /// The texts that a member matches in.
