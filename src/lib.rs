@@ -42,6 +42,8 @@ mod api;
 mod build_script;
 #[cfg(feature = "cli")]
 mod cli;
+#[cfg(feature = "cli")]
+mod migrate;
 #[cfg(feature = "playground")]
 mod playground;
 

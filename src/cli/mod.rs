@@ -10,6 +10,7 @@ mod info;
 mod lex;
 mod manual;
 mod matching;
+mod migrate;
 mod operand;
 mod output_file;
 mod patterns;
@@ -37,6 +38,7 @@ Examples:
   kleene grade key.jff submissions         mark a folder of them
   kleene find '/\\d+/' notes.txt            search with programmer syntax
   kleene rust calc.kleene -o calc.rs       compile a pattern file
+  kleene migrate --write                   move a crate from regex to kleene-regex
 
 A language is a textbook expression, a /pattern/, a pattern file (rules.kleene or
 rules.kleene:name), a file that holds an automaton or a grammar, or - for standard input.
@@ -63,6 +65,7 @@ enum Command {
     Find(find::Find),
     Lex(lex::Lex),
     Check(patterns::Check),
+    Migrate(migrate::Migrate),
     Steps(exercises::Steps),
     Trace(exercises::Trace),
     Combine(tables::Combine),
@@ -129,6 +132,7 @@ impl Command {
             Command::Find(command) => command.run(session),
             Command::Lex(command) => command.run(session),
             Command::Check(command) => command.run(session),
+            Command::Migrate(command) => command.run(session),
             Command::Steps(command) => command.run(session),
             Command::Trace(command) => command.run(session),
             Command::Combine(command) => command.run(session),

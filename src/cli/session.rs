@@ -118,6 +118,11 @@ impl Session {
         self.write(&(json + "\n"))
     }
 
+    /// Prints what is no part of the result, and no warning either.
+    pub fn say(&self, text: &str) {
+        _ = writeln!(io::stderr(), "{text}");
+    }
+
     /// Prints errors and warnings. If even that fails there is nobody left to tell.
     pub fn report(&self, diagnostics: &[Diagnostic]) {
         const MOST_SHOWN: usize = 200;

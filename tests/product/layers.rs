@@ -36,7 +36,7 @@ const KLEENE: Layers = &[
     &["stages"],
     &["diagram", "course"],
     &["api"],
-    &["build_script", "playground"],
+    &["build_script", "migrate", "playground"],
     &["cli"],
     &["unstable"],
     &["main"],

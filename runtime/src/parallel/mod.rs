@@ -34,7 +34,25 @@ pub struct Move {
 
 /// An edge: the state that it enters, the first of that state's own ways, where it can be taken, and
 /// the slots that note the place.
+#[derive(Clone, Copy)]
 pub struct Way<'a>(pub u16, pub u16, pub Surroundings, pub &'a [u32]);
+
+/// Ways from a byte string, which rustc reads far more quickly than a list. Each is three numbers of two bytes,
+/// lowest first. The third is a place in `rest`, which has its last two fields.
+pub const fn ways<'a, const N: usize>(
+    bytes: &[u8],
+    rest: &[(Surroundings, &'a [u32])],
+) -> [Way<'a>; N] {
+    let (mut ways, mut at) = ([Way(0, 0, 0, &[]); N], 0);
+    let numbers: &[[u8; 6]] = bytes.as_chunks().0;
+    while at < N {
+        let [a, b, c, d, e, f] = numbers[at];
+        let (when, slots) = rest[e as usize | ((f as usize) << 8)];
+        ways[at] = Way(a as u16 | ((b as u16) << 8), c as u16 | ((d as u16) << 8), when, slots);
+        at += 1;
+    }
+    ways
+}
 
 pub struct Tables<'a, const WORDS: usize> {
     pub classes: Classes<'a>,

@@ -94,9 +94,9 @@ impl Code {
         });
     }
 
-    /// Writes an array of bytes as an element of a list, in lines of a string.
-    pub fn byte_string(&mut self, bytes: &[u8]) {
-        let (mut text, mut line_start) = (String::from("*b\""), 0);
+    /// Writes a byte string as an element of a list, in several lines. With the `operator` `*`, it is an array.
+    pub fn byte_string(&mut self, operator: &str, bytes: &[u8]) {
+        let (mut text, mut line_start) = (format!("{operator}b\""), 0);
         for &byte in bytes {
             if text.len() - line_start > WIDTH {
                 text.push_str("\\\n");

@@ -26,7 +26,7 @@ pub(crate) fn rows(code: &mut Code, name: &str, Rows { width, list }: Rows) -> S
             if width == 1 && !code.is_terse {
                 code.list("[", row.iter(), "],")
             } else {
-                code.byte_string(row)
+                code.byte_string("*", row)
             }
         }
     });

@@ -1,5 +1,6 @@
 //! Prints a position automaton: as data, or with its moves as code.
 
+use hashbrown::HashMap;
 use kleene_runtime::parallel::{ANYWHERE, Move, Surroundings, Way};
 use kleene_runtime::tabled::moves::{Moves, padded};
 
@@ -43,16 +44,21 @@ fn each_move(&self, mut take: impl FnMut(Move)) {{"
 
 /// Defines `WAYS`, and then a constant with the fields that both forms have, and `more`.
 fn tables(code: &mut Code, nfa: &Moves, open: &str, more: impl FnOnce(&mut Code)) {
-    let way = |Way(to, next, when, slots): &Way| match slots.is_empty() {
-        true => format!("Way({to},{next},{},NO_SLOTS)", surroundings(*when)),
-        false => format!("Way({to},{next},{},&{slots:?})", surroundings(*when)),
-    };
-    code.item("use parallel::{Move, Way};\nconst NO_SLOTS: &[u32] = &[];");
-    code.list(
-        &format!("static WAYS: [Way; {}] = [", nfa.ways.len()),
-        nfa.ways.iter().map(way),
-        "];",
-    );
+    let (mut bytes, mut rest, mut places) = (Vec::new(), Vec::new(), HashMap::new());
+    for &Way(to, next, when, slots) in nfa.ways {
+        let written = format!("({}, &{slots:?})", surroundings(when));
+        let place = *places.entry(written.clone()).or_insert_with(|| {
+            rest.push(written);
+            rest.len() - 1
+        });
+        [to, next, place as u16].iter().for_each(|number| bytes.extend(number.to_le_bytes()));
+    }
+    code.item("use parallel::{Move, Way};");
+    code.lines(&format!("static WAYS: [Way; {}] = parallel::ways(", nfa.ways.len()));
+    code.inside(");", |code| {
+        code.byte_string("", &bytes);
+        code.list("&[", rest.iter(), "],");
+    });
     code.lines(open);
     code.inside("};", |code| {
         code.lines("classes: CLASSES, ways: &WAYS,");

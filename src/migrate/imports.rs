@@ -1,0 +1,122 @@
+//! Removes the imports that edits have left with no use.
+
+use hashbrown::HashSet;
+
+use super::code::Places;
+use super::edits::Edits;
+use super::names::{Import, Meaning, Search};
+use super::program::Program;
+
+impl Program<'_> {
+    /// Looks only at `names`, since a trait is used without being named.
+    pub fn remove_unused_imports(&self, names: &HashSet<String>, edits: &mut Edits) {
+        let (code, mut removed) = (self.code, Vec::new());
+        for (number, import) in self.names.imports.iter().enumerate() {
+            let Some(item) = code.item(import.keyword).filter(|_| names.contains(&import.name))
+            else {
+                continue;
+            };
+            if code.at(import.keyword) == "extern" {
+                self.remove_unused_lazy_static(import, item, edits);
+            } else if !self.is_exported(import.keyword + 1) || self.is_dangling(import) {
+                let uses = self.uses_of(number);
+                let is_for_tests = |&place: &usize| self.names.is_only_for_tests(place);
+                if uses.is_empty() {
+                    removed.push(import.places.clone());
+                } else if uses.iter().all(is_for_tests)
+                    && !is_for_tests(&import.keyword)
+                    && item.start == import.keyword
+                {
+                    self.keep_for_tests(import, item, edits);
+                    removed.push(import.places.clone());
+                }
+            }
+        }
+        let mut statements: Vec<usize> =
+            removed.iter().filter_map(|it| Some(self.names.import_at(it.start)?.keyword)).collect();
+        statements.dedup();
+        for (keyword, item) in
+            statements.into_iter().filter_map(|keyword| Some((keyword, code.item(keyword)?)))
+        {
+            if self.prune(keyword + 1..item.end - 1, &removed, edits) {
+                edits.remove_item(item);
+            }
+        }
+    }
+
+    /// Whether what it imported from this package is gone.
+    fn is_dangling(&self, import: &Import) -> bool {
+        self.names.follow(import, &mut Search::default()).is_none()
+            && !import.name.contains(char::is_lowercase)
+    }
+
+    /// The places that use an import, or may.
+    fn uses_of(&self, number: usize) -> Vec<usize> {
+        let (code, import) = (self.code, &self.names.imports[number]);
+        let uses_it = |&place: &usize| {
+            let mut search = Search::default();
+            let meaning = match self.names.import_at(place) {
+                Some(other) if other.places == import.places => return false,
+                Some(other) => self.names.follow(other, &mut search),
+                None if code.is_name(place) => Some(self.names.trace(place, &mut search)),
+                None => return true,
+            };
+            // Inside a macro, a name means what it does where the macro is called.
+            let is_unknown = meaning == Some(Meaning::Foreign(vec![import.name.clone()]));
+            let is_in_macro =
+                code.ancestors(place).any(|open| code.before(open, 3) == "macro_rules");
+            search.passed.contains(&number)
+                || meaning == Some(Meaning::Ambiguous)
+                || is_unknown && is_in_macro
+        };
+        code.mentions(&import.name, code.all()).filter(uses_it).collect()
+    }
+
+    /// Imports a name again, before its statement, under `#[cfg(test)]`.
+    fn keep_for_tests(&self, import: &Import, item: Places, edits: &mut Edits) {
+        let (line, path) = (edits.new_line(item.start), import.path.join("::"));
+        let alias = if import.path.last() == Some(&import.name) {
+            String::new()
+        } else {
+            format!(" as {}", import.name)
+        };
+        edits.insert_line_before(item.start, &format!("#[cfg(test)]{line}use {path}{alias};"));
+    }
+
+    /// Takes the `removed` branches out of a tree. If that is all of it, it only says so.
+    fn prune(&self, tree: Places, removed: &[Places], edits: &mut Edits) -> bool {
+        let code = self.code;
+        let Some(open) = code.trees(tree.clone()).find(|&place| code.at(place) == "{") else {
+            return removed.contains(&tree);
+        };
+        let branches = code.elements(code.inside(open));
+        let (gone, kept): (Vec<_>, Vec<_>) =
+            branches.into_iter().partition(|it| self.prune(it.clone(), removed, edits));
+        let Some(last) = kept.last() else { return !gone.is_empty() };
+        if kept.len() == 1 && !gone.is_empty() && code.at(last.start) != "self" {
+            edits.remove_with_space_after(open..last.start);
+            edits.remove_with_space_before(last.end..code.after(open));
+            return false;
+        }
+        for branch in gone {
+            match branch.start < last.start {
+                true => edits.remove_with_space_after(branch.start..branch.end + 1),
+                false => edits.replace(branch.start - 1..branch.end, ""),
+            }
+        }
+        false
+    }
+
+    /// `#[macro_use] extern crate lazy_static;` names no macro, so it goes with the last call in its crate.
+    fn remove_unused_lazy_static(&self, import: &Import, item: Places, edits: &mut Edits) {
+        let (code, root) = (self.code, self.names.root_of(import.keyword));
+        let is_use = |place: usize| {
+            let other_root = self.names.root_of(place).filter(|&it| Some(it) != root);
+            !item.contains(&place)
+                && other_root.is_none_or(|it| !self.package.is_root(&code.file_of(it).path))
+        };
+        if import.name == "lazy_static" && !code.mentions(&import.name, code.all()).any(is_use) {
+            edits.remove_item(item);
+        }
+    }
+}
