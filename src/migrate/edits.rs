@@ -74,6 +74,17 @@ impl<'a> Edits<'a> {
         self.replace(places, "");
     }
 
+    /// Moves each line that starts with one of these tokens out, by as much as the line of `inner` is indented
+    /// beyond that of `outer`.
+    pub fn outdent(&mut self, places: Places, inner: usize, outer: usize) {
+        let (from, to) = (self.new_line(inner), self.new_line(outer));
+        for gap in places.map(|place| self.code.gap_before(place)) {
+            if from != to && self.code.text[gap.clone()].contains(&from) {
+                self.replace_bytes(gap.clone(), &self.code.text[gap].replace(&from, &to));
+            }
+        }
+    }
+
     /// Removes an item with its lines. Its doc comment becomes a plain one, since it would pass to the next item.
     pub fn remove_item(&mut self, item: Places) {
         let (text, gap) = (&self.code.text, self.code.gap_before(item.start));

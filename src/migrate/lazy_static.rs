@@ -37,7 +37,7 @@ impl Program<'_> {
                 match &entry.call {
                     Some(call) => {
                         before = before.replace(&edits.new_line(entry.places.start), &line);
-                        self.make_plain(entry, call, &line, edits);
+                        self.make_plain(entry, call, start, edits);
                         borrowed.push(call.start);
                         before = if is_open { format!("{line}}}{before}") } else { before };
                     }
@@ -74,16 +74,16 @@ impl Program<'_> {
             .collect()
     }
 
-    /// `line` starts a line that is indented as the macro was.
+    /// It is indented as the macro at `outer` was.
     fn make_plain(
         &self,
         &Entry { ref places, name, .. }: &Entry,
         call: &Places,
-        line: &str,
+        outer: usize,
         edits: &mut Edits,
     ) {
-        let (code, value, inner_line) =
-            (self.code, self.with_braces(call.clone()), edits.new_line(places.start));
+        let (code, value, line) =
+            (self.code, self.with_braces(call.clone()), edits.new_line(outer));
         // The macro allowed any name.
         if code.at(name).contains(char::is_lowercase) {
             edits.insert_before(places.start, &format!("#[allow(non_upper_case_globals)]{line}"));
@@ -95,14 +95,11 @@ impl Program<'_> {
             edits.remove_with_space_after(value.start..call.start);
             edits.remove_with_space_before(call.end..value.end);
         }
-        let kept = (places.start + 1..=value.start).chain(
-            call.start + 1..code.find(call.start, &["("]).map_or(0, |open| code.after(open)),
+        edits.outdent(places.start + 1..value.start + 1, places.start, outer);
+        edits.outdent(
+            self.arguments(call),
+            if value == *call { places.start } else { call.start },
+            outer,
         );
-        for gap in kept
-            .map(|place| code.gap_before(place))
-            .filter(|gap| code.text[gap.clone()].contains('\n'))
-        {
-            edits.replace_bytes(gap.clone(), &code.text[gap].replace(&inner_line, line));
-        }
     }
 }

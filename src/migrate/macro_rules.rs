@@ -25,7 +25,7 @@ impl Program<'_> {
         let matchers: Vec<usize> =
             code.trees(code.inside(rules)).filter(|&it| code.at(code.after(it)) == "=>").collect();
         let mut literals = Vec::new();
-        for call in self.names.calls_of_macro(rules - 1) {
+        for call in self.calls_of_macro(rules - 1) {
             let fits = |&matcher: &usize| {
                 let (mut bindings, input) = (Bindings::new(), code.inside(call));
                 (self.bind(code.inside(matcher), input.clone(), &mut bindings)? == input.end)
@@ -43,6 +43,34 @@ impl Program<'_> {
             }
         }
         Some(literals)
+    }
+
+    /// The bracket of each call that may be of the macro whose name is at `name`.
+    fn calls_of_macro(&self, name: usize) -> impl Iterator<Item = usize> {
+        let code = self.code;
+        let same_name = move |&place: &usize| code.at(place) == code.at(name);
+        let definitions: Vec<usize> = code
+            .all()
+            .filter(same_name)
+            .filter(|&it| code.before(it, 2) == "macro_rules")
+            .collect();
+        let is_of_another = move |&call: &usize| {
+            let first = code.at(code.path_up_to(call).start);
+            let in_scope = |&&definition: &&usize| {
+                definition < call && call < code.partner(code.parent(definition))
+            };
+            self.package.dependencies.iter().any(|it| it.identifier() == first)
+                && code.before(call, 1) == "::"
+                || definitions.iter().rfind(in_scope).is_some_and(|&nearest| nearest != name)
+        };
+        let is_call = |&place: &usize| {
+            ["_ ! (", "_ ! [", "_ ! {"].iter().any(|shape| code.reads(place, shape).is_some())
+        };
+        code.all()
+            .filter(same_name)
+            .filter(is_call)
+            .filter(move |call| !is_of_another(call))
+            .map(|call| call + 2)
     }
 
     /// Matches the start of `input`, and says how far that reaches.

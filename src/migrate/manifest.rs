@@ -152,7 +152,19 @@ impl Manifest {
                 fields.get("features").and_then(Item::as_array).cloned().unwrap_or_else(Array::new);
             let is_on = features.iter().any(|feature| feature.as_str() == Some(DYNAMIC));
             match (is_on, is_needed) {
-                (false, true) => features.push(DYNAMIC),
+                (false, true) => {
+                    // In a list with a line for each, it gets a line too.
+                    let spacing =
+                        features.iter().last().and_then(|last| last.decor().prefix()?.as_str());
+                    let line = spacing
+                        .and_then(|spacing| Some(spacing[spacing.rfind('\n')?..].to_owned()));
+                    match line {
+                        Some(line) => {
+                            features.push_formatted(Value::from(DYNAMIC).decorated(line, ""))
+                        }
+                        None => features.push(DYNAMIC),
+                    }
+                }
                 (true, false) => features.retain(|feature| feature.as_str() != Some(DYNAMIC)),
                 _ => continue,
             }

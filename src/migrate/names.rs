@@ -222,27 +222,6 @@ impl<'a> Names<'a> {
         self.resolve(&[name.into()], place, &mut Search::default()).unwrap_or(Meaning::Ambiguous)
     }
 
-    /// The bracket of each call that may be of the `macro_rules!` whose name is at `name`.
-    pub fn calls_of_macro(&self, name: usize) -> impl Iterator<Item = usize> {
-        let code = self.code;
-        // A path that starts with another crate names that crate's macro.
-        let is_foreign = |start: usize| {
-            self.package
-                .dependencies
-                .iter()
-                .any(|it| code.reads(start, &format!("{} ::", it.identifier())).is_some())
-        };
-        let is_call = move |&place: &usize| {
-            code.at(place) == code.at(name)
-                && code.at(place + 1) == "!"
-                && code.after(place + 2) > place + 3
-        };
-        code.all()
-            .filter(is_call)
-            .filter(move |&place| !is_foreign(code.path_up_to(place).start))
-            .map(|place| place + 2)
-    }
-
     /// Whether a crate's name means that crate at a place, and is not hidden by an item.
     pub fn is_crate_visible(&self, name: &str, place: usize) -> bool {
         matches!(self.meaning_of_name(name, place), Meaning::Foreign(path) if path.iter().all(|segment| segment == name))

@@ -160,8 +160,14 @@ impl Program<'_> {
             _ => return None,
         };
         edits.remove_with_space_after(callee..call.start);
+        edits.outdent(self.arguments(call), call.start, callee);
         edits.remove_with_space_before(call.end..code.after(open));
         Some(())
+    }
+
+    /// What follows the `(` of a call's `new`, as far as the `)`.
+    pub fn arguments(&self, call: &Places) -> Places {
+        self.code.find(call.start, &["("]).map_or(0..0, |open| open + 1..self.code.after(open))
     }
 
     /// An expression, with any braces that hold nothing else.
