@@ -4,30 +4,31 @@ use hashbrown::HashSet;
 
 use super::code::Places;
 use super::edits::Edits;
-use super::names::{Import, Meaning, Search};
+use super::names::{DECLARING, Import, Meaning, Search};
 use super::program::Program;
 
 impl Program<'_> {
-    /// Looks only at `names`, since a trait is used without being named.
+    /// Looks only at `names` and at globs, since a trait is used without being named.
     pub fn remove_unused_imports(&self, names: &HashSet<String>, edits: &mut Edits) {
         let (code, mut removed) = (self.code, Vec::new());
         for (number, import) in self.names.imports.iter().enumerate() {
-            let Some(item) = code.item(import.keyword).filter(|_| names.contains(&import.name))
+            let (Some(item), Some(brought)) =
+                (code.item(import.keyword), self.brought_by(import, names))
             else {
                 continue;
             };
             if code.at(import.keyword) == "extern" {
                 self.remove_unused_lazy_static(import, item, edits);
             } else if !self.is_exported(import.keyword + 1) || self.is_dangling(import) {
-                let uses = self.uses_of(number);
+                let uses: Vec<usize> =
+                    brought.into_iter().flat_map(|name| self.uses_of(number, name)).collect();
                 let is_for_tests = |&place: &usize| self.names.is_only_for_tests(place);
-                if uses.is_empty() {
-                    removed.push(import.places.clone());
-                } else if uses.iter().all(is_for_tests)
-                    && !is_for_tests(&import.keyword)
-                    && item.start == import.keyword
+                let is_bare = item.start == import.keyword && !is_for_tests(&import.keyword);
+                if uses.is_empty()
+                    || is_bare
+                        && uses.iter().all(is_for_tests)
+                        && self.split_off_for_tests(import, item, edits)
                 {
-                    self.keep_for_tests(import, item, edits);
                     removed.push(import.places.clone());
                 }
             }
@@ -39,9 +40,35 @@ impl Program<'_> {
             statements.into_iter().filter_map(|keyword| Some((keyword, code.item(keyword)?)))
         {
             if self.prune(keyword + 1..item.end - 1, &removed, edits) {
-                edits.remove_item(item);
+                edits.remove_item(item.clone(), item.start);
             }
         }
+    }
+
+    /// The names that an import brings in, if edits may have taken their last use and none can be a trait.
+    fn brought_by<'a>(
+        &'a self,
+        import: &'a Import,
+        dropped: &HashSet<String>,
+    ) -> Option<Vec<&'a str>> {
+        if import.name != "*" || dropped.is_empty() {
+            return dropped.contains(&import.name).then(|| vec![&import.name[..]]);
+        }
+        let (code, Meaning::Module(module)) =
+            (self.code, self.names.follow(import, &mut Search::default())?)
+        else {
+            return None;
+        };
+        let top_level = || code.trees(code.inside(module));
+        let may_have_traits = top_level().any(|place| {
+            matches!(code.at(place), "trait" | "use") || code.reads(place, "_ ! {").is_some()
+        });
+        let is_declared = |&place: &usize| {
+            matches!(code.before(place, 1), "fn" | "mut")
+                || DECLARING.contains(&code.before(place, 1))
+        };
+        (!may_have_traits)
+            .then(|| top_level().filter(is_declared).map(|place| code.at(place)).collect())
     }
 
     /// Whether what it imported from this package is gone.
@@ -50,8 +77,8 @@ impl Program<'_> {
             && !import.name.contains(char::is_lowercase)
     }
 
-    /// The places that use an import, or may.
-    fn uses_of(&self, number: usize) -> Vec<usize> {
+    /// The places that use an import for `name`, or may.
+    fn uses_of(&self, number: usize, name: &str) -> Vec<usize> {
         let (code, import) = (self.code, &self.names.imports[number]);
         let uses_it = |&place: &usize| {
             let mut search = Search::default();
@@ -62,25 +89,30 @@ impl Program<'_> {
                 None => return true,
             };
             // Inside a macro, a name means what it does where the macro is called.
-            let is_unknown = meaning == Some(Meaning::Foreign(vec![import.name.clone()]));
+            let is_unknown = meaning == Some(Meaning::Foreign(vec![name.into()]));
             let is_in_macro =
                 code.ancestors(place).any(|open| code.before(open, 3) == "macro_rules");
             search.passed.contains(&number)
                 || meaning == Some(Meaning::Ambiguous)
                 || is_unknown && is_in_macro
         };
-        code.mentions(&import.name, code.all()).filter(uses_it).collect()
+        code.mentions(name, code.all()).filter(uses_it).collect()
     }
 
-    /// Imports a name again, before its statement, under `#[cfg(test)]`.
-    fn keep_for_tests(&self, import: &Import, item: Places, edits: &mut Edits) {
+    /// Puts an import under `#[cfg(test)]`, and says whether that took a new statement.
+    fn split_off_for_tests(&self, import: &Import, item: Places, edits: &mut Edits) -> bool {
         let (line, path) = (edits.new_line(item.start), import.path.join("::"));
-        let alias = if import.path.last() == Some(&import.name) {
-            String::new()
-        } else {
-            format!(" as {}", import.name)
+        if import.places == (item.start + 1..item.end - 1) {
+            edits.insert_before(item.start, &format!("#[cfg(test)]{line}"));
+            return false;
+        }
+        let rest = match &import.name[..] {
+            "*" => "::*".into(),
+            _ if import.path.last() == Some(&import.name) => String::new(),
+            alias => format!(" as {alias}"),
         };
-        edits.insert_line_before(item.start, &format!("#[cfg(test)]{line}use {path}{alias};"));
+        edits.insert_before(item.start, &format!("#[cfg(test)]{line}use {path}{rest};{line}"));
+        true
     }
 
     /// Takes the `removed` branches out of a tree. If that is all of it, it only says so.
@@ -94,13 +126,13 @@ impl Program<'_> {
             branches.into_iter().partition(|it| self.prune(it.clone(), removed, edits));
         let Some(last) = kept.last() else { return !gone.is_empty() };
         if kept.len() == 1 && !gone.is_empty() && code.at(last.start) != "self" {
-            edits.remove_with_space_after(open..last.start);
-            edits.remove_with_space_before(last.end..code.after(open));
+            edits.remove_with_gap_after(open..last.start);
+            edits.remove_with_gap_before(last.end..code.after(open));
             return false;
         }
         for branch in gone {
             match branch.start < last.start {
-                true => edits.remove_with_space_after(branch.start..branch.end + 1),
+                true => edits.remove_with_gap_after(branch.start..branch.end + 1),
                 false => edits.replace(branch.start - 1..branch.end, ""),
             }
         }
@@ -116,7 +148,7 @@ impl Program<'_> {
                 && other_root.is_none_or(|it| !self.package.is_root(&code.file_of(it).path))
         };
         if import.name == "lazy_static" && !code.mentions(&import.name, code.all()).any(is_use) {
-            edits.remove_item(item);
+            edits.remove_item(item.clone(), item.start);
         }
     }
 }

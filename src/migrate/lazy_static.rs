@@ -27,31 +27,34 @@ impl Program<'_> {
             if entries.iter().all(|entry| entry.call.is_none()) {
                 continue;
             }
+            // Each run of the other entries keeps a macro around it.
             let (header, line) = (code.source(&(start..open + 1)), edits.new_line(start));
-            let mut is_open = false;
-            edits.replace(start..open + 1, "");
-            for (number, entry) in entries.iter().enumerate() {
-                // Each run of the other entries keeps a macro around it.
-                let gap = code.gap_before(entry.places.start);
-                let mut before = code.text[gap.clone()].to_owned();
-                match &entry.call {
-                    Some(call) => {
-                        before = before.replace(&edits.new_line(entry.places.start), &line);
-                        self.make_plain(entry, call, start, edits);
-                        borrowed.push(call.start);
-                        before = if is_open { format!("{line}}}{before}") } else { before };
-                    }
-                    None if !is_open => before = format!("{line}{header}{before}"),
-                    None => {}
+            let mut is_open = entries[0].call.is_none();
+            if !is_open {
+                let gap = code.gap_before(open + 1);
+                edits.replace(start..open + 1, "");
+                edits.replace_bytes(gap.start..gap.end - code.text[gap].trim_start().len(), "");
+            }
+            for entry in &entries {
+                if entry.call.is_none() != is_open && entry.places.start > open + 1 {
+                    let bracket = if is_open { "}" } else { header };
+                    edits
+                        .insert_at_end_of_line(entry.places.start - 1, &format!("{line}{bracket}"));
                 }
-                edits.replace_bytes(gap, if number == 0 { before.trim_start() } else { &before });
                 is_open = entry.call.is_none();
+                if let Some(call) = &entry.call {
+                    self.make_plain(entry, call, start, edits);
+                    borrowed.push(call.start);
+                }
             }
             let close = code.partner(open);
             if !is_open {
-                edits.remove_with_space_before(
-                    close..close + 1 + usize::from(code.at(close + 1) == ";"),
+                let gap = code.gap_before(close);
+                edits.replace_bytes(
+                    gap.start + code.text[gap.clone()].trim_end().len()..gap.end,
+                    "",
                 );
+                edits.replace(close..close + 1 + usize::from(code.at(close + 1) == ";"), "");
             }
         }
         borrowed
@@ -89,13 +92,13 @@ impl Program<'_> {
             edits.insert_before(places.start, &format!("#[allow(non_upper_case_globals)]{line}"));
         }
         self.make_reference(name, edits);
-        edits.remove_with_space_after(name - 1..name);
+        edits.remove_with_gap_after(name - 1..name);
         edits.insert_before(name + 2, "&");
         if value != *call {
-            edits.remove_with_space_after(value.start..call.start);
-            edits.remove_with_space_before(call.end..value.end);
+            edits.remove_with_gap_after(value.start..call.start);
+            edits.remove_with_gap_before(call.end..value.end);
         }
-        edits.outdent(places.start + 1..value.start + 1, places.start, outer);
+        edits.outdent(places.start..value.start + 1, places.start, outer);
         edits.outdent(
             self.arguments(call),
             if value == *call { places.start } else { call.start },

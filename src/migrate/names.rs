@@ -12,7 +12,7 @@ use super::workspace::Package;
 
 /// The most look-ups for one path. Modules that import all of each other could need very many.
 const MOST_STEPS: usize = 2_000;
-const DECLARING: [&str; 9] =
+pub(super) const DECLARING: [&str; 9] =
     ["const", "enum", "mod", "ref", "static", "struct", "trait", "type", "union"];
 
 #[derive(Clone, Debug, PartialEq)]

@@ -44,9 +44,13 @@ impl<'a> Program<'a> {
         calls
             .iter()
             .for_each(|call| self.rewrite(call, borrowed.contains(&call.places.start), edits));
-        let constants: HashMap<_, _> =
-            calls.iter().flat_map(|call| &call.uses).map(|(it, _)| (it.name, &it.item)).collect();
-        constants.into_values().for_each(|item| edits.remove_item(item.clone()));
+        let mut removed = HashSet::new();
+        for call in &calls {
+            let constants = call.uses.iter().filter(|(constant, _)| removed.insert(constant.name));
+            constants.for_each(|(constant, _)| {
+                edits.remove_item(constant.item.clone(), call.places.start)
+            });
+        }
         self.adapt_to_one_crate(edits);
         (calls.iter().map(|call| call.count).sum(), left)
     }

@@ -60,7 +60,7 @@ impl Program<'_> {
                     edits.replace(written.clone(), &text.source());
                 }
                 edits.insert_after(close, clone);
-                edits.remove_with_space_before(close + 1..places.end);
+                edits.remove_with_gap_before(close + 1..places.end);
             }
             Patterns::Moved(texts) | Patterns::InTable(_, texts, _) => {
                 let members: Vec<String> = texts.iter().map(|text| text.source()).collect();
@@ -159,9 +159,9 @@ impl Program<'_> {
             (".", "get_or_init") if is_closure => self.remove_cell(open - 3, edits)?,
             _ => return None,
         };
-        edits.remove_with_space_after(callee..call.start);
+        edits.remove_with_gap_after(callee..call.start);
         edits.outdent(self.arguments(call), call.start, callee);
-        edits.remove_with_space_before(call.end..code.after(open));
+        edits.remove_with_gap_before(call.end..code.after(open));
         Some(())
     }
 
@@ -221,7 +221,7 @@ impl Program<'_> {
         let (code, cell) = (self.code, self.constant(place)?);
         let is_only_use = self.mentions(cell.name) == [place] && !self.is_exported(cell.name);
         (is_only_use && code.before(cell.name, 1) == "static")
-            .then(|| edits.remove_item(cell.item))?;
+            .then(|| edits.remove_item(cell.item, place))?;
         Some(code.path_up_to(place).start)
     }
 }

@@ -1,6 +1,7 @@
 //! The macros as their users meet them.
 
 mod against_logos;
+mod cache;
 mod derive;
 mod regexes;
 mod rustc;

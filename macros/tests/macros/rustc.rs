@@ -10,7 +10,7 @@ use std::{env, fs};
 use serde_json::Value;
 
 /// The newest build of the macros that this rustc can load. Any build of older sources is older.
-static MACROS: LazyLock<PathBuf> = LazyLock::new(|| {
+pub static MACROS: LazyLock<PathBuf> = LazyLock::new(|| {
     let folder = env::current_exe().unwrap().with_file_name("");
     let is_macros = |path: &PathBuf| {
         let name = path.file_name().unwrap().to_string_lossy();
