@@ -28,7 +28,8 @@ impl Origins {
             return Pattern::from_concatenation(&literals(&arguments)?, origin)
                 .ok_or_else(|| Error::new(arguments.span(), refusal));
         }
-        let not_a_literal = input.expected(&format!("a string literal{}", self.advice));
+        let advice = if input.is_empty() { "" } else { self.advice };
+        let not_a_literal = input.expected(&format!("a string literal{advice}"));
         let Some(TokenTree::Literal(literal)) = input.next() else { return Err(not_a_literal) };
         self.spans.push(literal.span());
         Pattern::from_literal(&literal.to_string(), origin).ok_or(missing)

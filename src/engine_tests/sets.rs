@@ -114,7 +114,9 @@ fn interpret_set(module: &Module, texts: &[Vec<u8>], cuts: &[usize]) -> Vec<Answ
                 };
                 Ok(start) = set.each_match(&text[..end], start, has_ended, &mut progress, take);
             }
-            let first = set.first(text).map(|(member, span)| {
+            let first = set.0.first(text);
+            assert_eq!(set.0.first_member(text), first.as_ref().map(|(member, _)| *member));
+            let first = first.map(|(member, span)| {
                 (member, set.member(member).groups(text, span, &mut Vec::new()))
             });
             (set.matches(text), first, matches)

@@ -16,7 +16,7 @@ pub(crate) fn with_set<T>(
     Ok(work(&SetInterpreter(SetPlan::new(&Arena::default(), compiled, options)?.lowered)))
 }
 
-pub(crate) struct SetInterpreter<'a>(pub(super) Set<'a>);
+pub(crate) struct SetInterpreter<'a>(pub Set<'a>);
 
 impl SetInterpreter<'_> {
     /// The members that match anywhere in a text, in order.
@@ -26,10 +26,5 @@ impl SetInterpreter<'_> {
         members.sort_unstable();
         members.dedup();
         members
-    }
-
-    #[cfg(test)]
-    pub fn first(&self, bytes: &[u8]) -> Option<(usize, std::ops::Range<usize>)> {
-        self.0.first(bytes)
     }
 }

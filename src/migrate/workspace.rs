@@ -16,8 +16,8 @@ const REPLACED: [(&str, &[&str], &str); 3] =
     [("regex", &["1"], REGEX), ("lazy-regex", &["2", "3"], REGEX), ("logos", &["0.16"], LEXER)];
 /// Features of those that ours lack, or that would give other matches.
 const FOREIGN_FEATURES: [&str; 4] = ["lite", "pattern", "regex-lite", "unstable"];
-/// Crates that are handed a `Regex`, which must be of the `regex` crate's own type.
-const TAKERS_OF_A_REGEX: [&str; 3] = ["garde", "serde_regex", "validator"];
+/// Crates that are known to have types of the `regex` crate in their API.
+const TAKERS_OF_A_REGEX: [&str; 4] = ["garde", "regex-cache", "serde_regex", "validator"];
 
 #[derive(Deserialize)]
 pub(super) struct Workspace {
@@ -142,9 +142,8 @@ impl Package {
             .iter()
             .find(|it| ours == REGEX && TAKERS_OF_A_REGEX.contains(&&it.name[..]));
         let needs_theirs = taker.filter(|_| self.replaced_by(ours).any(|it| !it.is_ours()));
-        (self.replaced_by(ours).find_map(Dependency::obstacle)).or(needs_theirs.map(|it| {
-            format!("`{}` takes the `Regex` of the `regex` crate, and no other", it.name)
-        }))
+        (self.replaced_by(ours).find_map(Dependency::obstacle)).or(needs_theirs
+            .map(|it| format!("`{}` takes the types of the `regex` crate, and no others", it.name)))
     }
 
     pub fn replaced_by(&self, ours: &str) -> impl Iterator<Item = &Dependency> {

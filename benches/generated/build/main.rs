@@ -1,5 +1,6 @@
 //! Generates every contestant from the same `.kleene` files, so that they cannot drift apart.
 
+mod arms;
 mod patterns;
 mod peers;
 mod re2c;
@@ -28,6 +29,7 @@ fn main() -> std::io::Result<()> {
         fs::write(out.join(format!("{name}_enum.rs")), tokens)?;
         fs::write(out.join(format!("{name}_re2c.rs")), re2c::lexers(name, &rules, &out)?)?;
     }
+    fs::write(out.join("arms.rs"), arms::source())?;
     workloads::generate(&out)?;
     patterns::generate(&out)?;
     let patterns = fs::read_to_string("patterns.kleene")?;

@@ -1,5 +1,6 @@
-//! Generated code beside its peers. Sections: `lex`, `derive`, `accepts`, `short`, `find`, `around`, `build` and `switch`.
+//! Generated code beside its peers. Sections: `lex`, `derive`, `accepts`, `short`, `find`, `around`, `arms`, `build` and `switch`.
 
+mod arms;
 mod around;
 mod building;
 mod deriving;
@@ -38,13 +39,14 @@ impl Digest {
 }
 
 fn main() {
-    let sections: [(&str, fn()); 8] = [
+    let sections: [(&str, fn()); 9] = [
         ("lex", lexing::run),
         ("derive", deriving::run),
         ("accepts", matching::long),
         ("short", matching::short),
         ("find", searching::run),
         ("around", around::run),
+        ("arms", arms::run),
         ("build", building::run),
         ("switch", switching::run),
     ];

@@ -88,6 +88,14 @@ impl SetEngine {
         }
     }
 
+    pub fn first_member(&self, bytes: &[u8]) -> Option<usize> {
+        match self {
+            SetEngine::Compiled(compiled) => compiled.set.first_member(bytes),
+            #[cfg(feature = "dynamic")]
+            SetEngine::Dynamic(set) => Some(set.matches(bytes, 0).iter().next()?.as_usize()),
+        }
+    }
+
     /// The lowest pattern that matches, and the groups of its first match.
     pub fn first(&self, bytes: &[u8]) -> Option<(usize, Groups, Slots)> {
         match self {
@@ -101,7 +109,7 @@ impl SetEngine {
             }
             #[cfg(feature = "dynamic")]
             SetEngine::Dynamic(set) => {
-                let member = set.matches(bytes, 0).iter().next()?.as_usize();
+                let member = self.first_member(bytes)?;
                 let engine = set.member(member);
                 Some((
                     member,

@@ -32,3 +32,19 @@ fn a_pattern_can_stand_wherever_a_constant_can() {
     ::std::assert_eq!(STATIC.map(|pattern| pattern.is_match("ab")), [true, false, false]);
     ::std::assert!(bytes::regex!(r"(?-u)\xFF").is_match(b"\xFF"));
 }
+
+#[test]
+fn the_macros_of_lazy_regex_are_as_clean() {
+    use ::std::option::Option::Some;
+
+    let (text, captures) = ("k=1", 7);
+    let found = renamed::regex_switch!(text,
+        "^$" => { 0 }
+        "(?<key>k)=(?<unused>.)" => key.len() + text.len() + captures,
+    );
+    ::std::assert_eq!(found, Some(11));
+    ::std::assert_eq!(renamed::regex_if!("(?<key>k)", text, { key }), Some("k"));
+    ::std::assert_eq!(renamed::regex_captures!("k", text), Some("k"));
+    ::std::assert_eq!(renamed::regex_replace!("k", text, |_| text), "k=1=1");
+    ::std::assert_eq!(renamed::regex_remove_all!("=", text), "k1");
+}

@@ -66,8 +66,7 @@ impl Call {
         }
         let mut pattern = self.origins.pattern(&mut self.input)?;
         if pattern.is_byte_string() {
-            let message =
-                "expected a string literal. Under `(?-u)`, it can spell any byte as `\\xNN`";
+            let message = "expected a string, even for a pattern over bytes";
             return Err(Error::new(span, message));
         }
         self.options.bytes |= flags.contains('B');

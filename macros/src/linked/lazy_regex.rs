@@ -22,7 +22,7 @@ pub fn expand(kind: &str, mut call: Call) -> Result<TokenStream> {
         if kind == "lazy" { TokenStream::new() } else { argument("a text after the pattern")? };
     let last = match kind {
         "replace" | "replace_all" => argument("a replacement after the text")?,
-        "if" => with_groups(&group_names[0], span, &argument("an expression after the text")?),
+        "if" => argument("an expression after the text")?,
         _ => TokenStream::new(),
     };
     call.input.separator()?;
@@ -39,9 +39,7 @@ pub fn expand(kind: &str, mut call: Call) -> Result<TokenStream> {
         "captures" => "($regex).captures($text).map(|captures| ($groups))",
         "remove" => "($regex).__remove($text, 1)",
         "remove_all" => "($regex).__remove($text, ::core::primitive::usize::MAX)",
-        "if" => {
-            "match ($regex).captures($text) { ::core::option::Option::Some(captures) => $last, _ => ::core::option::Option::None }"
-        }
+        "if" => return Ok(if_it_matches(&Compiled { value, group_names }, span, &text, &last)),
         _ if is_closure(&last) => {
             "($regex).$kind($text, |captures: &$home::$Captures<'_>| ($last)($groups))"
         }
@@ -67,25 +65,41 @@ fn is_closure(expression: &TokenStream) -> bool {
         .is_some_and(|first| ["|", "move"].contains(&&first.to_string()[..]))
 }
 
-/// `Some` of an expression, in which each named group of `captures` is a variable. To be in the user's scope,
-/// those take the `span` of the pattern.
-fn with_groups(names: &[String], span: Span, expression: &TokenStream) -> TokenStream {
-    let is_variable = |name: &str| {
-        !name.is_empty() && !name.contains(['.', '[', ']']) && !names::is_unusable(name)
-    };
+/// If `text` has a match, `Some` of an expression in which each named group is a variable. To be in the user's
+/// scope, those take the `span` of the pattern.
+fn if_it_matches(
+    regex: &Compiled,
+    span: Span,
+    text: &TokenStream,
+    expression: &TokenStream,
+) -> TokenStream {
+    const TEMPLATE: &str = "match ($regex).captures($text) {
+        ::core::option::Option::Some(captures) => { $variables ::core::option::Option::Some($value) }
+        _ => ::core::option::Option::None,
+    }";
     let variable = |(group, name): (usize, &String)| {
         let template = format!("let $name = captures.__text({group}); let _ = $name;");
         fill(&template, &[("name", &one(Ident::new_raw(name, span)))])
     };
-    let variables =
-        names.iter().enumerate().filter(|(_, name)| is_variable(name)).map(variable).collect();
+    let names = regex.group_names[0].iter().enumerate();
+    let variables = names.filter(|(_, name)| is_variable(name)).map(variable).collect();
     fill(
-        "{ $variables ::core::option::Option::Some($value) }",
-        &[("variables", &variables), ("value", expression)],
+        TEMPLATE,
+        &[
+            ("regex", &regex.value),
+            ("text", text),
+            ("variables", &variables),
+            ("value", expression),
+        ],
     )
 }
 
-/// The arms are one set, which tells in one pass which is the first to match.
+fn is_variable(name: &str) -> bool {
+    !name.is_empty() && !name.contains(['.', '[', ']']) && !names::is_unusable(name)
+}
+
+/// The arms are one set, which tells in one pass which is the first to match. An arm with variables also has an
+/// engine of its own, which fills them in several times as fast as the set would.
 fn switch(mut call: Call) -> Result<TokenStream> {
     let text =
         call.input.required(Fragment::Expression, "a text, and then arms such as `\"a+\" => 1`")?;
@@ -101,13 +115,29 @@ fn switch(mut call: Call) -> Result<TokenStream> {
         bodies.push((span, body(&mut call)?));
     }
     let Compiled { value, group_names } = call.set(&patterns, true)?;
-    let arm = |(number, ((span, body), names)): (usize, (&(Span, TokenStream), &Vec<String>))| {
-        let template = format!("::core::option::Option::Some(({number}, captures)) => $body,");
-        fill(&template, &[("body", &with_groups(names, *span, body))])
-    };
-    let arms = bodies.iter().zip(&group_names).enumerate().map(arm).collect();
-    let template = "match ($set).first($text) { $arms _ => ::core::option::Option::None }";
-    Ok(fill(template, &[("set", &value), ("text", &text), ("arms", &arms)]))
+    let mut arms = TokenStream::new();
+    for (number, (pattern, (span, body))) in patterns.iter().zip(bodies).enumerate() {
+        let result = match group_names[number].iter().any(|name| is_variable(name)) {
+            true => if_it_matches(&call.regex(pattern)?, span, &fill("text", &[]), &body),
+            false => fill("::core::option::Option::Some($body)", &[("body", &body)]),
+        };
+        arms.extend(fill(
+            &format!("::core::option::Option::Some({number}) => $result,"),
+            &[("result", &result)],
+        ));
+    }
+    // The outer `match` keeps any temporary that the text borrows from.
+    let template = "match ::core::convert::identity::<&$Haystack>($text) {
+        text => match ($set).__first_number(text) { $arms _ => ::core::option::Option::None }
+    }";
+    let haystack = fill(
+        if call.options.bytes { "[::core::primitive::u8]" } else { "::core::primitive::str" },
+        &[],
+    );
+    Ok(fill(
+        template,
+        &[("Haystack", &haystack), ("set", &value), ("text", &text), ("arms", &arms)],
+    ))
 }
 
 fn is_arrow(call: &Call, ahead: usize) -> bool {

@@ -94,6 +94,17 @@ impl Set<'_> {
         self.first_candidate(bytes, 0, lowest, first_match).or_else(|| first_match(lowest))
     }
 
+    /// The same member, without finding where it matches.
+    #[inline(always)]
+    pub fn first_member(&self, bytes: &[u8]) -> Option<usize> {
+        let mut lowest = usize::MAX;
+        self.by_teams(bytes, 0, false, |member| lowest = lowest.min(member));
+        let matching =
+            |member| find(self.members.get(member)?, bytes, 0, Goal::Existence).map(|_| member);
+        self.first_candidate(bytes, 0, lowest, matching)
+            .or((lowest != usize::MAX).then_some(lowest))
+    }
+
     #[inline(always)]
     fn by_teams(&self, bytes: &[u8], start: usize, is_enough: bool, mut take: impl FnMut(usize)) {
         let Some(start) = (start..=bytes.len()).find(|&at| self.starts_character(bytes, at)) else {

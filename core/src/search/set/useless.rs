@@ -59,9 +59,7 @@ impl Judge<'_> {
         let Some(example) = self.shortest(&texts)? else {
             return Ok(Some(Useless::MatchesNothing));
         };
-        let earlier = |text: &[u8]| {
-            self.lowered.first(text).map(|(first, _)| first).filter(|&first| first < member)
-        };
+        let earlier = |text: &[u8]| self.lowered.first_member(text).filter(|&first| first < member);
         let Some(winner) = earlier(&example).filter(|_| !set.members[member].allows_hiding) else {
             return Ok(None);
         };

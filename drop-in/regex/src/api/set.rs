@@ -63,6 +63,12 @@ impl RegexSet {
         Some((number, Captures { haystack, groups, slots }))
     }
 
+    /// The number that [`first`](Self::first) gives.
+    #[doc(hidden)]
+    pub fn __first_number(&self, haystack: &Haystack) -> Option<usize> {
+        self.0.first_member(bytes_of(haystack))
+    }
+
     /// Each successive match of the patterns joined by `|`, with the number of its pattern.
     ///
     /// The `regex` crate has no such method.

@@ -28,9 +28,9 @@ pub fn values() {
 
 /// As `kleene-regex` calls it.
 pub fn linked() {
-    use kleene_macros::__linked_regex as regex;
-    regex!(home text "a(b");
-    regex!(home text r"(?-u)\xFF");
-    regex!(home bytes b"a");
-    regex!(home text "a", bytes);
+    use kleene_macros::__linked as regex;
+    regex!(home text regex "a(b");
+    regex!(home text regex r"(?-u)\xFF");
+    regex!(home bytes regex b"a");
+    regex!(home text regex "a", bytes);
 }
