@@ -8,7 +8,7 @@ use super::constants::{Text, Uses};
 use super::names::Meaning;
 use super::program::Program;
 use super::tables::Column;
-use super::workspace::RegexType;
+use super::workspace::{RegexType, TYPES};
 
 /// The methods of a builder that a flag in the pattern can stand for.
 const FLAGS: [(&str, char); 7] = [
@@ -20,6 +20,8 @@ const FLAGS: [(&str, char); 7] = [
     ("crlf", 'R'),
     ("unicode", 'u'),
 ];
+/// The macros whose argument is not run here, but written out.
+const QUOTING: [&str; 4] = ["parse_quote", "quote", "quote_spanned", "stringify"];
 const NOT_CONSTANT: &str = "its pattern is not a literal or a constant";
 
 /// Why a call is left as it is.
@@ -62,38 +64,31 @@ impl Program<'_> {
                 .may_be_regex(name)
                 .then(|| (name, Err(format!("it is not plain which `{}` this is", code.at(name))))),
         };
+        let quotes =
+            |open: usize| code.before(open, 1) == "!" && QUOTING.contains(&code.before(open, 2));
         code.all()
-            .filter(|&place| code.reads(place, "_ :: new").is_some())
+            .filter(|&place| {
+                code.reads(place, "_ :: new").is_some() && !code.ancestors(place).any(quotes)
+            })
             .filter_map(call)
             .collect()
     }
 
     /// Whether a type is named as one of `regex`'s is, and is not known to be another.
     fn may_be_regex(&self, name: usize) -> bool {
-        let is_another = match self.names.meaning(name) {
-            Meaning::Foreign(path) => self
-                .package
-                .dependencies
-                .iter()
-                .any(|it| it.identifier().contains("regex") && it.identifier() == path[0]),
-            Meaning::Item(item) => self.code.before(item, 1) != "type",
-            Meaning::Module(_) | Meaning::Ambiguous => false,
-        };
-        let is_alias =
-            matches!(self.names.meaning(name), Meaning::Item(item) if self.is_alias_of_regex(item));
-        is_alias
-            || !is_another
-                && ["Regex", "RegexBuilder", "RegexSet", "RegexSetBuilder"]
-                    .contains(&self.code.at(name))
-    }
-
-    fn is_alias_of_regex(&self, name: usize) -> bool {
-        let end = self.code.find(name, &[";"]).filter(|_| self.code.before(name, 1) == "type");
-        end.is_some_and(|end| self.regex_type(end - 1).is_some())
+        TYPES.contains(&self.code.at(name))
+            && match self.names.meaning(name) {
+                Meaning::Foreign(path) => !self.package.can_name_crate(&path[0]),
+                Meaning::Item(_) | Meaning::Module(_) => false,
+                Meaning::Ambiguous => true,
+            }
     }
 
     fn call(&self, name: usize, kind: RegexType) -> Result<Call, Reason> {
         let (code, open) = (self.code, name + 3);
+        if self.is_in_exported_macro(name) {
+            return Err("it is in a macro that other crates may call".into());
+        }
         let after =
             code.reads(open, "(").ok_or("the function is passed on, and not called here")?;
         let [argument] = code.elements(code.inside(open)).try_into().map_err(|_| NOT_CONSTANT)?;

@@ -259,6 +259,20 @@ impl Code {
         start
     }
 
+    /// Whether the item whose keyword is at `place` has this word in an attribute.
+    pub fn has_attribute(&self, place: usize, word: &str) -> bool {
+        (self.item_start(place)..place).any(|it| self.at(it) == word)
+    }
+
+    /// The tokens before a place, last first, back to the start of its statement or of its item.
+    pub fn head(&self, place: usize) -> impl Iterator<Item = usize> + Clone {
+        (0..place).rev().take_while(|&it| !self.ends_statement(it))
+    }
+
+    pub fn ends_statement(&self, place: usize) -> bool {
+        matches!(self.at(place), "" | ";" | "{" | "}")
+    }
+
     /// The white space and comments before a token.
     pub fn gap_before(&self, place: usize) -> Range<usize> {
         self.tokens[place - 1].bytes.end..self.tokens[place].bytes.start

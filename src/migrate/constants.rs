@@ -193,7 +193,12 @@ impl Program<'_> {
             .item(name - 1)
             .filter(|_| matches!(code.before(name, 1), "const" | "static" | "let"))?;
         let sign = code.find(name, &["=", ";"]).filter(|&sign| code.at(sign) == "=")?;
-        Some(Constant { name, value: sign + 1..item.end - 1, item })
+        // Under another `cfg`, the name may have another value.
+        (!code.has_attribute(name - 1, "cfg")).then(|| Constant {
+            name,
+            value: sign + 1..item.end - 1,
+            item,
+        })
     }
 
     /// Every place that may use the item or the variable whose name is at `name`, apart from imports.

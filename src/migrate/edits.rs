@@ -146,7 +146,7 @@ impl<'a> Edits<'a> {
 
     fn move_comments(&mut self, gap: Range<usize>, heir: usize) {
         let comments = plain(self.code.text[gap].trim());
-        self.comments.extend((!comments.is_empty()).then(|| (heir, comments)));
+        self.comments.extend((!comments.is_empty()).then_some((heir, comments)));
     }
 
     /// Notes that some tokens are to go.

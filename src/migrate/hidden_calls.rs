@@ -3,7 +3,9 @@
 use std::path::{Path, PathBuf};
 
 use super::Remark;
+use super::names::{Import, Meaning, Search};
 use super::program::Program;
+use super::workspace::TYPES;
 
 /// What turns a text into a `Regex` by way of `FromStr` or `TryFrom`.
 const CONVERSIONS: [&str; 5] = ["from_str", "parse", "try_from", "try_into", "value_parser"];
@@ -18,15 +20,14 @@ impl Program<'_> {
             let places = [name]
                 .into_iter()
                 .chain(code.ancestors(name).take_while(|&open| !code.at(open).is_empty()));
-            let head = |place: usize| {
-                (0..place).rev().take_while(|&it| !matches!(code.at(it), "" | ";" | "{" | "}"))
-            };
-            let rest = (name..code.all().end)
-                .take_while(|&it| !matches!(code.at(it), "" | ";" | "{" | "}"));
+            let rest = (name..code.all().end).take_while(|&it| !code.ends_statement(it));
             let is_method =
                 |&it: &usize| matches!(code.before(it, 1), "." | "::") || code.at(it + 1) == "!";
-            head(name).chain(rest).filter(is_method).any(|it| CONVERSIONS.contains(&code.at(it)))
-                || places.flat_map(head).any(|it| {
+            code.head(name)
+                .chain(rest)
+                .filter(is_method)
+                .any(|it| CONVERSIONS.contains(&code.at(it)))
+                || places.flat_map(|place| code.head(place)).any(|it| {
                     ARGUMENT_PARSERS.contains(&code.at(it))
                         && code.before(code.parent(it), 1) == "derive"
                 })
@@ -40,6 +41,22 @@ impl Program<'_> {
         types
             .filter(is_converted)
             .map(|name| self.remark(name, "a text may be parsed as a `Regex` here"))
+            .collect()
+    }
+
+    /// Whoever uses a library may call `new` on a type that it exports again.
+    pub fn exports(&self) -> Vec<Remark> {
+        let is_regex = |import: &&Import| match self.names.follow(import, &mut Search::default()) {
+            Some(Meaning::Foreign(path)) => {
+                self.package.regex_type(&path).is_some()
+                    || matches!(&path[..], [only] if self.package.is_regex_crate(only))
+            }
+            _ => false,
+        };
+        let public = self.names.imports.iter().filter(|it| self.is_public(it.keyword + 1));
+        public
+            .filter(is_regex)
+            .map(|it| self.remark(it.keyword, "other crates can reach `Regex::new` through this"))
             .collect()
     }
 
@@ -72,9 +89,7 @@ fn in_examples<'a>(path: &Path, lines: impl Iterator<Item = &'a str>) -> Vec<Rem
             let is_rust = !["ignore", "text"].iter().any(|tag| tags.contains(tag));
             is_compiled = is_compiled.is_none().then_some(is_rust);
         } else if is_compiled == Some(true)
-            && ["Regex::new", "RegexSet::new", "RegexBuilder::new", "RegexSetBuilder::new"]
-                .iter()
-                .any(|call| line.contains(call))
+            && TYPES.iter().any(|name| line.contains(&format!("{name}::new")))
         {
             remarks.push(Remark {
                 path: path.into(),

@@ -17,9 +17,11 @@ impl Program<'_> {
             else {
                 continue;
             };
+            let is_out_of_sight =
+                self.is_public(import.keyword + 1) || self.may_be_used_unseen(&import.name);
             if code.at(import.keyword) == "extern" {
                 self.remove_unused_lazy_static(import, item, edits);
-            } else if !self.is_exported(import.keyword + 1) || self.is_dangling(import) {
+            } else if !is_out_of_sight || self.is_dangling(import) {
                 let uses: Vec<usize> =
                     brought.into_iter().flat_map(|name| self.uses_of(number, name)).collect();
                 let is_for_tests = |&place: &usize| self.names.is_only_for_tests(place);

@@ -16,12 +16,11 @@ impl Program<'_> {
         let is_arm = |&body: &usize| {
             code.before(body, 1) == "=>" && code.before(code.parent(body), 3) == "macro_rules"
         };
-        let body = code.ancestors(place).find(is_arm).filter(|_| chain < LONGEST_CHAIN)?;
+        let body = code
+            .ancestors(place)
+            .find(is_arm)
+            .filter(|_| chain < LONGEST_CHAIN && !self.is_in_exported_macro(place))?;
         let (rules, matcher) = (code.parent(body), code.partner(body - 2));
-        let mut attributes = code.item_start(rules - 3)..rules;
-        if attributes.any(|place| code.at(place) == "macro_export") && self.package.is_library() {
-            return None;
-        }
         let matchers: Vec<usize> =
             code.trees(code.inside(rules)).filter(|&it| code.at(code.after(it)) == "=>").collect();
         let mut literals = Vec::new();
@@ -45,6 +44,15 @@ impl Program<'_> {
         Some(literals)
     }
 
+    /// Whether a place is in a macro that other crates can call, where our crate may have no name.
+    pub fn is_in_exported_macro(&self, place: usize) -> bool {
+        let code = self.code;
+        let mut definitions =
+            code.ancestors(place).filter(|&open| code.before(open, 3) == "macro_rules");
+        self.package.is_library()
+            && definitions.any(|open| code.has_attribute(open - 3, "macro_export"))
+    }
+
     /// The bracket of each call that may be of the macro whose name is at `name`.
     fn calls_of_macro(&self, name: usize) -> impl Iterator<Item = usize> {
         let code = self.code;
@@ -59,8 +67,7 @@ impl Program<'_> {
             let in_scope = |&&definition: &&usize| {
                 definition < call && call < code.partner(code.parent(definition))
             };
-            self.package.dependencies.iter().any(|it| it.identifier() == first)
-                && code.before(call, 1) == "::"
+            self.package.can_name_crate(first) && code.before(call, 1) == "::"
                 || definitions.iter().rfind(in_scope).is_some_and(|&nearest| nearest != name)
         };
         let is_call = |&place: &usize| {

@@ -30,7 +30,7 @@ use kleene_core::diagnostic::{Diagnostic, Result};
 use manifest::Manifest;
 pub(crate) use manifest::Origin;
 use program::Program;
-use workspace::{LEXER, Package, REGEX, Workspace};
+use workspace::{Dependency, LEXER, Package, REGEX, Workspace};
 
 use crate::files;
 
@@ -124,15 +124,13 @@ impl Migration {
         folder: &Path,
         origin: &Origin,
     ) -> Result<()> {
-        for dependency in package.replaced_by(ours).filter(|dependency| !dependency.is_ours()) {
-            let kept = package
-                .regex_crate()
-                .filter(|kept| ours == REGEX && kept.key() != dependency.key());
-            if kept.is_some()
-                || !self.edit_manifest(&package.manifest, |it| {
-                    Ok(it.switch(dependency, ours, origin))
-                })?
-            {
+        let kept = package.regex_crate().filter(|_| ours == REGEX);
+        let stays =
+            |dependency: &&Dependency| kept.is_none_or(|kept| kept.key() == dependency.key());
+        for dependency in package.replaced_by(ours).filter(|it| !it.is_ours()).filter(stays) {
+            let switch = |manifest: &mut Manifest| Ok(manifest.switch(dependency, ours, origin));
+            let is_inherited = self.edit_manifest(&package.manifest, switch)?;
+            if !is_inherited {
                 continue;
             } else if root != folder {
                 let message = format!(
@@ -152,45 +150,25 @@ impl Migration {
     fn compile_patterns(&mut self, package: &Package) -> Result<()> {
         let Some(regex_crate) = package.regex_crate() else { return Ok(()) };
         let (home, left_before) = (regex_crate.identifier(), self.left.len());
-        let mut code = Code::default();
-        for path in package.sources()? {
-            let failure = match self.text(&path) {
-                Ok(text) => code
-                    .add(path.clone(), text)
-                    .err()
-                    .map(|(line, why)| (Some(line), format!("this does not parse: {why}"))),
-                Err(error) => Some((None, error.message)),
-            };
-            self.left.extend(failure.map(|(line, reason)| Remark { path, line, reason }));
-        }
+        let (code, unparsed) = self.read(package)?;
         let mut edits = Edits::new(&code);
-        let is_all_known = self.left.len() == left_before;
         let (compiled, left) =
-            Program::new(&code, package, &home, is_all_known).compile_patterns(&mut edits);
+            Program::new(&code, package, &home, &unparsed).compile_patterns(&mut edits);
         self.compiled += compiled;
         self.left.extend(left);
 
         // Removing one import may leave another with no use.
-        let dropped_names = std::mem::take(&mut edits.dropped_names);
+        let mut dropped_names = std::mem::take(&mut edits.dropped_names);
         let mut edited = edits.apply();
         loop {
-            let mut code = Code::default();
-            for (path, text) in edited {
-                code.add(path.clone(), &text).map_err(|(line, why)| {
-                    let error = Diagnostic::error(format!(
-                        "the edits to {} would not parse, at line {line}: {why}",
-                        path.display()
-                    ));
-                    error.note("this is a fault in kleene, and nothing has been written")
-                })?;
-                self.texts.entry(path).and_modify(|[_, new]| *new = text);
-            }
+            let code = self.record(edited)?;
             let mut edits = Edits::new(&code);
-            Program::new(&code, package, &home, is_all_known)
+            Program::new(&code, package, &home, &unparsed)
                 .remove_unused_imports(&dropped_names, &mut edits);
             if edits.is_empty() {
                 break;
             }
+            dropped_names.extend(edits.dropped_names.drain());
             edited = edits.apply();
         }
 
@@ -204,6 +182,41 @@ impl Migration {
                 package.replaced_by(REGEX).filter(|other| other.key() != regex_crate.key());
             others.try_for_each(|other| manifest.merge(other.key(), regex_crate.key()))
         })
+    }
+
+    /// The code of a package, and the text of any files that do not parse.
+    fn read(&mut self, package: &Package) -> Result<(Code, String)> {
+        let (mut code, mut unparsed) = (Code::default(), String::new());
+        for path in package.sources()? {
+            match self.text(&path).map(|text| (code.add(path.clone(), text), text)) {
+                Ok((Ok(()), _)) => {}
+                Ok((Err((line, why)), text)) => {
+                    unparsed += text;
+                    self.left.push(Remark {
+                        path,
+                        line: Some(line),
+                        reason: format!("this does not parse: {why}"),
+                    });
+                }
+                Err(error) => self.left.push(Remark { path, line: None, reason: error.message }),
+            }
+        }
+        Ok((code, unparsed))
+    }
+
+    /// Keeps the new text of each file, and reads it again.
+    fn record(&mut self, edited: Vec<(PathBuf, String)>) -> Result<Code> {
+        let mut code = Code::default();
+        for (path, text) in edited {
+            if let Err((line, why)) = code.add(path.clone(), &text) {
+                let message =
+                    format!("after the edits, {}:{line} would not parse: {why}", path.display());
+                return Err(Diagnostic::error(message)
+                    .note("this is a fault in kleene, and nothing has been written"));
+            }
+            *self.text(&path)? = text;
+        }
+        Ok(code)
     }
 
     /// A file with the edits so far. It is read as it is, so that its line ends and any byte-order mark stay.

@@ -26,14 +26,14 @@ pub(super) enum Meaning {
     Ambiguous,
 }
 
-/// A name that a `use` or an `extern crate` brings in. That of a glob is `*`.
+/// A name that a `use`, an `extern crate` or a `type` brings in. That of a glob is `*`.
 pub(super) struct Import {
     pub name: String,
     /// It starts with an empty segment if it starts with `::`.
     pub path: Vec<String>,
     /// Its own part of the innermost list that it is in.
     pub places: Places,
-    /// The place of `use` or `extern`.
+    /// The place of that keyword.
     pub keyword: usize,
 }
 
@@ -71,7 +71,12 @@ impl<'a> Names<'a> {
             code.files.iter().map(|file| (&*file.path, file.open)).collect();
         for place in code.all() {
             let declares_nothing = code.before(place, 1) == "*" || code.at(place + 1) == "ref";
-            if DECLARING.contains(&code.at(place)) && code.is_name(place + 1) && !declares_nothing {
+            if let Some(alias) = names.alias(place) {
+                names.add(alias);
+            } else if DECLARING.contains(&code.at(place))
+                && code.is_name(place + 1)
+                && !declares_nothing
+            {
                 names.declare(place, &files);
             } else if code.at(place) == "use" || code.reads(place, "extern crate _").is_some() {
                 let start = place + if code.at(place) == "use" { 1 } else { 2 };
@@ -90,8 +95,13 @@ impl<'a> Names<'a> {
 
     fn declare(&mut self, keyword: usize, files: &HashMap<&Path, usize>) {
         let (code, name) = (self.code, keyword + 1);
-        // In a pattern, `ref` declares a variable.
-        if code.at(keyword) != "ref" || code.before(keyword, 1) == "static" {
+        // In a pattern, `ref` declares a variable. What is in an `impl` or a `trait` is named only through a type.
+        let is_variable = code.at(keyword) == "ref" && code.before(keyword, 1) != "static";
+        let owner = code
+            .head(code.parent(keyword))
+            .map(|place| code.at(place))
+            .filter(|it| ["fn", "impl", "trait"].contains(it));
+        if !is_variable && owner.last().is_none_or(|owner| owner == "fn") {
             self.bind(name, code.at(name), Binding::Item(name));
         }
         let body = match code.at(name + 1) {
@@ -142,8 +152,26 @@ impl<'a> Names<'a> {
             }
         }
         let Some(name) = alias.map(String::from).or(path.last().cloned()) else { return };
-        self.bind(keyword, &name, Binding::Import(self.imports.len()));
-        self.imports.push(Import { name, path, places: tree, keyword });
+        self.add(Import { name, path, places: tree, keyword });
+    }
+
+    /// A module's `type A = b::C;` does what a `use` does.
+    fn alias(&self, keyword: usize) -> Option<Import> {
+        let code = self.code;
+        let (start, end) = (code.reads(keyword, "type _ =")?, code.find(keyword, &[";"])?);
+        let is_path = code.is_name(end - 1) && code.path_up_to(end - 1).start == start;
+        let (name, places) = (code.at(keyword + 1).into(), keyword + 1..end);
+        (is_path && self.is_module(code.parent(keyword))).then(|| Import {
+            name,
+            path: self.segments(end - 1),
+            places,
+            keyword,
+        })
+    }
+
+    fn add(&mut self, import: Import) {
+        self.bind(import.keyword, &import.name, Binding::Import(self.imports.len()));
+        self.imports.push(import);
     }
 
     /// The braces of a macro's call are no scope, since the items in them come out beside it.
@@ -180,10 +208,8 @@ impl<'a> Names<'a> {
         let code = self.code;
         // The attributes of an item lie between its name or its body and the end of the item before it.
         let is_marked = |inner: usize| {
-            let header = (0..inner)
-                .rev()
-                .take_while(|&place| !matches!(code.at(place), "" | ";" | "{" | "}"));
-            let mut attributes = header.filter(|&place| code.reads(place, "# [").is_some());
+            let mut attributes =
+                code.head(inner).filter(|&place| code.reads(place, "# [").is_some());
             attributes.any(|hash| {
                 matches!(code.source(&(hash..code.after(hash + 1))), "#[test]" | "#[cfg(test)]")
             })
@@ -205,16 +231,33 @@ impl<'a> Names<'a> {
     }
 
     pub fn trace(&self, last: usize, search: &mut Search) -> Meaning {
-        let (code, places) = (self.code, self.code.path_up_to(last));
-        let segment = |place| {
-            if code.at(place) == "::" {
-                (place == places.start).then_some("")
-            } else {
-                Some(code.at(place))
-            }
-        };
-        let path: Vec<String> = places.clone().filter_map(segment).map(String::from).collect();
+        let path = self.segments(last);
         self.resolve(&path, last, search).unwrap_or(Meaning::Foreign(path))
+    }
+
+    fn segments(&self, last: usize) -> Vec<String> {
+        let (code, places) = (self.code, self.code.path_up_to(last));
+        let from_root = (code.at(places.start) == "::").then(String::new);
+        from_root
+            .into_iter()
+            .chain(places.filter(|&it| code.at(it) != "::").map(|it| code.at(it).into()))
+            .collect()
+    }
+
+    /// Whether other crates can name the item whose name is at `name`, if it is in a library.
+    pub fn is_public(&self, name: usize) -> bool {
+        let code = self.code;
+        let is_pub = |name: usize| code.before(name, 2) == "pub";
+        let mut modules =
+            self.modules(name).filter_map(|module| self.declarations.get(&module).copied());
+        let may_export_it = |import: &Import| {
+            let is_module =
+                matches!(self.follow(import, &mut Search::default()), Some(Meaning::Module(_)));
+            is_pub(import.keyword + 1)
+                && (is_module || import.path.iter().any(|it| it == code.at(name)))
+        };
+        let is_import = code.before(name, 1) == "use" || code.before(name, 1) == "type";
+        is_pub(name) && (is_import || modules.all(is_pub) || self.imports.iter().any(may_export_it))
     }
 
     /// What a name would mean at a place.

@@ -17,15 +17,15 @@ pub(super) struct Program<'a> {
     pub package: &'a Package,
     /// What the code calls `kleene-regex`.
     pub home: &'a str,
-    /// Whether every file of the package could be read.
-    is_all_known: bool,
+    /// The text of the files that do not parse.
+    unparsed: &'a str,
     pub passes_lazy_values: OnceCell<bool>,
 }
 
 impl<'a> Program<'a> {
-    pub fn new(code: &'a Code, package: &'a Package, home: &'a str, is_all_known: bool) -> Self {
+    pub fn new(code: &'a Code, package: &'a Package, home: &'a str, unparsed: &'a str) -> Self {
         let names = Names::new(code, package);
-        Program { code, names, package, home, is_all_known, passes_lazy_values: OnceCell::new() }
+        Program { code, names, package, home, unparsed, passes_lazy_values: OnceCell::new() }
     }
 
     /// Returns how many patterns the edits compile, and what they leave to run time.
@@ -39,6 +39,7 @@ impl<'a> Program<'a> {
         }
         left.extend(self.keep_shared_constants(&mut calls));
         left.extend(self.examples());
+        left.extend(self.exports());
 
         let borrowed = self.empty_lazy_statics(&calls, edits);
         calls
@@ -87,9 +88,18 @@ impl<'a> Program<'a> {
 
     /// Whether code that cannot be seen may use the item whose name is at `name`.
     pub fn is_exported(&self, name: usize) -> bool {
-        let is_public = self.code.before(name, 2) == "pub";
         self.code.before(name, 1) != "let"
-            && (!self.is_all_known || is_public && self.package.is_library())
+            && (self.is_public(name) || self.may_be_used_unseen(self.code.at(name)))
+    }
+
+    pub fn is_public(&self, name: usize) -> bool {
+        self.package.is_library() && self.names.is_public(name)
+    }
+
+    /// Whether a file that does not parse may reach a name in another.
+    pub fn may_be_used_unseen(&self, name: &str) -> bool {
+        self.unparsed.contains(name)
+            && ["crate::", "super::"].iter().any(|path| self.unparsed.contains(path))
     }
 
     /// What a user of lazy-regex needs. Its name gives way if `regex` is there too, and its `regex!` gives a

@@ -153,7 +153,7 @@ impl Program<'_> {
         let (code, body) = (self.code, self.with_braces(call.clone()));
         let open = code.parent(body.start);
         let is_closure = code.reads(open + 1, "| |") == Some(body.start)
-            && code.elements(code.inside(open)) == [open + 1..body.end];
+            && body.end + usize::from(code.at(body.end) == ",") == code.partner(open);
         let callee = match (code.before(open, 2), code.before(open, 1)) {
             ("::", "new") if is_closure => self.lazy_to_plain(open, edits)?,
             (".", "get_or_init") if is_closure => self.remove_cell(open - 3, edits)?,

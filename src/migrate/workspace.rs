@@ -11,6 +11,8 @@ use crate::files;
 
 pub(super) const REGEX: &str = "kleene-regex";
 pub(super) const LEXER: &str = "kleene-lexer";
+/// The types that make patterns at run time.
+pub(super) const TYPES: [&str; 4] = ["Regex", "RegexBuilder", "RegexSet", "RegexSetBuilder"];
 /// Each crate that is replaced, the versions whose API ours has, and ours.
 const REPLACED: [(&str, &[&str], &str); 3] =
     [("regex", &["1"], REGEX), ("lazy-regex", &["2", "3"], REGEX), ("logos", &["0.16"], LEXER)];
@@ -30,13 +32,14 @@ pub(super) struct Workspace {
 pub(super) struct Package {
     #[serde(rename = "manifest_path")]
     pub manifest: PathBuf,
-    pub dependencies: Vec<Dependency>,
+    dependencies: Vec<Dependency>,
     edition: String,
     targets: Vec<Target>,
 }
 
 #[derive(Deserialize)]
 struct Target {
+    name: String,
     kind: Vec<String>,
     src_path: PathBuf,
 }
@@ -155,6 +158,12 @@ impl Package {
         self.replaced_by(REGEX).min_by_key(|it| (it.kind.is_some(), it.name == "lazy-regex"))
     }
 
+    /// Whether this is one of its dependencies, or its own library.
+    pub fn can_name_crate(&self, identifier: &str) -> bool {
+        self.dependencies.iter().any(|it| it.identifier() == identifier)
+            || self.targets.iter().any(|it| it.name == identifier)
+    }
+
     pub fn is_regex_crate(&self, identifier: &str) -> bool {
         self.replaced_by(REGEX).any(|dependency| dependency.identifier() == identifier)
     }
@@ -166,7 +175,7 @@ impl Package {
         let (bare, is_known) = (name.trim_start_matches("Bytes"), |it: &String| {
             it == "bytes" || it == "regex" || it == home
         });
-        let is_type = ["Regex", "RegexBuilder", "RegexSet", "RegexSetBuilder"].contains(&bare);
+        let is_type = TYPES.contains(&bare);
         (is_type && modules.iter().all(is_known)).then(|| RegexType {
             is_over_bytes: bare != name || modules.iter().any(|module| module == "bytes"),
             is_set: bare.contains("Set"),

@@ -70,13 +70,16 @@ fn a_file_that_cannot_be_read_is_named_and_keeps_dynamic_on() {
         (deep.as_bytes(), "nested too deeply"),
         (long.as_bytes(), "nested too deeply"),
     ];
+    let main = "use regex::Regex;\nconst A: &str = \"a\";\nfn main() { Regex::new(A).unwrap(); }\n";
     for (contents, reason) in broken {
-        let sandbox = package("regex = \"1\"", ONE_CALL).with("src/bad.rs", contents);
+        let sandbox = package("regex = \"1\"", main).with("src/bad.rs", contents);
         let report = migrate(&sandbox);
         assert!(report.contains(reason), "{report}");
         assert!(sandbox.read("Cargo.toml").contains("features = [\"dynamic\"]"));
-        assert!(sandbox.read("src/main.rs").contains("regex::regex!(\"a\").is_match"));
+        assert_eq!(sandbox.read("src/main.rs"), "fn main() { regex::regex!(\"a\").clone(); }\n");
     }
+    let sandbox = package("regex = \"1\"", main).with("src/bad.rs", "use super::A; fn (");
+    assert!(migrate(&sandbox).contains("`A` may have other uses"));
 }
 
 #[test]
@@ -129,10 +132,24 @@ fn dynamic_goes_with_the_last_call() {
 #[test]
 fn what_other_crates_can_use_stays() {
     let library = "pub const A: &str = \"a\";\npub fn f() -> regex::Regex { regex::Regex::new(A).unwrap() }\n\
-                   #[macro_export]\nmacro_rules! m { ($p:literal) => { regex::Regex::new($p).unwrap() }; }\n";
+                   #[macro_export]\nmacro_rules! m { () => { regex::Regex::new(\"b\").unwrap() }; }\n";
     let sandbox = package("regex = \"1\"", "fn main() {}").with("src/lib.rs", library);
     assert!(migrate(&sandbox).contains("`A` may have other uses"));
     assert_eq!(sandbox.read("src/lib.rs"), library);
+
+    let inner = "mod inner {\n    pub const A: &str = \"a\";\n}\npub fn f() { regex::Regex::new(inner::A).unwrap(); }\n";
+    let endings = [
+        ("", "compiles 1 pattern"),
+        ("pub use inner::A;", "may have other uses"),
+        ("pub use inner::*;", "may have other uses"),
+        ("pub use regex::Regex;", "other crates can reach"),
+    ];
+    for (ending, said) in endings {
+        let report = migrate(
+            &package("regex = \"1\"", "fn main() {}").with("src/lib.rs", inner.to_owned() + ending),
+        );
+        assert!(report.contains(said), "{ending}: {report}");
+    }
 }
 
 #[test]

@@ -60,13 +60,20 @@ const LOGOS: Switch =
     Switch { name: "logos", version: "0.16", package: "kleene-lexer", folder: "drop-in/lexer" };
 
 pub fn run() {
-    let call =
-        |(pattern, text): &(&str, &str)| format!("show(regex::regex!({pattern:?}), {text:?});\n");
-    let calls = String::from_iter(PATTERNS.iter().map(call));
-    let program = format!("{SHOW}\nfn main() {{\n{calls}}}");
-    compare(&REGEX, &format!("{} patterns", PATTERNS.len()), &program);
+    let usual = PATTERNS.iter().map(|&(pattern, text)| (pattern.to_owned(), text));
+    compare(&REGEX, &format!("{} patterns", PATTERNS.len()), &many_patterns(usual));
+    // As in the patterns for user agents, a gap makes the DFA too large.
+    let with_gap = |number| {
+        (format!(r"(Agent{number})/(\d+)\.(\d+).{{0,200}}(Mobile|Tablet)"), "Agent7/1.2 Mobile")
+    };
+    compare(&REGEX, "100 patterns with gaps", &many_patterns((0..100).map(with_gap)));
     compare(&LOGOS, "One small lexer", &small_lexers(1));
     compare(&LOGOS, "Ten small lexers", &small_lexers(10));
+}
+
+fn many_patterns<'a>(patterns: impl Iterator<Item = (String, &'a str)>) -> String {
+    let call = |(pattern, text)| format!("show(regex::regex!({pattern:?}), {text:?});\n");
+    format!("{SHOW}\nfn main() {{\n{}}}", String::from_iter(patterns.map(call)))
 }
 
 /// A program with this many enums of six rules.
