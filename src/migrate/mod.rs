@@ -1,6 +1,6 @@
 //! Works out the edits that move a workspace from `regex`, lazy-regex and logos to our crates.
 //!
-//! For each package, `calls` finds what makes a pattern at run time, and learns its text from `constants`,
+//! For each package, `patterns` is the driver. `calls` finds what makes a pattern at run time, and learns its text from `constants`,
 //! `macro_rules` or `tables`. `rewrite` and `lazy_static` put macros in its place, `imports` tidies up, and
 //! `manifest` switches the dependency. Whatever is not plainly safe to change is left, with a reason.
 
@@ -14,6 +14,7 @@ mod lazy_static;
 mod macro_rules;
 mod manifest;
 mod names;
+mod patterns;
 mod program;
 mod rewrite;
 mod tables;
