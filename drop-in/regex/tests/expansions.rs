@@ -40,6 +40,8 @@ fn the_macros_of_lazy_regex_are_as_clean() {
     let (text, captures) = ("k=1", 7);
     let found = renamed::regex_switch!(text,
         "^$" => { 0 }
+        "(?<sign>!)" => ::std::panic!("{sign}"),
+        "#" => return,
         "(?<key>k)=(?<unused>.)" => key.len() + text.len() + captures,
     );
     ::std::assert_eq!(found, Some(11));

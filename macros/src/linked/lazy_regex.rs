@@ -74,6 +74,7 @@ fn if_it_matches(
     expression: &TokenStream,
 ) -> TokenStream {
     const TEMPLATE: &str = "match ($regex).captures($text) {
+        #[allow(unreachable_code)]
         ::core::option::Option::Some(captures) => { $variables ::core::option::Option::Some($value) }
         _ => ::core::option::Option::None,
     }";
@@ -122,7 +123,9 @@ fn switch(mut call: Call) -> Result<TokenStream> {
             false => fill("::core::option::Option::Some($body)", &[("body", &body)]),
         };
         arms.extend(fill(
-            &format!("::core::option::Option::Some({number}) => $result,"),
+            &format!(
+                "#[allow(unreachable_code)] ::core::option::Option::Some({number}) => $result,"
+            ),
             &[("result", &result)],
         ));
     }
