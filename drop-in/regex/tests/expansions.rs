@@ -41,7 +41,7 @@ fn the_macros_of_lazy_regex_are_as_clean() {
     let found = renamed::regex_switch!(text,
         "^$" => { 0 }
         "(?<sign>!)" => ::std::panic!("{sign}"),
-        "#" => ::std::unreachable!(),
+        "#" => return,
         "(?<key>k)=(?<unused>.)" => key.len() + text.len() + captures,
     );
     ::std::assert_eq!(found, Some(11));

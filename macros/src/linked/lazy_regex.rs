@@ -75,7 +75,7 @@ fn if_it_matches(
 ) -> TokenStream {
     const TEMPLATE: &str = "match ($regex).captures($text) {
         #[allow(unreachable_code)]
-        ::core::option::Option::Some(captures) => { $variables ::core::option::Option::Some($value) }
+        ::core::option::Option::Some(captures) => { $variables $value }
         _ => ::core::option::Option::None,
     }";
     let variable = |(group, name): (usize, &String)| {
@@ -90,9 +90,14 @@ fn if_it_matches(
             ("regex", &regex.value),
             ("text", text),
             ("variables", &variables),
-            ("value", expression),
+            ("value", &some(expression)),
         ],
     )
+}
+
+/// The expression may return or panic, which Clippy allows in an arm but not in an argument.
+fn some(expression: &TokenStream) -> TokenStream {
+    fill("::core::option::Option::Some(match () { () => $value })", &[("value", expression)])
 }
 
 fn is_variable(name: &str) -> bool {
@@ -120,7 +125,7 @@ fn switch(mut call: Call) -> Result<TokenStream> {
     for (number, (pattern, (span, body))) in patterns.iter().zip(bodies).enumerate() {
         let result = match group_names[number].iter().any(|name| is_variable(name)) {
             true => if_it_matches(&call.regex(pattern)?, span, &fill("text", &[]), &body),
-            false => fill("::core::option::Option::Some($body)", &[("body", &body)]),
+            false => some(&body),
         };
         arms.extend(fill(
             &format!(
