@@ -208,7 +208,7 @@ fn every_command_has_an_example_a_manual_page_and_completions() {
         .filter_map(|line| line[2..].split(' ').next())
         .filter(|it| !["", "help"].contains(it))
         .collect();
-    assert_eq!(names.len(), 21);
+    assert_eq!(names.len(), 22);
     for name in names {
         assert!(kleene(&[name, "--help"]).ok().contains(&format!("\n  kleene {name} ")), "{name}");
         assert!(
